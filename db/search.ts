@@ -4,15 +4,28 @@ import { posts } from "./schema";
 // The conditions and counts that stay quick among a million posts. The functions that they call
 // are explained in db/migrations.
 
+/** One condition in the forms that the engine's `lookup` takes. */
+type Forms = { byIndex: SQL; byRow: SQL; usual?: SQL };
+
 /** The title holds `text` literally, ignoring case and accents. */
-export function titleContains(text: string): SQL {
+export function titleContains(text: string): Forms {
   const [title, words] = [posts.searchTitle, text.trim()];
-  return sql`${title} like containing(${words})
-    and (is_common(${words}) or trigrams_in(${title}) @@ trigrams_of(${words}))`;
+  const byRow = sql`${title} like containing(${words})`;
+  const hasTrigrams = sql`trigrams_in(${title}) @@ trigrams_of(${words})`;
+  return {
+    usual: sql`${byRow} and (is_common(${words}) or ${hasTrigrams})`,
+    byRow,
+    byIndex: sql`${byRow} and ${hasTrigrams}`,
+  };
 }
 
-export function hasTag(slug: string): SQL {
-  return sql`${posts.tagIds} @> array[tag_id(${slug})]`;
+/** Only `@>` can use the index, but on a row it takes ten times as long as `any`. */
+export function hasTag(slug: string): Forms {
+  const id = sql`tag_id(${slug})`;
+  return {
+    byIndex: sql`${posts.tagIds} @> array[${id}]`,
+    byRow: sql`${id} = any(${posts.tagIds})`,
+  };
 }
 
 export function hasAuthor(slug: string): SQL {
@@ -25,4 +38,7 @@ export const postTally = {
   rows: (bounds: SQL): SQL => sql`tallied_posts(${bounds})`,
 };
 
-export const postSample: SQL = sql`post_sample`;
+/** The rows of the view `post_sample`, with every column, so that any filter can be tried on them. */
+export const postSample: SQL = sql`(
+  select *, (select greatest(reltuples / 1000, 64) from pg_class where oid = 'posts'::regclass) as weight
+  from posts where lot_of(id) < 1024 order by lot_of(id) limit 1000)`;

@@ -1,6 +1,7 @@
 import type { SQL } from "drizzle-orm";
+import type { PageHint, Stretch } from "./paging.js";
 import { type Slice } from "./passes.js";
-import type { Query } from "./state.js";
+import { type Query } from "./state.js";
 import { type Tally } from "./tally.js";
 /** How a model keeps `countsFor` quick on a large table. */
 export interface Counting {
@@ -15,5 +16,10 @@ export interface Count {
     /** False when counting stopped at a cap, so that there are more than `value`. */
     readonly isExact: boolean;
 }
+interface Counted {
+    readonly counts: Count[];
+    readonly hint?: PageHint | undefined;
+}
 /** Counts each slice of `rows`: from a tally, by reading them all, or by stopping at the cap. */
-export declare function countSlices(rows: Query, slices: Slice[]): Promise<Count[]>;
+export declare function countSlices(rows: Query, slices: Slice[], page?: Stretch): Promise<Counted>;
+export {};

@@ -1,13 +1,22 @@
 import { sql } from "drizzle-orm";
+import { wholeNumber } from "./chain.js";
 import { within } from "./compile.js";
 import { decodeCursor, encodeCursor, isAfter, orderStamp, positionFields, UNREADABLE_CURSOR, } from "./cursor.js";
 import { FilterError } from "./errors.js";
 import { load } from "./loading.js";
+import { withLookups } from "./lookup.js";
 import { reversed, totalOrder } from "./ordering.js";
 import { amend } from "./state.js";
-async function loadAfter(query, order, start, limit, isFew = false) {
-    const remaining = within(query, start ? [{ kind: "sql", sql: isAfter(order, start) }] : []);
-    const sorted = amend(remaining, { order: isFew ? order.map(unindexed) : order, limit });
+import { idColumnOf } from "./tables.js";
+function stretchAfter(order, start, limit) {
+    return { where: start ? [{ kind: "sql", sql: isAfter(order, start) }] : [], order, limit };
+}
+async function loadStretch(query, stretch, isFew = false) {
+    const { where, order, limit } = stretch;
+    const sorted = amend(within(query, where), {
+        order: isFew ? order.map(unindexed) : order,
+        limit,
+    });
     const loaded = await load(sorted, positionFields(order));
     return loaded.map(({ row, extras }) => ({ row, position: extras }));
 }
@@ -18,19 +27,39 @@ function unindexed(term) {
 function totallyOrdered(query) {
     return amend(query, { order: totalOrder(query.model.table, query.options.order) });
 }
-export async function loadPage(unsorted, request) {
-    const { size, after, before, isFew } = request;
+/** What is read for a page. One row more than the page holds tells whether another follows. */
+export function stretchOfPage(query, { size, after, before }) {
+    wholeNumber("The page size", size, 1);
     if (after && before)
         throw new FilterError("Give either `after` or `before`, not both.");
-    const query = totallyOrdered(unsorted);
-    const { order } = query.options;
-    const stamp = orderStamp(order);
+    const { order } = totallyOrdered(query).options;
     const cursor = after || before;
-    const start = cursor ? decodeCursor(cursor, stamp, order.length) : undefined;
-    // One row more than the page holds tells whether another page follows.
-    const found = await loadAfter(query, before ? reversed(order) : order, start, size + 1, isFew).catch((error) => {
-        throw start && isDataError(error) ? new FilterError(UNREADABLE_CURSOR) : error;
+    const start = cursor ? decodeCursor(cursor, orderStamp(order), order.length) : undefined;
+    return stretchAfter(before ? reversed(order) : order, start, size + 1);
+}
+/** Only PostgreSQL can tell that a well-formed cursor holds a bad value. */
+export function blamingCursor(work, page) {
+    return work.catch((error) => {
+        const hasCursor = page?.after || page?.before;
+        throw hasCursor && isDataError(error) ? new FilterError(UNREADABLE_CURSOR) : error;
     });
+}
+/** Every condition is still tested, as a row may have changed since its key was found. */
+function following({ keys }, query) {
+    const byRow = amend(query, { where: withLookups(query.options.where) });
+    if (!keys)
+        return byRow;
+    return within(byRow, [
+        { kind: "sql", sql: sql `${idColumnOf(query.model.table)} = any(${keys})` },
+    ]);
+}
+export async function loadPage(unsorted, request) {
+    const { size, after, before, isFew, hint } = request;
+    const query = totallyOrdered(unsorted);
+    const stretch = stretchOfPage(query, request);
+    const loading = loadStretch(hint ? following(hint, query) : query, stretch, isFew);
+    const found = await blamingCursor(loading, request);
+    const stamp = orderStamp(query.options.order);
     const hasMore = found.length > size;
     const page = before ? found.slice(0, size).reverse() : found.slice(0, size);
     const cursorAt = (edge) => edge ? encodeCursor(stamp, edge.position) : null;
@@ -53,9 +82,8 @@ export async function* loadBatches(unsorted, size) {
     let start;
     for (let left = limit; left > 0; left -= size) {
         const batchSize = Math.min(size, left);
-        const loaded = start
-            ? await loadAfter(amend(query, { limit: undefined, offset: undefined }), order, start, batchSize)
-            : await loadAfter(amend(query, { limit: batchSize }), order, undefined, batchSize);
+        const window = start ? { limit: undefined, offset: undefined } : { limit: batchSize };
+        const loaded = await loadStretch(amend(query, window), stretchAfter(order, start, batchSize));
         if (loaded.length > 0)
             yield loaded.map(({ row }) => row);
         if (loaded.length < batchSize)

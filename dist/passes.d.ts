@@ -1,5 +1,6 @@
 import { type SQL } from "drizzle-orm";
 import { type Condition } from "./conditions.js";
+import type { Stretch } from "./paging.js";
 import { type Query } from "./state.js";
 import { type Tally } from "./tally.js";
 /** The conditions for a part of some rows that is to be counted. */
@@ -8,11 +9,11 @@ interface Pass {
     readonly read: number;
     /** How many of the rows that were read are in each slice. */
     readonly values: number[];
+    /** The primary keys of `stretch` among those rows, as PostgreSQL prints an array. */
+    readonly keys: string | undefined;
 }
-export declare function pass(rows: Query, slices: Slice[]): Promise<Pass>;
+export declare function pass(rows: Query, slices: Slice[], stretch?: Stretch): Promise<Pass>;
 export declare function weigh(rows: Query, weighted: SQL, slices: Slice[]): Promise<number[]>;
-/** The exact counts, unless there are too many rows to read them all. */
-export declare function passIfFew(rows: Query, slices: Slice[], sample: SQL | undefined, cap: number): Promise<number[] | undefined>;
 /**
  * Reads the latest rows of each of the tally's kinds, up to one past the cap. What a slice has of a
  * kind is its latest rows too, so either all of that is read, or more of it than the cap.

@@ -1,20 +1,31 @@
 import { desc, getTableName, sql } from "drizzle-orm";
 import { compile, conditionOf, within } from "./compile.js";
 import { allOf } from "./conditions.js";
-import { termsFrom } from "./ordering.js";
+import { termsFrom, termToSQL } from "./ordering.js";
 import { amend, connectionOf } from "./state.js";
+import { idColumnOf } from "./tables.js";
 import { spansOf } from "./tally.js";
-/** Up to this many times the cap, reading every row once beats stopping at the cap. */
-const FEW = 15;
-export async function pass(rows, slices) {
-    const [read = 0, ...values] = await selectNumbers(rows, countsOf(slices), flagged(rows, slices));
-    return { read, values };
+export async function pass(rows, slices, stretch) {
+    const finder = stretch && keyFinder(rows, stretch);
+    const [keys, read, ...values] = await selectRow(rows, [finder?.keys ?? sql `null`, ...countsOf(slices)], flagged(rows, slices, finder?.fields));
+    return { read: Number(read), values: values.map(Number), keys: keys ? String(keys) : undefined };
+}
+/** The fields to read of each row, and the aggregate of them that gives the keys of a stretch. */
+function keyFinder({ model }, { where, order, limit }) {
+    const values = [idColumnOf(model.table), allOf(where), ...order.map(({ by }) => by)];
+    const fields = values.map((value, index) => [`of_${index}`, sql `${value}`.as(`of_${index}`)]);
+    const terms = order.map((term, index) => termToSQL({ ...term, by: sql.raw(`of_${index + 2}`) }));
+    const inOrder = sql `array_agg(of_0 order by ${sql.join(terms, sql `, `)}) filter (where of_1)`;
+    return {
+        fields: Object.fromEntries(fields),
+        keys: sql `coalesce((${inOrder})[1:${limit}], '{}')::text`,
+    };
 }
 /** `rows`, each with whether it is in each slice. */
-function flagged(rows, slices) {
+function flagged(rows, slices, more) {
     const flags = slices.map((slice, index) => [index, allOf(slice).as(`in_${index}`)]);
     const isRow = sql `true`.as("is_row");
-    return sql `${compile(rows, { isRow, ...Object.fromEntries(flags) })} as scoped`;
+    return sql `${compile(rows, { isRow, ...Object.fromEntries(flags), ...more })} as scoped`;
 }
 function countsOf(slices) {
     const counts = slices.map((_, index) => `count(*) filter (where in_${index})`);
@@ -23,19 +34,6 @@ function countsOf(slices) {
 export function weigh(rows, weighted, slices) {
     const sums = slices.map((slice) => sql `sum(weight) filter (where ${allOf(slice)})`);
     return selectNumbers(rows, sums, inPlaceOfTable(rows, weighted));
-}
-/** The exact counts, unless there are too many rows to read them all. */
-export async function passIfFew(rows, slices, sample, cap) {
-    if (!sample) {
-        const { read, values } = await pass(amend(rows, { limit: cap + 1 }), slices);
-        return read > cap ? undefined : values;
-    }
-    // The guess and the pass are one statement, in which the pass reads nothing unless they seem few.
-    const limit = 2 * FEW * cap;
-    const guess = sql `select coalesce(sum(weight), 0) <= ${FEW * cap} as seem_few from ${inPlaceOfTable(rows, sample)}`;
-    const ifFew = amend(within(rows, [{ kind: "sql", sql: sql `"~guess".seem_few` }]), { limit });
-    const [seemFew, read = 0, ...values] = await selectNumbers(rows, [sql `bool_and(seem_few)`, ...countsOf(slices)], sql `(${guess}) as "~guess" left join lateral ${flagged(ifFew, slices)} on true`);
-    return seemFew && read < limit ? values : undefined;
 }
 /**
  * Reads the latest rows of each of the tally's kinds, up to one past the cap. What a slice has of a
@@ -78,7 +76,10 @@ function nameOfTable({ model }) {
     return sql.identifier(getTableName(model.table));
 }
 async function selectNumbers(rows, numbers, source) {
-    const fields = Object.fromEntries(numbers.map((number, index) => [index, sql `${number}`]));
+    return (await selectRow(rows, numbers, source)).map(Number);
+}
+async function selectRow(rows, values, source) {
+    const fields = Object.fromEntries(values.map((value, index) => [index, sql `${value}`]));
     const [row = {}] = await connectionOf(rows).select(fields).from(source);
-    return Object.values(row).map(Number);
+    return Object.values(row);
 }

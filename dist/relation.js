@@ -34,7 +34,6 @@ export class BaseRelation extends Chain {
         return loadBatches(this.#query, wholeNumber("The batch size", size, 1));
     }
     async page(request) {
-        wholeNumber("The page size", request.size, 1);
         return loadPage(this.#query, request);
     }
     async first() {

@@ -45,7 +45,7 @@ export const limits = {
   failedSignInsPerAccount: 50,
   savedFiltersPerAccount: 100,
   addressesPerSitemap: 50_000,
-  /** Past this, a count under a title, tag or author may show as "1,000+". See `is_common` in SQL. */
+  /** Past this, a count under a title, tag or author may show as "1,000+". */
   exactCount: 1000,
   postsPerPage: 20,
   postsPerJsonPage: 100,
@@ -53,6 +53,6 @@ export const limits = {
   querySeconds: 5,
   /** That one server process holds to the primary, and to each replica. */
   connections: 20,
-  /** A list takes up to three connections, so slow lists always leave some for other requests. */
+  /** A list takes up to two connections, so slow lists always leave some for other requests. */
   listsAtOnce: 5,
 } as const;

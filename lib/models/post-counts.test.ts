@@ -133,6 +133,14 @@ test("a common word finds what a rare one would, and a new word is not taken for
   ]);
 });
 
+test("a list can be counted under a condition on any column", async () => {
+  await givenPosts({ title: "Tea", tags: ["drinks"] }, "Tea cake", "Coffee");
+  const totalOf = async (posts) => (await countsFor(posts, [["with_title", "tea"]])).total.value;
+  expect(await totalOf(Post.where({ format: "markdown" }))).toBe(2);
+  expect(await totalOf(Post.whereHas("tags"))).toBe(1);
+  expect(await totalOf(Post.samples())).toBe(0);
+});
+
 test("the longest title with the most tags fits every index", async () => {
   const codes = fc.sample(fc.integer({ min: 0x20000, max: 0x2a6df }), {
     seed: 1,

@@ -8,13 +8,14 @@ import {
   countsFor,
   FilterError,
   type Page,
+  type PageRequest,
   type Params,
   type ScopeArray,
   scopesFor,
   scopesFromParams,
   toSearchParams,
 } from "../scopes";
-import { type PageSearch, pageSearchFor } from "./page-search";
+import { isBestSorted } from "./best-sorted";
 import type { PostSummary, Posts } from "./post";
 
 /** One page of a filtered list, with all that was made of the request. */
@@ -29,6 +30,8 @@ export interface PostList extends Choices {
   readonly recording: Recording;
 }
 
+const NO_POSTS: Page<PostSummary> = { rows: [], next: null, previous: null };
+
 /**
  * The page of `posts` that `params` ask for. A bad filter or cursor is left out and named in
  * `problems`, so that a page can still offer its form.
@@ -42,28 +45,33 @@ export async function listPosts(
   const requested = scopesFromParams(query);
   const choices = chooseFilters(posts, requested);
   const scopes = choices.chosen.map(({ scope }) => scope);
-  const problems = [...choices.problems];
+  const load = (request: PageRequest): Promise<Loaded> => loadPageAndCounts(posts, scopes, request);
 
-  const listed = scopesFor(posts, scopes).summaries();
-  const cursors = { after: query.get("after") ?? "", before: query.get("before") ?? "" };
-  function loadPage(search: PageSearch): Promise<Page<PostSummary>> {
-    const rows = search === "needless" ? listed.none() : listed;
-    const request = { size, isFew: search === "sorted" };
-    return rows.page({ ...request, ...cursors }).catch((error: unknown) => {
+  const problems = [...choices.problems];
+  const loaded = await inLane(() =>
+    load({ size, after: query.get("after"), before: query.get("before") }).catch((error) => {
       if (!(error instanceof FilterError)) throw error;
       problems.push(error.message);
-      return rows.page(request);
-    });
-  }
+      return load({ size });
+    }),
+  );
+  return { ...choices, requested, scopes, problems, ...loaded };
+}
 
-  const [[page, ofPage], [counts, ofCounts]] = await inLane(async () => {
-    const counting = recordStatements(() => countsFor(posts, scopes));
-    const search = pageSearchFor(listed.options, async () => (await counting)[0].total);
-    const paging = search.then((found) => recordStatements(() => loadPage(found)));
-    // If one fails, the other still holds a connection.
-    await Promise.allSettled([paging, counting]);
-    return Promise.all([paging, counting]);
-  });
-  const recording = ofPage.statements.length > 0 ? ofPage : ofCounts;
-  return { ...choices, requested, scopes, problems, page, counts, recording };
+type Loaded = Pick<PostList, "page" | "counts" | "recording">;
+
+/** The counts come first, because they tell the page how best to find its posts. */
+async function loadPageAndCounts(
+  posts: Posts,
+  scopes: ScopeArray[],
+  request: PageRequest,
+): Promise<Loaded> {
+  const [counts, ofCounts] = await recordStatements(() => countsFor(posts, scopes, request));
+  const { total, hint } = counts;
+  if (total.value === 0) return { page: NO_POSTS, counts, recording: ofCounts };
+
+  const listed = scopesFor(posts, scopes).summaries();
+  const isFew = isBestSorted(listed.options, total);
+  const [page, recording] = await recordStatements(() => listed.page({ ...request, hint, isFew }));
+  return { page, counts, recording };
 }

@@ -15,7 +15,7 @@ import { authorOfPost, tagsOfPost } from "../../db/summaries";
 import { ago, startOfDay, startOfThisMonth } from "../calendar";
 import { limits } from "../limits";
 import { EXCERPT_SOURCE_CHARACTERS } from "../markdown/excerpt";
-import { checkboxes, model, type RowOf, radioButtons, range } from "../scopes";
+import { checkboxes, lookup, model, type RowOf, radioButtons, range } from "../scopes";
 import { freeSlug } from "./slugs";
 import type { Viewer } from "./viewer";
 
@@ -60,10 +60,10 @@ export const Post = model(database, posts)
   .method("holdsOnlySamples", async (posts) => !(await posts.exists({ isSample: false })))
 
   .filter("withTitle", { label: "Title", argument: text, control: "search" }, (posts, words) =>
-    posts.where(titleContains(words)),
+    posts.where(lookup(titleContains(words))),
   )
   .filter("tagged", { label: "Tag", argument: text, control: "link" }, (posts, slug) =>
-    posts.where(hasTag(slug)),
+    posts.where(lookup(hasTag(slug))),
   )
   .filter("byAuthor", { label: "Author", argument: text, control: "link" }, (posts, slug) =>
     posts.where(hasAuthor(slug)),

@@ -1,7 +1,7 @@
 import { type Choice, linksOf, type ScopeRequest } from "./choices";
 import { isAmong, isWindowed, within } from "./compile";
-import type { Condition } from "./conditions";
 import { type Count, countSlices } from "./counting";
+import { blamingCursor, type PageHint, type PageRequest, stretchOfPage } from "./paging";
 import type { Slice } from "./passes";
 import { applyAnyOf, type Filterable, validChoices } from "./scopes-for";
 import { amend, blankState, queryOf, stateOf } from "./state";
@@ -10,41 +10,56 @@ export interface Counts {
   readonly total: Count;
   /** By each checkbox's URL name: how many rows it selects under the other groups' filters. */
   readonly boxes: Readonly<Record<string, Count>>;
+  /** What counting learnt that will speed up the page that was named. Pass it on to `page`. */
+  readonly hint?: PageHint;
 }
 
-/** The total of `scopesFor(base, request)`, and the number beside each checkbox. */
-export async function countsFor(base: Filterable, request: ScopeRequest = []): Promise<Counts> {
+/**
+ * The total of `scopesFor(base, request)`, and the number beside each checkbox. Name the `page` that
+ * will be loaded next, and it may not have to search for its rows.
+ */
+export async function countsFor(
+  base: Filterable,
+  request: ScopeRequest = [],
+  page?: PageRequest,
+): Promise<Counts> {
   const links = linksOf(validChoices(base, request), base.filters);
   const isTicked = ([choice]: Choice[]): boolean => choice?.filter.control === "checkbox";
   const shared = links.filter((link) => !isTicked(link)).reduce(applyAnyOf, base);
   const ticked = links.filter(isTicked).map((link) => ({
     group: link[0]?.filter.group,
-    conditions: conditionsOf(base, link),
+    ...effectOf(base, link),
   }));
 
   const filters = base.filters.filter(({ control }) => control === "checkbox");
   const boxes = filters.map(
     (filter): Slice => [
       ...ticked.flatMap(({ group, conditions }) => (group === filter.group ? [] : conditions)),
-      ...conditionsOf(base, [{ filter, scope: [filter.name], args: [] }]),
+      ...effectOf(base, [{ filter, scope: [filter.name], args: [] }]).conditions,
     ],
   );
   const total: Slice = ticked.flatMap(({ conditions }) => conditions);
 
-  const rows = amend(within(queryOf(stateOf(shared))), { order: [] });
-  const counts = await countSlices(rows, [...boxes, total]);
+  const rows = within(queryOf(stateOf(shared)));
+  const isOrderKnown = !ticked.some(({ sorts }) => sorts);
+  const stretch = page && isOrderKnown ? stretchOfPage(rows, page) : undefined;
+  const ofTotal = stretch && { ...stretch, where: [...total, ...stretch.where] };
+  const counting = countSlices(amend(rows, { order: [] }), [...boxes, total], ofTotal);
+  const { counts, hint } = await blamingCursor(counting, page);
   return {
+    ...(page && hint && { hint }),
     total: counts.at(-1) as Count,
     boxes: Object.fromEntries(filters.map(({ name }, index) => [name, counts[index] as Count])),
   };
 }
 
-/** What the ticked boxes of one group ask of a row. */
-function conditionsOf(base: Filterable, link: Choice[]): readonly Condition[] {
+/** What the ticked boxes of one group ask of a row, and whether they also change the order. */
+function effectOf(base: Filterable, link: Choice[]): { conditions: Slice; sorts: boolean } {
   const { model, database } = stateOf(base);
   const blank = model.relation({ ...blankState(model, database), unscoped: true }) as Filterable;
   const query = queryOf(stateOf(applyAnyOf(blank, link)));
-  const { where, joins, none } = query.options;
+  const { where, joins, none, order } = query.options;
   const isPlain = joins.length === 0 && !none && !isWindowed(query);
-  return isPlain ? where : [{ kind: "sql", sql: isAmong(query) }];
+  const conditions: Slice = isPlain ? where : [{ kind: "sql", sql: isAmong(query) }];
+  return { conditions, sorts: order.length > 0 };
 }

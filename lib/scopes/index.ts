@@ -10,10 +10,11 @@ export type { Count, Counting } from "./counting";
 export { type Counts, countsFor } from "./counts";
 export { FilterError, RecordNotFoundError, ScopeError } from "./errors";
 export { checkboxes, type Filter, type FilterGroup, radioButtons } from "./filters";
+export { type Lookup, type LookupForms, lookup } from "./lookup";
 export { model } from "./model";
 export type { ModelBuilder } from "./model-types";
 export type { Options } from "./options";
-export type { Page, PageRequest } from "./paging";
+export type { Page, PageHint, PageRequest } from "./paging";
 export {
   fieldFor,
   type Params,

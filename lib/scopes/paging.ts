@@ -1,5 +1,7 @@
 import { sql } from "drizzle-orm";
+import { wholeNumber } from "./chain";
 import { within } from "./compile";
+import type { Condition } from "./conditions";
 import {
   decodeCursor,
   encodeCursor,
@@ -11,8 +13,10 @@ import {
 } from "./cursor";
 import { FilterError } from "./errors";
 import { load } from "./loading";
+import { withLookups } from "./lookup";
 import { type OrderTerm, reversed, totalOrder } from "./ordering";
 import { amend, type Query, type Row } from "./state";
+import { idColumnOf } from "./tables";
 
 export interface PageRequest {
   readonly size: number;
@@ -25,6 +29,21 @@ export interface PageRequest {
    * are few, and PostgreSQL wrongly expects to meet them early.
    */
   readonly isFew?: boolean;
+  /** What `countsFor` gave when it was asked about this same page of these same rows. */
+  readonly hint?: PageHint | undefined;
+}
+
+/** Says that the page needs no lookup's index, as its rows are known, or are easily met. */
+export interface PageHint {
+  /** The primary keys of its rows, as PostgreSQL prints an array. */
+  readonly keys?: string;
+}
+
+/** The rows that one statement reads: the first `limit` in `order` of those that meet `where`. */
+export interface Stretch {
+  readonly where: readonly Condition[];
+  readonly order: readonly OrderTerm[];
+  readonly limit: number;
 }
 
 export interface Page<Item> {
@@ -38,15 +57,20 @@ interface Placed {
   readonly position: Position;
 }
 
-async function loadAfter(
-  query: Query,
+function stretchAfter(
   order: readonly OrderTerm[],
   start: Position | undefined,
   limit: number,
-  isFew = false,
-): Promise<Placed[]> {
-  const remaining = within(query, start ? [{ kind: "sql", sql: isAfter(order, start) }] : []);
-  const sorted = amend(remaining, { order: isFew ? order.map(unindexed) : order, limit });
+): Stretch {
+  return { where: start ? [{ kind: "sql", sql: isAfter(order, start) }] : [], order, limit };
+}
+
+async function loadStretch(query: Query, stretch: Stretch, isFew = false): Promise<Placed[]> {
+  const { where, order, limit } = stretch;
+  const sorted = amend(within(query, where), {
+    order: isFew ? order.map(unindexed) : order,
+    limit,
+  });
   const loaded = await load(sorted, positionFields(order));
   return loaded.map(({ row, extras }) => ({ row, position: extras as Position }));
 }
@@ -60,25 +84,40 @@ function totallyOrdered(query: Query): Query {
   return amend(query, { order: totalOrder(query.model.table, query.options.order) });
 }
 
-export async function loadPage(unsorted: Query, request: PageRequest): Promise<Page<Row>> {
-  const { size, after, before, isFew } = request;
+/** What is read for a page. One row more than the page holds tells whether another follows. */
+export function stretchOfPage(query: Query, { size, after, before }: PageRequest): Stretch {
+  wholeNumber("The page size", size, 1);
   if (after && before) throw new FilterError("Give either `after` or `before`, not both.");
-  const query = totallyOrdered(unsorted);
-  const { order } = query.options;
-  const stamp = orderStamp(order);
+  const { order } = totallyOrdered(query).options;
   const cursor = after || before;
-  const start = cursor ? decodeCursor(cursor, stamp, order.length) : undefined;
+  const start = cursor ? decodeCursor(cursor, orderStamp(order), order.length) : undefined;
+  return stretchAfter(before ? reversed(order) : order, start, size + 1);
+}
 
-  // One row more than the page holds tells whether another page follows.
-  const found = await loadAfter(
-    query,
-    before ? reversed(order) : order,
-    start,
-    size + 1,
-    isFew,
-  ).catch((error: unknown) => {
-    throw start && isDataError(error) ? new FilterError(UNREADABLE_CURSOR) : error;
+/** Only PostgreSQL can tell that a well-formed cursor holds a bad value. */
+export function blamingCursor<Result>(work: Promise<Result>, page?: PageRequest): Promise<Result> {
+  return work.catch((error: unknown) => {
+    const hasCursor = page?.after || page?.before;
+    throw hasCursor && isDataError(error) ? new FilterError(UNREADABLE_CURSOR) : error;
   });
+}
+
+/** Every condition is still tested, as a row may have changed since its key was found. */
+function following({ keys }: PageHint, query: Query): Query {
+  const byRow = amend(query, { where: withLookups(query.options.where) });
+  if (!keys) return byRow;
+  return within(byRow, [
+    { kind: "sql", sql: sql`${idColumnOf(query.model.table)} = any(${keys})` },
+  ]);
+}
+
+export async function loadPage(unsorted: Query, request: PageRequest): Promise<Page<Row>> {
+  const { size, after, before, isFew, hint } = request;
+  const query = totallyOrdered(unsorted);
+  const stretch = stretchOfPage(query, request);
+  const loading = loadStretch(hint ? following(hint, query) : query, stretch, isFew);
+  const found = await blamingCursor(loading, request);
+  const stamp = orderStamp(query.options.order);
   const hasMore = found.length > size;
   const page = before ? found.slice(0, size).reverse() : found.slice(0, size);
   const cursorAt = (edge: Placed | undefined): string | null =>
@@ -103,14 +142,8 @@ export async function* loadBatches(unsorted: Query, size: number): AsyncGenerato
   let start: Position | undefined;
   for (let left = limit; left > 0; left -= size) {
     const batchSize = Math.min(size, left);
-    const loaded = start
-      ? await loadAfter(
-          amend(query, { limit: undefined, offset: undefined }),
-          order,
-          start,
-          batchSize,
-        )
-      : await loadAfter(amend(query, { limit: batchSize }), order, undefined, batchSize);
+    const window = start ? { limit: undefined, offset: undefined } : { limit: batchSize };
+    const loaded = await loadStretch(amend(query, window), stretchAfter(order, start, batchSize));
     if (loaded.length > 0) yield loaded.map(({ row }) => row);
     if (loaded.length < batchSize) return;
     start = loaded.at(-1)?.position;

@@ -1,8 +1,11 @@
 import { desc, getTableName, type Name, type SQL, sql } from "drizzle-orm";
 import { compile, conditionOf, within } from "./compile";
 import { allOf, type Condition } from "./conditions";
-import { termsFrom } from "./ordering";
+import type { Fields } from "./options";
+import { termsFrom, termToSQL } from "./ordering";
+import type { Stretch } from "./paging";
 import { amend, connectionOf, type Query } from "./state";
+import { idColumnOf } from "./tables";
 import { spansOf, type Tally } from "./tally";
 
 // The ways to count several slices of the same rows. counting.ts chooses among them.
@@ -11,25 +14,44 @@ import { spansOf, type Tally } from "./tally";
 /** The conditions for a part of some rows that is to be counted. */
 export type Slice = readonly Condition[];
 
-/** Up to this many times the cap, reading every row once beats stopping at the cap. */
-const FEW = 15;
-
 interface Pass {
   readonly read: number;
   /** How many of the rows that were read are in each slice. */
   readonly values: number[];
+  /** The primary keys of `stretch` among those rows, as PostgreSQL prints an array. */
+  readonly keys: string | undefined;
 }
 
-export async function pass(rows: Query, slices: Slice[]): Promise<Pass> {
-  const [read = 0, ...values] = await selectNumbers(rows, countsOf(slices), flagged(rows, slices));
-  return { read, values };
+export async function pass(rows: Query, slices: Slice[], stretch?: Stretch): Promise<Pass> {
+  const finder = stretch && keyFinder(rows, stretch);
+  const [keys, read, ...values] = await selectRow(
+    rows,
+    [finder?.keys ?? sql`null`, ...countsOf(slices)],
+    flagged(rows, slices, finder?.fields),
+  );
+  return { read: Number(read), values: values.map(Number), keys: keys ? String(keys) : undefined };
+}
+
+/** The fields to read of each row, and the aggregate of them that gives the keys of a stretch. */
+function keyFinder(
+  { model }: Query,
+  { where, order, limit }: Stretch,
+): { fields: Fields; keys: SQL } {
+  const values = [idColumnOf(model.table), allOf(where), ...order.map(({ by }) => by)];
+  const fields = values.map((value, index) => [`of_${index}`, sql`${value}`.as(`of_${index}`)]);
+  const terms = order.map((term, index) => termToSQL({ ...term, by: sql.raw(`of_${index + 2}`) }));
+  const inOrder = sql`array_agg(of_0 order by ${sql.join(terms, sql`, `)}) filter (where of_1)`;
+  return {
+    fields: Object.fromEntries(fields),
+    keys: sql`coalesce((${inOrder})[1:${limit}], '{}')::text`,
+  };
 }
 
 /** `rows`, each with whether it is in each slice. */
-function flagged(rows: Query, slices: Slice[]): SQL {
+function flagged(rows: Query, slices: Slice[], more?: Fields): SQL {
   const flags = slices.map((slice, index) => [index, allOf(slice).as(`in_${index}`)]);
   const isRow = sql`true`.as("is_row");
-  return sql`${compile(rows, { isRow, ...Object.fromEntries(flags) })} as scoped`;
+  return sql`${compile(rows, { isRow, ...Object.fromEntries(flags), ...more })} as scoped`;
 }
 
 function countsOf(slices: Slice[]): SQL[] {
@@ -40,29 +62,6 @@ function countsOf(slices: Slice[]): SQL[] {
 export function weigh(rows: Query, weighted: SQL, slices: Slice[]): Promise<number[]> {
   const sums = slices.map((slice) => sql`sum(weight) filter (where ${allOf(slice)})`);
   return selectNumbers(rows, sums, inPlaceOfTable(rows, weighted));
-}
-
-/** The exact counts, unless there are too many rows to read them all. */
-export async function passIfFew(
-  rows: Query,
-  slices: Slice[],
-  sample: SQL | undefined,
-  cap: number,
-): Promise<number[] | undefined> {
-  if (!sample) {
-    const { read, values } = await pass(amend(rows, { limit: cap + 1 }), slices);
-    return read > cap ? undefined : values;
-  }
-  // The guess and the pass are one statement, in which the pass reads nothing unless they seem few.
-  const limit = 2 * FEW * cap;
-  const guess = sql`select coalesce(sum(weight), 0) <= ${FEW * cap} as seem_few from ${inPlaceOfTable(rows, sample)}`;
-  const ifFew = amend(within(rows, [{ kind: "sql", sql: sql`"~guess".seem_few` }]), { limit });
-  const [seemFew, read = 0, ...values] = await selectNumbers(
-    rows,
-    [sql`bool_and(seem_few)`, ...countsOf(slices)],
-    sql`(${guess}) as "~guess" left join lateral ${flagged(ifFew, slices)} on true`,
-  );
-  return seemFew && read < limit ? values : undefined;
 }
 
 /**
@@ -119,7 +118,11 @@ function nameOfTable({ model }: Query): Name {
 }
 
 async function selectNumbers(rows: Query, numbers: SQL[], source: SQL): Promise<number[]> {
-  const fields = Object.fromEntries(numbers.map((number, index) => [index, sql`${number}`]));
+  return (await selectRow(rows, numbers, source)).map(Number);
+}
+
+async function selectRow(rows: Query, values: SQL[], source: SQL): Promise<unknown[]> {
+  const fields = Object.fromEntries(values.map((value, index) => [index, sql`${value}`]));
   const [row = {}] = await connectionOf(rows).select(fields).from(source);
-  return Object.values(row).map(Number);
+  return Object.values(row);
 }

@@ -44,7 +44,6 @@ export class BaseRelation extends Chain {
   }
 
   async page(request: PageRequest): Promise<Page<Row>> {
-    wholeNumber("The page size", request.size, 1);
     return loadPage(this.#query, request);
   }
 

@@ -1,0 +1,28 @@
+export class Lookup {
+    forms;
+    constructor(forms) {
+        this.forms = forms;
+    }
+    getSQL() {
+        return this.forms.usual ?? this.forms.byIndex;
+    }
+}
+/**
+ * A condition for `where`, which `countsFor` writes in whichever form suits how common it is.
+ * @example lookup({ byIndex: sql`sizes @> array[${size}]`, byRow: sql`${size} = any(sizes)` })
+ */
+export function lookup(forms) {
+    return new Lookup(forms);
+}
+export function isLookup(condition) {
+    return condition.kind === "sql" && condition.sql instanceof Lookup;
+}
+/** The same conditions, with those of `indexed` in their index's form, and other lookups by row. */
+export function withLookups(conditions, indexed = []) {
+    return conditions.map((condition) => {
+        if (!isLookup(condition))
+            return condition;
+        const { byIndex, byRow } = condition.sql.forms;
+        return { kind: "sql", sql: indexed.includes(condition) ? byIndex : byRow };
+    });
+}

@@ -1,0 +1,45 @@
+import type { SQL } from "drizzle-orm";
+import type { Condition } from "./conditions";
+import { isLookup, withLookups } from "./lookup";
+import { weigh } from "./passes";
+import { amend, type Query } from "./state";
+
+/** Up to this many times the cap, reading every match once beats stopping at the cap. */
+const FEW = 12;
+
+/** Reading a row takes about as long as gathering this many entries from an index. */
+const ENTRIES_PER_ROW = 4;
+
+/** How to read all of some rows. */
+export interface Guess {
+  /** The lookups that are worth their index. */
+  readonly indexed: readonly Condition[];
+  /** With this many rows read, the guess was wrong. */
+  readonly limit: number;
+}
+
+/** Asks the sample how best to read all of `rows`. Gives nothing if they seem too many. */
+export async function guessIfFew(
+  rows: Query,
+  sample: SQL,
+  cap: number,
+): Promise<Guess | undefined> {
+  const { where } = rows.options;
+  const lookups = where.filter(isLookup);
+  const others = where.filter((condition) => !isLookup(condition));
+  const parts = lookups.length > 0 ? [...lookups.map((each) => [each]), others] : [];
+  const slices = [[], where, ...parts].map((conditions) => withLookups(conditions));
+  const [table = 0, matching = 0, ...sizes] = await weigh(
+    amend(rows, { where: [] }),
+    sample,
+    slices,
+  );
+
+  // Reading all takes as long as the rarest part is large. Reaching the cap is quick as matches are many.
+  const rarest = sizes.length > 0 ? Math.min(...sizes) : matching;
+  const few = FEW * cap;
+  if (rarest * matching > few ** 2) return undefined;
+
+  const isWorthItsIndex = (size = 0): boolean => table > few && size <= ENTRIES_PER_ROW * rarest;
+  return { indexed: lookups.filter((_, index) => isWorthItsIndex(sizes[index])), limit: 2 * few };
+}
