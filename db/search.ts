@@ -32,6 +32,16 @@ export function hasAuthor(slug: string): SQL {
   return sql`${posts.authorId} = author_id(${slug})`;
 }
 
+/** The post is dated no earlier than the first of those that were updated in a period. */
+export function listedNoEarlier(since: SQL, until: SQL = sql`'infinity'`): SQL {
+  return sql`${posts.listedAt} >= (select first_listed(${since}, ${until}))`;
+}
+
+/** The post is dated no later than the last of those that were updated in a period. */
+export function listedNoLater(until: SQL, since: SQL = sql`'-infinity'`): SQL {
+  return sql`${posts.listedAt} <= (select last_listed(${since}, ${until}))`;
+}
+
 export const postTally = {
   by: [posts.status, posts.isPublic],
   along: posts.updatedAt,

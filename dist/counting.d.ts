@@ -20,6 +20,9 @@ interface Counted {
     readonly counts: Count[];
     readonly hint?: PageHint | undefined;
 }
-/** Counts each slice of `rows`: from a tally, by reading them all, or by stopping at the cap. */
+/**
+ * Counts each slice of `rows`: from a tally, by reading them all, or by stopping at the cap.
+ * The `page` that will be loaded next is a part of the last slice.
+ */
 export declare function countSlices(rows: Query, slices: Slice[], page?: Stretch): Promise<Counted>;
 export {};

@@ -8,5 +8,8 @@ export interface Guess {
     /** With this many rows read, the guess was wrong. */
     readonly limit: number;
 }
-/** Asks the sample how best to read all of `rows`. Gives nothing if they seem too many. */
-export declare function guessIfFew(rows: Query, sample: SQL, cap: number): Promise<Guess | undefined>;
+/**
+ * Asks the sample how best to read all of `rows`. Gives nothing if capped passes seem quicker: because
+ * the rows are many, or because those passes need only walk a short `period`.
+ */
+export declare function guessIfFew(rows: Query, sample: SQL, cap: number, period: readonly Condition[]): Promise<Guess | undefined>;

@@ -5,19 +5,26 @@ import { amend } from "./state.js";
 const FEW = 12;
 /** Reading a row takes about as long as gathering this many entries from an index. */
 const ENTRIES_PER_ROW = 4;
-/** Asks the sample how best to read all of `rows`. Gives nothing if they seem too many. */
-export async function guessIfFew(rows, sample, cap) {
+/** And about as long as testing this many entries along the tally's index. */
+const STEPS_PER_ROW = 16;
+/**
+ * Asks the sample how best to read all of `rows`. Gives nothing if capped passes seem quicker: because
+ * the rows are many, or because those passes need only walk a short `period`.
+ */
+export async function guessIfFew(rows, sample, cap, period) {
     const { where } = rows.options;
     const lookups = where.filter(isLookup);
     const others = where.filter((condition) => !isLookup(condition));
     const parts = lookups.length > 0 ? [...lookups.map((each) => [each]), others] : [];
-    const slices = [[], where, ...parts].map((conditions) => withLookups(conditions));
-    const [table = 0, matching = 0, ...sizes] = await weigh(amend(rows, { where: [] }), sample, slices);
+    const slices = [[], period, where, ...parts].map((conditions) => withLookups(conditions));
+    const [table = 0, inPeriod = 0, matching = 0, ...sizes] = await weigh(amend(rows, { where: [] }), sample, slices);
     // Reading all takes as long as the rarest part is large. Reaching the cap is quick as matches are many.
     const rarest = sizes.length > 0 ? Math.min(...sizes) : matching;
     const few = FEW * cap;
     if (rarest * matching > few ** 2)
         return undefined;
     const isWorthItsIndex = (size = 0) => table > few && size <= ENTRIES_PER_ROW * rarest;
-    return { indexed: lookups.filter((_, index) => isWorthItsIndex(sizes[index])), limit: 2 * few };
+    const indexed = lookups.filter((_, index) => isWorthItsIndex(sizes[index]));
+    const isShort = period.length > 0 && inPeriod < STEPS_PER_ROW * rarest;
+    return indexed.length > 0 && isShort ? undefined : { indexed, limit: 2 * few };
 }

@@ -17,7 +17,7 @@ export interface PageRequest {
 }
 /** Says that the page needs no lookup's index, as its rows are known, or are easily met. */
 export interface PageHint {
-    /** The primary keys of its rows, as PostgreSQL prints an array. */
+    /** Primary keys that include those of its rows, as PostgreSQL prints an array. */
     readonly keys?: string;
 }
 /** The rows that one statement reads: the first `limit` in `order` of those that meet `where`. */

@@ -23,3 +23,5 @@ export declare function talliedRows(tally: Tally | undefined, conditions: readon
 export declare function spansOf(tally: Tally, bounds: unknown[]): SQL;
 /** Whether `conditions`, with any row that they select, select every later row of its kind. */
 export declare function selectsLatest(tally: Tally, conditions: readonly Condition[]): boolean;
+/** Conditions on `along` alone, outside which no row is in any slice of the rows that meet `where`. */
+export declare function periodOf({ along }: Tally, where: readonly Condition[], slices: readonly (readonly Condition[])[]): Condition[];

@@ -1,4 +1,5 @@
 import { sql } from "drizzle-orm";
+import { boundOf } from "./bounds.js";
 import { columnOf } from "./conditions.js";
 /** Whether the tally can answer all of `conditions` exactly. */
 export function covers({ by, along }, conditions) {
@@ -27,6 +28,12 @@ export function selectsLatest(tally, conditions) {
     const bounds = partsOf(conditions).filter((part) => columnOf(part) === along);
     const isFromBelow = bounds.every(({ kind }) => kind === "gt" || kind === "gte");
     return hasKinds && covers(tally, conditions) && isFromBelow;
+}
+/** Conditions on `along` alone, outside which no row is in any slice of the rows that meet `where`. */
+export function periodOf({ along }, where, slices) {
+    const start = boundOf(along, "lower", [{ kind: "any", branches: slices }]);
+    const period = where.filter((condition) => columnOf(condition) === along);
+    return start ? [...period, { kind: "sql", sql: sql `${along} >= ${start}` }] : period;
 }
 /** The conditions, with each OR taken apart. */
 function partsOf(conditions) {

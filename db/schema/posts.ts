@@ -71,6 +71,7 @@ export const posts = pgTable(
       index("posts_by_title").on(post.title, id, isPublic, status, updatedAt, authorId),
       index("posts_by_update").on(updatedAt, id, isPublic, status, ...searched),
       index("posts_by_status_and_update").on(status, isPublic, updatedAt, id, ...searched),
+      index("posts_by_month_and_date").on(sql`month_of(updated_at)`, listedAt),
       index("posts_by_author").on(authorId, status, isPublic, updatedAt),
       index("posts_by_tag").using("gin", post.tagIds),
       index("posts_by_trigram").using("gin", sql`trigrams_in(search_title)`),

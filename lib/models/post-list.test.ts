@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { database } from "../../db/connection";
 import { withBlogDatabase } from "../../test/database";
 import { givenPosts } from "../../test/posts";
 import { Post } from "./post";
@@ -146,4 +147,20 @@ test("a period's total spares the page its walk, and the recording still shows S
   expect(await statementsFor("scopes[]=last_year&scopes[]=archived")).toEqual([
     expect.stringContaining("tallied_posts("),
   ]);
+});
+
+test("a search starts no parallel workers, however cheap PostgreSQL thinks them", async () => {
+  await givenPosts("Needle");
+  const { recording } = await listPosts(Post, "scopes[][with_title]=needle");
+  const plans = await database().$client.begin(async (client) => {
+    await client.unsafe(`
+      set local parallel_setup_cost = 0; set local parallel_tuple_cost = 0;
+      set local min_parallel_table_scan_size = 0; set local enable_indexscan = off;
+      set local enable_bitmapscan = off; set local cpu_operator_cost = 100`);
+    return Promise.all(
+      recording.statements.map(({ sql, params }) => client.unsafe(`explain ${sql}`, params)),
+    );
+  });
+  expect(JSON.stringify(plans)).toContain("Scan on posts");
+  expect(JSON.stringify(plans)).not.toContain("Gather");
 });

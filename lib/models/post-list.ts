@@ -15,7 +15,7 @@ import {
   scopesFromParams,
   toSearchParams,
 } from "../scopes";
-import { isBestSorted } from "./best-sorted";
+import { isBestSorted, startOfWalk } from "./periods";
 import type { PostSummary, Posts } from "./post";
 
 /** One page of a filtered list, with all that was made of the request. */
@@ -72,6 +72,7 @@ async function loadPageAndCounts(
 
   const listed = scopesFor(posts, scopes).summaries();
   const isFew = isBestSorted(listed.options, total);
-  const [page, recording] = await recordStatements(() => listed.page({ ...request, hint, isFew }));
+  const walked = isFew || hint?.keys ? listed : listed.where(startOfWalk(listed.options));
+  const [page, recording] = await recordStatements(() => walked.page({ ...request, hint, isFew }));
   return { page, counts, recording };
 }

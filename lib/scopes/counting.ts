@@ -1,4 +1,5 @@
 import type { SQL } from "drizzle-orm";
+import { within } from "./compile";
 import type { Condition } from "./conditions";
 import { guessIfFew } from "./guess";
 import { isLookup, withLookups } from "./lookup";
@@ -6,7 +7,7 @@ import type { PageHint, Stretch } from "./paging";
 import { pass, passOverEach, passOverLatest, type Slice, weigh } from "./passes";
 import { amend, type Query } from "./state";
 import { primaryKeyOf } from "./tables";
-import { selectsLatest, type Tally, talliedRows } from "./tally";
+import { periodOf, selectsLatest, type Tally, talliedRows } from "./tally";
 
 /** How a model keeps `countsFor` quick on a large table. */
 export interface Counting {
@@ -28,7 +29,10 @@ interface Counted {
   readonly hint?: PageHint | undefined;
 }
 
-/** Counts each slice of `rows`: from a tally, by reading them all, or by stopping at the cap. */
+/**
+ * Counts each slice of `rows`: from a tally, by reading them all, or by stopping at the cap.
+ * The `page` that will be loaded next is a part of the last slice.
+ */
 export async function countSlices(rows: Query, slices: Slice[], page?: Stretch): Promise<Counted> {
   const { counting } = rows.model;
   if (!counting) return { counts: (await pass(rows, slices)).values.map(exactly) };
@@ -45,21 +49,28 @@ export async function countSlices(rows: Query, slices: Slice[], page?: Stretch):
     sample ? amend(rows, { where: withLookups(where, indexed) }) : rows;
   const hint = sample && where.some(isLookup) ? {} : undefined;
 
-  const guess = sample ? await guessIfFew(rows, sample, cap) : { indexed: [], limit: cap + 1 };
+  const findsKeys = page !== undefined && hasSingleKey(rows);
+  const walked = tally && selectsLatest(tally, slices.flat()) ? tally : undefined;
+  const period = walked ? periodOf(walked, where, slices) : [];
+
+  const guess = sample
+    ? await guessIfFew(rows, sample, cap, period)
+    : { indexed: [], limit: cap + 1 };
   if (guess) {
     const { indexed, limit } = guess;
     // An index of this kind knows no order, so the page would have to read all of its rows again.
-    const wanted = indexed.length > 0 && page && hasSingleKey(rows) ? page : undefined;
+    const wanted = findsKeys && indexed.length > 0 ? page : undefined;
     const { read, values, keys } = await pass(amend(written(indexed), { limit }), slices, wanted);
     if (read < limit) return { counts: values.map(exactly), hint: keys ? { keys } : hint };
   }
 
-  const found =
-    tally && selectsLatest(tally, slices.flat())
-      ? await passOverLatest(written(), slices, tally, cap)
-      : await passOverEach(written(), slices, cap);
-  const counts = found.map((value) => ({ value: Math.min(value, cap), isExact: value <= cap }));
-  return { counts, hint };
+  const capped = (value: number): Count => ({ value: Math.min(value, cap), isExact: value <= cap });
+  if (!walked) return { counts: (await passOverEach(written(), slices, cap)).map(capped), hint };
+
+  const listed = findsKeys && hint ? slices.at(-1) : undefined;
+  const latest = within(written(), period);
+  const { values, keys } = await passOverLatest(latest, slices, walked, cap, listed);
+  return { counts: values.map(capped), hint: keys ? { keys } : hint };
 }
 
 function hasSingleKey({ model }: Query): boolean {

@@ -1,16 +1,27 @@
 import { sql } from "drizzle-orm";
 import fc from "fast-check";
-import { beforeEach, expect, test } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
 import { z } from "zod";
 import { color, db, labels, shirts, statements } from "../../test/shirts";
-import { checkboxes, countsFor, FilterError, lookup, model, radioButtons, scopesFor } from ".";
+import {
+  checkboxes,
+  countsFor,
+  FilterError,
+  lookup,
+  model,
+  radioButtons,
+  range,
+  scopesFor,
+} from ".";
 
 const sort = radioButtons("Sort");
+const price = checkboxes("Price");
 const CAP = 10;
 
-const declared = model(db, shirts)
+const priced = model(db, shirts)
   .filters(color, { group: checkboxes("Color") }, (shirts, color) => shirts.where({ color }))
-  .filter("dearestFirst", {}, (shirts) => shirts.reorder({ price: "desc" }))
+  .filter("dear", { group: price }, (shirts) => shirts.where({ price: range({ gt: 6 }) }))
+  .filter("dearest", { group: price }, (shirts) => shirts.where({ price: range({ gte: 10 }) }))
   .filter("named", { argument: z.string() }, (shirts, name) =>
     shirts.where(
       lookup({ byIndex: sql`array[name] @> array[${name}]`, byRow: sql`name = ${name}` }),
@@ -18,10 +29,9 @@ const declared = model(db, shirts)
   )
   .filter("byPrice", { group: sort }, (shirts) => shirts.order("price"))
   .filter("byWash", { group: sort }, (shirts) => shirts.order({ washedAt: "desc" }, "color"));
-const shop = (weight: number) =>
-  declared
-    .counting({ cap: CAP, sample: sql`(select *, ${weight}::int as weight from shirts)` })
-    .define();
+const declared = priced.filter("dearestFirst", {}, (shirts) => shirts.reorder({ price: "desc" }));
+const sampleOf = (weight: number) => sql`(select *, ${weight}::int as weight from shirts)`;
+const shop = (weight: number) => declared.counting({ cap: CAP, sample: sampleOf(weight) }).define();
 const [Plain, Shop] = [declared.define(), shop(1)];
 
 beforeEach(async () => {
@@ -107,4 +117,46 @@ test("a table with a key of two columns is counted and paged", async () => {
   const { rows } = await countedPage(Label, [], { size: 5 });
   expect(rows.map(({ instructionId }) => instructionId)).toEqual([2, 3]);
   expect(indexUses()).toBe(1);
+});
+
+describe("with a tally", () => {
+  const tally = {
+    by: [shirts.color],
+    along: shirts.price,
+    rows: () => sql`(select color, price, count(*) as weight from shirts group by 1, 2)`,
+  };
+  const tallied = (weight: number) =>
+    priced.counting({ cap: CAP, sample: sampleOf(weight), tally }).define();
+
+  test("a short period is walked in place of the index, and that finds the page", async () => {
+    const scopes = [["named", "rare"], ["dearest"]];
+    const { total, hint } = await countsFor(tallied(1), scopes, { size: 5 });
+    expect(indexUses()).toBe(0);
+    const ids = await scopesFor(Plain, scopes).pluck("id");
+    expect(total).toEqual({ value: ids.length, isExact: true });
+    expect(hint.keys.match(/\d+/g).map(Number).sort()).toEqual(ids.sort());
+  });
+
+  test("no count or page changes, however wrong the sample is", async () => {
+    const property = fc.asyncProperty(
+      fc.constantFrom("rare", "rare", "common", "absent"),
+      fc.subarray(["red", "blue", "dear", "dearest", "by_price", "by_wash"]),
+      fc.constantFrom(0, 1, 1, 1000),
+      async (name, ticked, weight) => {
+        const scopes = [["named", name], ...ticked.map((each) => [each])];
+        const { boxes } = await countsFor(tallied(weight), scopes);
+        const whole = await countsFor(Plain, scopes);
+        for (const [box, { value, isExact }] of Object.entries(boxes)) {
+          if (isExact) expect(value).toBe(whole.boxes[box].value);
+          else expect(whole.boxes[box].value).toBeGreaterThan(CAP);
+        }
+        const first = await scopesFor(Plain, scopes).page({ size: 3 });
+        for (const request of [{ size: 3 }, { size: 3, after: first.next }]) {
+          const expected = await scopesFor(Plain, scopes).page(request);
+          expect(await countedPage(tallied(weight), scopes, request)).toEqual(expected);
+        }
+      },
+    );
+    await fc.assert(property, { seed: 9, numRuns: 60 });
+  });
 });

@@ -18,8 +18,14 @@ interface Pass {
   readonly read: number;
   /** How many of the rows that were read are in each slice. */
   readonly values: number[];
-  /** The primary keys of `stretch` among those rows, as PostgreSQL prints an array. */
+  /** Primary keys that include all of a page's, as PostgreSQL prints an array. */
   readonly keys: string | undefined;
+}
+
+/** The fields to read of each row, and the aggregate of them that gives some rows' keys. */
+interface KeyFinder {
+  readonly fields: Fields;
+  readonly keys: SQL;
 }
 
 export async function pass(rows: Query, slices: Slice[], stretch?: Stretch): Promise<Pass> {
@@ -32,11 +38,7 @@ export async function pass(rows: Query, slices: Slice[], stretch?: Stretch): Pro
   return { read: Number(read), values: values.map(Number), keys: keys ? String(keys) : undefined };
 }
 
-/** The fields to read of each row, and the aggregate of them that gives the keys of a stretch. */
-function keyFinder(
-  { model }: Query,
-  { where, order, limit }: Stretch,
-): { fields: Fields; keys: SQL } {
+function keyFinder({ model }: Query, { where, order, limit }: Stretch): KeyFinder {
   const values = [idColumnOf(model.table), allOf(where), ...order.map(({ by }) => by)];
   const fields = values.map((value, index) => [`of_${index}`, sql`${value}`.as(`of_${index}`)]);
   const terms = order.map((term, index) => termToSQL({ ...term, by: sql.raw(`of_${index + 2}`) }));
@@ -59,21 +61,23 @@ function countsOf(slices: Slice[]): SQL[] {
   return ["count(is_row)", ...counts].map(sql.raw);
 }
 
-export function weigh(rows: Query, weighted: SQL, slices: Slice[]): Promise<number[]> {
+export async function weigh(rows: Query, weighted: SQL, slices: Slice[]): Promise<number[]> {
   const sums = slices.map((slice) => sql`sum(weight) filter (where ${allOf(slice)})`);
-  return selectNumbers(rows, sums, inPlaceOfTable(rows, weighted));
+  return (await selectRow(rows, sums, inPlaceOfTable(rows, weighted))).map(Number);
 }
 
 /**
  * Reads the latest rows of each of the tally's kinds, up to one past the cap. What a slice has of a
  * kind is its latest rows too, so either all of that is read, or more of it than the cap.
+ * If the slice `listed` is read whole, it also gives that slice's primary keys.
  */
 export async function passOverLatest(
   rows: Query,
   slices: Slice[],
   tally: Tally,
   cap: number,
-): Promise<number[]> {
+  listed?: Slice,
+): Promise<Omit<Pass, "read">> {
   const keys = tally.by.map((column, index) => sql`${column} as ${sql.raw(`key_${index}`)}`);
   const tallied = sql`${spansOf(tally, [])} as ${nameOfTable(rows)}`;
   const kinds = sql`(select distinct ${sql.join(keys, sql`, `)} from ${tallied}) as "~kinds"`;
@@ -85,12 +89,22 @@ export async function passOverLatest(
   );
   const order = termsFrom(rows.model.table, desc(tally.along));
   const latest = amend(within(rows, ofKind), { order, limit: cap + 1 });
-  const [, ...values] = await selectNumbers(
+  const finder = listed && wholeKeyFinder(rows, slices.indexOf(listed), cap);
+  const [found, , ...values] = await selectRow(
     rows,
-    countsOf(slices),
-    sql`${kinds}, lateral ${flagged(latest, slices)}`,
+    [finder?.keys ?? sql`null`, ...countsOf(slices)],
+    sql`${kinds}, lateral ${flagged(latest, slices, finder?.fields)}`,
   );
-  return values;
+  return { values: values.map(Number), keys: found ? String(found) : undefined };
+}
+
+/** Finds every key of a slice, as the columns of the page's order may not be in the index. */
+function wholeKeyFinder({ model }: Query, slice: number, cap: number): KeyFinder {
+  const inSlice = sql.raw(`filter (where in_${slice})`);
+  return {
+    fields: { key: sql`${idColumnOf(model.table)}`.as("of_0") },
+    keys: sql`case when count(*) ${inSlice} <= ${cap} then (array_agg(of_0) ${inSlice})::text end`,
+  };
 }
 
 /** Slices overlap, so a pass over a narrow one often shows that the wider ones pass the cap too. */
@@ -115,10 +129,6 @@ function inPlaceOfTable(rows: Query, others: SQL): SQL {
 
 function nameOfTable({ model }: Query): Name {
   return sql.identifier(getTableName(model.table));
-}
-
-async function selectNumbers(rows: Query, numbers: SQL[], source: SQL): Promise<number[]> {
-  return (await selectRow(rows, numbers, source)).map(Number);
 }
 
 async function selectRow(rows: Query, values: SQL[], source: SQL): Promise<unknown[]> {

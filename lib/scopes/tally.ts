@@ -1,5 +1,6 @@
 import { type SQL, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
+import { boundOf } from "./bounds";
 import { type Condition, columnOf } from "./conditions";
 
 /**
@@ -51,6 +52,17 @@ export function selectsLatest(tally: Tally, conditions: readonly Condition[]): b
   const bounds = partsOf(conditions).filter((part) => columnOf(part) === along);
   const isFromBelow = bounds.every(({ kind }) => kind === "gt" || kind === "gte");
   return hasKinds && covers(tally, conditions) && isFromBelow;
+}
+
+/** Conditions on `along` alone, outside which no row is in any slice of the rows that meet `where`. */
+export function periodOf(
+  { along }: Tally,
+  where: readonly Condition[],
+  slices: readonly (readonly Condition[])[],
+): Condition[] {
+  const start = boundOf(along, "lower", [{ kind: "any", branches: slices }]);
+  const period = where.filter((condition) => columnOf(condition) === along);
+  return start ? [...period, { kind: "sql", sql: sql`${along} >= ${start}` }] : period;
 }
 
 /** The conditions, with each OR taken apart. */

@@ -1,0 +1,28 @@
+import { sql } from "drizzle-orm";
+const SIDES = {
+    lower: { kinds: ["gt", "gte"], tightest: "greatest", loosest: "least" },
+    upper: { kinds: ["lt", "lte"], tightest: "least", loosest: "greatest" },
+};
+/**
+ * A value that `column` never passes in a row that meets `conditions`, if they set one on that side.
+ * PostgreSQL finds no such bound in an OR, and so cannot end its walk along an index there.
+ */
+export function boundOf(column, side, conditions) {
+    const { kinds, tightest, loosest } = SIDES[side];
+    const bounds = conditions.map((condition) => {
+        if (condition.kind === "any") {
+            const ofBranches = condition.branches.map((branch) => boundOf(column, side, branch));
+            return ofBranches.includes(undefined) ? undefined : extreme(loosest, ofBranches);
+        }
+        if (!("value" in condition && condition.column === column))
+            return undefined;
+        if (!kinds.includes(condition.kind))
+            return undefined;
+        return sql `${sql.param(condition.value, column)}::${sql.raw(column.getSQLType())}`;
+    });
+    return extreme(tightest, bounds);
+}
+function extreme(name, values) {
+    const given = values.filter((value) => value !== undefined);
+    return given.length > 1 ? sql `${sql.raw(name)}(${sql.join(given, sql `, `)})` : given[0];
+}
