@@ -24,11 +24,12 @@ export async function* inBatches(
   for await (const { record, place, identity } of posts) {
     const content = contentOf(record);
     batch.push({
+      // V8 is several times slower to add new keys after a spread.
+      place,
+      importKey: keyFor(identity, content),
       ...record,
       slug: record.slug ?? slugForName(record.title),
       sample: sample || record.sample,
-      place,
-      importKey: keyFor(identity, content),
     });
     characters += record.images.reduce((sum, { data }) => sum + data.length, content.length);
     if (batch.length >= BATCH_POSTS || characters >= BATCH_CHARACTERS) {
