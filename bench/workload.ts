@@ -24,6 +24,8 @@ export const HARD_FILTERS: Workload = [
   ["A tag on 1 % of posts", "scopes[][tagged]=topic-14"],
   ["This month, oldest first", "scopes[]=this_month&scopes[]=sort_by_oldest"],
   ["Past year, oldest first", "scopes[]=last_year&scopes[]=sort_by_oldest"],
+  ["Until years ago, newest first", "scopes[][updated_until]=2020-01-01"],
+  ["A word in 1 %, past year", "scopes[][with_title]=because&scopes[]=last_year"],
   ["A common tag and a common word", "scopes[][tagged]=topic-1&scopes[][with_title]=every"],
 ];
 
