@@ -1,7 +1,8 @@
 import { within } from "./compile.js";
-import { guessIfFew } from "./guess.js";
+import { guessFrom } from "./guess.js";
+import { passOverLatest, passOverLatestInHalves } from "./latest.js";
 import { isLookup, withLookups } from "./lookup.js";
-import { pass, passOverEach, passOverLatest, weigh } from "./passes.js";
+import { pass, passOverEach, weigh } from "./passes.js";
 import { amend } from "./state.js";
 import { primaryKeyOf } from "./tables.js";
 import { periodOf, selectsLatest, talliedRows } from "./tally.js";
@@ -26,11 +27,11 @@ export async function countSlices(rows, slices, page) {
     const findsKeys = page !== undefined && hasSingleKey(rows);
     const walked = tally && selectsLatest(tally, slices.flat()) ? tally : undefined;
     const period = walked ? periodOf(walked, where, slices) : [];
-    const guess = sample
-        ? await guessIfFew(rows, sample, cap, period)
-        : { indexed: [], limit: cap + 1 };
-    if (guess) {
-        const { indexed, limit } = guess;
+    const { whole, isSparse } = sample
+        ? await guessFrom(sample, rows, cap, period)
+        : { whole: { indexed: [], limit: cap + 1 }, isSparse: false };
+    if (whole) {
+        const { indexed, limit } = whole;
         // An index of this kind knows no order, so the page would have to read all of its rows again.
         const wanted = findsKeys && indexed.length > 0 ? page : undefined;
         const { read, values, keys } = await pass(amend(written(indexed), { limit }), slices, wanted);
@@ -40,9 +41,13 @@ export async function countSlices(rows, slices, page) {
     const capped = (value) => ({ value: Math.min(value, cap), isExact: value <= cap });
     if (!walked)
         return { counts: (await passOverEach(written(), slices, cap)).map(capped), hint };
-    const listed = findsKeys && hint ? slices.at(-1) : undefined;
-    const latest = within(written(), period);
-    const { values, keys } = await passOverLatest(latest, slices, walked, cap, listed);
+    const { values, keys } = await (isSparse ? passOverLatestInHalves : passOverLatest)({
+        rows: within(written(), period),
+        slices,
+        tally: walked,
+        cap,
+        findsKeys: findsKeys && hint !== undefined,
+    });
     return { counts: values.map(capped), hint: keys ? { keys } : hint };
 }
 function hasSingleKey({ model }) {

@@ -2,16 +2,15 @@ import { isLookup, withLookups } from "./lookup.js";
 import { weigh } from "./passes.js";
 import { amend } from "./state.js";
 /** Up to this many times the cap, reading every match once beats stopping at the cap. */
-const FEW = 12;
+const FEW = 10;
 /** Reading a row takes about as long as gathering this many entries from an index. */
 const ENTRIES_PER_ROW = 4;
 /** And about as long as testing this many entries along the tally's index. */
 const STEPS_PER_ROW = 16;
-/**
- * Asks the sample how best to read all of `rows`. Gives nothing if capped passes seem quicker: because
- * the rows are many, or because those passes need only walk a short `period`.
- */
-export async function guessIfFew(rows, sample, cap, period) {
+/** With under one match in this many rows, a walk to the cap is long. */
+const SPARSE = 20;
+/** Asks the sample how best to count `rows`. Capped passes would read no row outside `period`. */
+export async function guessFrom(sample, rows, cap, period) {
     const { where } = rows.options;
     const lookups = where.filter(isLookup);
     const others = where.filter((condition) => !isLookup(condition));
@@ -21,10 +20,13 @@ export async function guessIfFew(rows, sample, cap, period) {
     // Reading all takes as long as the rarest part is large. Reaching the cap is quick as matches are many.
     const rarest = sizes.length > 0 ? Math.min(...sizes) : matching;
     const few = FEW * cap;
+    const isSparse = table > few && table > SPARSE * matching;
     if (rarest * matching > few ** 2)
-        return undefined;
+        return { isSparse };
     const isWorthItsIndex = (size = 0) => table > few && size <= ENTRIES_PER_ROW * rarest;
     const indexed = lookups.filter((_, index) => isWorthItsIndex(sizes[index]));
     const isShort = period.length > 0 && inPeriod < STEPS_PER_ROW * rarest;
-    return indexed.length > 0 && isShort ? undefined : { indexed, limit: 2 * few };
+    if (indexed.length > 0 && isShort)
+        return { isSparse };
+    return { whole: { indexed, limit: 2 * few }, isSparse };
 }

@@ -1,15 +1,15 @@
-import { desc, getTableName, sql } from "drizzle-orm";
+import { getTableName, sql } from "drizzle-orm";
 import { compile, conditionOf, within } from "./compile.js";
 import { allOf } from "./conditions.js";
-import { termsFrom, termToSQL } from "./ordering.js";
+import { termToSQL } from "./ordering.js";
 import { amend, connectionOf } from "./state.js";
 import { idColumnOf } from "./tables.js";
-import { spansOf } from "./tally.js";
 export async function pass(rows, slices, stretch) {
     const finder = stretch && keyFinder(rows, stretch);
     const [keys, read, ...values] = await selectRow(rows, [finder?.keys ?? sql `null`, ...countsOf(slices)], flagged(rows, slices, finder?.fields));
     return { read: Number(read), values: values.map(Number), keys: keys ? String(keys) : undefined };
 }
+/** The fields to read of each row, and the aggregate of them that gives the keys of a stretch. */
 function keyFinder({ model }, { where, order, limit }) {
     const values = [idColumnOf(model.table), allOf(where), ...order.map(({ by }) => by)];
     const fields = values.map((value, index) => [`of_${index}`, sql `${value}`.as(`of_${index}`)]);
@@ -21,45 +21,18 @@ function keyFinder({ model }, { where, order, limit }) {
     };
 }
 /** `rows`, each with whether it is in each slice. */
-function flagged(rows, slices, more) {
+export function flagged(rows, slices, more) {
     const flags = slices.map((slice, index) => [index, allOf(slice).as(`in_${index}`)]);
     const isRow = sql `true`.as("is_row");
     return sql `${compile(rows, { isRow, ...Object.fromEntries(flags), ...more })} as scoped`;
 }
-function countsOf(slices) {
+export function countsOf(slices) {
     const counts = slices.map((_, index) => `count(*) filter (where in_${index})`);
     return ["count(is_row)", ...counts].map(sql.raw);
 }
 export async function weigh(rows, weighted, slices) {
     const sums = slices.map((slice) => sql `sum(weight) filter (where ${allOf(slice)})`);
     return (await selectRow(rows, sums, inPlaceOfTable(rows, weighted))).map(Number);
-}
-/**
- * Reads the latest rows of each of the tally's kinds, up to one past the cap. What a slice has of a
- * kind is its latest rows too, so either all of that is read, or more of it than the cap.
- * If the slice `listed` is read whole, it also gives that slice's primary keys.
- */
-export async function passOverLatest(rows, slices, tally, cap, listed) {
-    const keys = tally.by.map((column, index) => sql `${column} as ${sql.raw(`key_${index}`)}`);
-    const tallied = sql `${spansOf(tally, [])} as ${nameOfTable(rows)}`;
-    const kinds = sql `(select distinct ${sql.join(keys, sql `, `)} from ${tallied}) as "~kinds"`;
-    const ofKind = tally.by.map((column, index) => ({
-        kind: "sql",
-        sql: sql `${column} = "~kinds".${sql.raw(`key_${index}`)}`,
-    }));
-    const order = termsFrom(rows.model.table, desc(tally.along));
-    const latest = amend(within(rows, ofKind), { order, limit: cap + 1 });
-    const finder = listed && wholeKeyFinder(rows, slices.indexOf(listed), cap);
-    const [found, , ...values] = await selectRow(rows, [finder?.keys ?? sql `null`, ...countsOf(slices)], sql `${kinds}, lateral ${flagged(latest, slices, finder?.fields)}`);
-    return { values: values.map(Number), keys: found ? String(found) : undefined };
-}
-/** Finds every key of a slice, as the columns of the page's order may not be in the index. */
-function wholeKeyFinder({ model }, slice, cap) {
-    const inSlice = sql.raw(`filter (where in_${slice})`);
-    return {
-        fields: { key: sql `${idColumnOf(model.table)}`.as("of_0") },
-        keys: sql `case when count(*) ${inSlice} <= ${cap} then (array_agg(of_0) ${inSlice})::text end`,
-    };
 }
 /** Slices overlap, so a pass over a narrow one often shows that the wider ones pass the cap too. */
 export async function passOverEach(rows, slices, cap) {
@@ -81,10 +54,10 @@ export async function passOverEach(rows, slices, cap) {
 function inPlaceOfTable(rows, others) {
     return sql `${others} as ${nameOfTable(rows)} where ${conditionOf(rows) ?? sql `true`}`;
 }
-function nameOfTable({ model }) {
+export function nameOfTable({ model }) {
     return sql.identifier(getTableName(model.table));
 }
-async function selectRow(rows, values, source) {
+export async function selectRow(rows, values, source) {
     const fields = Object.fromEntries(values.map((value, index) => [index, sql `${value}`]));
     const [row = {}] = await connectionOf(rows).select(fields).from(source);
     return Object.values(row);

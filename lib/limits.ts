@@ -53,6 +53,6 @@ export const limits = {
   querySeconds: 5,
   /** That one server process holds to the primary, and to each replica. */
   connections: 20,
-  /** A list takes up to two connections, so slow lists always leave some for other requests. */
+  /** A list takes up to three connections, so slow lists always leave some for other requests. */
   listsAtOnce: 5,
 } as const;

@@ -1,10 +1,11 @@
 import type { SQL } from "drizzle-orm";
 import { within } from "./compile";
 import type { Condition } from "./conditions";
-import { guessIfFew } from "./guess";
+import { type Guess, guessFrom } from "./guess";
+import { passOverLatest, passOverLatestInHalves } from "./latest";
 import { isLookup, withLookups } from "./lookup";
 import type { PageHint, Stretch } from "./paging";
-import { pass, passOverEach, passOverLatest, type Slice, weigh } from "./passes";
+import { pass, passOverEach, type Slice, weigh } from "./passes";
 import { amend, type Query } from "./state";
 import { primaryKeyOf } from "./tables";
 import { periodOf, selectsLatest, type Tally, talliedRows } from "./tally";
@@ -53,11 +54,11 @@ export async function countSlices(rows: Query, slices: Slice[], page?: Stretch):
   const walked = tally && selectsLatest(tally, slices.flat()) ? tally : undefined;
   const period = walked ? periodOf(walked, where, slices) : [];
 
-  const guess = sample
-    ? await guessIfFew(rows, sample, cap, period)
-    : { indexed: [], limit: cap + 1 };
-  if (guess) {
-    const { indexed, limit } = guess;
+  const { whole, isSparse }: Guess = sample
+    ? await guessFrom(sample, rows, cap, period)
+    : { whole: { indexed: [], limit: cap + 1 }, isSparse: false };
+  if (whole) {
+    const { indexed, limit } = whole;
     // An index of this kind knows no order, so the page would have to read all of its rows again.
     const wanted = findsKeys && indexed.length > 0 ? page : undefined;
     const { read, values, keys } = await pass(amend(written(indexed), { limit }), slices, wanted);
@@ -67,9 +68,13 @@ export async function countSlices(rows: Query, slices: Slice[], page?: Stretch):
   const capped = (value: number): Count => ({ value: Math.min(value, cap), isExact: value <= cap });
   if (!walked) return { counts: (await passOverEach(written(), slices, cap)).map(capped), hint };
 
-  const listed = findsKeys && hint ? slices.at(-1) : undefined;
-  const latest = within(written(), period);
-  const { values, keys } = await passOverLatest(latest, slices, walked, cap, listed);
+  const { values, keys } = await (isSparse ? passOverLatestInHalves : passOverLatest)({
+    rows: within(written(), period),
+    slices,
+    tally: walked,
+    cap,
+    findsKeys: findsKeys && hint !== undefined,
+  });
   return { counts: values.map(capped), hint: keys ? { keys } : hint };
 }
 

@@ -5,7 +5,7 @@ import { weigh } from "./passes";
 import { amend, type Query } from "./state";
 
 /** Up to this many times the cap, reading every match once beats stopping at the cap. */
-const FEW = 12;
+const FEW = 10;
 
 /** Reading a row takes about as long as gathering this many entries from an index. */
 const ENTRIES_PER_ROW = 4;
@@ -13,24 +13,27 @@ const ENTRIES_PER_ROW = 4;
 /** And about as long as testing this many entries along the tally's index. */
 const STEPS_PER_ROW = 16;
 
-/** How to read all of some rows. */
+/** With under one match in this many rows, a walk to the cap is long. */
+const SPARSE = 20;
+
 export interface Guess {
-  /** The lookups that are worth their index. */
-  readonly indexed: readonly Condition[];
-  /** With this many rows read, the guess was wrong. */
-  readonly limit: number;
+  /** How to read all of the rows, if that seems quicker than capped passes. */
+  readonly whole?: {
+    /** The lookups that are worth their index. */
+    readonly indexed: readonly Condition[];
+    /** With this many rows read, the guess was wrong. */
+    readonly limit: number;
+  };
+  readonly isSparse: boolean;
 }
 
-/**
- * Asks the sample how best to read all of `rows`. Gives nothing if capped passes seem quicker: because
- * the rows are many, or because those passes need only walk a short `period`.
- */
-export async function guessIfFew(
-  rows: Query,
+/** Asks the sample how best to count `rows`. Capped passes would read no row outside `period`. */
+export async function guessFrom(
   sample: SQL,
+  rows: Query,
   cap: number,
   period: readonly Condition[],
-): Promise<Guess | undefined> {
+): Promise<Guess> {
   const { where } = rows.options;
   const lookups = where.filter(isLookup);
   const others = where.filter((condition) => !isLookup(condition));
@@ -45,10 +48,12 @@ export async function guessIfFew(
   // Reading all takes as long as the rarest part is large. Reaching the cap is quick as matches are many.
   const rarest = sizes.length > 0 ? Math.min(...sizes) : matching;
   const few = FEW * cap;
-  if (rarest * matching > few ** 2) return undefined;
+  const isSparse = table > few && table > SPARSE * matching;
+  if (rarest * matching > few ** 2) return { isSparse };
 
   const isWorthItsIndex = (size = 0): boolean => table > few && size <= ENTRIES_PER_ROW * rarest;
   const indexed = lookups.filter((_, index) => isWorthItsIndex(sizes[index]));
   const isShort = period.length > 0 && inPeriod < STEPS_PER_ROW * rarest;
-  return indexed.length > 0 && isShort ? undefined : { indexed, limit: 2 * few };
+  if (indexed.length > 0 && isShort) return { isSparse };
+  return { whole: { indexed, limit: 2 * few }, isSparse };
 }

@@ -1,31 +1,24 @@
-import { desc, getTableName, type Name, type SQL, sql } from "drizzle-orm";
+import { getTableName, type Name, type SQL, sql } from "drizzle-orm";
 import { compile, conditionOf, within } from "./compile";
 import { allOf, type Condition } from "./conditions";
 import type { Fields } from "./options";
-import { termsFrom, termToSQL } from "./ordering";
+import { termToSQL } from "./ordering";
 import type { Stretch } from "./paging";
 import { amend, connectionOf, type Query } from "./state";
 import { idColumnOf } from "./tables";
-import { spansOf, type Tally } from "./tally";
 
-// The ways to count several slices of the same rows. counting.ts chooses among them.
+// Ways to count several slices of the same rows. latest.ts has more, and counting.ts chooses.
 // A ~ keeps an alias apart from the name of any table.
 
 /** The conditions for a part of some rows that is to be counted. */
 export type Slice = readonly Condition[];
 
-interface Pass {
+export interface Pass {
   readonly read: number;
   /** How many of the rows that were read are in each slice. */
   readonly values: number[];
   /** Primary keys that include all of a page's, as PostgreSQL prints an array. */
   readonly keys: string | undefined;
-}
-
-/** The fields to read of each row, and the aggregate of them that gives some rows' keys. */
-interface KeyFinder {
-  readonly fields: Fields;
-  readonly keys: SQL;
 }
 
 export async function pass(rows: Query, slices: Slice[], stretch?: Stretch): Promise<Pass> {
@@ -38,7 +31,11 @@ export async function pass(rows: Query, slices: Slice[], stretch?: Stretch): Pro
   return { read: Number(read), values: values.map(Number), keys: keys ? String(keys) : undefined };
 }
 
-function keyFinder({ model }: Query, { where, order, limit }: Stretch): KeyFinder {
+/** The fields to read of each row, and the aggregate of them that gives the keys of a stretch. */
+function keyFinder(
+  { model }: Query,
+  { where, order, limit }: Stretch,
+): { fields: Fields; keys: SQL } {
   const values = [idColumnOf(model.table), allOf(where), ...order.map(({ by }) => by)];
   const fields = values.map((value, index) => [`of_${index}`, sql`${value}`.as(`of_${index}`)]);
   const terms = order.map((term, index) => termToSQL({ ...term, by: sql.raw(`of_${index + 2}`) }));
@@ -50,13 +47,13 @@ function keyFinder({ model }: Query, { where, order, limit }: Stretch): KeyFinde
 }
 
 /** `rows`, each with whether it is in each slice. */
-function flagged(rows: Query, slices: Slice[], more?: Fields): SQL {
+export function flagged(rows: Query, slices: Slice[], more?: Fields): SQL {
   const flags = slices.map((slice, index) => [index, allOf(slice).as(`in_${index}`)]);
   const isRow = sql`true`.as("is_row");
   return sql`${compile(rows, { isRow, ...Object.fromEntries(flags), ...more })} as scoped`;
 }
 
-function countsOf(slices: Slice[]): SQL[] {
+export function countsOf(slices: Slice[]): SQL[] {
   const counts = slices.map((_, index) => `count(*) filter (where in_${index})`);
   return ["count(is_row)", ...counts].map(sql.raw);
 }
@@ -64,47 +61,6 @@ function countsOf(slices: Slice[]): SQL[] {
 export async function weigh(rows: Query, weighted: SQL, slices: Slice[]): Promise<number[]> {
   const sums = slices.map((slice) => sql`sum(weight) filter (where ${allOf(slice)})`);
   return (await selectRow(rows, sums, inPlaceOfTable(rows, weighted))).map(Number);
-}
-
-/**
- * Reads the latest rows of each of the tally's kinds, up to one past the cap. What a slice has of a
- * kind is its latest rows too, so either all of that is read, or more of it than the cap.
- * If the slice `listed` is read whole, it also gives that slice's primary keys.
- */
-export async function passOverLatest(
-  rows: Query,
-  slices: Slice[],
-  tally: Tally,
-  cap: number,
-  listed?: Slice,
-): Promise<Omit<Pass, "read">> {
-  const keys = tally.by.map((column, index) => sql`${column} as ${sql.raw(`key_${index}`)}`);
-  const tallied = sql`${spansOf(tally, [])} as ${nameOfTable(rows)}`;
-  const kinds = sql`(select distinct ${sql.join(keys, sql`, `)} from ${tallied}) as "~kinds"`;
-  const ofKind = tally.by.map(
-    (column, index): Condition => ({
-      kind: "sql",
-      sql: sql`${column} = "~kinds".${sql.raw(`key_${index}`)}`,
-    }),
-  );
-  const order = termsFrom(rows.model.table, desc(tally.along));
-  const latest = amend(within(rows, ofKind), { order, limit: cap + 1 });
-  const finder = listed && wholeKeyFinder(rows, slices.indexOf(listed), cap);
-  const [found, , ...values] = await selectRow(
-    rows,
-    [finder?.keys ?? sql`null`, ...countsOf(slices)],
-    sql`${kinds}, lateral ${flagged(latest, slices, finder?.fields)}`,
-  );
-  return { values: values.map(Number), keys: found ? String(found) : undefined };
-}
-
-/** Finds every key of a slice, as the columns of the page's order may not be in the index. */
-function wholeKeyFinder({ model }: Query, slice: number, cap: number): KeyFinder {
-  const inSlice = sql.raw(`filter (where in_${slice})`);
-  return {
-    fields: { key: sql`${idColumnOf(model.table)}`.as("of_0") },
-    keys: sql`case when count(*) ${inSlice} <= ${cap} then (array_agg(of_0) ${inSlice})::text end`,
-  };
 }
 
 /** Slices overlap, so a pass over a narrow one often shows that the wider ones pass the cap too. */
@@ -127,11 +83,11 @@ function inPlaceOfTable(rows: Query, others: SQL): SQL {
   return sql`${others} as ${nameOfTable(rows)} where ${conditionOf(rows) ?? sql`true`}`;
 }
 
-function nameOfTable({ model }: Query): Name {
+export function nameOfTable({ model }: Query): Name {
   return sql.identifier(getTableName(model.table));
 }
 
-async function selectRow(rows: Query, values: SQL[], source: SQL): Promise<unknown[]> {
+export async function selectRow(rows: Query, values: SQL[], source: SQL): Promise<unknown[]> {
   const fields = Object.fromEntries(values.map((value, index) => [index, sql`${value}`]));
   const [row = {}] = await connectionOf(rows).select(fields).from(source);
   return Object.values(row);

@@ -1,0 +1,92 @@
+import { desc, type SQL, sql } from "drizzle-orm";
+import { within } from "./compile";
+import type { Condition } from "./conditions";
+import { termsFrom } from "./ordering";
+import { countsOf, flagged, nameOfTable, type Pass, type Slice, selectRow } from "./passes";
+import { amend, type Query } from "./state";
+import { idColumnOf } from "./tables";
+import { spansOf, type Tally } from "./tally";
+
+export interface LatestPass {
+  readonly rows: Query;
+  readonly slices: Slice[];
+  readonly tally: Tally;
+  readonly cap: number;
+  /** Asks for every primary key of the last slice, if that has no more rows than the cap. */
+  readonly findsKeys: boolean;
+}
+
+type Found = Omit<Pass, "read">;
+
+/** What one statement found among its share of the kinds. */
+interface Share {
+  readonly snapshot: unknown;
+  readonly values: number[];
+  /** The inside of an array, as PostgreSQL prints it. */
+  readonly keys: unknown;
+}
+
+/**
+ * Reads the latest rows of each of the tally's kinds, up to one past the cap. What a slice has of a
+ * kind is its latest rows too, so either all of that is read, or more of it than the cap.
+ */
+export async function passOverLatest(pass: LatestPass): Promise<Found> {
+  return addUp(pass, [await readShare(pass, sql`true`)]);
+}
+
+/** The same, on two connections at once. PostgreSQL's own workers take too long to start. */
+export async function passOverLatestInHalves(pass: LatestPass): Promise<Found> {
+  const [odd, even] = await Promise.all([
+    readShare(pass, sql`"~number" % 2 = 1`),
+    readShare(pass, sql`"~number" % 2 = 0`),
+  ]);
+  // A row that changed its kind between the two might be counted twice, or not at all.
+  return odd.snapshot === even.snapshot ? addUp(pass, [odd, even]) : passOverLatest(pass);
+}
+
+function addUp({ slices, cap, findsKeys }: LatestPass, shares: Share[]): Found {
+  const values = slices.map((_, index) =>
+    shares.reduce((sum, share) => sum + (share.values[index] ?? 0), 0),
+  );
+  const hasKeys = findsKeys && (values.at(-1) ?? 0) <= cap;
+  const keys = shares.flatMap((share) => share.keys ?? []);
+  return { values, keys: hasKeys ? `{${keys.join(",")}}` : undefined };
+}
+
+async function readShare(pass: LatestPass, isInShare: SQL): Promise<Share> {
+  const { rows, slices, tally, cap, findsKeys } = pass;
+  const ofKind = tally.by.map(
+    (column, index): Condition => ({
+      kind: "sql",
+      sql: sql`${column} = "~kinds".${sql.raw(`key_${index}`)}`,
+    }),
+  );
+  const order = termsFrom(rows.model.table, desc(tally.along));
+  const latest = amend(within(rows, ofKind), { order, limit: cap + 1 });
+  const fields = findsKeys
+    ? { key: sql`${idColumnOf(rows.model.table)}`.as("row_key") }
+    : undefined;
+  const [snapshot, keys, , ...values] = await selectRow(
+    rows,
+    [
+      sql`pg_current_snapshot()::text`,
+      findsKeys ? keysOf(slices.length - 1, cap) : sql`null`,
+      ...countsOf(slices),
+    ],
+    sql`${numberedKinds(pass)}, lateral ${flagged(latest, slices, fields)} where ${isInShare}`,
+  );
+  return { snapshot, keys, values: values.map(Number) };
+}
+
+function numberedKinds({ rows, tally }: LatestPass): SQL {
+  const keys = tally.by.map((column, index) => sql`${column} as ${sql.raw(`key_${index}`)}`);
+  const kind = sql.join([...tally.by], sql`, `);
+  return sql`(select ${sql.join(keys, sql`, `)}, row_number() over (order by ${kind}) as "~number"
+    from ${spansOf(tally, [])} as ${nameOfTable(rows)} group by ${kind}) as "~kinds"`;
+}
+
+function keysOf(slice: number, cap: number): SQL {
+  const inSlice = sql.raw(`filter (where in_${slice})`);
+  const printed = sql`(array_agg(row_key) ${inSlice})::text`;
+  return sql`case when count(*) ${inSlice} <= ${cap} then left(substr(${printed}, 2), -1) end`;
+}
