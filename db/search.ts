@@ -15,7 +15,8 @@ export function titleContains(text: string): Forms {
   return {
     usual: sql`${byRow} and (is_common(${words}) or ${hasTrigrams})`,
     byRow,
-    byIndex: sql`${byRow} and ${hasTrigrams}`,
+    // A lone accent folds to nothing, which has no trigrams and is in every title.
+    byIndex: sql`${byRow} and (fold_text(${words}) = '' or ${hasTrigrams})`,
   };
 }
 

@@ -1,4 +1,5 @@
 import { within } from "./compile.js";
+import { passFinding } from "./finding.js";
 import { guessFrom } from "./guess.js";
 import { passOverLatest, passOverLatestInHalves } from "./latest.js";
 import { isLookup, withLookups } from "./lookup.js";
@@ -22,33 +23,37 @@ export async function countSlices(rows, slices, page) {
     if (tallied)
         return { counts: (await weigh(rows, tallied, slices)).map(exactly) };
     // Only a sample can tell which form of a lookup is the better.
-    const written = (indexed) => sample ? amend(rows, { where: withLookups(where, indexed) }) : rows;
-    const hint = sample && where.some(isLookup) ? {} : undefined;
-    const findsKeys = page !== undefined && hasSingleKey(rows);
-    const walked = tally && selectsLatest(tally, slices.flat()) ? tally : undefined;
-    const period = walked ? periodOf(walked, where, slices) : [];
+    const choosesForms = sample !== undefined && where.some(isLookup);
+    const usingIndexesOf = (indexed) => choosesForms ? amend(rows, { where: withLookups(where, indexed) }) : rows;
+    const keyless = choosesForms ? {} : undefined;
+    const stretch = choosesForms && hasSingleKey(rows) ? page : undefined;
+    const byLatest = tally && selectsLatest(tally, slices.flat()) ? tally : undefined;
+    const period = byLatest ? periodOf(byLatest, where, slices) : [];
     const { whole, isSparse } = sample
         ? await guessFrom(sample, rows, cap, period)
         : { whole: { indexed: [], limit: cap + 1 }, isSparse: false };
     if (whole) {
         const { indexed, limit } = whole;
-        // An index of this kind knows no order, so the page would have to read all of its rows again.
-        const wanted = findsKeys && indexed.length > 0 ? page : undefined;
-        const { read, values, keys } = await pass(amend(written(indexed), { limit }), slices, wanted);
-        if (read < limit)
-            return { counts: values.map(exactly), hint: keys ? { keys } : hint };
+        const all = amend(usingIndexesOf(indexed), { limit });
+        // A lookup's index knows no order, so the page would have to read all of its rows again.
+        const found = await (stretch && indexed.length > 0
+            ? passFinding(all, slices, stretch)
+            : pass(all, slices));
+        if (found.read < limit)
+            return { counts: found.values.map(exactly), hint: found.hint ?? keyless };
     }
-    const capped = (value) => ({ value: Math.min(value, cap), isExact: value <= cap });
-    if (!walked)
-        return { counts: (await passOverEach(written(), slices, cap)).map(capped), hint };
-    const { values, keys } = await (isSparse ? passOverLatestInHalves : passOverLatest)({
-        rows: within(written(), period),
-        slices,
-        tally: walked,
-        cap,
-        findsKeys: findsKeys && hint !== undefined,
-    });
-    return { counts: values.map(capped), hint: keys ? { keys } : hint };
+    const byRow = usingIndexesOf([]);
+    const { values, hint = keyless } = byLatest
+        ? await (isSparse ? passOverLatestInHalves : passOverLatest)({
+            rows: within(byRow, period),
+            slices,
+            tally: byLatest,
+            cap,
+            findsKeys: stretch !== undefined,
+        })
+        : { values: await passOverEach(byRow, slices, cap) };
+    const counts = values.map((value) => ({ value: Math.min(value, cap), isExact: value <= cap }));
+    return { counts, hint };
 }
 function hasSingleKey({ model }) {
     return primaryKeyOf(model.table).length === 1;

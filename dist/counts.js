@@ -14,17 +14,18 @@ export async function countsFor(base, request = [], page) {
     const shared = links.filter((link) => !isTicked(link)).reduce(applyAnyOf, base);
     const ticked = links.filter(isTicked).map((link) => ({
         group: link[0]?.filter.group,
-        ...effectOf(base, link),
+        conditions: conditionsOf(base, link),
     }));
     const filters = base.filters.filter(({ control }) => control === "checkbox");
     const boxes = filters.map((filter) => [
         ...ticked.flatMap(({ group, conditions }) => (group === filter.group ? [] : conditions)),
-        ...effectOf(base, [{ filter, scope: [filter.name], args: [] }]).conditions,
+        ...conditionsOf(base, [{ filter, scope: [filter.name], args: [] }]),
     ]);
     const total = ticked.flatMap(({ conditions }) => conditions);
     const rows = within(queryOf(stateOf(shared)));
-    const isOrderKnown = !ticked.some(({ sorts }) => sorts);
-    const stretch = page && isOrderKnown ? stretchOfPage(rows, page) : undefined;
+    const listed = page && queryOf(stateOf(links.reduce(applyAnyOf, base)));
+    // A page applies its boxes before a limit or an offset, and counting applies them after.
+    const stretch = listed && !isWindowed(listed) ? stretchOfPage(listed, page) : undefined;
     const ofTotal = stretch && { ...stretch, where: [...total, ...stretch.where] };
     const counting = countSlices(amend(rows, { order: [] }), [...boxes, total], ofTotal);
     const { counts, hint } = await blamingCursor(counting, page);
@@ -34,13 +35,12 @@ export async function countsFor(base, request = [], page) {
         boxes: Object.fromEntries(filters.map(({ name }, index) => [name, counts[index]])),
     };
 }
-/** What the ticked boxes of one group ask of a row, and whether they also change the order. */
-function effectOf(base, link) {
+/** What the ticked boxes of one group ask of a row. */
+function conditionsOf(base, link) {
     const { model, database } = stateOf(base);
     const blank = model.relation({ ...blankState(model, database), unscoped: true });
     const query = queryOf(stateOf(applyAnyOf(blank, link)));
-    const { where, joins, none, order } = query.options;
+    const { where, joins, none } = query.options;
     const isPlain = joins.length === 0 && !none && !isWindowed(query);
-    const conditions = isPlain ? where : [{ kind: "sql", sql: isAmong(query) }];
-    return { conditions, sorts: order.length > 0 };
+    return isPlain ? where : [{ kind: "sql", sql: isAmong(query) }];
 }

@@ -1,7 +1,7 @@
 import { isLookup, withLookups } from "./lookup.js";
 import { weigh } from "./passes.js";
 import { amend } from "./state.js";
-/** Up to this many times the cap, reading every match once beats stopping at the cap. */
+/** For one condition with up to this many times the cap, reading every match beats capped passes. */
 const FEW = 10;
 /** Reading a row takes about as long as gathering this many entries from an index. */
 const ENTRIES_PER_ROW = 4;
@@ -17,10 +17,12 @@ export async function guessFrom(sample, rows, cap, period) {
     const parts = lookups.length > 0 ? [...lookups.map((each) => [each]), others] : [];
     const slices = [[], period, where, ...parts].map((conditions) => withLookups(conditions));
     const [table = 0, inPeriod = 0, matching = 0, ...sizes] = await weigh(amend(rows, { where: [] }), sample, slices);
-    // Reading all takes as long as the rarest part is large. Reaching the cap is quick as matches are many.
+    // `sizes` has each lookup's, and then that of the other conditions together.
     const rarest = sizes.length > 0 ? Math.min(...sizes) : matching;
     const few = FEW * cap;
     const isSparse = table > few && table > SPARSE * matching;
+    // Reading all takes time in step with `rarest`, and reaching the cap in step with 1 / `matching`.
+    // The two are level where both are `few`.
     if (rarest * matching > few ** 2)
         return { isSparse };
     const isWorthItsIndex = (size = 0) => table > few && size <= ENTRIES_PER_ROW * rarest;

@@ -1,7 +1,7 @@
 import { type Pass, type Slice } from "./passes.js";
 import { type Query } from "./state.js";
 import { type Tally } from "./tally.js";
-export interface LatestPass {
+export interface Walk {
     readonly rows: Query;
     readonly slices: Slice[];
     readonly tally: Tally;
@@ -14,7 +14,7 @@ type Found = Omit<Pass, "read">;
  * Reads the latest rows of each of the tally's kinds, up to one past the cap. What a slice has of a
  * kind is its latest rows too, so either all of that is read, or more of it than the cap.
  */
-export declare function passOverLatest(pass: LatestPass): Promise<Found>;
+export declare function passOverLatest(walk: Walk): Promise<Found>;
 /** The same, on two connections at once. PostgreSQL's own workers take too long to start. */
-export declare function passOverLatestInHalves(pass: LatestPass): Promise<Found>;
+export declare function passOverLatestInHalves(walk: Walk): Promise<Found>;
 export {};

@@ -1,4 +1,5 @@
 import type { Condition } from "./conditions.js";
+import { type Position } from "./cursor.js";
 import { type OrderTerm } from "./ordering.js";
 import { type Query, type Row } from "./state.js";
 export interface PageRequest {
@@ -19,6 +20,8 @@ export interface PageRequest {
 export interface PageHint {
     /** Primary keys that include those of its rows, as PostgreSQL prints an array. */
     readonly keys?: string;
+    /** Where the last of those rows stood, if the keys stop there and more rows may follow. */
+    readonly end?: Position | undefined;
 }
 /** The rows that one statement reads: the first `limit` in `order` of those that meet `where`. */
 export interface Stretch {

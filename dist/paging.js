@@ -53,12 +53,18 @@ function following({ keys }, query) {
         { kind: "sql", sql: sql `${idColumnOf(query.model.table)} = any(${keys})` },
     ]);
 }
+/** Whether the rows that were found still fill the stretch that `hint` saw, and so leave no gap. */
+function isStillTrue(hint, found, { limit }) {
+    return !hint?.end || JSON.stringify(found[limit - 1]?.position) === JSON.stringify(hint.end);
+}
 export async function loadPage(unsorted, request) {
     const { size, after, before, isFew, hint } = request;
     const query = totallyOrdered(unsorted);
     const stretch = stretchOfPage(query, request);
     const loading = loadStretch(hint ? following(hint, query) : query, stretch, isFew);
     const found = await blamingCursor(loading, request);
+    if (!isStillTrue(hint, found, stretch))
+        return loadPage(unsorted, { ...request, hint: undefined });
     const stamp = orderStamp(query.options.order);
     const hasMore = found.length > size;
     const page = before ? found.slice(0, size).reverse() : found.slice(0, size);

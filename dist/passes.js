@@ -1,24 +1,10 @@
 import { getTableName, sql } from "drizzle-orm";
 import { compile, conditionOf, within } from "./compile.js";
 import { allOf } from "./conditions.js";
-import { termToSQL } from "./ordering.js";
 import { amend, connectionOf } from "./state.js";
-import { idColumnOf } from "./tables.js";
-export async function pass(rows, slices, stretch) {
-    const finder = stretch && keyFinder(rows, stretch);
-    const [keys, read, ...values] = await selectRow(rows, [finder?.keys ?? sql `null`, ...countsOf(slices)], flagged(rows, slices, finder?.fields));
-    return { read: Number(read), values: values.map(Number), keys: keys ? String(keys) : undefined };
-}
-/** The fields to read of each row, and the aggregate of them that gives the keys of a stretch. */
-function keyFinder({ model }, { where, order, limit }) {
-    const values = [idColumnOf(model.table), allOf(where), ...order.map(({ by }) => by)];
-    const fields = values.map((value, index) => [`of_${index}`, sql `${value}`.as(`of_${index}`)]);
-    const terms = order.map((term, index) => termToSQL({ ...term, by: sql.raw(`of_${index + 2}`) }));
-    const inOrder = sql `array_agg(of_0 order by ${sql.join(terms, sql `, `)}) filter (where of_1)`;
-    return {
-        fields: Object.fromEntries(fields),
-        keys: sql `coalesce((${inOrder})[1:${limit}], '{}')::text`,
-    };
+export async function pass(rows, slices) {
+    const [read, ...values] = await selectRow(rows, countsOf(slices), flagged(rows, slices));
+    return { read: Number(read), values: values.map(Number) };
 }
 /** `rows`, each with whether it is in each slice. */
 export function flagged(rows, slices, more) {
@@ -26,6 +12,7 @@ export function flagged(rows, slices, more) {
     const isRow = sql `true`.as("is_row");
     return sql `${compile(rows, { isRow, ...Object.fromEntries(flags), ...more })} as scoped`;
 }
+/** The number of all the flagged rows, and then of each slice. */
 export function countsOf(slices) {
     const counts = slices.map((_, index) => `count(*) filter (where in_${index})`);
     return ["count(is_row)", ...counts].map(sql.raw);

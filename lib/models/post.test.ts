@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { titleContains } from "../../db/search";
 import { withBlogDatabase } from "../../test/database";
 import { givenPosts, titlesFor } from "../../test/posts";
 import { settings } from "../settings";
@@ -145,3 +146,15 @@ test("a reader sees published posts and samples, and only their tags and authors
   expect(await Author.visibleTo(null).pluck("name")).toEqual(["Samples"]);
   expect(await Post.visibleTo({ id: "1", name: "Editor" }).count()).toBe(4);
 });
+
+test.each(["\u0301", "e", "él", "ELAN", "zz"])(
+  "every form of a search for %j agrees",
+  async (text) => {
+    await givenPosts("Élan", "Plain", "天気");
+    const { byRow, ...others } = titleContains(text);
+    const titlesWhere = (form) => Post.where(form).order("id").pluck("title");
+    for (const form of Object.values(others)) {
+      expect(await titlesWhere(form)).toEqual(await titlesWhere(byRow));
+    }
+  },
+);

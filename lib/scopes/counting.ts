@@ -1,6 +1,7 @@
 import type { SQL } from "drizzle-orm";
 import { within } from "./compile";
 import type { Condition } from "./conditions";
+import { passFinding } from "./finding";
 import { type Guess, guessFrom } from "./guess";
 import { passOverLatest, passOverLatestInHalves } from "./latest";
 import { isLookup, withLookups } from "./lookup";
@@ -46,36 +47,41 @@ export async function countSlices(rows: Query, slices: Slice[], page?: Stretch):
   if (tallied) return { counts: (await weigh(rows, tallied, slices)).map(exactly) };
 
   // Only a sample can tell which form of a lookup is the better.
-  const written = (indexed?: readonly Condition[]): Query =>
-    sample ? amend(rows, { where: withLookups(where, indexed) }) : rows;
-  const hint = sample && where.some(isLookup) ? {} : undefined;
+  const choosesForms = sample !== undefined && where.some(isLookup);
+  const usingIndexesOf = (indexed: readonly Condition[]): Query =>
+    choosesForms ? amend(rows, { where: withLookups(where, indexed) }) : rows;
+  const keyless: PageHint | undefined = choosesForms ? {} : undefined;
+  const stretch = choosesForms && hasSingleKey(rows) ? page : undefined;
 
-  const findsKeys = page !== undefined && hasSingleKey(rows);
-  const walked = tally && selectsLatest(tally, slices.flat()) ? tally : undefined;
-  const period = walked ? periodOf(walked, where, slices) : [];
-
+  const byLatest = tally && selectsLatest(tally, slices.flat()) ? tally : undefined;
+  const period = byLatest ? periodOf(byLatest, where, slices) : [];
   const { whole, isSparse }: Guess = sample
     ? await guessFrom(sample, rows, cap, period)
     : { whole: { indexed: [], limit: cap + 1 }, isSparse: false };
+
   if (whole) {
     const { indexed, limit } = whole;
-    // An index of this kind knows no order, so the page would have to read all of its rows again.
-    const wanted = findsKeys && indexed.length > 0 ? page : undefined;
-    const { read, values, keys } = await pass(amend(written(indexed), { limit }), slices, wanted);
-    if (read < limit) return { counts: values.map(exactly), hint: keys ? { keys } : hint };
+    const all = amend(usingIndexesOf(indexed), { limit });
+    // A lookup's index knows no order, so the page would have to read all of its rows again.
+    const found = await (stretch && indexed.length > 0
+      ? passFinding(all, slices, stretch)
+      : pass(all, slices));
+    if (found.read < limit)
+      return { counts: found.values.map(exactly), hint: found.hint ?? keyless };
   }
 
-  const capped = (value: number): Count => ({ value: Math.min(value, cap), isExact: value <= cap });
-  if (!walked) return { counts: (await passOverEach(written(), slices, cap)).map(capped), hint };
-
-  const { values, keys } = await (isSparse ? passOverLatestInHalves : passOverLatest)({
-    rows: within(written(), period),
-    slices,
-    tally: walked,
-    cap,
-    findsKeys: findsKeys && hint !== undefined,
-  });
-  return { counts: values.map(capped), hint: keys ? { keys } : hint };
+  const byRow = usingIndexesOf([]);
+  const { values, hint = keyless } = byLatest
+    ? await (isSparse ? passOverLatestInHalves : passOverLatest)({
+        rows: within(byRow, period),
+        slices,
+        tally: byLatest,
+        cap,
+        findsKeys: stretch !== undefined,
+      })
+    : { values: await passOverEach(byRow, slices, cap) };
+  const counts = values.map((value) => ({ value: Math.min(value, cap), isExact: value <= cap }));
+  return { counts, hint };
 }
 
 function hasSingleKey({ model }: Query): boolean {

@@ -4,7 +4,7 @@ import { isLookup, withLookups } from "./lookup";
 import { weigh } from "./passes";
 import { amend, type Query } from "./state";
 
-/** Up to this many times the cap, reading every match once beats stopping at the cap. */
+/** For one condition with up to this many times the cap, reading every match beats capped passes. */
 const FEW = 10;
 
 /** Reading a row takes about as long as gathering this many entries from an index. */
@@ -45,10 +45,12 @@ export async function guessFrom(
     slices,
   );
 
-  // Reading all takes as long as the rarest part is large. Reaching the cap is quick as matches are many.
+  // `sizes` has each lookup's, and then that of the other conditions together.
   const rarest = sizes.length > 0 ? Math.min(...sizes) : matching;
   const few = FEW * cap;
   const isSparse = table > few && table > SPARSE * matching;
+  // Reading all takes time in step with `rarest`, and reaching the cap in step with 1 / `matching`.
+  // The two are level where both are `few`.
   if (rarest * matching > few ** 2) return { isSparse };
 
   const isWorthItsIndex = (size = 0): boolean => table > few && size <= ENTRIES_PER_ROW * rarest;

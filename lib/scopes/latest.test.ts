@@ -36,7 +36,7 @@ beforeEach(async () => {
 test("two statements share a long walk, and their counts and keys add up", async () => {
   const rare = rareShirts(db, 12);
   const { total, boxes, hint } = await countsFor(rare, [], { size: 20 });
-  expect(statements.filter((statement) => statement.includes("% 2 ="))).toHaveLength(2);
+  expect(statements.filter((statement) => statement.includes('"~number" %'))).toHaveLength(2);
   expect([total, ...Object.values(boxes)]).toEqual([12, 4, 4, 4].map(exactly));
   expect(hint.keys.split(",")).toHaveLength(12);
   expect((await rare.page({ size: 20, hint })).rows).toEqual(await rare.order("id"));
@@ -49,15 +49,15 @@ test("halves that pass the cap only together give no keys", async () => {
 });
 
 test("a row that changes its kind between the halves is counted once", async () => {
-  // On one connection the halves run in turn, and the first dyes the red shirts as it counts them.
+  // On one connection the halves run in turn, and the first dyes the blue shirts as it counts them.
   const single = drizzle(postgres(url, { max: 1, prepare: false }));
   onTestFinished(() => single.$client.end());
   await db.execute(sql`
     create function dye() returns boolean language plpgsql as $$
     begin
-      update shirts set color = 'blue' where color = 'red' and name = 'rare' and current_query() like '%~number%';
+      update shirts set color = 'red' where color = 'blue' and name = 'rare' and current_query() like '%~number%';
       return true;
     end $$`);
   const { total, boxes } = await countsFor(rareShirts(single, 20).where(sql`(select dye())`));
-  expect([total, ...Object.values(boxes)]).toEqual([12, 0, 8, 4].map(exactly));
+  expect([total, ...Object.values(boxes)]).toEqual([12, 8, 0, 4].map(exactly));
 });

@@ -29,7 +29,9 @@ const priced = model(db, shirts)
   )
   .filter("byPrice", { group: sort }, (shirts) => shirts.order("price"))
   .filter("byWash", { group: sort }, (shirts) => shirts.order({ washedAt: "desc" }, "color"));
-const declared = priced.filter("dearestFirst", {}, (shirts) => shirts.reorder({ price: "desc" }));
+const declared = priced
+  .filter("dearestFirst", {}, (shirts) => shirts.reorder({ price: "desc" }))
+  .filter("unsorted", {}, (shirts) => shirts.unscope("order"));
 const sampleOf = (weight: number) => sql`(select *, ${weight}::int as weight from shirts)`;
 const shop = (weight: number) => declared.counting({ cap: CAP, sample: sampleOf(weight) }).define();
 const [Plain, Shop] = [declared.define(), shop(1)];
@@ -96,6 +98,30 @@ test("a row that stops matching after it was counted is not on the page", async 
   await Shop.named("rare").red().updateAll({ name: "gone" });
   const { rows } = await Shop.named("rare").page({ size: 50, hint });
   expect(rows.map(({ name }) => name)).toEqual(Array(20).fill("rare"));
+});
+
+test.each([
+  ["is deleted", [1], (rows) => rows.deleteAll()],
+  ["moves to the far end", [0, 1], (rows) => rows.updateAll({ price: 999 })],
+  ["was last, and moves on", [4, 5], (rows) => rows.updateAll({ price: 999 })],
+])("a counted row that %s leaves no gap in the pages", async (_, places, change) => {
+  const rare = Shop.named("rare").order("price", "id");
+  const { hint } = await countsFor(rare, [], { size: 5 });
+  const ids = await rare.pluck("id");
+  await change(Shop.where({ id: places.map((place) => ids[place]) }));
+  expect(await rare.page({ size: 5, hint })).toEqual(await rare.page({ size: 5 }));
+});
+
+test.each([
+  ["an offset", (rare) => rare.order({ color: "desc" }).offset(5), [], 5],
+  ["an offset and a box", (rare) => rare.order("id").offset(3), [["red"]], 5],
+  ["a box that removes the order", (rare) => rare.order({ price: "desc" }), [["unsorted"]], 5],
+  ["a size past 32 bits", (rare) => rare, [], 2 ** 31],
+])("a hint changes no page with %s", async (_, chain, scopes, size) => {
+  const base = chain(Shop.named("rare"));
+  expect(await countedPage(base, scopes, { size })).toEqual(
+    await scopesFor(base, scopes).page({ size }),
+  );
 });
 
 test("counting refuses a page that `page` would refuse", async () => {

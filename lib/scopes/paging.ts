@@ -37,6 +37,8 @@ export interface PageRequest {
 export interface PageHint {
   /** Primary keys that include those of its rows, as PostgreSQL prints an array. */
   readonly keys?: string;
+  /** Where the last of those rows stood, if the keys stop there and more rows may follow. */
+  readonly end?: Position | undefined;
 }
 
 /** The rows that one statement reads: the first `limit` in `order` of those that meet `where`. */
@@ -111,12 +113,19 @@ function following({ keys }: PageHint, query: Query): Query {
   ]);
 }
 
+/** Whether the rows that were found still fill the stretch that `hint` saw, and so leave no gap. */
+function isStillTrue(hint: PageHint | undefined, found: Placed[], { limit }: Stretch): boolean {
+  return !hint?.end || JSON.stringify(found[limit - 1]?.position) === JSON.stringify(hint.end);
+}
+
 export async function loadPage(unsorted: Query, request: PageRequest): Promise<Page<Row>> {
   const { size, after, before, isFew, hint } = request;
   const query = totallyOrdered(unsorted);
   const stretch = stretchOfPage(query, request);
   const loading = loadStretch(hint ? following(hint, query) : query, stretch, isFew);
   const found = await blamingCursor(loading, request);
+  if (!isStillTrue(hint, found, stretch))
+    return loadPage(unsorted, { ...request, hint: undefined });
   const stamp = orderStamp(query.options.order);
   const hasMore = found.length > size;
   const page = before ? found.slice(0, size).reverse() : found.slice(0, size);

@@ -2,12 +2,10 @@ import { getTableName, type Name, type SQL, sql } from "drizzle-orm";
 import { compile, conditionOf, within } from "./compile";
 import { allOf, type Condition } from "./conditions";
 import type { Fields } from "./options";
-import { termToSQL } from "./ordering";
-import type { Stretch } from "./paging";
+import type { PageHint } from "./paging";
 import { amend, connectionOf, type Query } from "./state";
-import { idColumnOf } from "./tables";
 
-// Ways to count several slices of the same rows. latest.ts has more, and counting.ts chooses.
+// Ways to count several slices of the same rows. counting.ts chooses among these and others.
 // A ~ keeps an alias apart from the name of any table.
 
 /** The conditions for a part of some rows that is to be counted. */
@@ -17,33 +15,12 @@ export interface Pass {
   readonly read: number;
   /** How many of the rows that were read are in each slice. */
   readonly values: number[];
-  /** Primary keys that include all of a page's, as PostgreSQL prints an array. */
-  readonly keys: string | undefined;
+  readonly hint?: PageHint | undefined;
 }
 
-export async function pass(rows: Query, slices: Slice[], stretch?: Stretch): Promise<Pass> {
-  const finder = stretch && keyFinder(rows, stretch);
-  const [keys, read, ...values] = await selectRow(
-    rows,
-    [finder?.keys ?? sql`null`, ...countsOf(slices)],
-    flagged(rows, slices, finder?.fields),
-  );
-  return { read: Number(read), values: values.map(Number), keys: keys ? String(keys) : undefined };
-}
-
-/** The fields to read of each row, and the aggregate of them that gives the keys of a stretch. */
-function keyFinder(
-  { model }: Query,
-  { where, order, limit }: Stretch,
-): { fields: Fields; keys: SQL } {
-  const values = [idColumnOf(model.table), allOf(where), ...order.map(({ by }) => by)];
-  const fields = values.map((value, index) => [`of_${index}`, sql`${value}`.as(`of_${index}`)]);
-  const terms = order.map((term, index) => termToSQL({ ...term, by: sql.raw(`of_${index + 2}`) }));
-  const inOrder = sql`array_agg(of_0 order by ${sql.join(terms, sql`, `)}) filter (where of_1)`;
-  return {
-    fields: Object.fromEntries(fields),
-    keys: sql`coalesce((${inOrder})[1:${limit}], '{}')::text`,
-  };
+export async function pass(rows: Query, slices: Slice[]): Promise<Pass> {
+  const [read, ...values] = await selectRow(rows, countsOf(slices), flagged(rows, slices));
+  return { read: Number(read), values: values.map(Number) };
 }
 
 /** `rows`, each with whether it is in each slice. */
@@ -53,6 +30,7 @@ export function flagged(rows: Query, slices: Slice[], more?: Fields): SQL {
   return sql`${compile(rows, { isRow, ...Object.fromEntries(flags), ...more })} as scoped`;
 }
 
+/** The number of all the flagged rows, and then of each slice. */
 export function countsOf(slices: Slice[]): SQL[] {
   const counts = slices.map((_, index) => `count(*) filter (where in_${index})`);
   return ["count(is_row)", ...counts].map(sql.raw);
