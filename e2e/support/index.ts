@@ -47,13 +47,15 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   },
 
   // Depending on the folder makes the servers stop before it is removed.
-  startBlog: async ({ dataFolder: _ }, use) => {
+  startBlog: async ({ context, dataFolder: _ }, use) => {
     const started: Promise<Blog>[] = [];
     await use((...args) => {
       const blog = startBlog(...args);
       started.push(blog);
       return blog;
     });
+    // A page left open could still ask a stopped server for its icon, and report the refusal.
+    await Promise.all(context.pages().map((page) => page.close()));
     await Promise.allSettled(started.map(async (blog) => (await blog).stop()));
   },
 
