@@ -131,6 +131,8 @@ test.describe("behind an HTTPS proxy", () => {
       expect(await context.cookies()).toMatchObject([{ secure: true, httpOnly: true }]);
       const { headers } = await fetch(`${blog.url}/posts`);
       expect(headers.get("strict-transport-security")).toContain("max-age");
+      // Left open, it could ask the closed proxy for its icon, and report the refusal.
+      await page.close();
     } finally {
       proxy.close().closeAllConnections();
     }
