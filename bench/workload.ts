@@ -27,6 +27,7 @@ export const HARD_FILTERS: Workload = [
   ["Until years ago, newest first", "scopes[][updated_until]=2020-01-01"],
   ["A word in 1 %, past year", "scopes[][with_title]=because&scopes[]=last_year"],
   ["A common tag and a common word", "scopes[][tagged]=topic-1&scopes[][with_title]=every"],
+  ["Two letters, the busiest author", "scopes[][by_author]=author-1&scopes[][with_title]=ju"],
 ];
 
 /** The filters in `file`, each a name, a tab and a query on its own line, or else the usual ones. */

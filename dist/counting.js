@@ -1,4 +1,3 @@
-import { within } from "./compile.js";
 import { passFinding } from "./finding.js";
 import { guessFrom } from "./guess.js";
 import { passOverLatest, passOverLatestInHalves } from "./latest.js";
@@ -6,7 +5,7 @@ import { isLookup, withLookups } from "./lookup.js";
 import { pass, passOverEach, weigh } from "./passes.js";
 import { amend } from "./state.js";
 import { primaryKeyOf } from "./tables.js";
-import { periodOf, selectsLatest, talliedRows } from "./tally.js";
+import { selectsLatest, startOfKind, talliedRows } from "./tally.js";
 /**
  * Counts each slice of `rows`: from a tally, by reading them all, or by stopping at the cap.
  * The `page` that will be loaded next is a part of the last slice.
@@ -28,9 +27,9 @@ export async function countSlices(rows, slices, page) {
     const keyless = choosesForms ? {} : undefined;
     const stretch = choosesForms && hasSingleKey(rows) ? page : undefined;
     const byLatest = tally && selectsLatest(tally, slices.flat()) ? tally : undefined;
-    const period = byLatest ? periodOf(byLatest, where, slices) : [];
+    const reach = byLatest && { tally: byLatest, start: startOfKind(byLatest, slices) };
     const { whole, isSparse } = sample
-        ? await guessFrom(sample, rows, cap, period)
+        ? await guessFrom(sample, rows, cap, reach)
         : { whole: { indexed: [], limit: cap + 1 }, isSparse: false };
     if (whole) {
         const { indexed, limit } = whole;
@@ -43,11 +42,11 @@ export async function countSlices(rows, slices, page) {
             return { counts: found.values.map(exactly), hint: found.hint ?? keyless };
     }
     const byRow = usingIndexesOf([]);
-    const { values, hint = keyless } = byLatest
+    const { values, hint = keyless } = reach
         ? await (isSparse ? passOverLatestInHalves : passOverLatest)({
-            rows: within(byRow, period),
+            ...reach,
+            rows: byRow,
             slices,
-            tally: byLatest,
             cap,
             findsKeys: stretch !== undefined,
         })

@@ -1,5 +1,6 @@
-import type { SQL } from "drizzle-orm";
+import { type SQL } from "drizzle-orm";
 import type { Condition } from "./conditions.js";
+import type { Reach } from "./latest.js";
 import { type Query } from "./state.js";
 export interface Guess {
     /** How to read all of the rows, if that seems quicker than capped passes. */
@@ -11,5 +12,5 @@ export interface Guess {
     };
     readonly isSparse: boolean;
 }
-/** Asks the sample how best to count `rows`. Capped passes would read no row outside `period`. */
-export declare function guessFrom(sample: SQL, rows: Query, cap: number, period: readonly Condition[]): Promise<Guess>;
+/** Asks the sample how best to count `rows`. Capped passes would be a walk, if it has a `reach`. */
+export declare function guessFrom(sample: SQL, rows: Query, cap: number, reach: Reach | undefined): Promise<Guess>;

@@ -1,10 +1,16 @@
+import { type SQL } from "drizzle-orm";
 import { type Pass, type Slice } from "./passes.js";
 import { type Query } from "./state.js";
 import { type Tally } from "./tally.js";
-export interface Walk {
+/** How far back a walk along a tally's index may have to go. */
+export interface Reach {
+    readonly tally: Tally;
+    /** From `startOfKind`. */
+    readonly start: SQL | undefined;
+}
+export interface Walk extends Reach {
     readonly rows: Query;
     readonly slices: Slice[];
-    readonly tally: Tally;
     readonly cap: number;
     /** Asks for every primary key of the last slice, if that has no more rows than the cap. */
     readonly findsKeys: boolean;

@@ -30,11 +30,11 @@ function addUp({ slices, cap, findsKeys }, shares) {
     return { values, hint: hasKeys ? { keys: `{${keys.join(",")}}` } : undefined };
 }
 async function readShare(walk, isInShare) {
-    const { rows, slices, tally, cap, findsKeys } = walk;
-    const ofKind = tally.by.map((column, index) => ({
-        kind: "sql",
-        sql: sql `${column} = "~kinds".${sql.raw(`key_${index}`)}`,
-    }));
+    const { rows, slices, tally, start, cap, findsKeys } = walk;
+    const ofKind = [
+        ...tally.by.map((column, index) => sql `${column} = "~kinds".${sql.raw(`key_${index}`)}`),
+        ...(start ? [sql `${tally.along} >= "~kinds"."~start"`] : []),
+    ].map((test) => ({ kind: "sql", sql: test }));
     const order = termsFrom(rows.model.table, desc(tally.along));
     const latest = amend(within(rows, ofKind), { order, limit: cap + 1 });
     const fields = findsKeys
@@ -47,10 +47,11 @@ async function readShare(walk, isInShare) {
     ], sql `${numberedKinds(walk)}, lateral ${flagged(latest, slices, fields)} where ${isInShare}`);
     return { snapshot, keys, values: values.map(Number) };
 }
-function numberedKinds({ rows, tally }) {
+function numberedKinds({ rows, tally, start }) {
     const keys = tally.by.map((column, index) => sql `${column} as ${sql.raw(`key_${index}`)}`);
     const kind = sql.join([...tally.by], sql `, `);
-    return sql `(select ${sql.join(keys, sql `, `)}, row_number() over (order by ${kind}) as "~number"
+    return sql `(select ${sql.join(keys, sql `, `)}, ${start ?? sql `null`} as "~start",
+      row_number() over (order by ${kind}) as "~number"
     from ${spansOf(tally, [])} as ${nameOfTable(rows)} group by ${kind}) as "~kinds"`;
 }
 /** Leaves off the braces, so that the keys of several shares can be joined. */

@@ -23,5 +23,8 @@ export declare function talliedRows(tally: Tally | undefined, conditions: readon
 export declare function spansOf(tally: Tally, bounds: unknown[]): SQL;
 /** Whether `conditions`, with any row that they select, select every later row of its kind. */
 export declare function selectsLatest(tally: Tally, conditions: readonly Condition[]): boolean;
-/** Conditions on `along` alone, outside which no row is in any slice of the rows that meet `where`. */
-export declare function periodOf({ along }: Tally, where: readonly Condition[], slices: readonly (readonly Condition[])[]): Condition[];
+/**
+ * The value of `along` before which no row of a kind is in any of `slices`, if they all have a start.
+ * It is an expression of the `by` columns, and null for a kind that is in none.
+ */
+export declare function startOfKind({ by, along }: Tally, slices: readonly (readonly Condition[])[]): SQL | undefined;

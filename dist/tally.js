@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import { boundOf } from "./bounds.js";
-import { columnOf } from "./conditions.js";
+import { allOf, columnOf } from "./conditions.js";
 /** Whether the tally can answer all of `conditions` exactly. */
 export function covers({ by, along }, conditions) {
     return partsOf(conditions).every((part) => {
@@ -29,11 +29,20 @@ export function selectsLatest(tally, conditions) {
     const isFromBelow = bounds.every(({ kind }) => kind === "gt" || kind === "gte");
     return hasKinds && covers(tally, conditions) && isFromBelow;
 }
-/** Conditions on `along` alone, outside which no row is in any slice of the rows that meet `where`. */
-export function periodOf({ along }, where, slices) {
-    const start = boundOf(along, "lower", [{ kind: "any", branches: slices }]);
-    const period = where.filter((condition) => columnOf(condition) === along);
-    return start ? [...period, { kind: "sql", sql: sql `${along} >= ${start}` }] : period;
+/**
+ * The value of `along` before which no row of a kind is in any of `slices`, if they all have a start.
+ * It is an expression of the `by` columns, and null for a kind that is in none.
+ */
+export function startOfKind({ by, along }, slices) {
+    const starts = [];
+    for (const slice of slices) {
+        const start = boundOf(along, "lower", slice);
+        if (!start)
+            return undefined;
+        const ofKind = slice.filter((condition) => by.some((each) => each === columnOf(condition)));
+        starts.push(sql `case when ${allOf(ofKind)} then ${start} end`);
+    }
+    return sql `least(${sql.join(starts, sql `, `)})`;
 }
 /** The conditions, with each OR taken apart. */
 function partsOf(conditions) {

@@ -64,7 +64,8 @@ export const posts = pgTable(
   // made, without reading the post.
   (post) => {
     const { id, status, isPublic, listedAt, updatedAt, authorId } = post;
-    const searched = [authorId, post.tagIds, post.searchTitle];
+    const lookedUp = [post.tagIds, post.searchTitle];
+    const searched = [authorId, ...lookedUp];
     return [
       index("posts_by_date").on(listedAt, id, isPublic, status, updatedAt, authorId),
       index("posts_by_status_and_date").on(status, listedAt, id, isPublic, updatedAt, authorId),
@@ -72,7 +73,11 @@ export const posts = pgTable(
       index("posts_by_update").on(updatedAt, id, isPublic, status, ...searched),
       index("posts_by_status_and_update").on(status, isPublic, updatedAt, id, ...searched),
       index("posts_by_month_and_date").on(sql`month_of(updated_at)`, listedAt),
-      index("posts_by_author").on(authorId, status, isPublic, updatedAt),
+      // Partial, so that it serves only a query that names an author. PostgreSQL 18 would otherwise
+      // skip through it from author to author, reading a whole status to find a few posts.
+      index("posts_by_author")
+        .on(authorId, status, isPublic, updatedAt, id, ...lookedUp)
+        .where(sql`author_id is not null`),
       index("posts_by_tag").using("gin", post.tagIds),
       index("posts_by_trigram").using("gin", sql`trigrams_in(search_title)`),
       index("posts_by_lot")

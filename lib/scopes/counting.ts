@@ -1,5 +1,4 @@
 import type { SQL } from "drizzle-orm";
-import { within } from "./compile";
 import type { Condition } from "./conditions";
 import { passFinding } from "./finding";
 import { type Guess, guessFrom } from "./guess";
@@ -9,7 +8,7 @@ import type { PageHint, Stretch } from "./paging";
 import { pass, passOverEach, type Slice, weigh } from "./passes";
 import { amend, type Query } from "./state";
 import { primaryKeyOf } from "./tables";
-import { periodOf, selectsLatest, type Tally, talliedRows } from "./tally";
+import { selectsLatest, startOfKind, type Tally, talliedRows } from "./tally";
 
 /** How a model keeps `countsFor` quick on a large table. */
 export interface Counting {
@@ -54,9 +53,9 @@ export async function countSlices(rows: Query, slices: Slice[], page?: Stretch):
   const stretch = choosesForms && hasSingleKey(rows) ? page : undefined;
 
   const byLatest = tally && selectsLatest(tally, slices.flat()) ? tally : undefined;
-  const period = byLatest ? periodOf(byLatest, where, slices) : [];
+  const reach = byLatest && { tally: byLatest, start: startOfKind(byLatest, slices) };
   const { whole, isSparse }: Guess = sample
-    ? await guessFrom(sample, rows, cap, period)
+    ? await guessFrom(sample, rows, cap, reach)
     : { whole: { indexed: [], limit: cap + 1 }, isSparse: false };
 
   if (whole) {
@@ -71,11 +70,11 @@ export async function countSlices(rows: Query, slices: Slice[], page?: Stretch):
   }
 
   const byRow = usingIndexesOf([]);
-  const { values, hint = keyless } = byLatest
+  const { values, hint = keyless } = reach
     ? await (isSparse ? passOverLatestInHalves : passOverLatest)({
-        rows: within(byRow, period),
+        ...reach,
+        rows: byRow,
         slices,
-        tally: byLatest,
         cap,
         findsKeys: stretch !== undefined,
       })

@@ -1,5 +1,6 @@
-import type { SQL } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
 import type { Condition } from "./conditions";
+import type { Reach } from "./latest";
 import { isLookup, withLookups } from "./lookup";
 import { weigh } from "./passes";
 import { amend, type Query } from "./state";
@@ -27,19 +28,21 @@ export interface Guess {
   readonly isSparse: boolean;
 }
 
-/** Asks the sample how best to count `rows`. Capped passes would read no row outside `period`. */
+/** Asks the sample how best to count `rows`. Capped passes would be a walk, if it has a `reach`. */
 export async function guessFrom(
   sample: SQL,
   rows: Query,
   cap: number,
-  period: readonly Condition[],
+  reach: Reach | undefined,
 ): Promise<Guess> {
   const { where } = rows.options;
   const lookups = where.filter(isLookup);
   const others = where.filter((condition) => !isLookup(condition));
   const parts = lookups.length > 0 ? [...lookups.map((each) => [each]), others] : [];
-  const slices = [[], period, where, ...parts].map((conditions) => withLookups(conditions));
-  const [table = 0, inPeriod = 0, matching = 0, ...sizes] = await weigh(
+  // An index is taken to serve the other conditions, so a walk meets only the rows that pass them.
+  const met = reach ? [...others, ...sinceStart(reach)] : [];
+  const slices = [[], met, where, ...parts].map((conditions) => withLookups(conditions));
+  const [table = 0, walked = 0, matching = 0, ...sizes] = await weigh(
     amend(rows, { where: [] }),
     sample,
     slices,
@@ -48,14 +51,18 @@ export async function guessFrom(
   // `sizes` has each lookup's, and then that of the other conditions together.
   const rarest = sizes.length > 0 ? Math.min(...sizes) : matching;
   const few = FEW * cap;
-  const isSparse = table > few && table > SPARSE * matching;
+  const isSparse = walked > few && table > SPARSE * matching;
   // Reading all takes time in step with `rarest`, and reaching the cap in step with 1 / `matching`.
   // The two are level where both are `few`.
   if (rarest * matching > few ** 2) return { isSparse };
 
   const isWorthItsIndex = (size = 0): boolean => table > few && size <= ENTRIES_PER_ROW * rarest;
   const indexed = lookups.filter((_, index) => isWorthItsIndex(sizes[index]));
-  const isShort = period.length > 0 && inPeriod < STEPS_PER_ROW * rarest;
+  const isShort = reach !== undefined && walked < STEPS_PER_ROW * rarest;
   if (indexed.length > 0 && isShort) return { isSparse };
   return { whole: { indexed, limit: 2 * few }, isSparse };
+}
+
+function sinceStart({ tally, start }: Reach): Condition[] {
+  return start ? [{ kind: "sql", sql: sql`${tally.along} >= ${start}` }] : [];
 }

@@ -7,10 +7,16 @@ import { amend, type Query } from "./state";
 import { idColumnOf } from "./tables";
 import { spansOf, type Tally } from "./tally";
 
-export interface Walk {
+/** How far back a walk along a tally's index may have to go. */
+export interface Reach {
+  readonly tally: Tally;
+  /** From `startOfKind`. */
+  readonly start: SQL | undefined;
+}
+
+export interface Walk extends Reach {
   readonly rows: Query;
   readonly slices: Slice[];
-  readonly tally: Tally;
   readonly cap: number;
   /** Asks for every primary key of the last slice, if that has no more rows than the cap. */
   readonly findsKeys: boolean;
@@ -56,13 +62,11 @@ function addUp({ slices, cap, findsKeys }: Walk, shares: Share[]): Found {
 }
 
 async function readShare(walk: Walk, isInShare: SQL): Promise<Share> {
-  const { rows, slices, tally, cap, findsKeys } = walk;
-  const ofKind = tally.by.map(
-    (column, index): Condition => ({
-      kind: "sql",
-      sql: sql`${column} = "~kinds".${sql.raw(`key_${index}`)}`,
-    }),
-  );
+  const { rows, slices, tally, start, cap, findsKeys } = walk;
+  const ofKind = [
+    ...tally.by.map((column, index) => sql`${column} = "~kinds".${sql.raw(`key_${index}`)}`),
+    ...(start ? [sql`${tally.along} >= "~kinds"."~start"`] : []),
+  ].map((test): Condition => ({ kind: "sql", sql: test }));
   const order = termsFrom(rows.model.table, desc(tally.along));
   const latest = amend(within(rows, ofKind), { order, limit: cap + 1 });
   const fields = findsKeys
@@ -80,10 +84,11 @@ async function readShare(walk: Walk, isInShare: SQL): Promise<Share> {
   return { snapshot, keys, values: values.map(Number) };
 }
 
-function numberedKinds({ rows, tally }: Walk): SQL {
+function numberedKinds({ rows, tally, start }: Walk): SQL {
   const keys = tally.by.map((column, index) => sql`${column} as ${sql.raw(`key_${index}`)}`);
   const kind = sql.join([...tally.by], sql`, `);
-  return sql`(select ${sql.join(keys, sql`, `)}, row_number() over (order by ${kind}) as "~number"
+  return sql`(select ${sql.join(keys, sql`, `)}, ${start ?? sql`null`} as "~start",
+      row_number() over (order by ${kind}) as "~number"
     from ${spansOf(tally, [])} as ${nameOfTable(rows)} group by ${kind}) as "~kinds"`;
 }
 

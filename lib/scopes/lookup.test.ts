@@ -163,6 +163,13 @@ describe("with a tally", () => {
     expect(hint.keys.match(/\d+/g).map(Number).sort()).toEqual(ids.sort());
   });
 
+  test("the few rows that pass another condition are walked in place of the index", async () => {
+    const few = tallied(1).where(sql`id between 100 and 299`);
+    const { total } = await countsFor(few, [["named", "rare"]]);
+    expect(total).toEqual({ value: 10, isExact: true });
+    expect(indexUses()).toBe(0);
+  });
+
   test("no count or page changes, however wrong the sample is", async () => {
     const property = fc.asyncProperty(
       fc.constantFrom("rare", "rare", "common", "absent"),

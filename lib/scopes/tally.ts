@@ -1,7 +1,7 @@
 import { type SQL, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import { boundOf } from "./bounds";
-import { type Condition, columnOf } from "./conditions";
+import { allOf, type Condition, columnOf } from "./conditions";
 
 /**
  * Counts that the database keeps up to date, so that counting need not read the rows. Capped counts
@@ -54,15 +54,22 @@ export function selectsLatest(tally: Tally, conditions: readonly Condition[]): b
   return hasKinds && covers(tally, conditions) && isFromBelow;
 }
 
-/** Conditions on `along` alone, outside which no row is in any slice of the rows that meet `where`. */
-export function periodOf(
-  { along }: Tally,
-  where: readonly Condition[],
+/**
+ * The value of `along` before which no row of a kind is in any of `slices`, if they all have a start.
+ * It is an expression of the `by` columns, and null for a kind that is in none.
+ */
+export function startOfKind(
+  { by, along }: Tally,
   slices: readonly (readonly Condition[])[],
-): Condition[] {
-  const start = boundOf(along, "lower", [{ kind: "any", branches: slices }]);
-  const period = where.filter((condition) => columnOf(condition) === along);
-  return start ? [...period, { kind: "sql", sql: sql`${along} >= ${start}` }] : period;
+): SQL | undefined {
+  const starts: SQL[] = [];
+  for (const slice of slices) {
+    const start = boundOf(along, "lower", slice);
+    if (!start) return undefined;
+    const ofKind = slice.filter((condition) => by.some((each) => each === columnOf(condition)));
+    starts.push(sql`case when ${allOf(ofKind)} then ${start} end`);
+  }
+  return sql`least(${sql.join(starts, sql`, `)})`;
 }
 
 /** The conditions, with each OR taken apart. */

@@ -1,0 +1,2 @@
+DROP INDEX "posts_by_author";--> statement-breakpoint
+CREATE INDEX "posts_by_author" ON "posts" USING btree ("author_id","status","is_public","updated_at","id","tag_ids","search_title") WHERE author_id is not null;
