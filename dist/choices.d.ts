@@ -20,6 +20,8 @@ export type ScopeRequest = Params | readonly ScopeArray[];
 export declare function chooseFilters({ filters }: {
     readonly filters: readonly Filter[];
 }, request: ScopeRequest): Choices;
+/** The choice of a filter that takes no argument. */
+export declare function choiceOf(filter: Filter): Choice;
 /**
  * The choices as the links of a chain, defaults last. The ticked boxes of a group share one link,
  * as alternatives; every other choice is a link of its own.

@@ -40,6 +40,10 @@ function readArgument(filter, text) {
         return { args: [result.data] };
     return { fault: result?.error.issues[0]?.message ?? "is not valid" };
 }
+/** The choice of a filter that takes no argument. */
+export function choiceOf(filter) {
+    return { filter, scope: [filter.name], args: [] };
+}
 /**
  * The choices as the links of a chain, defaults last. The ticked boxes of a group share one link,
  * as alternatives; every other choice is a link of its own.
@@ -47,7 +51,7 @@ function readArgument(filter, text) {
 export function linksOf(chosen, filters) {
     const defaults = filters
         .filter((filter) => filter.isDefault && chosen.every((choice) => choice.filter !== filter))
-        .map((filter) => ({ filter, scope: [filter.name], args: [] }));
+        .map(choiceOf);
     const links = new Map();
     for (const choice of [...chosen, ...defaults]) {
         const key = choice.filter.control === "checkbox" ? choice.filter.group : choice;

@@ -61,6 +61,11 @@ function readArgument(filter: Filter, text: string): { args: unknown[] } | { fau
   return { fault: result?.error.issues[0]?.message ?? "is not valid" };
 }
 
+/** The choice of a filter that takes no argument. */
+export function choiceOf(filter: Filter): Choice {
+  return { filter, scope: [filter.name], args: [] };
+}
+
 /**
  * The choices as the links of a chain, defaults last. The ticked boxes of a group share one link,
  * as alternatives; every other choice is a link of its own.
@@ -68,7 +73,7 @@ function readArgument(filter: Filter, text: string): { args: unknown[] } | { fau
 export function linksOf(chosen: readonly Choice[], filters: readonly Filter[]): Choice[][] {
   const defaults = filters
     .filter((filter) => filter.isDefault && chosen.every((choice) => choice.filter !== filter))
-    .map((filter): Choice => ({ filter, scope: [filter.name], args: [] }));
+    .map(choiceOf);
   const links = new Map<unknown, Choice[]>();
   for (const choice of [...chosen, ...defaults]) {
     const key = choice.filter.control === "checkbox" ? choice.filter.group : choice;

@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { color, db, Shirt, shirts, statements } from "../../test/shirts";
-import { type Counting, checkboxes, countsFor, model, range } from ".";
+import { type Counting, checkboxes, countsFor, model, range, scopesFor } from ".";
 
 const price = checkboxes("Price");
 const shop = (counting: Counting) =>
@@ -147,4 +147,30 @@ test.each(["kinds", "guess"])(
 
 test("a model without a cap counts everything", async () => {
   expect((await countsFor(Shirt)).total).toEqual(exactly(5));
+});
+
+describe("with a limit or an offset", () => {
+  test("a box counts the rows that ticking it would list", async () => {
+    const { total, boxes } = await countsFor(Shirt.dearestFirst().limit(1), [["red"]]);
+    expect([total, ...Object.values(boxes)]).toEqual(Array(5).fill(exactly(1)));
+  });
+
+  test("every count is that of `scopesFor`, wherever the limit comes from", async () => {
+    const Shop = model(db, shirts)
+      .filters(color, { group: checkboxes("Color") }, (shirts, color) => shirts.where({ color }))
+      .filter("firstTwo", {}, (shirts) => shirts.order("price").limit(2))
+      .filter("skip", { argument: z.coerce.number() }, (shirts, count) => shirts.offset(count))
+      .define();
+    const colors = ["red", "blue", "off_white"];
+    for (const base of [Shop, Shop.limit(3), Shop.offset(1)]) {
+      for (const others of [[], [["first_two"]], [["skip", "1"]]]) {
+        const count = async (...scopes) =>
+          exactly(await scopesFor(base, [...others, ...scopes]).count());
+        const { total, boxes } = await countsFor(base, [...others, ["red"], ["blue"]]);
+        expect(total).toEqual(await count(["red"], ["blue"]));
+        for (const box of colors) expect(boxes[box]).toEqual(await count([box]));
+        expect(boxes.first_two.value).toBeLessThanOrEqual(2);
+      }
+    }
+  });
 });
