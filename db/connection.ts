@@ -36,7 +36,7 @@ const connections = oncePerProcess<Connections>("connections", () => ({
 /** Points every model at `url`. Without this call, the first query connects by the settings. */
 export function connect(url: string): PostgresJsDatabase {
   const primary = openPool(url);
-  return use({ primary, patient: primary, replicas: new Replicas([]) }).primary;
+  return use({ primary, patient: primary, replicas: new Replicas(primary, []) }).primary;
 }
 
 /** Like `connect`, for a process that answers requests: it has timeouts, and may have replicas. */
@@ -55,10 +55,12 @@ export function connectServer(url: string): PostgresJsDatabase {
     backoff: () => 0.1,
   };
   const replicaUrls = settings().DATABASE_REPLICA_URLS;
+  const primary = openPool(url, prompt);
   return use({
-    primary: openPool(url, prompt),
+    primary,
     patient: openPool(url, { connection, max: 2, idle_timeout: 10 }),
     replicas: new Replicas(
+      primary,
       replicaUrls.map((each) => openPool(each, { ...prompt, connect_timeout: 1 })),
     ),
   }).primary;

@@ -12,6 +12,16 @@ const publish = async (blog: Blog, title: string, cookie: object) =>
     true,
   );
 
+/** During `work`, the replica answers, and replays nothing. */
+const whilePaused = (replicaUrl: string, work: () => Promise<void>) =>
+  withSql(replicaUrl, async (sql) => {
+    await sql`select pg_wal_replay_pause()`;
+    const state = async () => (await sql`select pg_get_wal_replay_pause_state() as is`)[0]?.is;
+    await expect.poll(state).toBe("paused");
+    await work();
+    await sql`select pg_wal_replay_resume()`;
+  });
+
 test("two copies that start together share posts and sign-ins", async ({
   startBlog,
   dataFolder,
@@ -27,7 +37,7 @@ test("two copies that start together share posts and sign-ins", async ({
   expect((await titlesAt(other))[0]).toBe("Shared");
 });
 
-test("readers use a replica while it is up, and authors never", async ({
+test("readers use a replica while it is up and keeps up, and authors never", async ({
   startBlog,
   dataFolder,
 }) => {
@@ -45,29 +55,33 @@ test("readers use a replica while it is up, and authors never", async ({
     const cookie = await session(blog);
     await publish(blog, "Early", cookie);
     await expect.poll(() => titlesAt(blog)).toEqual(["Early"]);
+    const returns = () => blog.output().match(/Replica 1 is in use again/g)?.length;
 
-    await withSql(replica.url, async (sql) => {
-      await sql`select pg_wal_replay_pause()`;
-      const state = async () => (await sql`select pg_get_wal_replay_pause_state() as is`)[0]?.is;
-      await expect.poll(state).toBe("paused");
+    await whilePaused(replica.url, async () => {
+      await publish(blog, "Late", cookie);
+      expect(await titlesAt(blog, "", cookie)).toEqual(["Late", "Early"]);
+      expect(await titlesAt(blog)).toEqual(["Early"]);
+      await expect.poll(() => titlesAt(blog), { timeout: 30_000 }).toEqual(["Late", "Early"]);
+      expect(blog.output()).toContain("Replica 1 is left out: it is over 10 seconds behind");
     });
-    await publish(blog, "Late", cookie);
-    expect(await titlesAt(blog, "", cookie)).toEqual(["Late", "Early"]);
-    expect(await titlesAt(blog)).toEqual(["Early"]);
+    await expect.poll(returns).toBe(1);
 
     await whileFrozen(replicaFolder, async () => {
       const lists = await Promise.all(Array.from({ length: 15 }, () => titlesAt(blog)));
       expect(new Set(lists.map(String))).toEqual(new Set(["Late,Early"]));
-      expect(blog.output()).toContain("Replica 1 is left out");
+      expect(blog.output().match(/Replica 1 is left out/g)).toHaveLength(2);
     });
-    await expect.poll(() => titlesAt(blog)).toEqual(["Early"]);
+    await expect.poll(returns).toBe(2);
 
     await replica.close();
     expect((await fetch(`${blog.url}/posts/late`)).status).toBe(200);
 
     replica = await openEmbeddedDatabase(replicaFolder);
-    await expect.poll(() => blog.output().match(/Replica 1 is in use again/g)?.length).toBe(2);
-    await expect.poll(() => titlesAt(blog)).toEqual(["Late", "Early"]);
+    await expect.poll(returns).toBe(3);
+    await whilePaused(replica.url, async () => {
+      await publish(blog, "Last", cookie);
+      expect(await titlesAt(blog)).toEqual(["Late", "Early"]);
+    });
   } finally {
     await replica?.close();
     await primary.close();

@@ -55,4 +55,6 @@ export const limits = {
   connections: 20,
   /** A list takes up to three connections, so slow lists always leave some for other requests. */
   listsAtOnce: 5,
+  /** A replica that lacks a write of this age gets no readers. */
+  replicaLagSeconds: 10,
 } as const;
