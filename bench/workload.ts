@@ -26,6 +26,10 @@ export const HARD_FILTERS: Workload = [
   ["Past year, oldest first", "scopes[]=last_year&scopes[]=sort_by_oldest"],
   ["Until years ago, newest first", "scopes[][updated_until]=2020-01-01"],
   ["A word in 1 %, past year", "scopes[][with_title]=because&scopes[]=last_year"],
+  [
+    "A word in 1 %, drafts by title",
+    "scopes[][with_title]=then&scopes[]=draft&scopes[]=sort_by_title",
+  ],
   ["A common tag and a common word", "scopes[][tagged]=topic-1&scopes[][with_title]=every"],
   ["Two letters, the busiest author", "scopes[][by_author]=author-1&scopes[][with_title]=ju"],
 ];

@@ -52,7 +52,8 @@ export async function countSlices(rows, slices, page) {
         })
         : { values: await passOverEach(byRow, slices, cap) };
     const counts = values.map((value) => ({ value: Math.min(value, cap), isExact: value <= cap }));
-    return { counts, hint };
+    const isMany = choosesForms && counts.at(-1)?.isExact === false;
+    return { counts, hint: isMany ? { isMany } : hint };
 }
 function hasSingleKey({ model }) {
     return primaryKeyOf(model.table).length === 1;

@@ -1,4 +1,4 @@
-import type { SQL, SQLWrapper } from "drizzle-orm";
+import { type SQL, type SQLWrapper } from "drizzle-orm";
 import type { Condition } from "./conditions.js";
 /** Ways to write one condition. Each must select the very same rows. */
 export interface LookupForms {
@@ -25,3 +25,8 @@ export declare function isLookup(condition: Condition): condition is {
 };
 /** The same conditions, with those of `indexed` in their index's form, and other lookups by row. */
 export declare function withLookups(conditions: readonly Condition[], indexed?: readonly Condition[]): Condition[];
+/**
+ * The same conditions, with each lookup by row and in words that PostgreSQL takes to hold for half of
+ * the rows. Its own guess can be a hundred times too low, and it then sorts where it should walk.
+ */
+export declare function withCommonLookups(conditions: readonly Condition[]): Condition[];

@@ -1,3 +1,4 @@
+import { sql } from "drizzle-orm";
 export class Lookup {
     forms;
     constructor(forms) {
@@ -25,4 +26,13 @@ export function withLookups(conditions, indexed = []) {
         const { byIndex, byRow } = condition.sql.forms;
         return { kind: "sql", sql: indexed.includes(condition) ? byIndex : byRow };
     });
+}
+/**
+ * The same conditions, with each lookup by row and in words that PostgreSQL takes to hold for half of
+ * the rows. Its own guess can be a hundred times too low, and it then sorts where it should walk.
+ */
+export function withCommonLookups(conditions) {
+    return conditions.map((condition) => isLookup(condition)
+        ? { kind: "sql", sql: sql `coalesce(${condition.sql.forms.byRow})` }
+        : condition);
 }

@@ -22,6 +22,8 @@ export interface PageHint {
     readonly keys?: string;
     /** Where the last of those rows stood, if the keys stop there and more rows may follow. */
     readonly end?: Position | undefined;
+    /** The rows pass the cap, so that a walk along the order's index soon fills a page. */
+    readonly isMany?: boolean;
 }
 /** The rows that one statement reads: the first `limit` in `order` of those that meet `where`. */
 export interface Stretch {

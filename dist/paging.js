@@ -4,7 +4,7 @@ import { within } from "./compile.js";
 import { decodeCursor, encodeCursor, isAfter, orderStamp, positionFields, UNREADABLE_CURSOR, } from "./cursor.js";
 import { FilterError } from "./errors.js";
 import { load } from "./loading.js";
-import { withLookups } from "./lookup.js";
+import { withCommonLookups, withLookups } from "./lookup.js";
 import { reversed, totalOrder } from "./ordering.js";
 import { amend } from "./state.js";
 import { idColumnOf } from "./tables.js";
@@ -45,8 +45,9 @@ export function blamingCursor(work, page) {
     });
 }
 /** Every condition is still tested, as a row may have changed since its key was found. */
-function following({ keys }, query) {
-    const byRow = amend(query, { where: withLookups(query.options.where) });
+function following({ keys, isMany }, query) {
+    const { where } = query.options;
+    const byRow = amend(query, { where: isMany ? withCommonLookups(where) : withLookups(where) });
     if (!keys)
         return byRow;
     return within(byRow, [

@@ -45,7 +45,7 @@ test("two statements share a long walk, and their counts and keys add up", async
 test("halves that pass the cap only together give no keys", async () => {
   const { total, hint } = await countsFor(rareShirts(db, 11), [], { size: 20 });
   expect(total).toEqual({ value: 11, isExact: false });
-  expect(hint).toEqual({});
+  expect(hint).toEqual({ isMany: true });
 });
 
 test("a row that changes its kind between the halves is counted once", async () => {

@@ -61,6 +61,25 @@ test.each([
   expect(indexUses()).toBe(uses);
 });
 
+test("past the cap, the page is walked to, however rare PostgreSQL takes the value to be", async () => {
+  await db.execute(sql`
+    alter table shirts set (autovacuum_enabled = false);
+    insert into shirts (name, color, price) select n, 'red', n from generate_series(1, 5000) as n;
+    create index on shirts (price, id);
+    analyze shirts;
+    update shirts set name = 'new' where id % 10 = 0`);
+  const fresh = Shop.named("new").order("price");
+  async function planWith(hint) {
+    const { rows } = await fresh.page({ size: 5, hint });
+    expect(rows).toHaveLength(5);
+    const statement = statements.at(-1).replace("$1", "'new'").replace("$2", "6");
+    return JSON.stringify(await db.execute(sql.raw(`explain ${statement}`)));
+  }
+  const { hint } = await countsFor(fresh, [], { size: 5 });
+  expect(await planWith({})).toContain("Seq Scan");
+  expect(await planWith(hint)).toContain("Index Scan");
+});
+
 test("beside a rare value, a common one is tested by row", async () => {
   await countsFor(Shop.named("common"), [["named", "rare"]]);
   expect(statements.join().match(/@>/g)).toHaveLength(1);

@@ -1,4 +1,4 @@
-import type { SQL, SQLWrapper } from "drizzle-orm";
+import { type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { Condition } from "./conditions";
 
 /** Ways to write one condition. Each must select the very same rows. */
@@ -41,4 +41,16 @@ export function withLookups(
     const { byIndex, byRow } = condition.sql.forms;
     return { kind: "sql", sql: indexed.includes(condition) ? byIndex : byRow };
   });
+}
+
+/**
+ * The same conditions, with each lookup by row and in words that PostgreSQL takes to hold for half of
+ * the rows. Its own guess can be a hundred times too low, and it then sorts where it should walk.
+ */
+export function withCommonLookups(conditions: readonly Condition[]): Condition[] {
+  return conditions.map((condition) =>
+    isLookup(condition)
+      ? { kind: "sql", sql: sql`coalesce(${condition.sql.forms.byRow})` }
+      : condition,
+  );
 }

@@ -13,7 +13,7 @@ import {
 } from "./cursor";
 import { FilterError } from "./errors";
 import { load } from "./loading";
-import { withLookups } from "./lookup";
+import { withCommonLookups, withLookups } from "./lookup";
 import { type OrderTerm, reversed, totalOrder } from "./ordering";
 import { amend, type Query, type Row } from "./state";
 import { idColumnOf } from "./tables";
@@ -39,6 +39,8 @@ export interface PageHint {
   readonly keys?: string;
   /** Where the last of those rows stood, if the keys stop there and more rows may follow. */
   readonly end?: Position | undefined;
+  /** The rows pass the cap, so that a walk along the order's index soon fills a page. */
+  readonly isMany?: boolean;
 }
 
 /** The rows that one statement reads: the first `limit` in `order` of those that meet `where`. */
@@ -105,8 +107,9 @@ export function blamingCursor<Result>(work: Promise<Result>, page?: PageRequest)
 }
 
 /** Every condition is still tested, as a row may have changed since its key was found. */
-function following({ keys }: PageHint, query: Query): Query {
-  const byRow = amend(query, { where: withLookups(query.options.where) });
+function following({ keys, isMany }: PageHint, query: Query): Query {
+  const { where } = query.options;
+  const byRow = amend(query, { where: isMany ? withCommonLookups(where) : withLookups(where) });
   if (!keys) return byRow;
   return within(byRow, [
     { kind: "sql", sql: sql`${idColumnOf(query.model.table)} = any(${keys})` },
