@@ -20,16 +20,17 @@ export async function countsFor(base, request = [], page) {
     const isTicked = ([choice]) => choice?.filter.control === "checkbox";
     const rows = queryWith(base, links.filter((link) => !isTicked(link)));
     const listed = queryWith(base, links);
+    const blank = blankOf(base);
     const ofBoxes = filters.map((filter) => ({
         group: filter.group,
-        query: queryWith(blankOf(base), [[choiceOf(filter)]]),
+        query: queryWith(blank, [[choiceOf(filter)]]),
     }));
     if ([rows, listed, ...ofBoxes.map(({ query }) => query)].some(isWindowed)) {
         return named(await countInTurn(base, [...filters.map((each) => onlyBox(each, chosen)), chosen]));
     }
     const ticked = links.filter(isTicked).map((link) => ({
         group: link[0]?.filter.group,
-        conditions: conditionsOf(queryWith(blankOf(base), [link])),
+        conditions: conditionsOf(queryWith(blank, [link])),
     }));
     const boxes = ofBoxes.map((box) => [
         ...ticked.flatMap(({ group, conditions }) => (group === box.group ? [] : conditions)),

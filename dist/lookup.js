@@ -20,19 +20,15 @@ export function isLookup(condition) {
 }
 /** The same conditions, with those of `indexed` in their index's form, and other lookups by row. */
 export function withLookups(conditions, indexed = []) {
-    return conditions.map((condition) => {
-        if (!isLookup(condition))
-            return condition;
-        const { byIndex, byRow } = condition.sql.forms;
-        return { kind: "sql", sql: indexed.includes(condition) ? byIndex : byRow };
-    });
+    return reworded(conditions, ({ byIndex, byRow }, condition) => indexed.includes(condition) ? byIndex : byRow);
 }
 /**
  * The same conditions, with each lookup by row and in words that PostgreSQL takes to hold for half of
  * the rows. Its own guess can be a hundred times too low, and it then sorts where it should walk.
  */
 export function withCommonLookups(conditions) {
-    return conditions.map((condition) => isLookup(condition)
-        ? { kind: "sql", sql: sql `coalesce(${condition.sql.forms.byRow})` }
-        : condition);
+    return reworded(conditions, ({ byRow }) => sql `coalesce(${byRow})`);
+}
+function reworded(conditions, formOf) {
+    return conditions.map((condition) => isLookup(condition) ? { kind: "sql", sql: formOf(condition.sql.forms, condition) } : condition);
 }

@@ -39,9 +39,10 @@ export async function countsFor(
     links.filter((link) => !isTicked(link)),
   );
   const listed = queryWith(base, links);
+  const blank = blankOf(base);
   const ofBoxes = filters.map((filter) => ({
     group: filter.group,
-    query: queryWith(blankOf(base), [[choiceOf(filter)]]),
+    query: queryWith(blank, [[choiceOf(filter)]]),
   }));
   if ([rows, listed, ...ofBoxes.map(({ query }) => query)].some(isWindowed)) {
     return named(
@@ -51,7 +52,7 @@ export async function countsFor(
 
   const ticked = links.filter(isTicked).map((link) => ({
     group: link[0]?.filter.group,
-    conditions: conditionsOf(queryWith(blankOf(base), [link])),
+    conditions: conditionsOf(queryWith(blank, [link])),
   }));
   const boxes = ofBoxes.map(
     (box): Slice => [

@@ -36,11 +36,9 @@ export function withLookups(
   conditions: readonly Condition[],
   indexed: readonly Condition[] = [],
 ): Condition[] {
-  return conditions.map((condition) => {
-    if (!isLookup(condition)) return condition;
-    const { byIndex, byRow } = condition.sql.forms;
-    return { kind: "sql", sql: indexed.includes(condition) ? byIndex : byRow };
-  });
+  return reworded(conditions, ({ byIndex, byRow }, condition) =>
+    indexed.includes(condition) ? byIndex : byRow,
+  );
 }
 
 /**
@@ -48,9 +46,14 @@ export function withLookups(
  * the rows. Its own guess can be a hundred times too low, and it then sorts where it should walk.
  */
 export function withCommonLookups(conditions: readonly Condition[]): Condition[] {
+  return reworded(conditions, ({ byRow }) => sql`coalesce(${byRow})`);
+}
+
+function reworded(
+  conditions: readonly Condition[],
+  formOf: (forms: LookupForms, condition: Condition) => SQL,
+): Condition[] {
   return conditions.map((condition) =>
-    isLookup(condition)
-      ? { kind: "sql", sql: sql`coalesce(${condition.sql.forms.byRow})` }
-      : condition,
+    isLookup(condition) ? { kind: "sql", sql: formOf(condition.sql.forms, condition) } : condition,
   );
 }
