@@ -1,6 +1,6 @@
 import type { MetadataRoute } from "next";
 import { siteUrl } from "@/lib/http/site-url";
-import { SIGN_IN_PATH, SITEMAP_PATH, WRITE_PATH } from "@/lib/paths";
+import { SIGN_IN_PATH, SITEMAP_PATH, WRITE_PATH } from "@/lib/urls/paths";
 
 export const dynamic = "force-dynamic";
 

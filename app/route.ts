@@ -1,5 +1,5 @@
-import { newAddressOf } from "@/lib/models/addresses";
-import { POSTS_PATH } from "@/lib/paths";
+import { POSTS_PATH } from "@/lib/urls/paths";
+import { newAddressOf } from "@/lib/urls/redirects";
 import { redirectResponse, route } from "./_server/route";
 
 export const GET = route(async ({ request, viewer }) => {

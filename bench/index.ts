@@ -4,7 +4,7 @@ import { z } from "zod";
 import { untilInterrupted } from "../cli/interruption";
 import { session } from "../e2e/support/author";
 import { type Blog, startBlog } from "../e2e/support/blog";
-import { rootCause } from "../lib/errors";
+import { rootCause } from "../lib/helpers/errors";
 import { createDataFolder, removeDataFolder } from "../test/data-folder";
 import { createDatabase, openDatabaseServer } from "../test/database-server";
 import { measureCommand } from "./commands";

@@ -4,12 +4,12 @@ import { sql } from "drizzle-orm";
 import { restoreBackup } from "../db/backup/restore";
 import { writeBackup } from "../db/backup/write";
 import { database } from "../db/connection";
+import { databaseUrl } from "../db/connection/url";
 import { clusterPath } from "../db/embedded/cluster";
-import { databaseUrl } from "../db/url";
-import { UserError } from "../lib/errors";
+import { UserError } from "../lib/helpers/errors";
+import { settings } from "../lib/helpers/settings";
+import { countOf } from "../lib/helpers/text";
 import { Post } from "../lib/models/post";
-import { settings } from "../lib/settings";
-import { countOf } from "../lib/text";
 import { untilInterrupted } from "./interruption";
 import { withDatabase } from "./with-database";
 

@@ -12,9 +12,9 @@ import {
 import { createRequire } from "node:module";
 import { dirname, join, sep } from "node:path";
 import { projectFolder } from "../bin/install.js";
-import { UserError } from "../lib/errors";
-import { settings } from "../lib/settings";
-import { isFirstTo, removeFolder, withStagingFolder } from "../lib/staging";
+import { UserError } from "../lib/helpers/errors";
+import { settings } from "../lib/helpers/settings";
+import { isFirstTo, removeFolder, withStagingFolder } from "../lib/helpers/staging";
 import manifest from "../package.json" with { type: "json" };
 import { hashSources, sourceFiles } from "./sources";
 

@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { projectFolder } from "../bin/install.js";
-import { UserError } from "../lib/errors";
+import { UserError } from "../lib/helpers/errors";
 import { buildFolder } from "./build-folder";
 import { withFolderLock } from "./folder-lock";
 import { interruption } from "./interruption";

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import { exportPosts } from "../lib/export";
 import { exportMarkdown } from "../lib/export/markdown";
+import { countOf } from "../lib/helpers/text";
 import { describeReport, type ImportOptions, importPath } from "../lib/import";
 import { addSamples, removeSamples } from "../lib/import/samples";
-import { countOf } from "../lib/text";
 import { interruption } from "./interruption";
 import { withDatabase } from "./with-database";
 

@@ -1,5 +1,5 @@
-import { isUnreachable } from "../db/failures";
-import { rootCause, UserError } from "../lib/errors";
+import { isUnreachable } from "../db/connection/failures";
+import { rootCause, UserError } from "../lib/helpers/errors";
 import { Interruption } from "./interruption";
 
 /** One line for a fault in the input or the surroundings, and a stack trace for a bug. */

@@ -3,8 +3,8 @@ import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { readdir, rm, rmdir, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { rootCause } from "../lib/errors";
-import { isFirstTo, removeFolder } from "../lib/staging";
+import { rootCause } from "../lib/helpers/errors";
+import { isFirstTo, removeFolder } from "../lib/helpers/staging";
 
 const POLL_MS = 200;
 const HEARTBEAT_MS = 1000;

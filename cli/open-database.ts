@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { connect, cutOff } from "../db/connection";
+import { databaseUrl } from "../db/connection/url";
 import { openEmbeddedDatabase } from "../db/embedded";
 import { migrate } from "../db/migrate";
-import { databaseUrl } from "../db/url";
-import { rootCause, UserError } from "../lib/errors";
-import { settings } from "../lib/settings";
+import { rootCause, UserError } from "../lib/helpers/errors";
+import { settings } from "../lib/helpers/settings";
 import { Interruption } from "./interruption";
 
 export interface OpenDatabase {

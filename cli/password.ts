@@ -1,6 +1,6 @@
 import { createInterface } from "node:readline/promises";
 import { Writable } from "node:stream";
-import { UserError } from "../lib/errors";
+import { UserError } from "../lib/helpers/errors";
 import { Interruption } from "./interruption";
 
 /** The first line of a pipe, or what is typed twice, unseen, at a terminal. */

@@ -6,10 +6,10 @@ import { hashSources } from "./sources";
 
 test.each([
   ["app/posts/page.tsx", true],
-  ["lib/text.ts", true],
+  ["lib/helpers/text.ts", true],
   ["package-lock.json", true],
   ["next.config.js", true],
-  ["lib/text.test.ts", false],
+  ["lib/helpers/text.test.ts", false],
   ["next-env.d.ts", false],
   ["README.md", false],
   ["posts.jsonl", false],

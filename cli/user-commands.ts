@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { addUser, emailRule, removeUser, resetPassword } from "../lib/accounts/users";
+import { validated } from "../lib/helpers/validation";
 import { User } from "../lib/models/user";
-import { validated } from "../lib/validation";
 import { readPassword } from "./password";
 import { withDatabase } from "./with-database";
 

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, type RequestListener, type Server, type ServerResponse } from "node:http";
 import { type AddressInfo, isIPv6 } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { rootCause, UserError } from "../lib/errors";
+import { rootCause, UserError } from "../lib/helpers/errors";
 
 export interface WebServer {
   http: Server;

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { limits, MEGABYTE } from "../lib/limits";
+import { limits, MEGABYTE } from "../lib/helpers/limits";
 
 const UNITS = { MB: MEGABYTE, kB: 1024 };
 

@@ -2,7 +2,7 @@ import { readdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { openEmbeddedDatabase } from "../db/embedded";
 import { clusterPath } from "../db/embedded/cluster";
-import { limits } from "../lib/limits";
+import { limits } from "../lib/helpers/limits";
 import { withSql } from "../test/database-server";
 import { type Blog, expect, test } from "./support";
 import { post, session } from "./support/author";

@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { request } from "node:http";
 import { createServer } from "node:https";
 import type { AddressInfo } from "node:net";
+import { limits } from "../lib/helpers/limits";
 import { namedImage } from "../lib/images";
-import { limits } from "../lib/limits";
 import { png } from "../test/images";
 import { expect, test } from "./support";
 import {

@@ -2,7 +2,7 @@ import { chmodSync, existsSync, mkdtempSync, realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { clusterPath } from "../db/embedded/cluster";
-import { removeFolder } from "../lib/staging";
+import { removeFolder } from "../lib/helpers/staging";
 
 /** A throw-away BLOG_DATA_DIR. */
 export function createDataFolder(): string {

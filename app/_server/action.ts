@@ -1,8 +1,8 @@
 import { viewerOf } from "@/lib/accounts/sessions";
-import { Refusal } from "@/lib/errors";
+import { Refusal } from "@/lib/helpers/errors";
+import { limits } from "@/lib/helpers/limits";
 import { failureFor } from "@/lib/http/failure";
 import { assertSameSite, readForm, textFields } from "@/lib/http/forms";
-import { limits } from "@/lib/limits";
 import type { Account } from "@/lib/models/viewer";
 import type { Seen } from "@/lib/writing/posts";
 import { type RouteHandler, redirectResponse, textResponse } from "./route";

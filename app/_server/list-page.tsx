@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { FilteredList, type ListSubject } from "@/components/list/filtered-list";
+import { listPosts } from "@/lib/listing/post-list";
 import { Post } from "@/lib/models/post";
-import { listPosts } from "@/lib/models/post-list";
 import { SavedFilter } from "@/lib/models/saved-filter";
 import type { Visit } from "./visit";
 

@@ -6,10 +6,11 @@ import { Frame } from "@/components/site/frame";
 import { viewerOf } from "@/lib/accounts/sessions";
 import { requestedAddress, setStatus } from "@/lib/http/exchange";
 import { failureFor } from "@/lib/http/failure";
-import { newAddressOf } from "@/lib/models/addresses";
 import type { Viewer } from "@/lib/models/viewer";
-import { SIGN_IN_PATH, withScopes } from "@/lib/paths";
 import { RecordNotFoundError, toSearchParams } from "@/lib/scopes";
+import { SIGN_IN_PATH } from "@/lib/urls/paths";
+import { newAddressOf } from "@/lib/urls/redirects";
+import { withScopes } from "@/lib/urls/with-scopes";
 import { type AuthorVisit, checkedParams, readingAs, type Visit } from "./visit";
 
 interface PageProps {

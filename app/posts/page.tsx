@@ -1,5 +1,5 @@
 import { Post } from "@/lib/models/post";
-import { POSTS_PATH } from "@/lib/paths";
+import { POSTS_PATH } from "@/lib/urls/paths";
 import { listPage } from "../_server/list-page";
 import { page } from "../_server/page";
 

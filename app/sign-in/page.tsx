@@ -1,7 +1,7 @@
 import { redirect } from "next/navigation";
 import { SignInForm } from "@/components/accounts/sign-in-form";
 import { User } from "@/lib/models/user";
-import { localPath } from "@/lib/paths";
+import { localPath } from "@/lib/urls/paths";
 import { page } from "../_server/page";
 
 export default page(async ({ query, viewer }) => {

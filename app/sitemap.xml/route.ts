@@ -1,4 +1,4 @@
-import { inLane } from "@/db/connection";
+import { withConcurrencyLimit } from "@/db/connection";
 import { sitemap, sitemapPart } from "@/lib/syndication/sitemap";
 import { route, textResponse } from "../_server/route";
 import { numberIn } from "../_server/visit";
@@ -7,7 +7,7 @@ const LAST_PART = 1e9;
 
 export const GET = route(async ({ query }) => {
   const part = query.get("part");
-  const xml = await inLane(() =>
+  const xml = await withConcurrencyLimit(() =>
     part === null ? sitemap() : sitemapPart(numberIn(part, LAST_PART)),
   );
   return textResponse(xml, "application/xml");

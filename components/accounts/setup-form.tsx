@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { limits } from "@/lib/limits";
+import { limits } from "@/lib/helpers/limits";
 import { Field } from "../forms/field";
 import { LiveForm } from "../forms/live-form";
 import { Message } from "../site/message";

@@ -1,6 +1,6 @@
 import { type ReactNode, type SyntheticEvent, use, useEffect, useRef, useState } from "react";
-import { limits } from "@/lib/limits";
-import { sizeOf } from "@/lib/text";
+import { limits } from "@/lib/helpers/limits";
+import { sizeOf } from "@/lib/helpers/text";
 import type { EditedPost } from "@/lib/writing/post-form";
 import { FieldErrors } from "../forms/field";
 import { send } from "../forms/send";

@@ -1,7 +1,7 @@
 "use client";
 
 import type { KeyboardEvent, ReactNode, SubmitEvent } from "react";
-import { editPath, postPath } from "@/lib/paths";
+import { editPath, postPath } from "@/lib/urls/paths";
 import type { EditedPost } from "@/lib/writing/post-form";
 import { Field, FieldErrors } from "../forms/field";
 import { BodyField } from "./body-field";

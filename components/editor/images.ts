@@ -1,5 +1,5 @@
-import { limits } from "@/lib/limits";
-import { sizeOf } from "@/lib/text";
+import { limits } from "@/lib/helpers/limits";
+import { sizeOf } from "@/lib/helpers/text";
 import type { EditedPost } from "@/lib/writing/post-form";
 import { send } from "../forms/send";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { postPath, SIGN_IN_PATH } from "@/lib/paths";
+import { postPath, SIGN_IN_PATH } from "@/lib/urls/paths";
 import type { Editing } from "./use-editing";
 
 /** Says why a save failed, and offers the ways on that lose nothing. */

@@ -1,5 +1,5 @@
 import { type RefObject, useEffect, useEffectEvent, useRef, useState } from "react";
-import { editPath } from "@/lib/paths";
+import { editPath } from "@/lib/urls/paths";
 import type { EditedPost, PostFields } from "@/lib/writing/post-form";
 import { focusFirstError } from "../forms/field";
 import { type SendFailure, send } from "../forms/send";

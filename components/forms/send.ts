@@ -1,4 +1,4 @@
-import type { RefusalDetails } from "@/lib/errors";
+import type { RefusalDetails } from "@/lib/helpers/errors";
 
 /** Why a form was not taken. A status of 0 means that no answer came. */
 export interface SendFailure extends RefusalDetails {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import type { PostList } from "@/lib/listing/post-list";
 import type { Posts } from "@/lib/models/post";
-import type { PostList } from "@/lib/models/post-list";
 import { chainFor } from "@/lib/scopes";
 
 interface Props {

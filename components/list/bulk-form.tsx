@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { PostList } from "@/lib/models/post-list";
-import { WRITE_PATH } from "@/lib/paths";
+import type { PostList } from "@/lib/listing/post-list";
 import { fieldFor, type ScopeArray } from "@/lib/scopes";
+import { WRITE_PATH } from "@/lib/urls/paths";
 import { HiddenFields } from "../forms/hidden-fields";
 import { BULK_FORM } from "./bulk-form-id";
 import { formatCount } from "./count";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { PostList } from "@/lib/models/post-list";
-import { withScopes } from "@/lib/paths";
+import type { PostList } from "@/lib/listing/post-list";
 import type { Choice } from "@/lib/scopes";
+import { withScopes } from "@/lib/urls/with-scopes";
 
 /** The active filters. Each is a link to the list without it. */
 export function Chips({ list, path }: { list: PostList; path: string }): ReactNode {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { PostList } from "@/lib/models/post-list";
+import type { PostList } from "@/lib/listing/post-list";
 import {
   type Filter,
   type FilterGroup,

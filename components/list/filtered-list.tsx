@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
+import type { PostList } from "@/lib/listing/post-list";
 import type { Posts } from "@/lib/models/post";
-import type { PostList } from "@/lib/models/post-list";
-import { FEED_PATH, withScopes } from "@/lib/paths";
 import type { ScopeArray } from "@/lib/scopes";
+import { FEED_PATH } from "@/lib/urls/paths";
+import { withScopes } from "@/lib/urls/with-scopes";
 import { Meta } from "../site/meta";
 import { BuildPanel } from "./build-panel";
 import { BulkForm } from "./bulk-form";

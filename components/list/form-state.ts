@@ -1,6 +1,3 @@
-import { withScopes } from "@/lib/paths";
-import { scopesFromParams } from "@/lib/scopes/params";
-
 type Form = HTMLFormElement | null | undefined;
 
 function inputsOf(form: Form): HTMLInputElement[] {
@@ -11,12 +8,18 @@ export function isTyped({ type }: HTMLInputElement): boolean {
   return type !== "checkbox" && type !== "radio";
 }
 
-/** Where submitting `form` leads, without its blank fields and the sort that goes without saying. */
+/**
+ * Where submitting `form` leads, without blank or repeated fields and the default sort. It spells
+ * the address as `withScopes` does, which cannot be used here without bundling the engine.
+ */
 export function addressOf(form: HTMLFormElement): string {
   const fields = inputsOf(form)
     .filter((input) => isTyped(input) || (input.checked && !input.dataset.implied))
-    .map(({ name, value }) => [name, value]);
-  return withScopes(new URL(form.action).pathname, scopesFromParams(new URLSearchParams(fields)));
+    .map(({ name, value }) => [name, value.trim()])
+    .filter(([, value]) => value)
+    .map((field) => new URLSearchParams([field]).toString());
+  const query = [...new Set(fields)].join("&").replace(/%5[BD]/g, decodeURIComponent);
+  return new URL(form.action).pathname + (query && `?${query}`);
 }
 
 /** The server trims text, and a space that was just typed must stay. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { PostList } from "@/lib/models/post-list";
+import type { PostList } from "@/lib/listing/post-list";
 
 /** What the URL asked for that the list could not do. */
 export function Notices({ list: { problems, ignored } }: { list: PostList }): ReactNode {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { PostList } from "@/lib/models/post-list";
-import { withScopes } from "@/lib/paths";
+import type { PostList } from "@/lib/listing/post-list";
+import { withScopes } from "@/lib/urls/with-scopes";
 
 export function Pager({ list, path }: { list: PostList; path: string }): ReactNode {
   const { previous, next } = list.page;

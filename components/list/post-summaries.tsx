@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
-import { formatDate } from "@/lib/calendar";
+import { formatDate } from "@/lib/helpers/calendar";
+import { splitAtMatches } from "@/lib/listing/matches";
+import type { PostList } from "@/lib/listing/post-list";
 import { excerptOf } from "@/lib/markdown/excerpt";
-import { splitAtMatches } from "@/lib/matches";
 import type { PostSummary } from "@/lib/models/post";
-import type { PostList } from "@/lib/models/post-list";
-import { editPath, postPath, withScopes } from "@/lib/paths";
 import type { ScopeArray } from "@/lib/scopes";
+import { editPath, postPath } from "@/lib/urls/paths";
+import { withScopes } from "@/lib/urls/with-scopes";
 import { type SummaryRow, SummaryRows } from "./summary-rows";
 
 interface Props {

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
-import { limits } from "@/lib/limits";
-import { POSTS_PATH, withScopes } from "@/lib/paths";
+import { limits } from "@/lib/helpers/limits";
 import { fieldFor, type ScopeArray } from "@/lib/scopes";
+import { POSTS_PATH } from "@/lib/urls/paths";
+import { withScopes } from "@/lib/urls/with-scopes";
 import { HiddenFields } from "../forms/hidden-fields";
 
 export interface SavedFiltersProps {

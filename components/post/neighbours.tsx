@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { postPath } from "@/lib/paths";
+import { postPath } from "@/lib/urls/paths";
 
 type Neighbour = { slug: string; title: string } | null;
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { formatDate } from "@/lib/calendar";
+import { formatDate } from "@/lib/helpers/calendar";
 import { excerptOf, readingMinutes } from "@/lib/markdown";
 import type { FullPost } from "@/lib/models/post";
-import { authorPath, editPath, postPath, tagPath } from "@/lib/paths";
+import { authorPath, editPath, postPath, tagPath } from "@/lib/urls/paths";
 import { Meta } from "../site/meta";
 import { Prose } from "./prose";
 

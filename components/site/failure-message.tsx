@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Failure } from "@/lib/http/failure";
-import { POSTS_PATH } from "@/lib/paths";
+import { POSTS_PATH } from "@/lib/urls/paths";
 import { Message } from "./message";
 import { Meta } from "./meta";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import { settings } from "@/lib/helpers/settings";
 import type { Viewer } from "@/lib/models/viewer";
-import { FEED_PATH, POSTS_PATH, SIGN_IN_PATH, WRITE_PATH } from "@/lib/paths";
-import { settings } from "@/lib/settings";
+import { FEED_PATH, POSTS_PATH, SIGN_IN_PATH, WRITE_PATH } from "@/lib/urls/paths";
 
 /** The masthead and the footer, around every page. */
 export function Frame({ viewer, children }: { viewer: Viewer; children: ReactNode }): ReactNode {

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
+import { settings } from "@/lib/helpers/settings";
 import { siteUrl } from "@/lib/http/site-url";
 import { imageNamesIn, imagePath } from "@/lib/images";
 import type { FullPost } from "@/lib/models/post";
-import { FEED_PATH } from "@/lib/paths";
-import { settings } from "@/lib/settings";
+import { FEED_PATH } from "@/lib/urls/paths";
 
 interface Props {
   title: string;

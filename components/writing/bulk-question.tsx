@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
-import { POSTS_PATH, withScopes } from "@/lib/paths";
-import { countOf } from "@/lib/text";
+import { countOf } from "@/lib/helpers/text";
+import { POSTS_PATH } from "@/lib/urls/paths";
+import { withScopes } from "@/lib/urls/with-scopes";
 import type { BulkAction } from "@/lib/writing/bulk";
 import { Message } from "../site/message";
 import { Meta } from "../site/meta";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { editPath } from "@/lib/paths";
+import { editPath } from "@/lib/urls/paths";
 import type { Seen } from "@/lib/writing/posts";
 import { Message } from "../site/message";
 import { Meta } from "../site/meta";

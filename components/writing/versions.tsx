@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { formatDate } from "@/lib/calendar";
+import { formatDate } from "@/lib/helpers/calendar";
 import type { Version } from "@/lib/models/post";
-import { editPath } from "@/lib/paths";
+import { editPath } from "@/lib/urls/paths";
 import type { Seen } from "@/lib/writing/posts";
 import { Prose } from "../post/prose";
 import { Message } from "../site/message";

@@ -4,7 +4,7 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { addUser } from "../../lib/accounts/users";
 import { namedImage } from "../../lib/images";
-import { storeImage } from "../../lib/models/image";
+import { storeImage } from "../../lib/images/store";
 import { Post } from "../../lib/models/post";
 import { countsFor } from "../../lib/scopes";
 import { readPostForm } from "../../lib/writing/post-form";

@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
 import type { TransactionSql } from "postgres";
-import { rootCause, UserError } from "../../lib/errors";
+import { rootCause, UserError } from "../../lib/helpers/errors";
 import { allMigrations, inOwnTransaction, latestApplied, migrateWithin } from "../migrate";
 import { copyTarget, type Header, headerRule, Sections, type Table } from "./format";
 

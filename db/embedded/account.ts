@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { chmodSync, mkdirSync } from "node:fs";
-import { UserError } from "../../lib/errors";
+import { UserError } from "../../lib/helpers/errors";
 
 /** The system user that PostgreSQL runs as. */
 export interface Account {

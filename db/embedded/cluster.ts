@@ -12,8 +12,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
-import { rootCause, UserError } from "../../lib/errors";
-import { isFirstTo, removeFolder, withStagingFolder } from "../../lib/staging";
+import { rootCause, UserError } from "../../lib/helpers/errors";
+import { isFirstTo, removeFolder, withStagingFolder } from "../../lib/helpers/staging";
 import { type Account, borrowedAccount, canReach, handOver, sharedFolder } from "./account";
 import { findPrograms, type Programs } from "./programs";
 

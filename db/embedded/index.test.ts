@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { createDataFolder, removeDataFolder } from "../../test/data-folder";
 import { withSql } from "../../test/database-server";
-import { embeddedUrlFile } from "../url";
+import { embeddedUrlFile } from "../connection/url";
 import { type EmbeddedDatabase, openEmbeddedDatabase } from ".";
 import { clusterPath } from "./cluster";
 import { findPostmaster } from "./postmaster";

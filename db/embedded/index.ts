@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { rootCause, UserError } from "../../lib/errors";
-import { embeddedUrlFile } from "../url";
+import { rootCause, UserError } from "../../lib/helpers/errors";
+import { embeddedUrlFile } from "../connection/url";
 import { type Cluster, prepareCluster, SUPERUSER } from "./cluster";
 import { takeLease } from "./lease";
 import {

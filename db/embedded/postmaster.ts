@@ -4,8 +4,8 @@ import { type AddressInfo, createServer } from "node:net";
 import { totalmem } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { rootCause } from "../../lib/errors";
-import { isAlive } from "../../lib/staging";
+import { rootCause } from "../../lib/helpers/errors";
+import { isAlive } from "../../lib/helpers/staging";
 import type { Cluster } from "./cluster";
 
 /** PostgreSQL's main process. */

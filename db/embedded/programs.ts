@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { cpSync, existsSync, readFileSync, renameSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, relative } from "node:path";
-import { UserError } from "../../lib/errors";
-import { isFirstTo, withStagingFolder } from "../../lib/staging";
+import { UserError } from "../../lib/helpers/errors";
+import { isFirstTo, withStagingFolder } from "../../lib/helpers/staging";
 import { type Account, canReach, sharedFolder } from "./account";
 
 /** The PostgreSQL programs that come with the blog. */

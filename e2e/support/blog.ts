@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { sql } from "drizzle-orm";
 import { connect, database, disconnect } from "../../db/connection";
-import { embeddedUrlFile } from "../../db/url";
+import { embeddedUrlFile } from "../../db/connection/url";
 import { importRecords } from "../../lib/import";
 import { createDatabase } from "../../test/database-server";
 import {

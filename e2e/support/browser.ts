@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, renameSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { chromium, type LaunchOptions } from "@playwright/test";
 import { projectFolder } from "../../bin/install.js";
-import { isFirstTo, withStagingFolder } from "../../lib/staging";
+import { isFirstTo, withStagingFolder } from "../../lib/helpers/staging";
 
 /** Which Chromium to run, and the libraries that it needs beyond the system's. */
 export interface BrowserChoice {

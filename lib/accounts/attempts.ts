@@ -1,8 +1,8 @@
 import { lt, sql } from "drizzle-orm";
 import { database } from "../../db/connection";
 import { signInAttempts as attempts } from "../../db/schema";
-import { Refusal } from "../errors";
-import { limits } from "../limits";
+import { Refusal } from "../helpers/errors";
+import { limits } from "../helpers/limits";
 import { model } from "../scopes";
 
 const Attempt = model(database, attempts)

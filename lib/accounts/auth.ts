@@ -1,10 +1,10 @@
 import type { Auth } from "better-auth";
 import { database } from "../../db/connection";
 import { credentials, sessions, users, verifications } from "../../db/schema";
+import { limits } from "../helpers/limits";
+import { oncePerProcess } from "../helpers/once-per-process";
 import { siteUrl } from "../http/site-url";
-import { limits } from "../limits";
-import { keptSecret } from "../models/site-value";
-import { oncePerProcess } from "../once-per-process";
+import { keptSecret } from "./secrets";
 
 export const COOKIE_PREFIX = "blog";
 

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { Refusal } from "../errors";
+import { Refusal } from "../helpers/errors";
+import { validated } from "../helpers/validation";
 import { clientAddress } from "../http/exchange";
 import type { Viewer } from "../models/viewer";
-import { validated } from "../validation";
 import { rateLimited } from "./attempts";
 import { auth, COOKIE_PREFIX } from "./auth";
 import { emailRule } from "./users";

@@ -1,13 +1,14 @@
 import { z } from "zod";
 import { transaction } from "../../db/connection";
-import { Refusal } from "../errors";
-import { limits } from "../limits";
+import { Refusal } from "../helpers/errors";
+import { limits } from "../helpers/limits";
+import { invalidFields, validated } from "../helpers/validation";
 import { label } from "../models/post-record";
-import { keptSecret, SiteValue } from "../models/site-value";
+import { SiteValue } from "../models/site-value";
 import { User } from "../models/user";
-import { invalidFields, validated } from "../validation";
 import { forgetFailedSignIns } from "./attempts";
 import { auth } from "./auth";
+import { keptSecret } from "./secrets";
 
 const SETUP_TOKEN = "setup_token";
 

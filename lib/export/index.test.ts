@@ -4,8 +4,8 @@ import { database } from "../../db/connection";
 import { authors, posts, tags } from "../../db/schema";
 import { withBlogDatabase } from "../../test/database";
 import { exported } from "../../test/files";
+import { limits } from "../helpers/limits";
 import { importRecords } from "../import";
-import { limits } from "../limits";
 import { exportPosts } from ".";
 
 withBlogDatabase();

@@ -1,5 +1,5 @@
 import type { Writable } from "node:stream";
-import { UserError } from "../errors";
+import { UserError } from "../helpers/errors";
 import { toPostRecord } from "../models/post-record";
 import { forEachPage } from "./stored-posts";
 

@@ -1,9 +1,9 @@
 import { mkdir, readdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { stringify } from "yaml";
-import { rootCause, UserError } from "../errors";
+import { rootCause, UserError } from "../helpers/errors";
+import { slugForName } from "../helpers/text";
 import { type PostRecord, toPostRecord } from "../models/post-record";
-import { slugForName } from "../text";
 import { forEachPage } from "./stored-posts";
 
 /** Short enough for any file system, at four bytes a character. */

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { ServerResponse } from "node:http";
-import { oncePerProcess } from "../once-per-process";
-import { settings } from "../settings";
+import { oncePerProcess } from "../helpers/once-per-process";
+import { settings } from "../helpers/settings";
 
 // What Next.js keeps from a page, the server lends it: its address, its client and its status.
 const responses = oncePerProcess("responses", () => new AsyncLocalStorage<ServerResponse>());

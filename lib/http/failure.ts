@@ -1,5 +1,5 @@
-import { isClash, isTimeout, isUnreachable } from "../../db/failures";
-import { Refusal, type RefusalDetails, rootCause } from "../errors";
+import { isClash, isTimeout, isUnreachable } from "../../db/connection/failures";
+import { Refusal, type RefusalDetails, rootCause } from "../helpers/errors";
 import { FilterError, RecordNotFoundError } from "../scopes";
 
 /** What a visitor is told when a request fails. */

@@ -1,6 +1,6 @@
-import { Refusal } from "../errors";
-import { settings } from "../settings";
-import { sizeOf } from "../text";
+import { Refusal } from "../helpers/errors";
+import { settings } from "../helpers/settings";
+import { sizeOf } from "../helpers/text";
 
 /** Refuses a request that a page of another site made the browser send. */
 export function assertSameSite({ headers }: Request): void {

@@ -1,5 +1,5 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
-import { settings } from "../settings";
+import { settings } from "../helpers/settings";
 import { answering } from "./exchange";
 import { securityHeaders } from "./security-headers";
 

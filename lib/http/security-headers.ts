@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { settings } from "../settings";
+import { settings } from "../helpers/settings";
 
 /** The headers of one response. Only a script that carries its nonce may run. */
 export function securityHeaders({ dev }: { dev: boolean }): Map<string, string> {

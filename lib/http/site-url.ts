@@ -1,5 +1,5 @@
-import { oncePerProcess } from "../once-per-process";
-import { settings } from "../settings";
+import { oncePerProcess } from "../helpers/once-per-process";
+import { settings } from "../helpers/settings";
 
 const listening = oncePerProcess<{ address?: string }>("listening", () => ({}));
 

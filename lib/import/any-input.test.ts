@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { withBlogDatabase } from "../../test/database";
 import { folderOf } from "../../test/files";
-import { UserError } from "../errors";
+import { UserError } from "../helpers/errors";
 import { importPath } from ".";
 
 withBlogDatabase({ keep: true });

@@ -1,11 +1,11 @@
 import { basename } from "node:path";
-import { UserError } from "../errors";
+import { UserError } from "../helpers/errors";
 import type { PostRecord } from "../models/post-record";
 import { sourceAt } from "./formats";
-import { readRecord } from "./read-record";
+import { readRecord } from "./reading/read-record";
 import { type ImportReport, printable } from "./report";
 import { SourceError } from "./source";
-import { type ImportOptions, writePosts } from "./writer";
+import { type ImportOptions, writePosts } from "./storing/writer";
 
 export { describeReport, type ImportReport } from "./report";
 export type { ImportOptions };

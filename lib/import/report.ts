@@ -1,5 +1,5 @@
 import type { PostStatus } from "../../db/schema";
-import { countOf } from "../text";
+import { countOf } from "../helpers/text";
 
 export const EXAMPLES_PER_NOTE = 10;
 const QUOTED_CHARACTERS = 80;

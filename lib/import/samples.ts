@@ -2,9 +2,9 @@ import { eq, notExists } from "drizzle-orm";
 import { database, transaction } from "../../db/connection";
 import { readSamplePosts } from "../../db/samples";
 import { authors, posts, postTags, siteValues, tags } from "../../db/schema";
-import { tryImportLock, waitForImportLock } from "./lock";
-import { readRecord } from "./read-record";
-import { writePosts } from "./writer";
+import { readRecord } from "./reading/read-record";
+import { tryImportLock, waitForImportLock } from "./storing/lock";
+import { writePosts } from "./storing/writer";
 
 /** Adds the sample posts that the blog lacks, dated back from `now`. Gives their number. */
 export async function addSamples(now: Date = new Date()): Promise<number> {

@@ -1,5 +1,5 @@
-import { UserError } from "../errors";
-import { limits } from "../limits";
+import { UserError } from "../helpers/errors";
+import { limits } from "../helpers/limits";
 import type { CheckedPostRecord } from "../models/post-record";
 import { type ImportReport, printable } from "./report";
 

@@ -1,5 +1,5 @@
 import hljs from "highlight.js";
-import { limits } from "../limits";
+import { limits } from "../helpers/limits";
 import { textOf } from "./sanitised-text";
 
 const CODE_BLOCK = /<pre([^>]*)>(.*?)<\/pre>/gs;

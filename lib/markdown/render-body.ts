@@ -1,4 +1,4 @@
-import { oncePerProcess } from "../once-per-process";
+import { oncePerProcess } from "../helpers/once-per-process";
 import type { Body, Render, RenderOptions } from "./types";
 
 // Threads start from source files, which Next.js's bundles cannot find. So the server lends them.

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { limits } from "../limits";
+import { limits } from "../helpers/limits";
 import { threadedRenderer } from "./renderer";
 
 const markdown = (body: string) => ({ body, format: "markdown" as const });

@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
 import { escapeText } from "entities";
-import { limits } from "../limits";
+import { limits } from "../helpers/limits";
 import { RenderThread } from "./thread";
 import type { Render } from "./types";
 

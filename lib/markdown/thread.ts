@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import { rootCause } from "../errors";
-import { limits } from "../limits";
+import { rootCause } from "../helpers/errors";
+import { limits } from "../helpers/limits";
 import type { Body, RenderOptions } from "./types";
 
 const HEAP_MEGABYTES = 512;

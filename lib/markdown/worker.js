@@ -4,7 +4,7 @@ import { register } from "tsx/esm/api";
 
 register({ tsconfig: false });
 const { toHtml } = await import("./to-html.js");
-const { limits } = await import("../limits.js");
+const { limits } = await import("../helpers/limits.js");
 
 parentPort?.on("message", ({ post, options }) => {
   const html = toHtml(post, options);

@@ -1,7 +1,7 @@
 import { database } from "../../db/connection";
 import { authors, posts } from "../../db/schema";
+import { slugForName } from "../helpers/text";
 import { model } from "../scopes";
-import { slugForName } from "../text";
 import { Post } from "./post";
 import type { Viewer } from "./viewer";
 

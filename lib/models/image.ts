@@ -1,6 +1,5 @@
 import { database } from "../../db/connection";
 import { images, postImages } from "../../db/schema";
-import type { NamedImage } from "../images";
 import { model } from "../scopes";
 import { Post } from "./post";
 import type { Viewer } from "./viewer";
@@ -11,8 +10,3 @@ export const Image = model(database, images)
     viewer ? images : images.whereHas("posts", (posts) => posts.visibleTo(viewer)),
   )
   .define();
-
-/** An image is named by its content, so storing it twice keeps one. */
-export async function storeImage(image: NamedImage): Promise<void> {
-  await database().insert(images).values(image).onConflictDoNothing();
-}

@@ -1,6 +1,6 @@
 import type { SQL } from "drizzle-orm";
+import { listedNoEarlier, listedNoLater, postTally } from "../../db/queries/search";
 import { posts } from "../../db/schema";
-import { listedNoEarlier, listedNoLater, postTally } from "../../db/search";
 import type { Count, Options } from "../scopes";
 import { boundOf } from "../scopes/bounds";
 import { columnOf } from "../scopes/conditions";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { limits } from "../limits";
+import { limits } from "../helpers/limits";
 import { postRecordSchema, printInstant, toPostRecord } from "./post-record";
 
 const faults = (fields: object) =>

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { bodyFormat, postStatus } from "../../db/schema";
-import { limits } from "../limits";
-import { countOf, fold, sizeOf, slugForName } from "../text";
+import { limits } from "../helpers/limits";
+import { countOf, fold, sizeOf, slugForName } from "../helpers/text";
 
 /** Text that PostgreSQL can store unchanged. */
 function text(field: string): z.ZodString {

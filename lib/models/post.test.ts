@@ -1,9 +1,9 @@
 import { sql } from "drizzle-orm";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { titleContains } from "../../db/search";
+import { titleContains } from "../../db/queries/search";
 import { withBlogDatabase } from "../../test/database";
 import { givenPosts, titlesFor } from "../../test/posts";
-import { settings } from "../settings";
+import { settings } from "../helpers/settings";
 import { Author } from "./author";
 import { Post } from "./post";
 import { Tag } from "./tag";

@@ -1,6 +1,8 @@
 import { gt, lt, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import { database } from "../../db/connection";
+import { hasAuthor, hasTag, postSample, postTally, titleContains } from "../../db/queries/search";
+import { authorOfPost, tagsOfPost } from "../../db/queries/summaries";
 import {
   authors,
   postStatus,
@@ -10,10 +12,8 @@ import {
   redirects,
   tags,
 } from "../../db/schema";
-import { hasAuthor, hasTag, postSample, postTally, titleContains } from "../../db/search";
-import { authorOfPost, tagsOfPost } from "../../db/summaries";
-import { ago, startOfDay, startOfThisMonth } from "../calendar";
-import { limits } from "../limits";
+import { ago, startOfDay, startOfThisMonth } from "../helpers/calendar";
+import { limits } from "../helpers/limits";
 import { EXCERPT_SOURCE_CHARACTERS } from "../markdown/excerpt";
 import { checkboxes, lookup, model, type RowOf, radioButtons, range } from "../scopes";
 import { freeSlug } from "./slugs";

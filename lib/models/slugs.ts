@@ -1,4 +1,4 @@
-import { slugForName } from "../text";
+import { slugForName } from "../helpers/text";
 
 /** The slug of `title`, or else the first of `slug-2`, `slug-3`, … that is not taken. */
 export async function freeSlug(

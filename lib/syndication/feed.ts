@@ -1,12 +1,13 @@
 import { generateAtomFeed } from "feedsmith";
-import { inLane } from "../../db/connection";
+import { withConcurrencyLimit } from "../../db/connection";
+import { limits } from "../helpers/limits";
+import { settings } from "../helpers/settings";
 import { siteUrl } from "../http/site-url";
-import { limits } from "../limits";
 import { excerptOf, renderBody } from "../markdown";
 import { type FullPost, Post } from "../models/post";
-import { FEED_PATH, POSTS_PATH, postPath, withScopes } from "../paths";
 import { type Choice, chooseFilters, type Params, scopesFor, toSearchParams } from "../scopes";
-import { settings } from "../settings";
+import { FEED_PATH, POSTS_PATH, postPath } from "../urls/paths";
+import { withScopes } from "../urls/with-scopes";
 
 type Entry = NonNullable<Parameters<typeof generateAtomFeed>[0]["entries"]>[number];
 
@@ -16,7 +17,9 @@ const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 export async function atomFeed(params: Params): Promise<string> {
   const posts = scopesFor(Post.published(), params).inFull();
   const after = toSearchParams(params).get("after");
-  const { rows } = await inLane(() => posts.page({ size: limits.postsPerPage, after }));
+  const { rows } = await withConcurrencyLimit(() =>
+    posts.page({ size: limits.postsPerPage, after }),
+  );
   const { chosen } = chooseFilters(Post, params);
   const scopes = chosen.map(({ scope }) => scope);
   const address = siteUrl(withScopes(FEED_PATH, scopes)).replace(/[[\]]/g, encodeURIComponent);

@@ -1,9 +1,9 @@
 import { escapeUTF8 } from "entities";
+import { limits } from "../helpers/limits";
 import { siteUrl } from "../http/site-url";
-import { limits } from "../limits";
 import { Post, type Posts } from "../models/post";
-import { POSTS_PATH, postPath, SITEMAP_PATH } from "../paths";
 import { RecordNotFoundError, range } from "../scopes";
+import { POSTS_PATH, postPath, SITEMAP_PATH } from "../urls/paths";
 
 /** Every published post, or an index of parts if they are too many for one file. */
 export async function sitemap(size: number = limits.addressesPerSitemap): Promise<string> {

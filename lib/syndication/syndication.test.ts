@@ -2,7 +2,7 @@ import Parser from "rss-parser";
 import { expect, test } from "vitest";
 import { withBlogDatabase } from "../../test/database";
 import { givenPosts } from "../../test/posts";
-import { limits } from "../limits";
+import { limits } from "../helpers/limits";
 import { renderBodiesWith } from "../markdown";
 import { threadedRenderer } from "../markdown/renderer";
 import { atomFeed } from "./feed";

@@ -1,4 +1,4 @@
-import { Refusal } from "../errors";
+import { Refusal } from "../helpers/errors";
 import { Post } from "../models/post";
 import { chooseFilters, type ScopeArray, scopesFromParams } from "../scopes";
 

@@ -1,12 +1,12 @@
 import { sql } from "drizzle-orm";
 import { database } from "../../db/connection";
 import { images, postImages } from "../../db/schema";
+import { limits } from "../helpers/limits";
+import { sizeOf } from "../helpers/text";
+import { invalidFields } from "../helpers/validation";
 import { imageNamesIn } from "../images";
-import { limits } from "../limits";
 import { Image } from "../models/image";
 import { model } from "../scopes";
-import { sizeOf } from "../text";
-import { invalidFields } from "../validation";
 
 const PostImage = model(database, postImages).define();
 

@@ -1,9 +1,9 @@
 import { database } from "../../db/connection";
 import { authors, postTags, tags } from "../../db/schema";
+import { slugForName } from "../helpers/text";
 import { Author } from "../models/author";
 import { Tag } from "../models/tag";
 import { model } from "../scopes";
-import { slugForName } from "../text";
 
 export const PostTag = model(database, postTags).define();
 

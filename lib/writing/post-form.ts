@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { BodyFormat, PostStatus } from "../../db/schema";
+import { validated } from "../helpers/validation";
 import type { FullPost } from "../models/post";
 import {
   authorNameRule,
@@ -9,7 +10,6 @@ import {
   tagsRule,
   titleRule,
 } from "../models/post-record";
-import { validated } from "../validation";
 
 /** The editor's fields, as text. */
 export type PostFields = Record<"title" | "slug" | "author" | "tags" | "body", string>;

@@ -3,11 +3,11 @@ import { expect, test } from "vitest";
 import { withBlogDatabase } from "../../test/database";
 import { png } from "../../test/images";
 import { givenPosts } from "../../test/posts";
+import { limits } from "../helpers/limits";
 import { namedImage } from "../images";
-import { limits } from "../limits";
-import { newAddressOf } from "../models/addresses";
-import { storeImage } from "../models/image";
+import { storeImage } from "../images/store";
 import { Post } from "../models/post";
+import { newAddressOf } from "../urls/redirects";
 import { joinTags, readPostForm, splitTags } from "./post-form";
 import { createPost, deletePost, restoreVersion, updatePost } from "./posts";
 

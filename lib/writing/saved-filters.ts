@@ -1,13 +1,13 @@
 import { ne } from "drizzle-orm";
 import { database } from "../../db/connection";
 import { savedFilters } from "../../db/schema";
-import { Refusal } from "../errors";
-import { limits } from "../limits";
+import { Refusal } from "../helpers/errors";
+import { limits } from "../helpers/limits";
+import { validated } from "../helpers/validation";
 import { label } from "../models/post-record";
 import { SavedFilter } from "../models/saved-filter";
 import type { Account } from "../models/viewer";
 import { paramsFromScopes, type ScopeArray } from "../scopes";
-import { validated } from "../validation";
 
 const nameRule = label("name", limits.nameCharacters);
 

@@ -1,4 +1,5 @@
-import { POSTS_PATH, withScopes } from "@/lib/paths";
+import { POSTS_PATH } from "@/lib/urls/paths";
+import { withScopes } from "@/lib/urls/with-scopes";
 import { readBulkAction, runBulkAction } from "@/lib/writing/bulk";
 import { authorAction } from "../../_server/action";
 

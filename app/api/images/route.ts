@@ -1,5 +1,5 @@
 import { imagePath, namedImage } from "@/lib/images";
-import { storeImage } from "@/lib/models/image";
+import { storeImage } from "@/lib/images/store";
 import { authorAction } from "../../_server/action";
 
 export const POST = authorAction(async ({ form }) => {

@@ -1,6 +1,6 @@
+import { postListJson } from "@/lib/listing/post-list-json";
 import { Post } from "@/lib/models/post";
-import { postListJson } from "@/lib/models/post-list-json";
-import { editPath } from "@/lib/paths";
+import { editPath } from "@/lib/urls/paths";
 import { readPostForm, toEditedPost } from "@/lib/writing/post-form";
 import { createPost } from "@/lib/writing/posts";
 import { authorAction } from "../../_server/action";

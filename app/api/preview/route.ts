@@ -1,7 +1,7 @@
+import { validated } from "@/lib/helpers/validation";
 import { renderBody } from "@/lib/markdown";
 import { postRecordSchema } from "@/lib/models/post-record";
-import { WRITE_PATH } from "@/lib/paths";
-import { validated } from "@/lib/validation";
+import { WRITE_PATH } from "@/lib/urls/paths";
 import { authorAction } from "../../_server/action";
 
 const previewForm = postRecordSchema.pick({ body: true, format: true });

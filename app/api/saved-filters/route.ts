@@ -1,4 +1,5 @@
-import { POSTS_PATH, withScopes } from "@/lib/paths";
+import { POSTS_PATH } from "@/lib/urls/paths";
+import { withScopes } from "@/lib/urls/with-scopes";
 import { exactScopes } from "@/lib/writing/exact-filter";
 import { saveFilter } from "@/lib/writing/saved-filters";
 import { authorAction } from "../../_server/action";

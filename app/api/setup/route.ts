@@ -1,6 +1,6 @@
 import { signIn } from "@/lib/accounts/sessions";
 import { addFirstUser } from "@/lib/accounts/users";
-import { POSTS_PATH } from "@/lib/paths";
+import { POSTS_PATH } from "@/lib/urls/paths";
 import { publicAction } from "../../_server/action";
 
 export const POST = publicAction(async ({ fields }) => {

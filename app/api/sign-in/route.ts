@@ -1,5 +1,5 @@
 import { signIn } from "@/lib/accounts/sessions";
-import { localPath } from "@/lib/paths";
+import { localPath } from "@/lib/urls/paths";
 import { publicAction } from "../../_server/action";
 
 export const POST = publicAction(async ({ fields }) => ({

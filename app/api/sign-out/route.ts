@@ -1,5 +1,5 @@
 import { signOut } from "@/lib/accounts/sessions";
-import { POSTS_PATH } from "@/lib/paths";
+import { POSTS_PATH } from "@/lib/urls/paths";
 import { publicAction } from "../../_server/action";
 
 export const POST = publicAction(async ({ request }) => ({

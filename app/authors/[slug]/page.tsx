@@ -1,6 +1,6 @@
 import { notFound } from "@/lib/http/failure";
 import { Author } from "@/lib/models/author";
-import { authorPath } from "@/lib/paths";
+import { authorPath } from "@/lib/urls/paths";
 import { listPage } from "../../_server/list-page";
 import { page } from "../../_server/page";
 

@@ -1,6 +1,6 @@
 import { notFound } from "@/lib/http/failure";
 import { Tag } from "@/lib/models/tag";
-import { tagPath } from "@/lib/paths";
+import { tagPath } from "@/lib/urls/paths";
 import { listPage } from "../../_server/list-page";
 import { page } from "../../_server/page";
 

@@ -1,4 +1,4 @@
-import { editPath } from "@/lib/paths";
+import { editPath } from "@/lib/urls/paths";
 import { readPostForm, toEditedPost } from "@/lib/writing/post-form";
 import { updatePost } from "@/lib/writing/posts";
 import { authorAction, seenIn } from "../../../_server/action";

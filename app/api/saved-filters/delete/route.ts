@@ -1,4 +1,4 @@
-import { localPath } from "@/lib/paths";
+import { localPath } from "@/lib/urls/paths";
 import { forgetFilter } from "@/lib/writing/saved-filters";
 import { authorAction } from "../../../_server/action";
 

@@ -1,4 +1,4 @@
-import { POSTS_PATH } from "@/lib/paths";
+import { POSTS_PATH } from "@/lib/urls/paths";
 import { deletePost } from "@/lib/writing/posts";
 import { authorAction, seenIn } from "../../../../_server/action";
 

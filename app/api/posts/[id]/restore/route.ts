@@ -1,4 +1,4 @@
-import { editPath } from "@/lib/paths";
+import { editPath } from "@/lib/urls/paths";
 import { restoreVersion } from "@/lib/writing/posts";
 import { authorAction, seenIn } from "../../../../_server/action";
 import { LAST_REVISION, numberIn } from "../../../../_server/visit";

@@ -1,0 +1,147 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { is } from "drizzle-orm";
+import { PgTransaction, type PgTransactionConfig } from "drizzle-orm/pg-core";
+import type { PostgresJsDatabase } from "drizzle-orm/postgres-js";
+import { limits } from "../../lib/helpers/limits";
+import { oncePerProcess } from "../../lib/helpers/once-per-process";
+import { settings } from "../../lib/helpers/settings";
+import { ConcurrencyLimit } from "./concurrency-limit";
+import { isDatabaseFailure, isTimeout } from "./failures";
+import { openPool, type Pool, type PoolOptions } from "./pool";
+import { Replicas } from "./replicas";
+import { patientSocket } from "./socket";
+import { databaseUrl } from "./url";
+
+/** What a serving blog's connections are called in `pg_stat_activity`. */
+export const SERVER_NAME = "scoped-blog server";
+
+interface Pools {
+  readonly primary: Pool;
+  /** The primary again, without a timeout. */
+  readonly patient: Pool;
+  readonly replicas: Replicas;
+}
+
+interface Connections {
+  pools?: Pools;
+  readonly ambient: AsyncLocalStorage<PostgresJsDatabase>;
+  readonly listLimits: WeakMap<PostgresJsDatabase, ConcurrencyLimit>;
+}
+
+const connections = oncePerProcess<Connections>("connections", () => ({
+  ambient: new AsyncLocalStorage(),
+  listLimits: new WeakMap(),
+}));
+
+/** Points every model at `url`. Without this call, the first query connects by the settings. */
+export function connect(url: string): PostgresJsDatabase {
+  const primary = openPool(url);
+  return use({ primary, patient: primary, replicas: new Replicas(primary, []) }).primary;
+}
+
+/** Like `connect`, for a process that answers requests: it has timeouts, and may have replicas. */
+export function connectServer(url: string): PostgresJsDatabase {
+  const connection = { application_name: SERVER_NAME };
+  const prompt: PoolOptions = {
+    connection,
+    max: limits.connections,
+    // The driver's timeout, because PgBouncer refuses `statement_timeout` as a startup setting.
+    query_timeout: limits.querySeconds,
+    queue_timeout: limits.querySeconds,
+    cancel_timeout: 1,
+    socket: patientSocket,
+    // A query waits for a free connection, and never behind a slow query on a busy one.
+    max_pipeline: 1,
+    backoff: () => 0.1,
+  };
+  const replicaUrls = settings().DATABASE_REPLICA_URLS;
+  const primary = openPool(url, prompt);
+  return use({
+    primary,
+    patient: openPool(url, { connection, max: 2, idle_timeout: 10 }),
+    replicas: new Replicas(
+      primary,
+      replicaUrls.map((each) => openPool(each, { ...prompt, connect_timeout: 1 })),
+    ),
+  }).primary;
+}
+
+function use(pools: Pools): Pools {
+  void endPools(5);
+  connections.pools = pools;
+  return pools;
+}
+
+function currentPools(): Pools {
+  if (!connections.pools) connect(databaseUrl());
+  return connections.pools as Pools;
+}
+
+async function endPools(timeout: number): Promise<void> {
+  if (!connections.pools) return;
+  const { primary, patient, replicas } = connections.pools;
+  const all = new Set([primary, patient, ...replicas.pools]);
+  await Promise.all([...all].map(({ $client }) => $client.end({ timeout })));
+}
+
+/** Lets running queries finish. The next query connects by the settings. */
+export async function disconnect(): Promise<void> {
+  const ended = endPools(5);
+  connections.pools = undefined;
+  await ended;
+}
+
+/** Drops every connection at once, and for good: work that is still running cannot connect again. */
+export function cutOff(): Promise<void> {
+  return endPools(0);
+}
+
+/** Where a query goes now: the surrounding `transaction` or `onReplica`, or else the primary. */
+export function database(): PostgresJsDatabase {
+  return connections.ambient.getStore() ?? currentPools().primary;
+}
+
+/** Throws unless the primary answers. */
+export async function checkHealth(): Promise<void> {
+  await currentPools().primary.$client`select`;
+}
+
+/** Runs `work` in a transaction that every model and `database()` call inside it joins. */
+export function transaction<Result>(
+  work: () => Promise<Result>,
+  config?: PgTransactionConfig,
+): Promise<Result> {
+  return database().transaction((tx) => connections.ambient.run(tx, work), config);
+}
+
+export function isInTransaction(): boolean {
+  return is(database(), PgTransaction);
+}
+
+/** Lets the queries of `work` take as long as they need, on connections that no page waits for. */
+export function withoutTimeout<Result>(work: () => Promise<Result>): Promise<Result> {
+  return isInTransaction() ? work() : connections.ambient.run(currentPools().patient, work);
+}
+
+/** For loading a list. Anybody can ask for a slow one, so lists never take every connection. */
+export function withConcurrencyLimit<Result>(work: () => Promise<Result>): Promise<Result> {
+  const limit =
+    connections.listLimits.get(database()) ??
+    new ConcurrencyLimit(limits.listsAtOnce, limits.querySeconds);
+  connections.listLimits.set(database(), limit);
+  return limit.run(work);
+}
+
+/** Runs `work`, which only reads, on a replica. If that fails it, it runs again on the primary. */
+export async function onReplica<Result>(work: () => Promise<Result>): Promise<Result> {
+  const { replicas } = currentPools();
+  const replica = replicas.next();
+  if (!replica) return work();
+  try {
+    return await replicas.watching(replica, connections.ambient.run(replica, work));
+  } catch (error) {
+    // A query that was too slow there would be too slow here.
+    if (!isDatabaseFailure(error) || isTimeout(error)) throw error;
+    return work();
+  }
+}

@@ -1,0 +1,111 @@
+import { fileURLToPath } from "node:url";
+import { type MigrationMeta, readMigrationFiles } from "drizzle-orm/migrator";
+import postgres, { type TransactionSql } from "postgres";
+import { UserError } from "../../lib/helpers/errors";
+
+const MIGRATION_LOCK = 7_260_002;
+const OLDEST_POSTGRESQL = 15;
+
+/** This release's migrations, oldest first. */
+export function allMigrations(): MigrationMeta[] {
+  const migrationsFolder = fileURLToPath(new URL("../migrations", import.meta.url));
+  return readMigrationFiles({ migrationsFolder });
+}
+
+/**
+ * Applies the migrations that the database lacks, all or none, and returns how many. It keeps
+ * Drizzle's own record, but takes a lock first, so that copies starting together migrate once.
+ */
+export function migrate(url: string, migrations = allMigrations()): Promise<number> {
+  return inOwnTransaction(url, "isolation level read committed", (tx) =>
+    migrateWithin(tx, migrations),
+  );
+}
+
+export async function migrateWithin(
+  tx: TransactionSql,
+  migrations: MigrationMeta[],
+): Promise<number> {
+  await checkServer(tx);
+  // A lock that ends with its transaction also holds through PgBouncer.
+  await tx`select pg_advisory_xact_lock(${MIGRATION_LOCK})`;
+  // `if not exists` would demand the right to create, even with nothing to do.
+  if (!(await hasRecord(tx))) await createRecord(tx);
+  const pending = await pendingAmong(migrations, tx);
+  for (const migration of pending) await apply(migration, tx);
+  return pending.length;
+}
+
+/** Runs `work` on a connection of its own, which needs none of the blog's tables. */
+export async function inOwnTransaction<Result>(
+  url: string,
+  mode: string,
+  work: (tx: TransactionSql) => Promise<Result>,
+): Promise<Result> {
+  const sql = postgres(url, { max: 1, prepare: false, connect_timeout: 5, onnotice: () => {} });
+  try {
+    return (await sql.begin(mode, work)) as Result;
+  } finally {
+    await sql.end({ timeout: 0 });
+  }
+}
+
+async function checkServer(tx: TransactionSql): Promise<void> {
+  const [server] = await tx<[{ version: number; encoding: string; hasIcu: boolean }]>`
+    select current_setting('server_version_num')::int / 10000 as version,
+      current_setting('server_encoding') as encoding,
+      exists (select from pg_collation where collname = 'und-x-icu') as "hasIcu"`;
+  if (server.version < OLDEST_POSTGRESQL) {
+    throw new UserError(
+      `The database runs PostgreSQL ${server.version}. Upgrade it to ${OLDEST_POSTGRESQL} or later.`,
+    );
+  }
+  if (server.encoding !== "UTF8") {
+    throw new UserError(
+      `The database's encoding is ${server.encoding}. Use one made with \`createdb --encoding=UTF8 --template=template0\`.`,
+    );
+  }
+  if (!server.hasIcu) {
+    throw new UserError("The database has no ICU collations. Use a PostgreSQL built with ICU.");
+  }
+}
+
+async function pendingAmong(
+  migrations: MigrationMeta[],
+  tx: TransactionSql,
+): Promise<MigrationMeta[]> {
+  const latest = await latestApplied(tx);
+  if (migrations.every(({ folderMillis }) => folderMillis < latest)) {
+    throw new UserError(
+      "The database belongs to a newer release of the blog. Upgrade this copy, or restore a backup made with it.",
+    );
+  }
+  return migrations.filter(({ folderMillis }) => folderMillis > latest);
+}
+
+/** The time stamp of the database's last migration, or 0. */
+export async function latestApplied(tx: TransactionSql): Promise<number> {
+  if (!(await hasRecord(tx))) return 0;
+  const [row] = await tx`select max(created_at) as latest from drizzle.__drizzle_migrations`;
+  return Number(row?.latest ?? 0);
+}
+
+async function hasRecord(tx: TransactionSql): Promise<boolean> {
+  const found = await tx`
+    select from pg_tables where schemaname = 'drizzle' and tablename = '__drizzle_migrations'`;
+  return found.length > 0;
+}
+
+async function createRecord(tx: TransactionSql): Promise<void> {
+  await tx`create schema if not exists drizzle`;
+  await tx`
+    create table drizzle.__drizzle_migrations
+      (id serial primary key, hash text not null, created_at bigint)`;
+}
+
+async function apply(migration: MigrationMeta, tx: TransactionSql): Promise<void> {
+  for (const statement of migration.sql) await tx.unsafe(statement);
+  await tx`
+    insert into drizzle.__drizzle_migrations (hash, created_at)
+    values (${migration.hash}, ${migration.folderMillis})`;
+}

@@ -1,0 +1,11 @@
+import { randomBytes } from "node:crypto";
+import { database } from "../../db/connection";
+import { siteValues } from "../../db/schema";
+import { SiteValue } from "../models/site-value";
+
+/** The random value kept under `name`. It is made on first use, and every copy gets the same. */
+export async function keptSecret(name: string): Promise<string> {
+  const value = randomBytes(32).toString("base64url");
+  await database().insert(siteValues).values({ name, value }).onConflictDoNothing();
+  return (await SiteValue.find(name)).value;
+}

@@ -1,0 +1,46 @@
+import { hash } from "node:crypto";
+import { fileTypeFromBuffer } from "file-type";
+import { Refusal } from "../helpers/errors";
+import { limits } from "../helpers/limits";
+import { sizeOf } from "../helpers/text";
+
+/** Raster formats only: an SVG can hold a script. */
+const MEDIA_TYPES: Readonly<Record<string, string>> = {
+  png: "image/png",
+  apng: "image/apng",
+  jpg: "image/jpeg",
+  gif: "image/gif",
+  webp: "image/webp",
+  avif: "image/avif",
+};
+const LINK = /(?<=\/images\/)[0-9a-f]{32}\.[a-z]{3,4}/g;
+
+export interface NamedImage {
+  readonly name: string;
+  readonly content: Buffer;
+}
+
+/** Checks an image by its content, whatever its file was called, and names it by that content. */
+export async function namedImage(content: Buffer): Promise<NamedImage> {
+  if (content.length > limits.imageBytes) {
+    throw new Refusal("tooLarge", `An image can be at most ${sizeOf(limits.imageBytes)}.`);
+  }
+  const type = await fileTypeFromBuffer(content).catch(() => undefined);
+  if (!type || !MEDIA_TYPES[type.ext]) {
+    throw new Refusal("invalid", "An image must be a PNG, JPEG, GIF, WebP or AVIF file.");
+  }
+  return { name: `${hash("sha256", content).slice(0, 32)}.${type.ext}`, content };
+}
+
+export function imagePath({ name }: { name: string }): string {
+  return `/images/${name}`;
+}
+
+export function mediaTypeOf({ name }: { name: string }): string {
+  return MEDIA_TYPES[name.replace(/.*\./, "")] ?? "application/octet-stream";
+}
+
+/** The names of the stored images that `body` links to. */
+export function imageNamesIn(body: string): string[] {
+  return body.includes("/images/") ? [...new Set(body.match(LINK))] : [];
+}

@@ -1,0 +1,61 @@
+import { markdown } from "../../../markdown/markdown";
+import type { Fields } from "../../reading/loose";
+import { Shield } from "../../reading/shield";
+import { type ImportReport, quote } from "../../report";
+import { withoutDirectives, withoutMdx } from "./astro";
+import { withoutLiquidBlocks, withoutLiquidLinks } from "./liquid";
+import { withoutShortcodeBlocks, withoutShortcodes } from "./shortcodes";
+
+export interface BodyContext {
+  readonly file: string;
+  readonly variables: Record<"site" | "page", Fields>;
+  readonly report: ImportReport;
+  /** Points the links to local files at their new addresses. It is not shown any code. */
+  relink(text: string): Promise<string>;
+}
+
+const CODE_SPAN = /(?<![`\\])(`{1,3})(?!`)(?:.|\n(?!\n)){1,1000}?(?<!`)\1(?!`)/g;
+const TEMPLATE_TAG = /\{\{[^{}]{1,300}\}\}|\{%[^{}]{1,300}%\}/g;
+const IN_DESTINATION = /(?<=\]\(|^\[[^\]\n]{1,200}\]: {0,9})\{\{[^{}]{1,300}\}\}/gm;
+const HEADING_ID = /^(#{1,6} .*?) \{#([\w-]+)\}$/gm;
+
+/** A generator's Markdown as plain Markdown. Code is left exactly as it was shown. */
+export async function plainMarkdown(body: string, context: BodyContext): Promise<string> {
+  const { file, variables, report } = context;
+  const noteUnwrapped = (tag: string): void =>
+    report.note(
+      "Left out a component or shortcode, and kept the text inside",
+      `${file}: ${quote(tag)}`,
+    );
+  const shield = new Shield();
+  const isMdx = /\.mdx$/i.test(file);
+
+  let text = isMdx ? body : withoutShortcodeBlocks(withoutLiquidBlocks(body, shield), shield);
+  text = hideCode(text, shield, { indented: !isMdx });
+  text = isMdx
+    ? withoutMdx(text, noteUnwrapped)
+    : withoutShortcodes(withoutLiquidLinks(text, variables), noteUnwrapped);
+  for (const tag of text.match(TEMPLATE_TAG) ?? []) {
+    report.note("Left a template tag as text", `${file}: ${quote(tag)}`, tag);
+  }
+  text = withoutDirectives(text)
+    // Without its spaces, a tag that is left at least keeps its link a link.
+    .replace(IN_DESTINATION, (tag) => tag.replace(/\s+/g, ""))
+    .replace(HEADING_ID, '$1 <a id="$2"></a>');
+  return shield
+    .reveal(await context.relink(text))
+    .replace(/^\s*\n/, "")
+    .trimEnd();
+}
+
+function hideCode(text: string, shield: Shield, { indented }: { indented: boolean }): string {
+  const lines = text.split("\n");
+  const tokens: Parameters<typeof markdown.block.parse>[3] = [];
+  markdown.block.parse(text, markdown, {}, tokens);
+  for (const { type, map } of tokens) {
+    if (!map || !(type === "fence" || (indented && type === "code_block"))) continue;
+    for (let index = map[0]; index < map[1]; index++)
+      lines[index] = shield.hide(lines[index] ?? "");
+  }
+  return lines.join("\n").replace(CODE_SPAN, (code) => shield.hide(code));
+}

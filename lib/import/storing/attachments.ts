@@ -1,0 +1,55 @@
+import { sql } from "drizzle-orm";
+import { database } from "../../../db/connection";
+import { Refusal } from "../../helpers/errors";
+import { imageNamesIn, namedImage } from "../../images";
+import { storeImage } from "../../images/store";
+import { type ImportReport, quote } from "../report";
+import { SourceError } from "../source";
+import type { IncomingPost } from "./batches";
+import { rowsOf } from "./queries";
+
+/** The ids that the posts of a batch were given, by slug. */
+type PostIds = ReadonlyMap<string, string>;
+
+export async function insertImages(batch: IncomingPost[], postIds: PostIds): Promise<void> {
+  for (const { images, place } of batch) {
+    for (const { name, data } of images) {
+      const fault = (cause: string): Error =>
+        new SourceError(place, `the image ${quote(name)} ${cause}`);
+      const image = await namedImage(Buffer.from(data, "base64")).catch((error: unknown) => {
+        throw error instanceof Refusal ? fault(`is refused. ${error.message.slice(0, -1)}`) : error;
+      });
+      if (image.name !== name) throw fault(`is damaged, or should be called ${image.name}`);
+      await storeImage(image);
+    }
+  }
+  const links = batch.flatMap(({ slug, body }) =>
+    imageNamesIn(body).map((name) => ({ id: postIds.get(slug), name })),
+  );
+  if (links.length === 0) return;
+  await database().execute(sql`
+    insert into post_images (post_id, image_name)
+    select id, name from ${rowsOf(links)} as given(id bigint, name text)
+    where exists (select from images where name = given.name)`);
+}
+
+/** An old address stays with the first post that claims it. */
+export async function insertAliases(
+  batch: IncomingPost[],
+  postIds: PostIds,
+  report: ImportReport,
+): Promise<void> {
+  const claims = batch.flatMap(({ slug, aliases, place }) =>
+    aliases.map((path) => ({ path, id: postIds.get(slug), place })),
+  );
+  if (claims.length === 0) return;
+  const granted = await database().execute<{ path: string; id: string }>(sql`
+    insert into redirects (path, post_id)
+    select * from ${rowsOf(claims)} as given(path text, id bigint)
+    on conflict do nothing returning path, post_id as id`);
+  const owners = new Map(granted.map(({ path, id }) => [path, id]));
+  for (const { path, id, place } of claims) {
+    if (owners.get(path) === id) continue;
+    report.note("Left out an old address that another post has", `${place}: ${quote(path)}`);
+  }
+}

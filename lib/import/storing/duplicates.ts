@@ -1,0 +1,54 @@
+import { sql } from "drizzle-orm";
+import { database } from "../../../db/connection";
+import { posts } from "../../../db/schema";
+import { type ImportReport, quote } from "../report";
+import type { IncomingPost } from "./batches";
+import { isAnyOf, rowsOf } from "./queries";
+
+/** Drops the posts that an import has brought before, whatever became of them here since. */
+export async function withoutImported(
+  batch: IncomingPost[],
+  report: ImportReport,
+): Promise<IncomingPost[]> {
+  const keys = batch.map((post) => post.importKey);
+  const found = await database()
+    .select({ importKey: posts.importKey })
+    .from(posts)
+    .where(isAnyOf(posts.importKey, keys));
+  const seen = new Set(found.map((row) => row.importKey));
+  return batch.filter((post) => {
+    if (seen.has(post.importKey)) return skip(post, report);
+    seen.add(post.importKey);
+    return true;
+  });
+}
+
+/**
+ * Drops the posts that stood at their address, word for word, before this import began: the
+ * blog's own export, say. Samples are dated when they are added, so their dates may differ.
+ */
+export async function withoutCopies(
+  batch: IncomingPost[],
+  { takenSlugs, lastOldId }: { takenSlugs: ReadonlySet<string>; lastOldId: number },
+  report: ImportReport,
+): Promise<IncomingPost[]> {
+  const suspects = batch.filter((post) => takenSlugs.has(post.slug));
+  if (suspects.length === 0) return batch;
+  const copies = await database().execute<{ importKey: string }>(sql`
+    select "importKey" from ${rowsOf(suspects)} as given(
+      "importKey" uuid, slug text, title text, body text, "publishedAt" timestamptz, sample boolean
+    )
+    where (
+      select id <= ${lastOldId} and title = given.title and body = given.body
+        and (published_at is not distinct from "publishedAt" or (is_sample and sample))
+      from posts where slug = given.slug
+    )`);
+  const keys = new Set(copies.map((row) => row.importKey));
+  return batch.filter((post) => !keys.has(post.importKey) || skip(post, report));
+}
+
+function skip({ place, title }: IncomingPost, report: ImportReport): false {
+  report.skipped += 1;
+  report.note("Skipped a post that the blog already has", `${place}: ${quote(title)}`);
+  return false;
+}

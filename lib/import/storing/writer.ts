@@ -1,0 +1,112 @@
+import { sql, TransactionRollbackError } from "drizzle-orm";
+import { database, isInTransaction, transaction } from "../../../db/connection";
+import { rootCause } from "../../helpers/errors";
+import { Post } from "../../models/post";
+import { ImportReport } from "../report";
+import type { Source } from "../source";
+import { forEachReadAhead, type IncomingPost, inBatches } from "./batches";
+import { withoutCopies, withoutImported } from "./duplicates";
+import { setIndexesAside } from "./indexes";
+import { insertPosts } from "./insert";
+import { tryImportLock, waitForImportLock } from "./lock";
+import { findNames } from "./names";
+import { claimSlugs, findTakenSlugs, numberWaitingSlugs } from "./slugs";
+
+/** An import that adds this many posts, and more than the blog held, rebuilds the indexes. */
+export const LARGE_IMPORT = 10_000;
+
+export interface ImportOptions {
+  /** Marks every post as a sample. */
+  sample?: boolean;
+  /** Does all the work, for an exact report, and then takes it back. */
+  dryRun?: boolean;
+  /** Stops the import and leaves the blog as it was. */
+  signal?: AbortSignal;
+  /** Called when another import has to finish first. */
+  onWait?: () => void;
+  /** Called after each batch, with the number of posts dealt with so far. */
+  onProgress?: (posts: number) => void;
+  /** Called when a large import has read everything, and starts to rebuild the indexes. */
+  onIndexing?: () => void;
+  /** Called once the posts are saved, before the upkeep that a large import ends with. */
+  onSaved?: () => void;
+}
+
+/** Stores all the posts of `source`, or none. */
+export async function writePosts(source: Source, options: ImportOptions): Promise<ImportReport> {
+  const report = new ImportReport();
+  try {
+    await transaction(async () => {
+      await prepareTransaction(options);
+      await writeBatches(inBatches(source(report), options), report, options);
+      await database().execute(
+        sql`select recount_posts(), set_config('blog.importing', 'off', true)`,
+      );
+      options.signal?.throwIfAborted();
+      if (options.dryRun) throw new TransactionRollbackError();
+    });
+  } catch (error) {
+    if (error instanceof TransactionRollbackError) return report;
+    throw error;
+  }
+  options.onSaved?.();
+  await refreshStatistics(report);
+  return report;
+}
+
+async function prepareTransaction({ onWait }: ImportOptions): Promise<void> {
+  // The tables outgrow their statistics here: a scan chosen for 60 posts would run on a million.
+  await database().execute(sql`
+    select set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true),
+      set_config('statement_timeout', '0', true), set_config('gin_pending_list_limit', '128MB', true)`);
+  // The triggers stand aside: the import fills tag_ids itself, and tallies its posts once at the end.
+  await database().execute(sql`set local blog.importing = on`);
+  if (await tryImportLock()) return;
+  onWait?.();
+  await waitForImportLock();
+}
+
+async function writeBatches(
+  batches: AsyncIterable<IncomingPost[]>,
+  report: ImportReport,
+  { signal, onProgress, onIndexing }: ImportOptions,
+): Promise<void> {
+  const [lastOldId, held] = [(await Post.maximum("id")) ?? 0, await Post.count()];
+  let restoreIndexes: (() => Promise<void>) | undefined;
+  await forEachReadAhead(batches, async (batch) => {
+    signal?.throwIfAborted();
+    const insert = await prepareBatch(batch, lastOldId, report);
+    return async () => {
+      await insert();
+      onProgress?.(report.totalAdded + report.skipped);
+      const isLarge = report.totalAdded >= Math.max(LARGE_IMPORT, held);
+      if (isLarge) restoreIndexes ??= await setIndexesAside();
+    };
+  });
+  await numberWaitingSlugs(report);
+  if (restoreIndexes) onIndexing?.();
+  await restoreIndexes?.();
+}
+
+async function prepareBatch(
+  batch: IncomingPost[],
+  lastOldId: number,
+  report: ImportReport,
+): Promise<() => Promise<void>> {
+  const unseen = await withoutImported(batch, report);
+  const takenSlugs = await findTakenSlugs(unseen);
+  const fresh = await withoutCopies(unseen, { takenSlugs, lastOldId }, report);
+  const names = await findNames(fresh, report);
+  return () => insertPosts(claimSlugs(fresh, takenSlugs), names, report);
+}
+
+/** The posts are saved by now, so a failure here is a note and not a failed import. */
+async function refreshStatistics(report: ImportReport): Promise<void> {
+  if (report.totalAdded === 0 || isInTransaction()) return;
+  // Vacuuming lets counts read indexes alone, and empties the search indexes' pending lists.
+  try {
+    await database().execute(sql`vacuum (analyze) posts, post_tags, post_tallies, tags, authors`);
+  } catch (error) {
+    report.note("Left the statistics to autovacuum", rootCause(error).message);
+  }
+}

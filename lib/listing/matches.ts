@@ -1,0 +1,48 @@
+import { fold } from "../helpers/text";
+
+const ASCII = /^[ -~]*$/;
+const graphemes = new Intl.Segmenter();
+
+/**
+ * Cuts `text` into what the title search leaves and what it matches, in turn.
+ * @example splitAtMatches("Décor", ["deco"]) // ["", "Déco", "r"]
+ */
+export function splitAtMatches(text: string, searches: readonly string[]): string[] {
+  if (searches.length === 0) return [text];
+  const { folded, widen } = foldWithPlaces(text);
+  const isMatched = new Uint8Array(text.length);
+  for (const needle of searches.map(fold).filter(Boolean)) {
+    for (let at = folded.indexOf(needle); at >= 0; at = folded.indexOf(needle, at + 1)) {
+      isMatched.fill(1, ...widen(at, at + needle.length));
+    }
+  }
+
+  const pieces: string[] = [];
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    const change = isMatched.indexOf(pieces.length % 2 === 0 ? 1 : 0, start);
+    end = change < 0 ? text.length : change;
+    pieces.push(text.slice(start, end));
+  }
+  return pieces;
+}
+
+interface Folded {
+  readonly folded: string;
+  /** The whole letters of the text that a stretch of `folded` came from. */
+  widen(start: number, end: number): [start: number, end: number];
+}
+
+/** Folding can lengthen a letter, as with ß, so each folded position remembers its letter. */
+function foldWithPlaces(text: string): Folded {
+  if (ASCII.test(text)) return { folded: text.toLowerCase(), widen: (start, end) => [start, end] };
+  let folded = "";
+  const [starts, ends]: [number[], number[]] = [[], []];
+  for (const { segment, index } of graphemes.segment(text)) {
+    folded += fold(segment);
+    while (starts.length < folded.length) {
+      starts.push(index);
+      ends.push(index + segment.length);
+    }
+  }
+  return { folded, widen: (start, end) => [starts[start] ?? 0, ends[end - 1] ?? 0] };
+}

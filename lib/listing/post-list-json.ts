@@ -1,0 +1,45 @@
+import { limits } from "../helpers/limits";
+import type { Posts } from "../models/post";
+import { type PostRecord, toPostRecord } from "../models/post-record";
+import { FilterError, type ScopeArray } from "../scopes";
+import { listPosts } from "./post-list";
+
+/** What `/api/posts` answers. */
+export interface PostListJson {
+  posts: PostRecord[];
+  total: number;
+  totalIsExact: boolean;
+  counts: Record<string, number>;
+  /** The names in `counts` whose number is only a lower bound. */
+  inexactCounts: string[];
+  next: string | null;
+  scopes: readonly ScopeArray[];
+  ignored: readonly string[];
+}
+
+/** Throws `FilterError` for a bad filter, cursor or limit. */
+export async function postListJson(posts: Posts, query: URLSearchParams): Promise<PostListJson> {
+  const { page, counts, scopes, ignored, problems } = await listPosts(posts, query, sizeIn(query));
+  if (problems.length > 0) throw new FilterError(problems.join(" "));
+  const boxes = Object.entries(counts.boxes);
+  return {
+    posts: page.rows.map(({ author, tags, ...post }) =>
+      toPostRecord({ ...post, author: author?.name ?? null, tags: tags.map(({ name }) => name) }),
+    ),
+    total: counts.total.value,
+    totalIsExact: counts.total.isExact,
+    counts: Object.fromEntries(boxes.map(([name, { value }]) => [name, value])),
+    inexactCounts: boxes.filter(([, { isExact }]) => !isExact).map(([name]) => name),
+    next: page.next,
+    scopes,
+    ignored,
+  };
+}
+
+function sizeIn(query: URLSearchParams): number {
+  const given = query.get("limit")?.trim();
+  if (!given) return limits.postsPerPage;
+  const size = /^\d+$/.test(given) ? Number(given) : 0;
+  if (size >= 1 && size <= limits.postsPerJsonPage) return size;
+  throw new FilterError(`limit must be a whole number from 1 to ${limits.postsPerJsonPage}.`);
+}
