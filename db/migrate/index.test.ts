@@ -96,3 +96,43 @@ test("posts stored under the first migration come through all later ones whole",
   const { total, boxes } = await countsFor(Post);
   expect([total.value, boxes.draft.value]).toEqual([2, 1]);
 });
+
+test("a role that only owns the database can replace the sample's view", async () => {
+  const url = await createEmptyDatabase();
+  // Members of this built-in role have the rights of the database's owner, and no others.
+  const asOwner = `${url}${url.includes("?") ? "&" : "?"}role=pg_database_owner`;
+  await withSql(url, (sql) =>
+    sql.unsafe(`grant create on database ${new URL(url).pathname.slice(1)} to pg_database_owner`),
+  );
+  expect(await withSql(asOwner, (sql) => sql`show is_superuser`)).toEqual([
+    { is_superuser: "off" },
+  ]);
+  // Migration 0003 locks the view, and through it pg_class, which only a superuser may lock.
+  const withView = allMigrations()
+    .slice(0, 6)
+    .map((each) => ({ ...each, sql: each.sql.filter((text) => !text.includes("LOCK TABLE")) }));
+  await migrate(asOwner, withView);
+  expect(await migrate(asOwner)).toBe(allMigrations().length - 6);
+});
+
+test("replacing the sample's view lets a running search finish", async () => {
+  const url = await createEmptyDatabase();
+  await migrate(url, allMigrations().slice(0, 6));
+  const waiting = () =>
+    withSql(
+      url,
+      (sql) =>
+        sql`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`,
+    );
+  let migrated: Promise<number> | undefined;
+  await withSql(url, (sql) =>
+    sql.begin(async (search) => {
+      await search`select from posts`;
+      // A later migration that needs the table would complete a deadlock, if the view came first.
+      migrated = migrate(url, later("alter table posts add later integer"));
+      await expect.poll(waiting, { timeout: 30_000 }).toHaveLength(1);
+      expect(await search`select is_common('tea')`).toEqual([{ is_common: false }]);
+    }),
+  );
+  expect(await migrated).toBe(allMigrations().length - 5);
+});

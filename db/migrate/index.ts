@@ -27,9 +27,9 @@ export async function migrateWithin(
   migrations: MigrationMeta[],
 ): Promise<number> {
   await checkServer(tx);
-  // A lock that ends with its transaction also holds through PgBouncer.
+  // A transaction-level lock, unlike a session's, also works through PgBouncer.
   await tx`select pg_advisory_xact_lock(${MIGRATION_LOCK})`;
-  // `if not exists` would demand the right to create, even with nothing to do.
+  // `if not exists` would need the CREATE privilege even when the table exists.
   if (!(await hasRecord(tx))) await createRecord(tx);
   const pending = await pendingAmong(migrations, tx);
   for (const migration of pending) await apply(migration, tx);

@@ -2,7 +2,7 @@ import { type SQL, sql } from "drizzle-orm";
 import { posts } from "../schema";
 
 // The conditions and counts that stay quick among a million posts. The functions that they call
-// are explained in db/migrations.
+// are explained in db/schema/sql/.
 
 /** One condition in the forms that the engine's `lookup` takes. */
 type Forms = { byIndex: SQL; byRow: SQL; usual?: SQL };
@@ -15,12 +15,12 @@ export function titleContains(text: string): Forms {
   return {
     usual: sql`${byRow} and (is_common(${words}) or ${hasTrigrams})`,
     byRow,
-    // A lone accent folds to nothing, which has no trigrams and is in every title.
+    // A lone accent folds to the empty text, which has no trigrams but must match every title.
     byIndex: sql`${byRow} and (fold_text(${words}) = '' or ${hasTrigrams})`,
   };
 }
 
-/** Only `@>` can use the index, but on a row it takes ten times as long as `any`. */
+/** Only `@>` can use the GIN index, but `any` is ten times as quick at checking a single row. */
 export function hasTag(slug: string): Forms {
   const id = sql`tag_id(${slug})`;
   return {
@@ -33,23 +33,23 @@ export function hasAuthor(slug: string): SQL {
   return sql`${posts.authorId} = author_id(${slug})`;
 }
 
-/** The post is dated no earlier than the first of those that were updated in a period. */
+/** A lower bound on the shown date that every post updated in the period meets. */
 export function listedNoEarlier(since: SQL, until: SQL = sql`'infinity'`): SQL {
   return sql`${posts.listedAt} >= (select first_listed(${since}, ${until}))`;
 }
 
-/** The post is dated no later than the last of those that were updated in a period. */
+/** An upper bound on the shown date that every post updated in the period meets. */
 export function listedNoLater(until: SQL, since: SQL = sql`'-infinity'`): SQL {
   return sql`${posts.listedAt} <= (select last_listed(${since}, ${until}))`;
 }
 
+/** Describes the rollup to the engine, which takes exact counts by status and date from it. */
 export const postTally = {
   by: [posts.status, posts.isPublic],
   along: posts.updatedAt,
   rows: (bounds: SQL): SQL => sql`tallied_posts(${bounds})`,
 };
 
-/** The rows of the view `post_sample`, with every column, so that any filter can be tried on them. */
+/** The sample's rows, with every column of posts, and as `weight` how many posts each stands for. */
 export const postSample: SQL = sql`(
-  select *, (select greatest(reltuples / 1000, 64) from pg_class where oid = 'posts'::regclass) as weight
-  from posts where lot_of(id) < 1024 order by lot_of(id) limit 1000)`;
+  select *, (select post_sample_weight()) as weight from post_sample())`;

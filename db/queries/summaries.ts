@@ -1,7 +1,7 @@
 import { type SQL, sql } from "drizzle-orm";
 import { type authors, posts, type tags } from "../schema";
 
-// A list reads these in its own statement, because a query for each would take longer than it does.
+// A list loads these in the same statement as its posts, which is quicker than a query for each.
 
 export const authorOfPost: SQL<typeof authors.$inferSelect | null> =
   sql`author_json(${posts.authorId})`;

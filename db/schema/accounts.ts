@@ -33,6 +33,7 @@ export const sessions = pgTable(
     ipAddress: text("ip_address"),
     userAgent: text("user_agent"),
   },
+  // Finds the sessions to end when an account is removed or its password changes.
   (session) => [index("sessions_by_user").on(session.userId)],
 );
 

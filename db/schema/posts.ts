@@ -45,14 +45,15 @@ export const posts = pgTable(
     /** Goes up with every change, so that a save can tell that it would overwrite another. */
     revision: integer("revision").notNull().default(1),
     isSample: boolean("is_sample").notNull().default(false),
-    /** Whether a signed-out reader may see the post. A column, so that indexes can carry it. */
+    /** Whether a signed-out reader may see the post. It is a column so that indexes can cover it. */
     isPublic: boolean("is_public")
       .notNull()
       .generatedAlwaysAs((): SQL => sql`status = 'published' or is_sample`),
     /** A digest of the post as its source gave it. Edits leave it, so a re-import skips the post. */
     importKey: uuid("import_key").unique(),
-    /** A copy of the post's rows in post_tags, which triggers keep, so that indexes can carry it. */
+    /** A copy of the post's rows in post_tags, kept by the triggers in sql/tag-ids.sql. */
     tagIds: integer("tag_ids").array().notNull().default(sql`'{}'`),
+    /** The title without case or accents, which the title search compares with. */
     searchTitle: bytewiseText("search_title")
       .notNull()
       .generatedAlwaysAs((): SQL => sql`fold_text(title)`),
@@ -60,36 +61,51 @@ export const posts = pgTable(
     title: dictionaryText("title").notNull(),
     body: text("body").notNull().default(""),
   },
-  // One index for each order. The columns after the id let a filter be checked, and a count be
-  // made, without reading the post.
+  // Each sort order has an index that ends its key with the id, for keyset paging. The columns
+  // after that make it a covering index: filters are checked, and rows counted, without reading
+  // the table. The functions that the indexes call are in sql/expressions.sql.
   (post) => {
     const { id, status, isPublic, listedAt, updatedAt, authorId } = post;
-    const lookedUp = [post.tagIds, post.searchTitle];
-    const searched = [authorId, ...lookedUp];
+    const tagsAndTitle = [post.tagIds, post.searchTitle];
+    const searched = [authorId, ...tagsAndTitle];
     return [
+      // Newest or oldest first, and a post's neighbours.
       index("posts_by_date").on(listedAt, id, isPublic, status, updatedAt, authorId),
+      // The same order within one status, so that a rare status does not scan past all the others.
       index("posts_by_status_and_date").on(status, listedAt, id, isPublic, updatedAt, authorId),
+      // Sorting by title, in either direction.
       index("posts_by_title").on(post.title, id, isPublic, status, updatedAt, authorId),
+      // Sorting by last update, the date filters, and the days that the rollup reads post by post.
       index("posts_by_update").on(updatedAt, id, isPublic, status, ...searched),
+      // Capped counts, which read the most recently updated matches of each status.
       index("posts_by_status_and_update").on(status, isPublic, updatedAt, id, ...searched),
+      // The first and last date among the posts updated in a month. See sql/periods.sql.
       index("posts_by_month_and_date").on(sql`month_of(updated_at)`, listedAt),
-      // Partial, so that it serves only a query that names an author. PostgreSQL 18 would otherwise
-      // skip through it from author to author, reading a whole status to find a few posts.
+      // Counts and searches within one author's posts. It is partial so that it serves only a
+      // query that names an author: PostgreSQL 18 would otherwise use it for a skip scan over
+      // every author, and read a whole status to find a few posts.
       index("posts_by_author")
-        .on(authorId, status, isPublic, updatedAt, id, ...lookedUp)
+        .on(authorId, status, isPublic, updatedAt, id, ...tagsAndTitle)
         .where(sql`author_id is not null`),
+      // The posts of a rare tag, without a join.
       index("posts_by_tag").using("gin", post.tagIds),
+      // The posts whose title contains a rare text.
       index("posts_by_trigram").using("gin", sql`trigrams_in(search_title)`),
+      // The sample in sql/sample.sql, as an index-only scan. A "lot" is a sample bucket.
       index("posts_by_lot")
         .on(sql`lot_of(id)`, id, status, isPublic, updatedAt, ...searched)
         .where(sql`lot_of(id) < 1024`),
+      // Tells at once whether the blog holds only sample posts, however many those are.
       index("posts_not_samples").on(post.isSample).where(sql`not is_sample`),
     ];
   },
 );
 
-/** How many posts were last updated in each UTC month and day. Triggers add rows; sum them. */
-export const postTallies = pgTable(
+/**
+ * The rollup: how many posts were last updated in each UTC month and day. One period can have
+ * several rows, which must be summed. The triggers in sql/rollup.sql keep it up to date.
+ */
+export const postRollup = pgTable(
   "post_tallies",
   {
     start: timestamp("start", { withTimezone: true }).notNull(),
@@ -98,8 +114,12 @@ export const postTallies = pgTable(
     isPublic: boolean("is_public").notNull(),
     span: text("span", { enum: ["month", "day"] }).notNull(),
   },
-  (tally) => [index("post_tallies_by_start").on(tally.span, tally.start)],
+  // Finds the days of one month, and the rows that a write merges its changes with.
+  (rollup) => [index("post_tallies_by_start").on(rollup.span, rollup.start)],
 );
+
+/** @deprecated Use `postRollup`. */
+export const postTallies: typeof postRollup = postRollup;
 
 export const postTags = pgTable(
   "post_tags",
@@ -115,6 +135,7 @@ export const postTags = pgTable(
   },
   (link) => [
     primaryKey({ columns: [link.postId, link.tagId] }),
+    // Finds a tag's posts, and the links to delete with a tag.
     index("post_tags_by_tag").on(link.tagId, link.postId),
   ],
 );

@@ -27,6 +27,7 @@ export const postVersions = pgTable(
 export const redirects = pgTable(
   "redirects",
   { path: bytewiseText("path").primaryKey(), ...ofPost },
+  // Finds the addresses to export or delete with a post.
   (redirect) => [index("redirects_by_post").on(redirect.postId)],
 );
 
@@ -47,6 +48,7 @@ export const postImages = pgTable(
   },
   (link) => [
     primaryKey({ columns: [link.postId, link.imageName] }),
+    // Finds the posts that show an image, to decide whether a reader may see it.
     index("post_images_by_image").on(link.imageName),
   ],
 );

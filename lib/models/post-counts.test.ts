@@ -152,6 +152,6 @@ test("the longest title with the most tags fits every index", async () => {
   // This id is among those that the sample's index holds too.
   await database().execute(sql`alter table posts alter id restart with 89`);
   await givenPosts({ title, tags, author: "Desk" });
-  expect(await database().execute(sql`select from post_sample`)).toHaveLength(1);
+  expect(await database().execute(sql`select from post_sample()`)).toHaveLength(1);
   expect(await Post.withTitle(String.fromCodePoint(...codes.slice(7, 9))).count()).toBe(1);
 });
