@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { Message } from "@/components/site/message";
 
-/** For a failure in the browser. `page` reports those on the server. */
+/** The error boundary for failures in the browser. `page` reports those on the server. */
 export default function ErrorPage({ retry }: { retry: () => void }): ReactNode {
   return (
     <main>

@@ -29,7 +29,7 @@ export async function buildIfChanged(): Promise<string> {
       rmSync(stamp, { force: true });
       const failure = await runNextBuild(folder);
       if (failure === undefined) writeFileSync(stamp, sources);
-      // The build of a start that was killed runs on to its end.
+      // If an earlier start was killed, its build may still be running.
       else if (OTHER_BUILD.test(failure)) await sleep(RETRY_MS);
       else throw new UserError(`${failure}\nThe build failed.`);
     }

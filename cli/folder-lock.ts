@@ -25,7 +25,7 @@ export async function withFolderLock(
     await sleep(POLL_MS);
     signal.throwIfAborted();
   }
-  // A missed beat does no harm, and `work` will meet a full disk itself.
+  // A failed heartbeat is harmless, and `work` will report a full disk itself.
   const beat = (): unknown => writeFile(join(lock, holder), holder, { flag: "r+" }).catch(ignore);
   const heartbeat = setInterval(beat, HEARTBEAT_MS);
   try {
@@ -47,7 +47,7 @@ function tryToTake(lock: string, holder: string): boolean {
   }
 }
 
-/** By age and not by process id, which a restarted container gives out again. */
+/** Judges by the heartbeat's age, because a restarted container reuses process ids. */
 async function releaseIfAbandoned(lock: string): Promise<void> {
   const holders = await readdir(lock).catch(() => []);
   const files = await Promise.all(holders.map((holder) => stat(join(lock, holder)).catch(ignore)));

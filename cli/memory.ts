@@ -1,6 +1,6 @@
 import { setFlagsFromString } from "node:v8";
 
-/** Keeps a busy server's memory level. Call it before Next.js is loaded. */
+/** Keeps a busy server's memory from growing. Call it before Next.js is loaded. */
 export function keepMemoryLevel(): void {
   // The TypeScript loader turned these on; for Next.js's bundles they would only cost memory.
   process.setSourceMapsEnabled(false);

@@ -32,7 +32,7 @@ export async function start({ dev = false }: { dev?: boolean }): Promise<void> {
   try {
     await serveWithDatabase(server, { dev, dir: dev ? projectFolder : await buildIfChanged() });
   } catch (error) {
-    // Being told to stop is how a server's work ends.
+    // An interruption is the normal way for a server to stop.
     if (!(error instanceof Interruption)) throw error;
   }
 }

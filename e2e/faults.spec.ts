@@ -103,12 +103,12 @@ test("while the database is down or hung everything says so, and then recovers",
   }
 });
 
-test("slow queries are cut off, and other requests pass them", async ({ startBlog }) => {
+test("slow queries are cut off, and other requests overtake them", async ({ startBlog }) => {
   const blog = await startBlog();
   await blog.reset([{ title: "Open", status: "published" }]);
   await withSql(blog.databaseUrl, (sql) =>
     sql.begin(async (tx) => {
-      // Only a list reads the tallies.
+      // Only a list reads the rollup.
       await tx`lock table post_tallies`;
       const waiting = async () =>
         (

@@ -5,7 +5,7 @@ import { Post } from "@/lib/models/post";
 import { SavedFilter } from "@/lib/models/saved-filter";
 import type { Visit } from "./visit";
 
-/** The filtered list of `subject.posts`, for the pages that are one. */
+/** The filtered list of `subject.posts`, which all list pages share. */
 export async function listPage(subject: ListSubject, { query, viewer }: Visit): Promise<ReactNode> {
   const [list, showsSql, savedFilters] = await Promise.all([
     listPosts(subject.posts, query),

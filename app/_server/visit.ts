@@ -18,7 +18,7 @@ export function readingAs<Result>(viewer: Viewer, read: () => Promise<Result>): 
   return viewer ? read() : onReplica(read);
 }
 
-/** A number in an address. Nothing is stored under anything else. */
+/** Parses a number in an address. Anything else, or too large a number, is a 404. */
 export function numberIn(text: string | null | undefined, most = Number.MAX_SAFE_INTEGER): number {
   return /^\d+$/.test(text ?? "") && Number(text) <= most ? Number(text) : notFound();
 }
@@ -26,7 +26,7 @@ export function numberIn(text: string | null | undefined, most = Number.MAX_SAFE
 /** A revision is a PostgreSQL integer. */
 export const LAST_REVISION = 2 ** 31 - 1;
 
-/** PostgreSQL refuses a NUL, so nothing can be stored under one. */
+/** PostgreSQL refuses NUL in text, so no record can have a name that contains one. */
 export function checkedParams<Name extends string>(
   params: Record<string, string | string[]>,
   decode: (text: string) => string = String,

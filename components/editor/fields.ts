@@ -10,7 +10,7 @@ export function readFields(form: HTMLFormElement): PostFields {
   return Object.fromEntries(NAMES.map((name) => [name, control(form, name).value])) as PostFields;
 }
 
-/** Leaves alone each field that is no longer as in `expected`, and any that is right already. */
+/** Writes `fields` into the form, except where the author has typed since `expected` was read. */
 export function showFields(
   form: HTMLFormElement,
   fields: PostFields,

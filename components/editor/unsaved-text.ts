@@ -8,7 +8,7 @@ export interface UnsavedText {
 
 type PostId = number | undefined;
 
-// The tab's own copy keeps two tabs on one post apart. The browser's outlives a closed tab.
+// sessionStorage keeps two tabs on one post apart, and localStorage outlives a closed tab.
 const STORES = ["sessionStorage", "localStorage"] as const;
 
 const keyFor = (id: PostId): string => `unsaved post ${id ?? "new"}`;

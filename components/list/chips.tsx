@@ -31,7 +31,7 @@ export function Chips({ list, path }: { list: PostList; path: string }): ReactNo
 
 function describe({ filter, scope: [, argument] }: Choice, { page }: PostList): string {
   if (argument === undefined) return filter.label;
-  // A name is taken from the posts on show, so it cannot give away one that is not.
+  // Names come from the listed posts, so a chip cannot reveal a tag or author of a hidden post.
   const [post] = page.rows;
   const named = { tagged: post?.tags, by_author: [post?.author] }[filter.name];
   return `${filter.label}: ${named?.find((each) => each?.slug === argument)?.name ?? argument}`;

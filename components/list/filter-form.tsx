@@ -84,7 +84,7 @@ function choices(group: FilterGroup, filters: readonly Filter[], list: PostList)
   );
 }
 
-/** Those that links set, and any second sort or second value of a field. */
+/** The scopes that no control shows: those that links set, and a second sort or second value. */
 function scopesWithoutControl({ chosen }: PostList): ScopeArray[] {
   const controlOf = (filter: Filter): object =>
     filter.control === "radio" ? (filter.group ?? filter) : filter;

@@ -17,12 +17,12 @@ import { Pager } from "./pager";
 import { PostSummaries } from "./post-summaries";
 import { SavedFilters, type SavedFiltersProps } from "./saved-filters";
 
-/** What a list page is a list of. */
+/** The posts that a list page starts from, such as one tag's. */
 export interface ListSubject {
   posts: Posts;
   /** The filter that selects `posts` among all, if the list is not of all. */
   scope?: ScopeArray;
-  /** How `posts` begins in code. */
+  /** The source code for `posts`, as "How this list was built" shows it. */
   source: string;
   heading: string;
   path: string;

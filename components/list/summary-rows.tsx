@@ -10,7 +10,7 @@ type Link = readonly [text: string, href: string];
 
 export interface SummaryRow {
   id: number;
-  /** Plain and highlighted text in turn, starting with plain. */
+  /** Alternating plain and highlighted text, starting with plain. */
   title: string[];
   href: string;
   time: string;

@@ -13,7 +13,7 @@ export const headerRule = z.object({
   migration: z.number(),
   /** A table comes after those that it refers to. */
   tables: z.array(z.object({ name: z.string(), columns: z.array(z.string()) })),
-  /** The last id that each gave out, so that a deleted post's id is never given again. */
+  /** Each sequence's last value, so that a deleted post's id is never given again. */
   sequences: z.record(z.string(), z.string()),
 });
 

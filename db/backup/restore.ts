@@ -60,7 +60,7 @@ async function restoreTable(
   table: Table,
   rows: AsyncIterable<Buffer>,
 ): Promise<void> {
-  // What the triggers keep is in the backup too.
+  // The backup already holds the rollup and tag ids, so the triggers must not add them again.
   await tx`alter table ${tx(table.name)} disable trigger user`;
   await pipeline(rows, await tx`copy ${copyTarget(tx, table)} from stdin`.writable());
   await tx`alter table ${tx(table.name)} enable trigger user`;

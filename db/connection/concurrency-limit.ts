@@ -1,6 +1,6 @@
 import { Refusal } from "../../lib/helpers/errors";
 
-/** Lets a few pieces of work run at once. The rest wait in order, but only for so long. */
+/** A semaphore: `free` tasks run at once, and the rest queue in order for up to `waitSeconds`. */
 export class ConcurrencyLimit {
   private readonly waiting = new Set<() => void>();
 
@@ -11,7 +11,7 @@ export class ConcurrencyLimit {
 
   async run<Result>(work: () => Promise<Result>): Promise<Result> {
     if (this.free > 0) this.free--;
-    else await this.turn();
+    else await this.waitForSlot();
     try {
       return await work();
     } finally {
@@ -21,7 +21,7 @@ export class ConcurrencyLimit {
     }
   }
 
-  private turn(): Promise<void> {
+  private waitForSlot(): Promise<void> {
     return new Promise((resolve, reject) => {
       const start = (): void => {
         this.waiting.delete(start);

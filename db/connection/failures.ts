@@ -1,11 +1,11 @@
 import { rootCause } from "../../lib/helpers/errors";
 
-/** From the socket, the driver, or SQLSTATE: connection, resources, and a server going down. */
+/** Socket and driver codes, and SQLSTATE 08 (connection), 53 (resources) and 57P (shutdown). */
 const UNREACHABLE =
   /^(?:E(?:CONN|HOST|NET|AI_|NOTFOUND|PIPE|TIMEDOUT)|CONNECT|CANCEL_UNANSWERED|08|53|57P)/;
 const TIMED_OUT = /^(?:57014|QUERY_TIMEOUT|QUEUE_TIMEOUT)$/;
 
-/** Whether PostgreSQL, its driver or the network raised `error`. They all give theirs a code. */
+/** Whether PostgreSQL, its driver or the network raised `error`. Their errors all have a code. */
 export function isDatabaseFailure(error: unknown): boolean {
   return rootCause(error).code !== undefined;
 }
@@ -24,7 +24,7 @@ export function isTaken(error: unknown, constraint: string): boolean {
   return cause.code === "23505" && Reflect.get(cause, "constraint_name") === constraint;
 }
 
-/** Whether a transaction had to give way to another that wrote the same rows. */
+/** Whether a transaction was aborted by a serialization failure or a deadlock. */
 export function isClash(error: unknown): boolean {
   return /^40(?:001|P01)$/.test(rootCause(error).code ?? "");
 }

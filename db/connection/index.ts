@@ -9,7 +9,7 @@ import { ConcurrencyLimit } from "./concurrency-limit";
 import { isDatabaseFailure, isTimeout } from "./failures";
 import { openPool, type Pool, type PoolOptions } from "./pool";
 import { Replicas } from "./replicas";
-import { patientSocket } from "./socket";
+import { serverClosedSocket } from "./socket";
 import { databaseUrl } from "./url";
 
 /** What a serving blog's connections are called in `pg_stat_activity`. */
@@ -17,13 +17,14 @@ export const SERVER_NAME = "scoped-blog server";
 
 interface Pools {
   readonly primary: Pool;
-  /** The primary again, without a timeout. */
-  readonly patient: Pool;
+  /** A second pool on the primary, whose queries have no timeout. */
+  readonly untimed: Pool;
   readonly replicas: Replicas;
 }
 
 interface Connections {
   pools?: Pools;
+  /** The transaction or pool that the surrounding call has chosen. */
   readonly ambient: AsyncLocalStorage<PostgresJsDatabase>;
   readonly listLimits: WeakMap<PostgresJsDatabase, ConcurrencyLimit>;
 }
@@ -33,35 +34,35 @@ const connections = oncePerProcess<Connections>("connections", () => ({
   listLimits: new WeakMap(),
 }));
 
-/** Points every model at `url`. Without this call, the first query connects by the settings. */
+/** Points every model at `url`. Without this call, the first query uses the settings. */
 export function connect(url: string): PostgresJsDatabase {
   const primary = openPool(url);
-  return use({ primary, patient: primary, replicas: new Replicas(primary, []) }).primary;
+  return use({ primary, untimed: primary, replicas: new Replicas(primary, []) }).primary;
 }
 
 /** Like `connect`, for a process that answers requests: it has timeouts, and may have replicas. */
 export function connectServer(url: string): PostgresJsDatabase {
   const connection = { application_name: SERVER_NAME };
-  const prompt: PoolOptions = {
+  const timed: PoolOptions = {
     connection,
     max: limits.connections,
     // The driver's timeout, because PgBouncer refuses `statement_timeout` as a startup setting.
     query_timeout: limits.querySeconds,
     queue_timeout: limits.querySeconds,
     cancel_timeout: 1,
-    socket: patientSocket,
+    socket: serverClosedSocket,
     // A query waits for a free connection, and never behind a slow query on a busy one.
     max_pipeline: 1,
     backoff: () => 0.1,
   };
   const replicaUrls = settings().DATABASE_REPLICA_URLS;
-  const primary = openPool(url, prompt);
+  const primary = openPool(url, timed);
   return use({
     primary,
-    patient: openPool(url, { connection, max: 2, idle_timeout: 10 }),
+    untimed: openPool(url, { connection, max: 2, idle_timeout: 10 }),
     replicas: new Replicas(
       primary,
-      replicaUrls.map((each) => openPool(each, { ...prompt, connect_timeout: 1 })),
+      replicaUrls.map((each) => openPool(each, { ...timed, connect_timeout: 1 })),
     ),
   }).primary;
 }
@@ -79,12 +80,12 @@ function currentPools(): Pools {
 
 async function endPools(timeout: number): Promise<void> {
   if (!connections.pools) return;
-  const { primary, patient, replicas } = connections.pools;
-  const all = new Set([primary, patient, ...replicas.pools]);
+  const { primary, untimed, replicas } = connections.pools;
+  const all = new Set([primary, untimed, ...replicas.pools]);
   await Promise.all([...all].map(({ $client }) => $client.end({ timeout })));
 }
 
-/** Lets running queries finish. The next query connects by the settings. */
+/** Lets running queries finish. The next query reconnects to the database in the settings. */
 export async function disconnect(): Promise<void> {
   const ended = endPools(5);
   connections.pools = undefined;
@@ -120,10 +121,10 @@ export function isInTransaction(): boolean {
 
 /** Lets the queries of `work` take as long as they need, on connections that no page waits for. */
 export function withoutTimeout<Result>(work: () => Promise<Result>): Promise<Result> {
-  return isInTransaction() ? work() : connections.ambient.run(currentPools().patient, work);
+  return isInTransaction() ? work() : connections.ambient.run(currentPools().untimed, work);
 }
 
-/** For loading a list. Anybody can ask for a slow one, so lists never take every connection. */
+/** Runs `work`, which loads a list, under a limit, so that slow lists never take every connection. */
 export function withConcurrencyLimit<Result>(work: () => Promise<Result>): Promise<Result> {
   const limit =
     connections.listLimits.get(database()) ??
@@ -132,7 +133,10 @@ export function withConcurrencyLimit<Result>(work: () => Promise<Result>): Promi
   return limit.run(work);
 }
 
-/** Runs `work`, which only reads, on a replica. If that fails it, it runs again on the primary. */
+/** @deprecated Use `withConcurrencyLimit`. */
+export const inLane: typeof withConcurrencyLimit = withConcurrencyLimit;
+
+/** Runs `work`, which only reads, on a replica. If the replica fails, it reruns on the primary. */
 export async function onReplica<Result>(work: () => Promise<Result>): Promise<Result> {
   const { replicas } = currentPools();
   const replica = replicas.next();
@@ -140,7 +144,7 @@ export async function onReplica<Result>(work: () => Promise<Result>): Promise<Re
   try {
     return await replicas.watching(replica, connections.ambient.run(replica, work));
   } catch (error) {
-    // A query that was too slow there would be too slow here.
+    // A query that timed out on the replica would time out on the primary too.
     if (!isDatabaseFailure(error) || isTimeout(error)) throw error;
     return work();
   }

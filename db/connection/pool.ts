@@ -24,7 +24,7 @@ export function openPool(url: string, options: PoolOptions = {}): Pool {
   return drizzle(client, { logger: statementRecorder });
 }
 
-/** Given a parameter without a type, the driver first asks PostgreSQL for one, and waits. */
+/** Types each plain parameter. The driver would otherwise spend a round trip asking for its type. */
 function sendInOneRoundTrip(client: postgres.Sql): void {
   const { unsafe: send, typed } = client;
   const asLiteral = (value: unknown): unknown =>

@@ -7,7 +7,7 @@ import { WalHistory } from "./wal-history";
 
 const CHECK_MS = 1000;
 
-/** Takes streaming replicas in turn, and leaves one out while it is down or too far behind. */
+/** Uses streaming replicas round-robin, and leaves one out while it is down or too far behind. */
 export class Replicas {
   private readonly leftOut = new Set<Pool>();
   private turn = 0;
@@ -24,7 +24,7 @@ export class Replicas {
     return usable[this.turn++ % usable.length];
   }
 
-  /** Waits for `work` on a replica, but only while the replica shows signs of life. */
+  /** Waits for `work` on a replica, and rejects if the replica stops answering health checks. */
   async watching<Result>(pool: Pool, work: Promise<Result>): Promise<Result> {
     let checks: NodeJS.Timeout | undefined;
     const silence = new Promise<never>((_, reject) => {
@@ -40,7 +40,7 @@ export class Replicas {
     }
   }
 
-  /** Asks in the background, so that no reader waits for the answer. Ends when the pool does. */
+  /** Checks a replica's lag in the background, so that no reader waits, until its pool is closed. */
   private async monitor(pool: Pool): Promise<void> {
     const history = new WalHistory(limits.replicaLagSeconds * 1000);
     for (;;) {
@@ -76,7 +76,7 @@ async function expectAnswer(pool: Pool): Promise<void> {
   if (!answer) throw Object.assign(new Error("it does not answer"), { code: "ETIMEDOUT" });
 }
 
-/** Throws if the replica does not answer. While the primary does not, a late replica is the best. */
+/** Throws if the replica is down. False while the primary is down, since stale reads beat none. */
 async function isBehind(replica: Pool, primary: Pool, history: WalHistory): Promise<boolean> {
   const written = await positionOf(primary, "pg_current_wal_flush_lsn").catch(() => undefined);
   const now = performance.now();
@@ -85,7 +85,9 @@ async function isBehind(replica: Pool, primary: Pool, history: WalHistory): Prom
   return written !== undefined && replayed !== undefined && history.isBehind(replayed, now);
 }
 
-/** In bytes of the write-ahead log. A server that has never been a replica has replayed none. */
+/**
+ * A write-ahead log position in bytes. A server that was never a replica has no replay position.
+ */
 async function positionOf({ $client: sql }: Pool, source: string): Promise<bigint | undefined> {
   const [row] = await sql<{ bytes: string | null }[]>`select ${sql(source)}() - '0/0' as bytes`;
   return row?.bytes ? BigInt(row.bytes) : undefined;

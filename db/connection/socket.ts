@@ -10,7 +10,7 @@ interface Target {
  * A socket that leaves closing to the server, as libpq's does. The driver hangs up as it sends a
  * request to cancel a query, which makes PgBouncer drop the request, and version 1.18 crash.
  */
-export async function patientSocket(
+export async function serverClosedSocket(
   target: Target,
   host: string,
   port: number,

@@ -1,4 +1,4 @@
-/** How far a primary's write-ahead log has lately got, to tell how late a replica is. */
+/** The primary's recent write-ahead log positions, which turn a replica's position into its lag. */
 export class WalHistory {
   /** Oldest first. Only the first can be older than the allowed delay. */
   private readonly marks: { readonly position: bigint; readonly at: number }[] = [];

@@ -10,7 +10,7 @@ export interface Account {
 
 const SHARED_FOLDER = "/var/lib/scoped-blog";
 
-/** PostgreSQL refuses to run as root, so root borrows an account. Anyone else needs none. */
+/** PostgreSQL refuses to run as root, so under root it runs as another system user. */
 export function borrowedAccount(): Account | undefined {
   if (process.getuid?.() !== 0) return undefined;
   const account = findAccount("postgres") ?? findAccount("nobody");

@@ -38,7 +38,7 @@ export async function takeLease(url: string): Promise<Lease> {
   }
 
   async function isLastHolder(): Promise<boolean> {
-    // Letting go first means that of two holders leaving together, one finds itself alone.
+    // Unlocking first ensures that when two holders leave together, one sees that it is the last.
     await sql`select pg_advisory_unlock_shared(${LEASE_LOCK})`;
     const [lock] = await sql`select pg_try_advisory_lock(${LEASE_LOCK}) as taken`;
     return lock?.taken === true;

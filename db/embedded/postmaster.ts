@@ -26,7 +26,7 @@ export function findPostmaster(folder: string): Postmaster | undefined {
   return { pid: Number(pid), port: Number(port), isReady: status?.trim() === "ready" };
 }
 
-/** Starts PostgreSQL, on `preferredPort` if that is free. Of two at once, PostgreSQL lets one win. */
+/** Starts PostgreSQL, on `preferredPort` if that is free. If two processes try, one succeeds. */
 export async function startPostmaster(cluster: Cluster, preferredPort: number): Promise<void> {
   const { folder, programs } = cluster;
   const port = await freePort(preferredPort).catch(() => freePort(0));
@@ -69,7 +69,7 @@ function configuration(): Record<string, string | number> {
     random_page_cost: 1.1,
     jit: "off",
     timezone: "UTC",
-    // Nothing rotates the log, so it gets faults alone, without the posts that statements quote.
+    // Nothing rotates the log, so it gets only faults, without statements, which quote posts.
     log_checkpoints: "off",
     log_min_error_statement: "panic",
   };

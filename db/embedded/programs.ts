@@ -10,7 +10,7 @@ import { type Account, canReach, sharedFolder } from "./account";
 /** The PostgreSQL programs that come with the blog. */
 export interface Programs {
   majorVersion: string;
-  /** Rejects with the program's own complaint if it fails. */
+  /** Rejects with the program's own error message if it fails. */
   run(program: "initdb" | "pg_ctl", args: string[]): Promise<void>;
 }
 
@@ -62,14 +62,14 @@ async function sharedCopy(native: string, version: string): Promise<string> {
 }
 
 async function run(path: string, args: string[], account: Account | undefined): Promise<void> {
-  // PGPORT and its kin are meant for the user's own PostgreSQL.
+  // PGPORT and the other PG variables are meant for the user's own PostgreSQL.
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("PG"));
   const child = spawn(path, args, {
     ...account,
     cwd: dirname(path),
     env: { ...Object.fromEntries(inherited), LC_ALL: "C" } as unknown as NodeJS.ProcessEnv,
     stdio: ["ignore", "ignore", "pipe"],
-    // Out of Ctrl-C's reach: the blog decides when its database stops.
+    // Ctrl-C must not reach PostgreSQL, because the blog decides when its database stops.
     detached: true,
     windowsHide: true,
   });

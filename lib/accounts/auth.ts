@@ -19,7 +19,7 @@ export async function auth(): Promise<Auth> {
 async function createAuth(): Promise<Auth> {
   const { betterAuth } = await import("better-auth/minimal");
   const { drizzleAdapter } = await import("better-auth/adapters/drizzle");
-  // Like a model, it must follow the surrounding transaction, and a pool that was replaced.
+  // The proxy resolves database() on each use, so that it follows transactions and reconnects.
   const current = new Proxy({}, { get: (_, member) => Reflect.get(database(), member) });
   const schema = {
     user: users,
@@ -39,7 +39,8 @@ async function createAuth(): Promise<Auth> {
     // A server component cannot renew a cookie.
     session: { expiresIn: limits.signInDays * 86_400, disableSessionRefresh: true },
     advanced: { cookiePrefix: COOKIE_PREFIX, ipAddress: { disableIpTracking: true } },
-    // It would log a failed query with its values. The failure is thrown too, and logged without.
+    // Its logger would print a failed query's values. The error is also thrown, and logged without
+    // them.
     logger: { disabled: true },
     telemetry: { enabled: false },
   });

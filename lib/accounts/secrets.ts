@@ -3,7 +3,7 @@ import { database } from "../../db/connection";
 import { siteValues } from "../../db/schema";
 import { SiteValue } from "../models/site-value";
 
-/** The random value kept under `name`. It is made on first use, and every copy gets the same. */
+/** The random value stored under `name`. It is created on first use, and shared by all servers. */
 export async function keptSecret(name: string): Promise<string> {
   const value = randomBytes(32).toString("base64url");
   await database().insert(siteValues).values({ name, value }).onConflictDoNothing();

@@ -9,7 +9,9 @@ import { emailRule } from "./users";
 
 const signInForm = z.object({ email: emailRule, password: z.string("password is missing") });
 
-/** Whether a request claims to be signed in. One that does not costs no query. */
+/**
+ * Whether a request claims to be signed in. This lets anonymous requests skip the session query.
+ */
 function hasSessionCookie(cookies: string | null | undefined): boolean {
   return cookies?.includes(`${COOKIE_PREFIX}.session_token=`) ?? false;
 }

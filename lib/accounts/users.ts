@@ -61,7 +61,7 @@ export async function resetPassword(email: string, password: string): Promise<vo
   });
 }
 
-/** The account's posts stay. */
+/** Deletes the account, and keeps its posts. */
 export async function removeUser(email: string): Promise<void> {
   await User.where({ id: (await userWith(email)).id }).deleteAll();
 }
@@ -84,10 +84,10 @@ export async function isSetupToken(token: string): Promise<boolean> {
 }
 
 export async function addFirstUser(token: string, given: unknown): Promise<void> {
-  // Made outside the transaction, whose rollback would take its secret away.
+  // Loading auth stores its secret, so do it before the transaction, which might roll back.
   await auth();
   await transaction(async () => {
-    // Of two requests at once, only one deletes the token.
+    // If two requests race, only one deletes the token.
     const isFirst =
       (await isSetupToken(token)) && (await SiteValue.where({ name: SETUP_TOKEN }).deleteAll()) > 0;
     if (!isFirst) throw new Refusal("signedOut", "This link has been used, or is not valid.");

@@ -19,7 +19,7 @@ export async function exportPosts(output: Writable): Promise<void> {
   }
 }
 
-/** Sets a closed output apart from a closed database connection, which is EPIPE too. */
+/** Tells a closed output from a closed database connection, since both raise EPIPE. */
 class ReaderLeft extends Error {}
 
 function write(output: Writable, text: string): Promise<void> {

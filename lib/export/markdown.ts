@@ -64,7 +64,7 @@ function frontMatterOf(post: PostRecord): object {
     // Hugo hides a post by `draft`, and Jekyll by `published`.
     ...(post.status !== "published" && { draft: true, published: false }),
     render_with_liquid: false,
-    // These tell an import that the file is this blog's own, to be taken as it stands.
+    // These keys tell an import that this blog wrote the file, so its body needs no conversion.
     status: post.status,
     body_format: post.format ?? "markdown",
     sample: post.sample,

@@ -11,12 +11,12 @@ const postBytes = sql<number>`octet_length(body) + (
   from post_images join images on name = image_name where post_id = posts.id
 )`;
 
-/** Hands over every post in id order, as the blog stood at the start, a small page at a time. */
+/** Calls `take` with every post in id order, a small page at a time, all from one snapshot. */
 export function forEachPage(take: (page: StoredPost[]) => Promise<void>): Promise<void> {
-  async function walk(): Promise<void> {
+  async function readPages(): Promise<void> {
     for await (const page of storedPostPages()) await take(page);
   }
-  return transaction(walk, { isolationLevel: "repeatable read", accessMode: "read only" });
+  return transaction(readPages, { isolationLevel: "repeatable read", accessMode: "read only" });
 }
 
 async function* storedPostPages(): AsyncGenerator<StoredPost[]> {

@@ -9,7 +9,7 @@ export function startOfThisMonth(): Date {
   return inBlogZone(new Date()).startOf("month").toJSDate();
 }
 
-/** By the calendar: a month before 31 March is the last day of February. */
+/** Subtracts calendar units, so a month before 31 March is the last day of February. */
 export function ago(duration: DurationLike): Date {
   return inBlogZone(new Date()).minus(duration).toJSDate();
 }

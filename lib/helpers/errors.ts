@@ -1,4 +1,4 @@
-/** A failure that the person at the keyboard can put right. Its message is the whole report. */
+/** A failure that the user can fix. Only its message is printed, without a stack trace. */
 export class UserError extends Error {
   override name = "UserError";
 }

@@ -24,7 +24,7 @@ export const limits = {
   importLineBytes: 80 * MEGABYTE,
   /** Room for the largest image, or the largest post with every byte as an escape. */
   requestBytes: 16 * MEGABYTE,
-  /** For what anybody may send: a sign-in. */
+  /** The limit for requests that need no session, such as a sign-in. */
   signedOutRequestBytes: 16 * 1024,
   addressCharacters: 600,
   aliasesPerPost: 1000,
@@ -35,7 +35,7 @@ export const limits = {
   ghostExportBytes: 256 * MEGABYTE,
   /** One WordPress item, with its comments. */
   xmlItemBytes: 64 * MEGABYTE,
-  /** Of JSON, YAML, TOML, XML and folders. */
+  /** The deepest nesting of JSON, YAML, TOML, XML and folders. */
   importNesting: 64,
   shortestPassword: 10,
   longestPassword: 128,
@@ -51,10 +51,10 @@ export const limits = {
   postsPerJsonPage: 100,
   /** For each query of a request, with its wait for a connection. */
   querySeconds: 5,
-  /** That one server process holds to the primary, and to each replica. */
+  /** The pool size of one server process, for the primary and for each replica. */
   connections: 20,
-  /** A list takes up to three connections, so slow lists always leave some for other requests. */
+  /** Low enough that slow lists always leave some connections for other requests. */
   listsAtOnce: 5,
-  /** A replica that lacks a write of this age gets no readers. */
+  /** A replica whose lag exceeds this gets no readers. */
   replicaLagSeconds: 10,
 } as const;

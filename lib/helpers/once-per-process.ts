@@ -1,4 +1,7 @@
-/** Next.js bundles a module several times, and the server loads it too. This gives them one value. */
+/**
+ * A process-wide singleton. Next.js bundles a module several times, and the server loads it too, so
+ * a module's own variable would exist more than once.
+ */
 export function oncePerProcess<Value>(name: string, create: () => Value): Value {
   const shared = globalThis as Record<symbol, unknown>;
   const key = Symbol.for(`scoped-blog ${name}`);

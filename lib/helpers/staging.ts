@@ -21,7 +21,7 @@ export async function withStagingFolder(
   }
 }
 
-/** Runs a rename or link, and says whether it came before any other process's. */
+/** Runs a rename or link. Returns false if another process created the target first. */
 export function isFirstTo(claim: () => void): boolean {
   try {
     claim();

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { Refusal } from "./errors";
 
-/** What `schema` makes of `input`. Otherwise a `Refusal`, with a sentence for each bad field. */
+/** Parses `input` with `schema`, or throws a `Refusal` with a sentence for each bad field. */
 export function validated<Output>(schema: z.ZodType<Output>, input: unknown): Output {
   const result = schema.safeParse(input);
   if (result.success) return result.data;

@@ -3,7 +3,8 @@ import type { ServerResponse } from "node:http";
 import { oncePerProcess } from "../helpers/once-per-process";
 import { settings } from "../helpers/settings";
 
-// What Next.js keeps from a page, the server lends it: its address, its client and its status.
+// Next.js does not let a page read its URL or client address, or set its status. The server
+// therefore shares the raw response through AsyncLocalStorage.
 const responses = oncePerProcess("responses", () => new AsyncLocalStorage<ServerResponse>());
 
 export function answering<Result>(response: ServerResponse, answer: () => Result): Result {
@@ -21,7 +22,10 @@ export function requestedAddress(): string {
   return responses.getStore()?.req.url ?? "/";
 }
 
-/** The blog itself speaks no HTTPS, so with such a BLOG_URL a proxy has named the client last. */
+/**
+ * The client's IP address. The blog does not serve HTTPS itself, so an https BLOG_URL implies a
+ * proxy, which appends the client to X-Forwarded-For.
+ */
 export function clientAddress(): string {
   const request = responses.getStore()?.req;
   const isProxied = settings().BLOG_URL?.startsWith("https:");

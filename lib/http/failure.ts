@@ -36,7 +36,7 @@ export function notFound(): never {
   throw new RecordNotFoundError();
 }
 
-/** Also logs the failure, when it is the blog's own. */
+/** What to tell the visitor about `error`. It also logs errors that are not the visitor's fault. */
 export function failureFor(error: unknown): Failure {
   if (error instanceof RecordNotFoundError) return NOT_FOUND;
   if (error instanceof FilterError) return { ...REFUSALS.invalid, detail: error.message };

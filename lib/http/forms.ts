@@ -5,14 +5,15 @@ import { sizeOf } from "../helpers/text";
 /** Refuses a request that a page of another site made the browser send. */
 export function assertSameSite({ headers }: Request): void {
   const [site, origin] = [headers.get("sec-fetch-site"), headers.get("origin")];
-  // Over plain HTTP, browsers send only Origin. With neither, the sender is no browser.
+  // Over plain HTTP, browsers send only Origin. A request with neither header is not from a
+  // browser.
   const isOurs = site
     ? site === "same-origin" || site === "none"
     : !origin || origin === settings().BLOG_URL || URL.parse(origin)?.host === headers.get("host");
   if (!isOurs) throw new Refusal("crossSite", "The request came from another site.");
 }
 
-/** The form in the body of `request`. Reading stops as soon as it passes `maxBytes`. */
+/** The form in the body of `request`. Reading stops as soon as it exceeds `maxBytes`. */
 export async function readForm(request: Request, maxBytes: number): Promise<FormData> {
   const tooLarge = new Refusal("tooLarge", `The request is larger than ${sizeOf(maxBytes)}.`);
   if (Number(request.headers.get("content-length")) > maxBytes) throw tooLarge;

@@ -21,7 +21,7 @@ export function gateway(app: RequestListener, mode: { dev: boolean }): RequestLi
   };
 }
 
-/** Compressing a page takes milliseconds, which only an answer that crosses a network wins back. */
+/** Compressing a page takes milliseconds, which pays off only if the response crosses a network. */
 function isWorthCompressing({ url, headers, socket }: IncomingMessage): boolean {
   const isProxied = settings().BLOG_URL !== undefined || "x-forwarded-for" in headers;
   return isProxied || !LOOPBACK.test(socket.remoteAddress ?? "") || !!url?.startsWith("/_next/");

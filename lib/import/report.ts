@@ -8,7 +8,7 @@ const QUOTED_CHARACTERS = 80;
 export interface Note {
   readonly message: string;
   count: number;
-  /** By subject, so that one repeated case does not crowd out the others. */
+  /** Keyed by subject, so that one repeated case does not crowd out the others. */
   readonly examples: Map<string, string>;
 }
 
@@ -47,7 +47,7 @@ export class ImportReport {
   }
 }
 
-/** A user's text, made short. */
+/** A user's text, truncated for a message. */
 export function quote(text: string): string {
   const half = QUOTED_CHARACTERS / 2;
   const isShort = text.length <= QUOTED_CHARACTERS;
@@ -55,7 +55,7 @@ export function quote(text: string): string {
   return JSON.stringify(shown);
 }
 
-/** File names and parsers' messages may hold anything, an escape sequence too. */
+/** File names and parsers' messages may contain anything, including terminal escape sequences. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, "\uFFFD");
 }

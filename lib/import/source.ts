@@ -8,7 +8,7 @@ export interface SourcePost {
   readonly record: CheckedPostRecord;
   /** Where the user can find it, such as "line 12". */
   readonly place: string;
-  /** What tells it from every other post, when the source knows. Otherwise its content does. */
+  /** Identifies the post across imports, if the source can. Otherwise its content identifies it. */
   readonly identity?: string;
 }
 

@@ -4,7 +4,7 @@ const ASCII = /^[ -~]*$/;
 const graphemes = new Intl.Segmenter();
 
 /**
- * Cuts `text` into what the title search leaves and what it matches, in turn.
+ * Splits `text` into alternating unmatched and matched parts, starting with an unmatched one.
  * @example splitAtMatches("Décor", ["deco"]) // ["", "Déco", "r"]
  */
 export function splitAtMatches(text: string, searches: readonly string[]): string[] {
@@ -28,7 +28,7 @@ export function splitAtMatches(text: string, searches: readonly string[]): strin
 
 interface Folded {
   readonly folded: string;
-  /** The whole letters of the text that a stretch of `folded` came from. */
+  /** The whole letters of the text that a range of `folded` came from. */
   widen(start: number, end: number): [start: number, end: number];
 }
 

@@ -4,7 +4,7 @@ import { textOf } from "./sanitised-text";
 
 const CODE_BLOCK = /<pre([^>]*)>(.*?)<\/pre>/gs;
 const LANGUAGE = /<(?:pre|code)[^>]* class="language-([\w+#-]+)/;
-/** Highlighting would lose an author's own links or emphasis. */
+/** Finds an author's own links or emphasis in a code block, which highlighting would discard. */
 const OWN_MARKUP = /<(?!\/?(?:code|span|br)\b)| id="/;
 
 /** Highlights the code blocks in sanitised HTML that name a known language. */

@@ -7,7 +7,7 @@ const TASK = /^\[([ xX])\][ \t]+/;
 /** GitHub-flavoured Markdown. Raw HTML passes through, so the output must be sanitised. */
 export const markdown = markdownIt({ html: true, linkify: true })
   .use(footnotes)
-  // Not GitHub's, and it would swallow a pattern such as ^[a-z].
+  // GitHub has no inline footnotes, and they would swallow a pattern such as ^[a-z].
   .disable("footnote_inline");
 
 markdown.core.ruler.before("inline", "alerts", alerts);

@@ -17,15 +17,15 @@ const RETRY_MS = 60_000;
  */
 export function threadedRenderer(seconds: number = limits.renderSeconds): Render {
   const quick = new RenderThread(Math.min(seconds, ORDINARY_SECONDS));
-  const patient = new RenderThread(seconds, IDLE_SECONDS);
+  const slow = new RenderThread(seconds, IDLE_SECONDS);
   const running = new Map<string, Promise<string>>();
-  /** By a body's digest, how many of its threads have failed it. */
+  /** For each body's digest, the number of threads that have failed to render it. */
   const failures = new Map<string, number>();
 
   return (post, options = {}) => {
     const digest = hash("sha256", post.format + post.body);
     async function render(): Promise<string> {
-      const threads = post.body.length <= ORDINARY_CHARACTERS ? [quick, patient] : [patient];
+      const threads = post.body.length <= ORDINARY_CHARACTERS ? [quick, slow] : [slow];
       for (const thread of threads.slice(failures.get(digest))) {
         const html = await thread.render(post, options);
         if (html !== null) return html;
@@ -35,7 +35,7 @@ export function threadedRenderer(seconds: number = limits.renderSeconds): Render
       return asPlainText(post.body);
     }
 
-    // Many readers of one post make one piece of work.
+    // Concurrent requests for one post share a single render.
     const key = `${digest} ${options.baseUrl}`;
     const html = running.get(key) ?? render().finally(() => running.delete(key));
     running.set(key, html);

@@ -2,7 +2,10 @@ import sanitizeHtml, { type Attributes, type Tag } from "sanitize-html";
 import { allowed } from "./allowed";
 
 const PLAIN_ID = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_:.-]*$/u;
-/** An id is also a global. React streams into ids such as S:0, and Next.js reads TURBOPACK. */
+/**
+ * Ids that would clobber the framework's. React streams into elements with ids such as S:0, and an
+ * id also becomes a global variable, such as the TURBOPACK that Next.js reads.
+ */
 const FRAMEWORK_ID = /^(?:[A-Z]:|TURBOPACK|NEXT_)/;
 const LANGUAGE = /(?:^|\s)(?:lang(?:uage)?-|(?:brush|lang):\s*)([\w+#-]+)/i;
 const ALIGNMENT = /(?:text-align:\s*|has-text-align-)(left|center|right)/;

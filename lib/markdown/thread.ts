@@ -12,7 +12,7 @@ export class RenderThread {
   private queue: Promise<unknown> = Promise.resolve();
   private idle?: NodeJS.Timeout;
 
-  /** With `idleSeconds`, a thread that has had no work for so long gives its memory back. */
+  /** With `idleSeconds`, the thread exits after that long without work, to free its memory. */
   constructor(
     private readonly seconds: number,
     private readonly idleSeconds?: number,

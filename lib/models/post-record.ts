@@ -21,7 +21,7 @@ export function label(field: string, limit: number): z.ZodString {
     .refine(fits, { error: `${field} is longer than ${countOf(limit, "character")}`, abort: true });
 }
 
-/** Whether `slug` can stand after `/posts/` and mean only itself. */
+/** Whether `slug` is safe as the one path segment after `/posts/`. */
 export function isSafeSlug(slug: string): boolean {
   return !/^\.{0,2}$|[\s\p{Cc}\p{Bidi_Control}/\\?#%<>"]/u.test(slug);
 }
@@ -43,7 +43,7 @@ export const bodyRule = text("body").refine(
 
 export const authorNameRule = label("author", limits.nameCharacters);
 
-/** Names with one slug are one tag: the first spelling stays. */
+/** Removes tags whose names have the same slug, and keeps the first spelling. */
 function distinctTags(names: string[]): string[] {
   const slugs = names.map(slugForName);
   return names.filter((_, index) => slugs.indexOf(slugs[index] ?? "") === index);
@@ -115,7 +115,9 @@ export interface StoredPost extends Pick<CheckedPostRecord, "title" | "format" |
   images?: CheckedPostRecord["images"];
 }
 
-/** The one spelling of a UTC time: a fraction of three or six digits, and none when it is zero. */
+/**
+ * The canonical form of a UTC time: a fraction of three or six digits, and none when it is zero.
+ */
 export function printInstant(time: Date | string): string {
   const iso = typeof time === "string" ? time : time.toISOString();
   const fraction = iso.slice(20, -1).padEnd(6, "0").slice(0, 6);

@@ -29,7 +29,7 @@ export async function sitemapPart(
   return urlSet(posts, part === 0 ? [POSTS_PATH] : []);
 }
 
-/** Parts go by id, so that a post stays in its part, and the last is as quick as the first. */
+/** Parts are ranges of ids, so a post never changes part, and no part needs a slow offset. */
 function postsInPart(part: number, size: number): Posts {
   return Post.published().where({ id: range({ gte: part * size, lt: (part + 1) * size }) });
 }

@@ -1,4 +1,5 @@
-// Apart from paths.ts, which client components import: the engine must stay out of the browser.
+// This is separate from paths.ts, which client components import, to keep the engine out of the
+// browser's bundle.
 
 import { paramsFromScopes, type ScopeArray } from "../scopes";
 

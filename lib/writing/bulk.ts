@@ -65,7 +65,7 @@ async function setStatus(chosen: Posts, status: PostStatus): Promise<void> {
   await chosen.where(ne(posts.status, status)).updateAll(becoming(status));
 }
 
-/** Filing is not writing, so the posts keep their dates. */
+/** Tagging does not count as editing, so the posts keep their dates. */
 async function addTag(chosen: Posts, name: string): Promise<void> {
   const tagId = await idOfName(tags, name);
   const tagged = PostTag.where({ tagId }).select("postId");

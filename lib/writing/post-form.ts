@@ -31,7 +31,7 @@ const postForm = z.object({
   author: z.preprocess(blankAsMissing, authorNameRule.nullable().default(null)),
   tags: z.string().default("").transform(splitTags).pipe(tagsRule),
   body: bodyRule.default(""),
-  /** Only a new post takes it. */
+  /** Only a new post's format can be chosen. */
   format: postRecordSchema.shape.format,
   status: postRecordSchema.shape.status.unwrap().optional(),
 });
@@ -49,7 +49,7 @@ export function toEditedPost(post: FullPost): EditedPost {
   return { id, revision, status, format, fields };
 }
 
-/** Commas part the tags, so a name that holds one goes in quotes, as in CSV. */
+/** Tags are comma-separated, so a name that contains a comma goes in quotes, as in CSV. */
 export function joinTags(names: string[]): string {
   return names
     .map((name) => (/^"|,/.test(name) ? `"${name.replaceAll('"', '""')}"` : name))

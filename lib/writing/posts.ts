@@ -46,7 +46,7 @@ export async function updatePost(
     author: given.author,
     tags: given.tags,
   });
-  // Also what a repeated save gets, after the answer to the first was lost.
+  // This also makes a retried save succeed, if the response to the first one was lost.
   if (!hasNewWords && slug === post.slug && status === post.status) return post;
   if (post.revision !== seen.revision) throw await conflictOver(seen);
 
@@ -74,14 +74,14 @@ export async function deletePost(seen: Seen): Promise<void> {
   if (count === 0) throw await conflictOver(seen);
 }
 
-/** Writes a post's row, with all that hangs on it, in one transaction. */
+/** Writes a post's row, author, tags and image links in one transaction. */
 async function saving(
   { author, tags, body }: Words,
   writeRow: (authorId: number | null) => Promise<{ id: number }>,
 ): Promise<FullPost> {
   try {
     return await transaction(async () => {
-      // Every search reads through the entries that wait to join its index, so few may wait.
+      // Every search scans a GIN index's whole pending list, so keep that list short.
       await database().execute(sql`set local gin_pending_list_limit = '64kB'`);
       const { id } = await writeRow(author === null ? null : await idOfName(authors, author));
       await setTags({ id }, tags);

@@ -11,16 +11,16 @@ import { readWordPress } from "./wordpress";
 
 const GHOST_START = /^\{\s*"(?:db|meta|data)"\s*:\s*[[{]/i;
 
-/** The reader for what is at `path`, by its kind, its name and how it starts. */
+/** Chooses the reader for `path`, by its file type, its name and its first bytes. */
 export async function sourceAt(path: string, signal?: AbortSignal): Promise<Source> {
   const jsonLines: Source = (report) => readJsonLines(bytesAt(path, signal), report);
   if (path === "-") return jsonLines;
-  const kind = await stat(path).catch((error: unknown) => {
+  const stats = await stat(path).catch((error: unknown) => {
     throw new UserError(`${fileFault(error)}.`);
   });
-  if (kind.isDirectory()) return (report) => readMarkdownFolder(path, report);
-  // A pipe cannot be looked into and then read again.
-  if (!kind.isFile() || /\.(?:jsonl|ndjson)$/i.test(path)) return jsonLines;
+  if (stats.isDirectory()) return (report) => readMarkdownFolder(path, report);
+  // A pipe can be read only once, so its format cannot be sniffed.
+  if (!stats.isFile() || /\.(?:jsonl|ndjson)$/i.test(path)) return jsonLines;
 
   const start = await startOf(path);
   if (MARKDOWN_FILE.test(path) || /^(?:---|\+\+\+)/.test(start)) {

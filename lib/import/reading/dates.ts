@@ -1,7 +1,7 @@
 import { DateTime, FixedOffsetZone, Info } from "luxon";
 import { printInstant } from "../../models/post-record";
 
-/** A UTC time in its one spelling, or why the text gives none. */
+/** A UTC time in canonical form, or the reason why the text could not be read as one. */
 export type DateReading = { instant: string; zoneAssumed: boolean } | Fault;
 
 interface Fault {

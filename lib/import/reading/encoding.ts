@@ -6,7 +6,10 @@ import { SourceError } from "../source";
 const SNIFFED_BYTES = 4;
 const LONGEST_CHARACTER = 4;
 
-/** Turns UTF-16 into UTF-8 and passes other bytes on, so that a line break is one known byte. */
+/**
+ * Converts UTF-16 to UTF-8 and leaves other bytes unchanged, so that a line break is one known
+ * byte.
+ */
 export async function* withoutUtf16(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   let head = Buffer.alloc(0);
   let convert: Converter | undefined;
@@ -23,7 +26,7 @@ export async function* withoutUtf16(chunks: AsyncIterable<Buffer>): AsyncGenerat
   yield convert ? convert() : converterFor(head)(head);
 }
 
-/** Takes each chunk in turn, and then nothing, to mark the end. */
+/** Called with each chunk, and at the end without an argument, to flush. */
 type Converter = (chunk?: Buffer) => Buffer;
 
 function converterFor(head: Buffer): Converter {
@@ -32,7 +35,7 @@ function converterFor(head: Buffer): Converter {
     throw new UserError("the text is in UTF-32. Save it as UTF-8.");
   }
   if (/^(1f8b|504b0304)/.test(start)) throw new UserError("the file is compressed. Unpack it.");
-  // Without a byte-order mark, UTF-16 shows by the zero half of its first, ASCII, character.
+  // Without a byte-order mark, UTF-16 is recognised by the zero byte in its first ASCII character.
   if (/^(fffe|(?!00)..00)/.test(start)) return utf16Converter("utf-16le");
   if (/^(feff|00(?!00))/.test(start)) return utf16Converter("utf-16be");
   return (chunk) => chunk ?? Buffer.alloc(0);
@@ -56,7 +59,8 @@ export async function* readText(
   report: ImportReport,
   declared = "utf-8",
 ): AsyncGenerator<string> {
-  // These are told apart by their bytes, because saving a file again leaves its declaration.
+  // The common encodings are detected from the bytes, since re-saving a file keeps its old
+  // declaration.
   if (!/^(?:utf|(?:us-)?ascii$|(?:iso-8859-|latin-?)1$|(?:windows-|cp)1252$)/i.test(declared)) {
     return yield* readAs(declared, chunks, place);
   }

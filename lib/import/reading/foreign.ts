@@ -3,7 +3,7 @@ import type { ImportReport } from "../report";
 import { SourceError, type SourcePost } from "../source";
 import { readRecord } from "./read-record";
 
-/** A post record in the making, from another blog engine. */
+/** A post from another blog engine, before it is validated. */
 export interface ForeignPost {
   readonly status?: "published" | "archived";
   /** Why readers of the old blog could not see it, as in "it has a password". */
@@ -11,7 +11,7 @@ export interface ForeignPost {
   readonly [field: string]: unknown;
 }
 
-/** Checks the post, and keeps from readers what was kept from them before. */
+/** Validates the post. If the old blog hid it from readers, it stays hidden here. */
 export function readForeignPost(
   given: ForeignPost,
   place: string,
@@ -26,7 +26,7 @@ export function readForeignPost(
     report.note("Made a draft of what was not public", `${place}: ${reason}`);
     record.status = "draft";
   }
-  // So that a later export, in which the post was edited, adds no second copy.
+  // The identity omits the body, so that importing a later, edited export adds no second copy.
   const identity = publishedAt ? [slug, title, publishedAt].join("\0") : undefined;
   return { record, place, identity };
 }

@@ -3,7 +3,7 @@ import { Parser } from "htmlparser2";
 
 export const escapeHtml: (text: string) => string = escapeUTF8;
 
-/** What a title or a name that may hold tags and entities says. */
+/** The plain text of a title or a name that may contain tags and entities. */
 export function plainText(html: string): string {
   let text = "";
   new Parser({

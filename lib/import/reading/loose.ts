@@ -1,8 +1,8 @@
-// Reads values whose shape another program, or a person, has decided.
+// Lenient readers for untyped values, which another program or a person wrote.
 
 export type Fields = Readonly<Record<string, unknown>>;
 
-/** A key without its case and separators, so that pubDate, pub_date and PubDate are one. */
+/** Normalises a key's case and separators, so that pubDate, pub_date and PubDate are equal. */
 export function plainKey(key: string): string {
   return key.toLowerCase().replace(/[\s_-]/g, "");
 }
@@ -11,7 +11,7 @@ export function isObject(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** An object's fields under their plain keys. Anything else has none. */
+/** An object's fields, by normalised key. Any other value has no fields. */
 export function fieldsOf(value: unknown): Fields {
   const entries = isObject(value) ? Object.entries(value) : [];
   return Object.fromEntries(entries.map(([key, each]) => [plainKey(key), each]));

@@ -17,7 +17,7 @@ interface Context {
   readonly report: ImportReport;
 }
 
-/** Each brings a field from how people write it to how the schema wants it, or leaves it be. */
+/** Each function normalises one field for the schema, and returns other values unchanged. */
 const TIDIERS: Record<Field, (value: unknown, context: Context) => unknown> = {
   slug: tidySlug,
   title: asText,
@@ -63,7 +63,10 @@ function isAbsent(field: Field, value: unknown): boolean {
   return field !== "title" && field !== "body" && value.trim() === "";
 }
 
-/** Whole numbers only: 1.10 has already lost its zero, and a long number its last digits. */
+/**
+ * Converts only safe integers, because parsing has already turned 1.10 into 1.1, and rounded a long
+ * number.
+ */
 function asText(value: unknown): unknown {
   return Number.isSafeInteger(value) ? String(value) : value;
 }

@@ -1,8 +1,8 @@
-/** Keeps pieces of a text, such as code, out of the reach of the patterns that rewrite the rest. */
+/** Masks pieces of a text, such as code, with placeholders while patterns rewrite the rest. */
 export class Shield {
   private readonly pieces: string[] = [];
 
-  /** A stand-in for `piece`. It is marked with NUL, so the text itself must hold none. */
+  /** A placeholder for `piece`. It is delimited by NUL, so the text itself must contain none. */
   hide(piece: string): string {
     return `\0${this.pieces.push(this.reveal(piece)) - 1}\0`;
   }

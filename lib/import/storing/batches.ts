@@ -59,12 +59,14 @@ export async function forEachReadAhead<Batch>(
       writing.catch(() => {});
     }
   } finally {
-    // Also after a bad line: no statement may follow the rollback.
+    // Wait even after a bad line, so that no statement is sent after the rollback.
     await writing;
   }
 }
 
-/** Where one source gives two different posts one identity, the second goes by its content. */
+/**
+ * Makes import keys. If two different posts share an identity, the second is keyed by its content.
+ */
 function importKeys(): (identity: string | undefined, content: string) => string {
   const firstContents = new Map<string, string>();
   return (identity, content) => {
@@ -76,7 +78,9 @@ function importKeys(): (identity: string | undefined, content: string) => string
   };
 }
 
-/** Stored keys come from this text: change it, and sources imported before would repeat. */
+/**
+ * Stored import keys are digests of this text. Changing it would duplicate posts on a re-import.
+ */
 function contentOf(record: CheckedPostRecord): string {
   const { slug, title, body, format, status, author, tags, publishedAt, updatedAt } = record;
   // No field can hold a NUL, so two different records never give one text.

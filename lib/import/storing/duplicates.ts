@@ -5,7 +5,7 @@ import { type ImportReport, quote } from "../report";
 import type { IncomingPost } from "./batches";
 import { isAnyOf, rowsOf } from "./queries";
 
-/** Drops the posts that an import has brought before, whatever became of them here since. */
+/** Drops the posts that were imported before, even if they have been edited since. */
 export async function withoutImported(
   batch: IncomingPost[],
   report: ImportReport,

@@ -4,7 +4,7 @@ import { database, SERVER_NAME } from "../../../db/connection";
 /** The statements that remove an index or a foreign key, and that make it again. */
 type Removable = { drop: string; create: string };
 
-/** A walk by date is quickest if the posts lie by date. This needs room for a second copy of them. */
+/** An index scan by date is quickest on a table in date order. Clustering needs room for a copy. */
 const STORE_IN_DATE_ORDER = [
   "create index posts_in_date_order on posts (updated_at desc)",
   "cluster posts using posts_in_date_order",

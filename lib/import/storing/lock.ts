@@ -1,10 +1,10 @@
 import { sql } from "drizzle-orm";
 import { database } from "../../../db/connection";
 
-// Both locks end with the surrounding transaction, so they hold behind PgBouncer too.
+// This advisory lock is transaction-level, so it also works behind PgBouncer.
 const IMPORT_LOCK = sql`hashtext('scoped-blog import')`;
 
-/** Takes the one turn to import, if nobody has it. */
+/** Takes the import lock if it is free, and says whether it was. */
 export async function tryImportLock(): Promise<boolean> {
   const [row] = await database().execute<{ locked: boolean }>(
     sql`select pg_try_advisory_xact_lock(${IMPORT_LOCK}) as locked`,
@@ -12,7 +12,7 @@ export async function tryImportLock(): Promise<boolean> {
   return row?.locked === true;
 }
 
-/** Waits for the one turn to import. */
+/** Waits for the import lock, which lets one import run at a time. */
 export async function waitForImportLock(): Promise<void> {
   await database().execute(sql`select pg_advisory_xact_lock(${IMPORT_LOCK})`);
 }

@@ -6,8 +6,9 @@ import { EXAMPLES_PER_NOTE, type ImportReport, quote } from "../report";
 import type { IncomingPost } from "./batches";
 import { isAnyOf } from "./queries";
 
-// A post whose slug is taken waits as "/SLUG/KEY", which no real slug can be. It gets its number
-// when the whole source is in, so that it never takes "hello-2" from a later post that owns it.
+// A post whose slug is taken is stored under the placeholder "/SLUG/KEY", which is not a valid
+// slug. It gets its suffix once the whole source is stored, so that it never takes "hello-2" from a
+// later post that has that slug.
 
 const STEM_CHARACTERS = limits.slugCharacters - 10;
 
@@ -21,7 +22,7 @@ export async function findTakenSlugs(batch: IncomingPost[]): Promise<Set<string>
   return new Set(rows.map((row) => row.slug));
 }
 
-/** Gives each post its slug if that is free, and otherwise one to wait under. */
+/** Gives each post its slug if that is free, and otherwise a placeholder. */
 export function claimSlugs(batch: IncomingPost[], taken: ReadonlySet<string>): IncomingPost[] {
   const claimed = new Set(taken);
   return batch.map((post) => {
@@ -31,7 +32,7 @@ export function claimSlugs(batch: IncomingPost[], taken: ReadonlySet<string>): I
   });
 }
 
-/** Gives every waiting post the lowest free suffix, in the order of the source. */
+/** Replaces each placeholder with the slug's lowest free suffix, in the order of the source. */
 export async function numberWaitingSlugs(report: ImportReport): Promise<void> {
   const changes = await database().execute<{ wanted: string; slug: string; total: number }>(sql`
     with waiting as (

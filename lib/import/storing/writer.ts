@@ -18,7 +18,7 @@ export const LARGE_IMPORT = 10_000;
 export interface ImportOptions {
   /** Marks every post as a sample. */
   sample?: boolean;
-  /** Does all the work, for an exact report, and then takes it back. */
+  /** Does all the work, for an exact report, and then rolls it back. */
   dryRun?: boolean;
   /** Stops the import and leaves the blog as it was. */
   signal?: AbortSignal;
@@ -55,11 +55,11 @@ export async function writePosts(source: Source, options: ImportOptions): Promis
 }
 
 async function prepareTransaction({ onWait }: ImportOptions): Promise<void> {
-  // The tables outgrow their statistics here: a scan chosen for 60 posts would run on a million.
+  // The statistics go stale during an import, so a plan chosen for 60 posts would run on a million.
   await database().execute(sql`
     select set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true),
       set_config('statement_timeout', '0', true), set_config('gin_pending_list_limit', '128MB', true)`);
-  // The triggers stand aside: the import fills tag_ids itself, and tallies its posts once at the end.
+  // This skips the triggers: the import fills tag_ids itself, and updates the rollup at its end.
   await database().execute(sql`set local blog.importing = on`);
   if (await tryImportLock()) return;
   onWait?.();
@@ -103,7 +103,7 @@ async function prepareBatch(
 /** The posts are saved by now, so a failure here is a note and not a failed import. */
 async function refreshStatistics(report: ImportReport): Promise<void> {
   if (report.totalAdded === 0 || isInTransaction()) return;
-  // Vacuuming lets counts read indexes alone, and empties the search indexes' pending lists.
+  // Vacuuming enables index-only scans, and flushes the GIN indexes' pending lists.
   try {
     await database().execute(sql`vacuum (analyze) posts, post_tags, post_tallies, tags, authors`);
   } catch (error) {

@@ -6,7 +6,9 @@ import { type ImportReport, quote } from "../../report";
 
 type NoteCard = (name: string) => void;
 
-/** For a post that has no HTML, as in a file made for Ghost's importer: its editor's document. */
+/**
+ * Renders the editor's document, for a post without HTML, as in a file made for Ghost's importer.
+ */
 export function documentHtml(post: Fields, place: string, report: ImportReport): string {
   const noteCard: NoteCard = (name) => report.note("Left out a card", `${place}: ${quote(name)}`);
   const read = (value: unknown): Fields =>
@@ -35,7 +37,7 @@ function cardHtml(name: string, card: Fields, noteCard: NoteCard): string {
   return "";
 }
 
-/** By the bits of a Lexical text's format. */
+/** The tag for each bit of a Lexical text node's format, lowest bit first. */
 const TEXT_TAGS = ["strong", "em", "s", "u", "code", "sub", "sup", "mark"];
 const NODE_TAGS = new Map([
   ["paragraph", "p"],

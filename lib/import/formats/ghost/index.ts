@@ -17,7 +17,7 @@ const UPLOADED_IMAGE = /(?<=\b(?:src|href)=")\/content\/images\/[^"]+/g;
 /** A card in a public post that only members are shown. */
 const GATED_BLOCK = /<!--kg-gated-block:begin[^>]*nonMember:"?false/;
 
-/** An export's tables, made ready to be looked into by post. */
+/** An export's tables, indexed by post. */
 interface Tables {
   readonly isPrivate: boolean;
   tagsOf(post: Fields): Fields[];

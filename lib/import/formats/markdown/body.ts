@@ -10,7 +10,10 @@ export interface BodyContext {
   readonly file: string;
   readonly variables: Record<"site" | "page", Fields>;
   readonly report: ImportReport;
-  /** Points the links to local files at their new addresses. It is not shown any code. */
+  /**
+   * Points the links to local files at their new addresses. Code is masked in the text that it
+   * gets.
+   */
   relink(text: string): Promise<string>;
 }
 
@@ -39,7 +42,8 @@ export async function plainMarkdown(body: string, context: BodyContext): Promise
     report.note("Left a template tag as text", `${file}: ${quote(tag)}`, tag);
   }
   text = withoutDirectives(text)
-    // Without its spaces, a tag that is left at least keeps its link a link.
+    // Spaces would break the link, so remove them from a template tag that stays in its
+    // destination.
     .replace(IN_DESTINATION, (tag) => tag.replace(/\s+/g, ""))
     .replace(HEADING_ID, '$1 <a id="$2"></a>');
   return shield

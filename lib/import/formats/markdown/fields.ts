@@ -34,7 +34,7 @@ const HIDING_FLAGS = [
   "eleventyexcludefromcollections",
 ];
 const SHOWING_FLAGS = ["published", "publish", "render", "permalink"];
-/** Eleventy takes these from the file system or from git. */
+/** Placeholders for dates that Eleventy takes from the file system or from git. */
 const COMPUTED_DATE = /^(?:git )?(?:created|last modified)$/i;
 
 function firstDate(fields: Fields, keys: string[]): string | undefined {
@@ -64,7 +64,7 @@ export function authorOf(fields: Fields): string {
     .replace(/\[([^[\]]+)\]\([^()]*\)/g, "$1");
 }
 
-/** Only Jekyll parts one string at its spaces. */
+/** Only Jekyll splits a string of tags at its spaces. */
 export function tagsOf(fields: Fields, isJekyll: boolean): string[] {
   const taxonomies = fieldsOf(fields.taxonomies);
   const lists = [fields.tags, taxonomies.tags, fields.categories, taxonomies.categories];

@@ -9,7 +9,7 @@ import { SourceError, tooDeep } from "../../source";
 import { literalsIn } from "./javascript";
 
 export interface Document {
-  /** Under their plain keys. Undefined if the file has no front matter. */
+  /** The fields, by normalised key. Undefined if the file has no front matter. */
   readonly fields: Fields | undefined;
   readonly body: string;
 }

@@ -37,7 +37,7 @@ async function* readSite(site: Site, report: ImportReport): AsyncGenerator<Sourc
   }
 }
 
-/** Zola hides the posts of a draft section, and Hugo hands `cascade` down to them. */
+/** Zola hides the posts of a draft section, and Hugo's posts inherit their section's `cascade`. */
 async function hiddenSections(site: Site): Promise<string[]> {
   const folders: string[] = [];
   for (const file of site.files.filter((each) => SECTION_FILE.test(basename(each)))) {

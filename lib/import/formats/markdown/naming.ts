@@ -21,7 +21,7 @@ export function nameOf({ root }: Site, file: string): FileName {
   return { day, words };
 }
 
-/** Zola's `path` beats `slug`, which beats the file's name. */
+/** Zola's `path` takes precedence over `slug`, and `slug` over the file's name. */
 export function slugOf(site: Site, file: string, fields: Fields): string | undefined {
   const lastPart = (value: unknown): string | undefined =>
     textOf(value)

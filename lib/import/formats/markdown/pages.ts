@@ -11,7 +11,7 @@ const JEKYLL_POSTS = /(?:^|\/)_(?:posts|drafts)\//;
 const POSTS = /(?:^|\/)(?:posts?|blog|articles|news)\//i;
 const TOP_OF_SITE = /^(?:src\/)?(?:content\/|pages\/)?[^/]+(?:\/index\.\w+)?$/i;
 
-/** Gives a test that says what a file of `site` is, if it is not a post. */
+/** Returns a function that says what a file of `site` is, if it is not a post. */
 export function nonPosts(site: Site): (file: string, document: Document) => string | undefined {
   const isJekyll = site.files.some((file) => JEKYLL_POSTS.test(file));
   const hasPostsFolder = site.files.some((file) => POSTS.test(file));

@@ -71,7 +71,7 @@ export async function readPost(document: Document, context: Context): Promise<So
   );
 }
 
-/** A file from `blog export --markdown` is taken as it stands. */
+/** A file from `blog export --markdown` needs no conversion. */
 async function readOwnPost(
   fields: Fields,
   body: string,
@@ -116,7 +116,10 @@ function titled(
   return { title, text: body.replace(FIRST_HEADING, "") };
 }
 
-/** The front matter's date beats the name's, unless it is mistyped. An ambiguous one is an error. */
+/**
+ * Prefers the front matter's date to the file name's, unless it is mistyped. An ambiguous date is
+ * an error.
+ */
 function dateOf(fields: Fields, { site, file, report }: Context): string | undefined {
   const [given, { day }] = [publicationDate(fields), nameOf(site, file)];
   if (!given && !day) report.note("Found no date, so the post is listed by today's", file);

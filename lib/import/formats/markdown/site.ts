@@ -13,7 +13,9 @@ const HTML_POST = /(?:^|\/)(?:_(?:posts|drafts)\/.*|\d{4}-\d\d-\d\d-[^/]*)\.html
 const CONFIG_FILE =
   /^(?:_config\.ya?ml|(?:hugo|zola|config)\.(?:toml|ya?ml|json)|(?:astro|eleventy)\.config\.\w+|\.eleventy\.js)$/;
 const NEVER_CONTENT = /^(?:\..*|node_modules|_(?:site|includes|layouts|data|sass|plugins))$/;
-/** At the top of a whole site. Anywhere else, these could be a blog's own categories. */
+/**
+ * Folders to skip at the top of a whole site. Deeper down, they could be a blog's own categories.
+ */
 const SITE_MACHINERY =
   /^(?:public|dist|static|themes|archetypes|layouts|templates|resources|vendor)$/;
 

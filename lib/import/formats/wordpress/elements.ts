@@ -18,11 +18,11 @@ const PREFIXES: [namespace: RegExp, prefix: string][] = [
   [/purl\.org\/rss\/1\.0\/modules\/content/, "content"],
   [/purl\.org\/dc\/elements/, "dc"],
 ];
-/** rss, channel, and then the elements that are handed over. */
+/** The elements to yield are nested inside <rss> and <channel>. */
 const CHANNEL_DEPTH = 2;
 
 /**
- * The children of an export's channel, one at a time. Like WordPress, it bears with stray
+ * The children of an export's channel, one at a time. Like WordPress, it tolerates stray
  * ampersands and control characters. It expands no entity that a file declares.
  */
 export async function* channelElements(pieces: AsyncIterable<string>): AsyncGenerator<XmlElement> {

@@ -47,7 +47,7 @@ async function readReferences(elements: AsyncIterable<XmlElement>): Promise<Refe
     attachments: new Map(),
     attachmentsByPost: new Map(),
   };
-  // A copy lets go of the large piece of the file that the text was cut from.
+  // Copying lets V8 free the large chunk of the file that a substring would keep alive.
   const kept = (element: XmlElement, name: string): string =>
     structuredClone(textIn(element, name));
   for await (const element of elements) {

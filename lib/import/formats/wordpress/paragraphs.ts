@@ -1,7 +1,7 @@
 const BLOCKS =
   "address|article|aside|blockquote|caption|col|colgroup|dd|details|div|dl|dt|fieldset|figcaption|figure|footer|form|h[1-6]|header|hr|legend|li|nav|ol|p|pre|script|section|style|summary|table|tbody|td|tfoot|th|thead|tr|ul";
 const BLOCK_TAG = new RegExp(`(</?(?:${BLOCKS})(?:[\\s/][^<>]*)?>)`, "i");
-/** These hold text themselves, and get paragraphs only to keep several apart. */
+/** Elements that contain text directly. They get <p> tags only if they have several paragraphs. */
 const OPENS_TEXT =
   /^<(?:address|caption|d[dt]|figcaption|figure|h[1-6]|legend|li|p|pre|script|style|summary|t[dh])\b/i;
 
