@@ -1,17 +1,18 @@
-import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
-import { createDataFolder, removeDataFolder } from "../test/data-folder";
+import { expect, test } from "vitest";
+import { bundleCode, bundleTypes } from "./bundle-engine";
 
-const filesIn = (folder: string) =>
-  Object.fromEntries(
-    readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]),
-  );
+test("dist/ is what `npm run engine` makes of lib/scopes", async () => {
+  const files = readdirSync("dist").map((name) => [name, readFileSync(join("dist", name), "utf8")]);
+  expect(Object.fromEntries(files)).toEqual({
+    "index.d.ts": bundleTypes(),
+    "index.js": await bundleCode("esm"),
+  });
+});
 
-test("dist/ is what `npm run engine` makes of lib/scopes", () => {
-  const fresh = createDataFolder();
-  onTestFinished(() => removeDataFolder(fresh));
-  execFileSync(process.execPath, ["scripts/compile-engine.js", fresh]);
-  expect(filesIn("dist")).toEqual(filesIn(fresh));
+test("the bundled types keep the doc comments of functions and of methods", () => {
+  const types = readFileSync(join("dist", "index.d.ts"), "utf8");
+  expect(types).toMatch(/\*\/\nexport declare function model\b/);
+  expect(types).toMatch(/\*\/\n +scope</);
 });

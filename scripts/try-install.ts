@@ -16,7 +16,7 @@ import { drizzle } from "drizzle-orm/postgres-js";
 import { model } from "scoped-blog/scopes";
 
 const shirts = pgTable("shirts", { id: integer("id").primaryKey(), color: text("color") });
-const Shirt = model(drizzle("postgres://127.0.0.1/unused"), shirts)
+export const Shirt = model(drizzle("postgres://127.0.0.1/unused"), shirts)
   .scope("inColor", (shirts, color: string) => shirts.where({ color }))
   .define();
 
@@ -119,7 +119,7 @@ function stateOfPackage(home: string): string[] {
 function tryEngine(home: string): void {
   writeFileSync(join(home, "shirts.ts"), ENGINE_USER);
   const options = ["--strict", "--skipLibCheck", "--module", "nodenext", "--types", "node"];
-  run(home, "npx", "--no", "--", "tsc", ...options, "shirts.ts");
+  run(home, "npx", "--no", "--", "tsc", ...options, "--declaration", "shirts.ts");
   assert.equal(
     run(home, process.execPath, "shirts.js"),
     'select "id" from "shirts" where ("shirts"."color" = $1)\n',

@@ -1,0 +1,11 @@
+// Writes dist/, for `import … from "scoped-blog/scopes"`. It is committed, because npm may run no
+// script when it installs from git.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { projectFolder } from "../bin/install.js";
+import { bundleCode, bundleTypes } from "./bundle-engine";
+
+const dist = join(projectFolder, "dist");
+mkdirSync(dist, { recursive: true });
+writeFileSync(join(dist, "index.d.ts"), bundleTypes());
+writeFileSync(join(dist, "index.js"), await bundleCode("esm"));

@@ -1,0 +1,53 @@
+// Makes the package `@scoped-blog/scopes`. It holds a CommonJS copy too, because Drizzle has one:
+// a program that requires Drizzle sees other classes and types than one that imports it.
+import { execSync } from "node:child_process";
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { projectFolder } from "../bin/install.js";
+import engine from "../lib/scopes/package.json" with { type: "json" };
+import blog from "../package.json" with { type: "json" };
+import { bundleCode, bundleTypes, engineFolder } from "./bundle-engine";
+
+// In lib/scopes/package.json, entry points would hide index.ts from an import of the folder.
+const manifest = {
+  ...engine,
+  version: blog.version,
+  engines: blog.engines,
+  main: "./index.cjs",
+  types: "./index.d.cts",
+  exports: {
+    ".": {
+      import: { types: "./index.d.ts", default: "./index.js" },
+      require: { types: "./index.d.cts", default: "./index.cjs" },
+    },
+    "./package.json": "./package.json",
+  },
+};
+
+/** Writes the tarball into `destination`, and gives its path. */
+export async function packEngine(destination: string): Promise<string> {
+  const folder = mkdtempSync(join(tmpdir(), "scoped-blog-package-"));
+  try {
+    await writePackage(folder);
+    const env = { ...process.env, npm_config_pack_destination: destination };
+    const name = execSync("npm pack --loglevel=error", { cwd: folder, env, encoding: "utf8" });
+    return join(destination, name.trim());
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+async function writePackage(folder: string): Promise<void> {
+  const types = bundleTypes();
+  const files = {
+    "package.json": `${JSON.stringify(manifest, null, 2)}\n`,
+    "index.js": await bundleCode("esm"),
+    "index.cjs": await bundleCode("cjs"),
+    "index.d.ts": types,
+    "index.d.cts": types,
+  };
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  copyFileSync(join(projectFolder, "LICENSE"), join(folder, "LICENSE"));
+  copyFileSync(join(engineFolder, "README.md"), join(folder, "README.md"));
+}
