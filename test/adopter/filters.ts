@@ -1,0 +1,59 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import {
+  checkboxes,
+  countsFor,
+  FilterError,
+  lookup,
+  model,
+  range,
+  scopesFor,
+  scopesFromParams,
+} from "@scoped-blog/scopes";
+import { sql } from "drizzle-orm";
+import { z } from "zod";
+import { db } from "./database.js";
+import { same } from "./expect.js";
+import { products, status } from "./schema.js";
+
+export const Shop = model(db, products)
+  .filters(status, { group: checkboxes("Status") }, (all, status) => all.where({ status }))
+  .filter("upTo", { argument: z.coerce.number().int().max(99) }, (all, lte) =>
+    all.where({ stock: range({ lte }) }),
+  )
+  .define();
+
+const query = "scopes[]=on_sale&scopes[]=retired&scopes[][up_to]=10";
+
+test("a URL reaches filters", async () => {
+  same(scopesFromParams(query), [["on_sale"], ["retired"], ["up_to", "10"]]);
+  same(await scopesFor(Shop, query).order("name").pluck("name"), ["Anvil", "Drill"]);
+  assert.throws(() => scopesFor(Shop, "scopes[][up_to]=lots"), FilterError);
+  // @ts-expect-error: the schema makes the argument a number.
+  await assert.rejects(Shop.upTo("lots").count());
+});
+
+test("each checkbox has a count", async () => {
+  const { total, boxes } = await countsFor(Shop, query);
+  same(total, { value: 2, isExact: true });
+  same(boxes.draft, { value: 1, isExact: true });
+});
+
+test("counting stops at the cap", async () => {
+  const Warehouse = model(db, products).counting({ cap: 3 }).define();
+  same((await countsFor(Warehouse)).total, { value: 3, isExact: false });
+});
+
+test("a lookup is counted with a sample, and its hint fits the page", async () => {
+  const Rack = model(db, products)
+    .filter("named", { argument: z.string() }, (all, name) =>
+      all.where(
+        lookup({ byIndex: sql`array[name] @> array[${name}]`, byRow: sql`name = ${name}` }),
+      ),
+    )
+    .counting({ cap: 3, sample: sql`(select *, 1 as weight from products)` })
+    .define();
+  const { total, hint } = await countsFor(Rack, [["named", "Bell"]], { size: 20 });
+  same(total, { value: 1, isExact: true });
+  same((await Rack.named("Bell").page({ size: 20, hint })).rows[0]?.id, 2);
+});
