@@ -11,8 +11,10 @@ import { measureCommand } from "./commands";
 import { runLoad } from "./load";
 import { timeDeepPage, timeFilters, timeOtherPages, weighScripts } from "./pages";
 import { copyFirstLines, writePostsFile } from "./posts";
+import { timeQueryBuilding } from "./query-building";
 import { printTable } from "./report";
 import { download } from "./timing";
+import { timeTypeChecking } from "./type-checking";
 import { workloadIn } from "./workload";
 
 const SMALL_POSTS = 1000;
@@ -20,6 +22,7 @@ const WARM_UP_ROUNDS = 20;
 
 const program = new Command("npm run bench --")
   .description("measure a large blog against a small one, on throw-away databases")
+  .option("--engine", "measure only the scope engine, which needs no database")
   .option("--count <number>", "how many posts to make up", "1000000")
   .option("--posts <file>", "use these JSON Lines instead")
   .option("--write-posts <file>", "only write the made-up posts, to load a peer with")
@@ -30,6 +33,7 @@ const program = new Command("npm run bench --")
   .parse();
 const parsed = z
   .object({
+    engine: z.boolean().optional(),
     count: z.coerce.number().int().min(SMALL_POSTS),
     posts: z.string().optional(),
     writePosts: z.string().optional(),
@@ -42,9 +46,16 @@ const parsed = z
 const options = parsed.data ?? program.error(z.prettifyError(parsed.error as z.ZodError));
 
 if (options.writePosts) await writePostsFile(options.writePosts, options.count);
-else await withCleanUp(benchmark);
+else await withCleanUp(options.engine ? benchmarkEngine : benchmark);
 
 type Defer = (cleanUp: () => unknown) => void;
+
+async function benchmarkEngine(defer: Defer): Promise<void> {
+  const folder = createDataFolder();
+  defer(() => removeDataFolder(folder));
+  await timeQueryBuilding();
+  await timeTypeChecking(folder);
+}
 
 async function benchmark(defer: Defer): Promise<void> {
   const workload = workloadIn(options.workload);
@@ -87,6 +98,7 @@ async function benchmark(defer: Defer): Promise<void> {
   await timeDeepPage(servers);
   await weighScripts(servers);
   await runLoad(large, workload);
+  await benchmarkEngine(defer);
 }
 
 /** Undoes what `work` set up, last first, whether it ends, fails or is interrupted. */

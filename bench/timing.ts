@@ -13,17 +13,26 @@ export async function download({ url, headers }: Target): Promise<ArrayBuffer> {
   return body;
 }
 
-/** Each target's median milliseconds. They take turns, so the machine's moods reach all alike. */
-export async function medians(targets: readonly Target[]): Promise<number[]> {
-  const times = targets.map((): number[] => []);
-  for (let run = -WARM_UP_RUNS; run < RUNS; run++) {
-    for (const [index, target] of targets.entries()) {
+/** Each target's median milliseconds. */
+export function medians(targets: readonly Target[]): Promise<number[]> {
+  return mediansOf(targets.map((target) => () => download(target)));
+}
+
+/** Each task's median milliseconds. They take turns, so the machine's moods reach all alike. */
+export async function mediansOf(tasks: readonly (() => unknown)[], runs = RUNS): Promise<number[]> {
+  const times = tasks.map((): number[] => []);
+  for (let run = -WARM_UP_RUNS; run < runs; run++) {
+    for (const [index, task] of tasks.entries()) {
       const start = performance.now();
-      await download(target);
+      await task();
       if (run >= 0) times[index]?.push(performance.now() - start);
     }
   }
-  return times.map((each) => each.sort((a, b) => a - b)[Math.floor(RUNS / 2)] ?? Number.NaN);
+  return times.map(median);
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
 }
 
 export function geometricMean(values: readonly number[]): number {
