@@ -1,16 +1,14 @@
-import { BinaryOperator } from 'drizzle-orm';
+import type { GetColumnData } from 'drizzle-orm';
 import type { InferInsertModel } from 'drizzle-orm';
 import type { InferSelectModel } from 'drizzle-orm';
+import type * as Pg from 'drizzle-orm/pg-core';
 import { PgColumn } from 'drizzle-orm/pg-core';
-import type { PgDatabase } from 'drizzle-orm/pg-core';
-import type { PgQueryResultHKT } from 'drizzle-orm/pg-core';
-import type { PgSelectBase } from 'drizzle-orm/pg-core';
-import type { PgTable } from 'drizzle-orm/pg-core';
+import { PgTable } from 'drizzle-orm/pg-core';
 import type { PgUpdateSetSource } from 'drizzle-orm/pg-core';
 import type { Query } from 'drizzle-orm';
-import type { SelectResultFields } from 'drizzle-orm/query-builders/select.types';
 import { SQL } from 'drizzle-orm';
 import { SQLWrapper } from 'drizzle-orm';
+import { View } from 'drizzle-orm';
 import type { ZodType } from 'zod';
 
 declare type Accessors<Associations, Loaded> = {
@@ -29,7 +27,7 @@ export declare interface AppliedScope {
 declare interface ArgumentFilterOptions<Argument> {
     readonly label?: string;
     /** Checks the text from the URL, and turns it into the scope's argument. */
-    readonly argument: ZodType<Argument>;
+    readonly argument: Schema<Argument>;
     /** The form's input, "text" by default. A "link" filter has none: links set it. */
     readonly control?: "text" | "search" | "number" | "date" | "link";
 }
@@ -41,13 +39,48 @@ declare interface Associated<Target, Accessed, Included> {
     readonly included: Included;
 }
 
+declare interface AssociationJoin {
+    readonly type: JoinType;
+    readonly table: PgTable;
+    /** The declaration. Asking twice for one association gives one join. */
+    readonly association: {
+        readonly name: string;
+    };
+    readonly ownerColumn: PgColumn;
+    readonly targetColumn: PgColumn;
+    readonly through: {
+        readonly from: PgColumn;
+        readonly to: PgColumn;
+    } | undefined;
+    /** What the target's scope asks for. */
+    readonly where: readonly Condition[];
+    readonly joins: readonly Join[];
+    /** The same as conditions that need no join. */
+    selfContained(): readonly Condition[];
+}
+
+/** The body of a scope or a method, with its types erased. */
+declare type Body_2 = (relation: never, ...args: unknown[]) => unknown;
+
 /** What a scope's body may return. */
 declare type BodyResult<Table extends PgTable> = AnyRelation<Table> | Nothing;
 
 declare type CamelCase<Text> = Text extends `${infer Head}_${infer Rest}` ? CamelCase<`${Head}${Capitalize<Rest>}`> : Text extends `${infer Head}-${infer Rest}` ? CamelCase<`${Head}${Capitalize<Rest>}`> : Text extends `${infer Head} ${infer Rest}` ? CamelCase<`${Head}${Capitalize<Rest>}`> : Text;
 
+/** `Members` come first, so that a model's own `lock` or `group` wins over the built-in one. */
+declare type Chain<Table extends PgTable, Members, Associations> = Members & ChainMethods<Table, Members, Associations>;
+
+/** A relation without its model's scopes and methods. */
+export declare type Chainable<Table extends PgTable, Members, Associations> = Layers & ChainMethods<Table, Members & Layers, Associations>;
+
+/**
+ * The calls that `scopesFor` makes, written as they would be by hand on the model called `name`.
+ * @example chainFor(Shirt, "scopes[]=red&scopes[]=blue", "Shirt") // [".and(Shirt.red().or(Shirt.blue()))"]
+ */
+export declare function chainFor(base: Filterable, request: ScopeRequest, name: string): string[];
+
 /** The methods that return a new relation and leave this one as it is. */
-export declare interface Chainable<Table extends PgTable, Members, Associations> extends Collection<Table, Associations> {
+declare interface ChainMethods<Table extends PgTable, Members, Associations> extends ResultMethods<Table, Associations> {
     /** A relation to build on: `let shirts = Shirt.all()`. */
     all(): this;
     /**
@@ -56,78 +89,116 @@ export declare interface Chainable<Table extends PgTable, Members, Associations>
      * @example Shirt.where(ilike(shirts.name, "%linen%"))
      */
     where(condition: SQLWrapper | undefined): this;
-    where<const Values extends Types.WhereValues<Table>>(values: Types.Exactly<Values, Types.Columns<Table>>): this & Types.Marked<{
-        preset: Types.Equalities<Table, Values>;
+    where<const Values extends WhereValues<Table>>(values: Exactly<Values, Columns<Table>>): this & Marked<{
+        preset: Equalities<Table, Values>;
     }>;
+    /**
+     * Keeps the rows that fail the conditions, taken together. As in SQL, a null fails neither way.
+     * @example Shirt.whereNot({ color: "red", ownerId: null }) // not (color = 'red' and owner_id is null)
+     */
+    whereNot(conditions: SQLWrapper | WhereValues<Table>): this;
     /**
      * Keeps the rows that have an associated row. Unlike a join, it never repeats one.
      * @example Owner.whereHas("shirts", (shirts) => shirts.red()) // id in (select owner_id from shirts …)
      */
-    whereHas<Name extends keyof Associations>(association: Name, narrow?: (targets: Types.Side<Associations[Name], "target">) => Types.BodyResult<PgTable>): this;
+    whereHas<Name extends keyof Associations>(association: Name, narrow?: (targets: Side<Associations[Name], "target">) => BodyResult<PgTable>): this;
+    /**
+     * Keeps the rows that `whereHas` leaves out.
+     * @example Owner.whereMissing("shirts") // not exists (select from shirts …)
+     */
+    whereMissing<Name extends keyof Associations>(association: Name, narrow?: (targets: Side<Associations[Name], "target">) => BodyResult<PgTable>): this;
     /**
      * Appends to the order.
      * @example Shirt.order({ price: "desc" }, "name") // order by price desc, name asc
      */
-    order(...terms: Types.Ordering<Table>[]): this;
+    order(...terms: Ordering<Table>[]): this;
     /** Replaces the order. */
-    reorder(...terms: Types.Ordering<Table>[]): this;
+    reorder(...terms: Ordering<Table>[]): this;
     limit(count: number): this;
     offset(count: number): this;
     /**
      * Narrows the row to these columns and expressions. A second call adds to the first.
      * @example Shirt.select("name", { loud: sql<string>`upper(${shirts.name})` })
      */
-    select<const Fields extends readonly Types.Selectable<Table>[]>(...fields: Fields): this & Types.Marked<{
-        selected: Types.Selected<Table, Fields>;
+    select<const Fields extends readonly Selectable<Table>[]>(...fields: Fields): this & Marked<{
+        selected: Selected<Table, Fields>;
     }>;
     /**
-     * Adds an inner join, once however often it is asked for.
+     * Adds an inner join, once however often it is asked for. A table that is in the query already
+     * is joined under the association's name.
      * @example Shirt.joins("owner").merge(Owner.active())
      */
     joins(association: keyof Associations): this;
-    joins(table: PgTable, on: SQL): this;
+    joins(table: PgTable | View, on: SQL): this;
+    /** Like `joins`, but it keeps the rows that have no match. */
+    leftJoins(association: keyof Associations): this;
+    leftJoins(table: PgTable | View, on: SQL): this;
+    /**
+     * Groups the rows. `count`, `sum` and the like then give a Map, with an entry for each group.
+     * @example Shirt.group("color").count() // Map { "red" => 2, "blue" => 3 }
+     */
+    group<const Terms extends readonly [GroupTerm<Table>, ...GroupTerm<Table>[]]>(...terms: Terms): this & Marked<{
+        grouped: () => Terms;
+    }>;
+    /**
+     * Keeps the groups that meet a condition.
+     * @example Shirt.group("color").having(gt(count(), 2))
+     */
+    having(condition: SQLWrapper | WhereValues<Table> | undefined): this;
+    /**
+     * Leaves out repeated rows, or with `select` or `pluck`, repeated values.
+     * @example Shirt.distinct().pluck("color") // select distinct color from shirts
+     */
+    distinct(isDistinct?: boolean): this;
+    /**
+     * Locks the rows that are read, until the transaction ends.
+     * @example Shirt.using(tx).lock().find(1) // select … for update
+     * @example Job.using(tx).lock("update", { skipLocked: true }).first()
+     */
+    lock(strength?: LockStrength, wait?: LockWait): this;
     /**
      * Loads associations with one more query each, and puts them on the rows as data.
      * @example (await Shirt.includes("owner")).map((shirt) => shirt.owner?.name)
      */
-    includes<Name extends keyof Associations>(...associations: Name[]): this & Types.Marked<{
+    includes<Name extends keyof Associations>(...associations: Name[]): this & Marked<{
         included: {
-            [Each in Name]: Types.Side<Associations[Each], "included">;
+            [Each in Name]: Side<Associations[Each], "included">;
         };
     }>;
     /** A relation with no rows, that can still be chained. */
     none(): this;
-    /** Continues with everything that `other` asked for. */
-    and<Other extends Types.AnyRelation<Table>>(other: Other): this & Types.Marking<Types.MarksOf<Other>>;
+    /** Continues with everything that `other` asked for, its default scopes included. */
+    and<Other extends AnyRelation<Table>>(other: Other): MergedMarks<Other> & this;
     /**
      * The rows of either relation. They may differ only in their conditions.
      * @example Shirt.red().or(Shirt.cheap()) // color = 'red' or price < 20
      */
-    or(other: Types.AnyRelation<Table>): Relation<Table, Members, Associations> & Types.Marking<Omit<Types.MarksOf<this>, "preset">>;
+    or(other: AnyRelation<Table>): Marking<Omit<MarksOf<this>, "preset">> & Chain<Table, Members, Associations>;
     /**
-     * Like `and`, but a condition of `other` replaces earlier ones on its column. A relation of a
-     * joined table gives its conditions, joins and order.
+     * Like `and`, but a condition of `other` replaces earlier ones on its column, apart from a default
+     * scope's or an owner's key. `other` may also be a relation of a joined table.
      * @example Shirt.red().merge(Shirt.blue()) // color = 'blue'
      */
-    merge<Other extends Types.AnyRelation>(other: Other): Other extends Types.AnyRelation<Table> ? this & Types.Marking<Types.MarksOf<Other>> : this;
+    merge<Other extends AnyRelation>(other: Other): Other extends AnyRelation<Table> ? MergedMarks<Other> & this : this;
     /**
      * Removes parts of the chain so far, default scopes included.
      * @example Shirt.red().order("name").unscope("order", { where: "color" })
      */
-    unscope<const Parts extends Types.Unscopable<Types.ColumnKey<Table>>[]>(...parts: Parts): Relation<Table, Members, Associations> & Types.Marking<Types.Unscoped<this, Parts[number]>>;
-    /** Lifts the default scopes, and keeps the rest of the chain. */
-    unscoped(): this & Types.Marked<{
-        lifted: true;
-    }>;
+    unscope<const Parts extends Unscopable<ColumnKey<Table>>[]>(...parts: Parts): Marking<Unscoped<this, Parts[number]>> & Chain<Table, Members, Associations>;
+    /**
+     * Lifts the default scopes, or only those that are named, and keeps the rest of the chain.
+     * @example Post.unscoped("kept") // Deleted posts too, but still only this tenant's.
+     */
+    unscoped<Names extends DefaultScopeName<this> = never>(...names: Names[]): this & Marking<Lifted<this, Names>>;
     /**
      * Adds methods to this chain and all that grow from it. Each is given the chain as it is then.
      * @example Shirt.red().extending({ names: (shirts) => shirts.pluck("name") }).cheap().names()
      */
-    extending<Methods extends Types.Extension<Relation<Table, Members, Associations>>>(methods: Methods): this & Types.Marking<{
+    extending<Methods extends Extension<Chain<Table, Members, Associations>>>(methods: Methods): Marking<{
         extensions: {
-            [Name in keyof Methods]: Types.Method<Table, Methods[Name]>;
+            [Name in keyof Methods]: Method<Table, Methods[Name]>;
         };
-    }>;
+    }> & this;
     /**
      * Runs on another connection, as do the associations of the rows that it loads.
      * @example db.transaction((tx) => Shirt.using(tx).red().deleteAll())
@@ -135,13 +206,7 @@ export declare interface Chainable<Table extends PgTable, Members, Associations>
     using(database: DatabaseSource): this;
 }
 
-/**
- * The calls that `scopesFor` makes, written as they would be by hand on the model called `name`.
- * @example chainFor(Shirt, "scopes[]=red&scopes[]=blue", "Shirt") // [".and(Shirt.red().or(Shirt.blue()))"]
- */
-export declare function chainFor(base: Filterable, request: ScopeRequest, name: string): string[];
-
-declare type ChainRow<Table extends PgTable, Associations, Chain> = Simplify<(unknown extends MarkOf<Chain, "selected"> ? Columns<Table> & Accessors<Associations, MarkOf<Chain, "included">> : MarkOf<Chain, "selected">) & MarkOf<Chain, "included">>;
+declare type ChainRow<Table extends PgTable, Associations, Chain> = Row<Table, Associations, InForce<Chain, "selected", "select">, InForce<Chain, "included", "includes">>;
 
 /** A group whose ticked boxes widen the result: they are joined by OR. */
 export declare function checkboxes(label: string): FilterGroup;
@@ -175,76 +240,19 @@ export declare function chooseFilters({ filters }: {
     readonly filters: readonly Filter[];
 }, request: ScopeRequest): Choices;
 
-/** The methods that run a relation or look into it. */
-export declare interface Collection<Table extends PgTable, Associations> extends Types.AnyRelation<Table> {
-    /** Awaiting a relation runs it, each time anew. */
-    then: Promise<Types.ChainRow<Table, Associations, this>[]>["then"];
-    catch: Promise<Types.ChainRow<Table, Associations, this>[]>["catch"];
-    toArray(): Promise<Types.ChainRow<Table, Associations, this>[]>;
-    /** `for await` walks the rows in order, loading 1,000 at a time. */
-    [Symbol.asyncIterator](): AsyncIterator<Types.ChainRow<Table, Associations, this>>;
-    inBatches(size?: number): AsyncIterable<Types.ChainRow<Table, Associations, this>[]>;
-    /**
-     * One page by cursor. Throws `FilterError` for a cursor that this order did not give out.
-     * @example const { rows, next } = await Shirt.order("price").page({ size: 20, after })
-     */
-    page(request: PageRequest): Promise<Page<Types.ChainRow<Table, Associations, this>>>;
-    /** The first row in the chain's order, with the primary key to break ties. */
-    first(): Promise<Types.ChainRow<Table, Associations, this> | null>;
-    last(): Promise<Types.ChainRow<Table, Associations, this> | null>;
-    /** The row with this primary key. Throws `RecordNotFoundError` if the chain has none. */
-    find(id: string | number | bigint): Promise<Types.ChainRow<Table, Associations, this>>;
-    findBy(values: Types.WhereValues<Table>): Promise<Types.ChainRow<Table, Associations, this> | null>;
-    exists(values?: Types.WhereValues<Table>): Promise<boolean>;
-    /** One column as a list of values, or several as a list of tuples. */
-    pluck<const Keys extends readonly [Types.ColumnKey<Table>, ...Types.ColumnKey<Table>[]]>(...columns: Keys): Promise<Types.Plucked<Table, Keys>[]>;
-    count(): Promise<number>;
-    /** Zero when there are no rows. */
-    sum<Key extends Types.NumericKey<Table>>(column: Key): Promise<NonNullable<Types.Columns<Table>[Key]>>;
-    average(column: Types.NumericKey<Table>): Promise<number | null>;
-    minimum<Key extends Types.ColumnKey<Table>>(column: Key): Promise<Types.Columns<Table>[Key] | null>;
-    maximum<Key extends Types.ColumnKey<Table>>(column: Key): Promise<Types.Columns<Table>[Key] | null>;
-    /**
-     * Values for an insert: the chain's equalities, overridden by those given. Saves nothing.
-     * @example Shirt.red().build({ name: "Oxford" }) // { color: "red", name: "Oxford" }
-     */
-    build(...values: Types.ValuesArgument<Types.Remaining<Table, Types.PresetKeys<this> | keyof Types.MarkOf<this, "filled">>>): Types.Remaining<Table, keyof Types.MarkOf<this, "filled">>;
-    /** Inserts what `build` gives, and returns the saved row. */
-    create(...values: Types.ValuesArgument<Types.Remaining<Table, Types.PresetKeys<this> | keyof Types.MarkOf<this, "filled">>>): Promise<Types.WholeRow<Table, Associations>>;
-    /** Updates the chain's rows in one statement, and returns how many. */
-    updateAll(values: PgUpdateSetSource<Table>): Promise<number>;
-    /** Deletes the chain's rows in one statement, and returns how many. */
-    deleteAll(): Promise<number>;
-    /** Every scope that the model declares. */
-    readonly scopeNames: readonly string[];
-    /** The scopes that a URL can reach. */
-    readonly filters: readonly Filter[];
-    /** The scopes called on this chain, with their arguments. */
-    readonly appliedScopes: readonly AppliedScope[];
-    /** What the chain and the default scopes add up to. */
-    readonly options: Options;
-    toSQL(): Query;
-    /** A new Drizzle query for what the engine lacks. Its `.where()` replaces: see `toCondition`. */
-    toDrizzle(): PgSelectBase<Table["_"]["name"], Table["_"]["columns"], "partial", Record<Table["_"]["name"], "not-null">, true, never, Types.PlainRow<Table, this>[]>;
-    /** The chain's conditions, for the `where` of any Drizzle query. */
-    toCondition(): SQL | undefined;
-}
+/** Only the methods that run a relation or look into it. */
+export declare type Collection<Table extends PgTable, Associations> = Layers & ResultMethods<Table, Associations>;
 
 declare type ColumnKey<Table extends PgTable> = keyof Columns<Table> & string;
 
 declare type Columns<Table extends PgTable> = InferSelectModel<Table>;
 
-declare type Comparison = keyof typeof COMPARISONS;
+declare type Comparison = (typeof COMPARISONS)[number];
 
-declare const COMPARISONS: {
-    gt: BinaryOperator;
-    gte: BinaryOperator;
-    lt: BinaryOperator;
-    lte: BinaryOperator;
-};
+declare const COMPARISONS: readonly ["gt", "gte", "lt", "lte"];
 
 /** Conditions stay data until a query runs, so `create`, `merge` and `unscope` can read them. */
-export declare type Condition = {
+export declare type Condition = ({
     readonly kind: "equals" | Comparison;
     readonly column: PgColumn;
     readonly value: unknown;
@@ -260,8 +268,15 @@ export declare type Condition = {
     readonly kind: "any";
     readonly branches: readonly (readonly Condition[])[];
 } | {
+    readonly kind: "not";
+    readonly conditions: readonly Condition[];
+} | {
     readonly kind: "sql";
     readonly sql: SQLWrapper;
+}) & {
+    readonly origin?: Origin;
+    /** The joined table from whose relation the condition was merged. */
+    readonly mergedFrom?: PgTable;
 };
 
 export declare interface Count {
@@ -272,36 +287,65 @@ export declare interface Count {
 
 /** How a model keeps `countsFor` quick on a large table. */
 export declare interface Counting {
-    /** A count that no tally covers may stop here. */
+    /** A count that no rollup covers may stop here. */
     readonly cap: number;
-    readonly tally?: Tally;
-    /** A few of the table's rows, each with the `weight` of those it stands for. It only guides. */
+    readonly rollup?: Rollup;
+    /** @deprecated Another name for `rollup`. */
+    readonly tally?: Rollup;
+    /** A few of the table's rows, each with the `weight` of those it stands for. It sets no number. */
     readonly sample?: SQL;
 }
 
-export declare interface Counts {
-    readonly total: Count;
-    /** By each checkbox's URL name: how many rows it selects under the other groups' filters. */
-    readonly boxes: Readonly<Record<string, Count>>;
+export declare interface Counts extends FilterCounts {
     /** What counting learnt that will speed up the page that was named. Pass it on to `page`. */
     readonly hint?: PageHint;
 }
 
 /**
- * The total of `scopesFor(base, request)`, and the number beside each checkbox. Name the `page` that
- * will be loaded next, and it may not have to search for its rows.
+ * The total of `scopesFor(base, request)`, and the number beside each checkbox. On a large table, name
+ * the `page` that will be loaded next, to get a hint for it.
+ * @example const { total, boxes } = await countsFor(Shirt, "scopes[]=red")
  */
 export declare function countsFor(base: Filterable, request?: ScopeRequest, page?: PageRequest): Promise<Counts>;
 
 /** A Drizzle PostgreSQL database or transaction, of any driver and schema. */
-export declare type Database = Pick<PgDatabase<PgQueryResultHKT>, "select" | "insert" | "update" | "delete" | "with" | "$with"> & {
+export declare type Database = Pick<DrizzleDatabase, "select" | "insert" | "update" | "delete" | "with" | "$with"> & {
     transaction<Result>(work: (tx: Database) => Promise<Result>): Promise<Result>;
 };
+
+declare const database: Database;
 
 /** A function is asked again for every query, so it can connect late or follow a transaction. */
 export declare type DatabaseSource = Database | (() => Database);
 
+declare type DataType<Value> = NonNullable<Value> extends number ? "number" : "custom";
+
+/** A body is given the model's own marks, which are left out here so that they do not pile up. */
+declare type Defaulted<Name extends string, Result> = MarkOf<Result, "extensions"> & Marked<{
+    defaults: Record<Name, {
+        [Each in "preset" | "selected" | "included" | "extensions"]: MarkOf<Result, Each>;
+    }>;
+}>;
+
+declare type DefaultScopeName<Chain> = Exclude<keyof MarkOf<Chain, "defaults">, Unnamed> & string;
+
 declare type Direction = "asc" | "desc";
+
+/** Drizzle 1.0 renamed the class, so it is looked up under either name. */
+declare type DrizzleDatabase = typeof Pg extends {
+    PgAsyncDatabase: {
+        prototype: infer Instance;
+    };
+} ? Instance : typeof Pg extends {
+    PgDatabase: {
+        prototype: infer Instance;
+    };
+} ? Instance : never;
+
+/** The type of `db.select(…).from(table).$dynamic()`, which has another name in each version. */
+declare type DrizzleSelect<Table extends Pg.PgTable, Row> = ReturnType<SelectFrom<Table, SelectionFor<Table["_"]["columns"], Row>>> extends {
+    $dynamic(): infer Select;
+} ? Select : never;
 
 /** The keys of `Values` that are plain equalities. */
 declare type Equalities<Table extends PgTable, Values> = {
@@ -311,7 +355,15 @@ declare type Equalities<Table extends PgTable, Values> = {
 /** Makes a key that `Allowed` lacks an error, even where the argument's type is inferred. */
 declare type Exactly<Given, Allowed> = Given & Record<Exclude<keyof Given, keyof Allowed>, never>;
 
+/** A column or a computed value. */
+declare type Expression = PgColumn | SQL;
+
 declare type Extension<Relation> = Record<string, (relation: Relation, ...args: never[]) => unknown>;
+
+declare interface Extreme<Table extends PgTable> {
+    <Chain extends Grouped, Key extends ColumnKey<Table>>(this: Chain, column: Key): PerGroup<Table, Chain, Columns<Table>[Key]>;
+    <Key extends ColumnKey<Table>>(column: Key): Promise<Columns<Table>[Key] | null>;
+}
 
 /** What a family of scopes is declared from: a list, a Drizzle enum, or a table of names to values. */
 declare type Family = readonly string[] | {
@@ -322,10 +374,13 @@ declare type FamilyName<Source> = CamelCase<Listed<Source> extends readonly (inf
 
 declare type FamilyValue<Source> = Listed<Source> extends readonly (infer Value)[] ? Value : Source[keyof Source];
 
+declare type Field = PgColumn | SQL | SQL.Aliased;
+
 /** The name and value of the form field that sends `scope`. */
 export declare function fieldFor([name, argument]: ScopeArray): [name: string, value: string];
 
-declare type Fields = Readonly<Record<string, PgColumn | SQL | SQL.Aliased>>;
+/** A select list, by the property that each value has in a row. */
+declare type Fields = Readonly<Record<string, Expression | SQL.Aliased>>;
 
 /** A scope that a URL can reach. */
 export declare interface Filter {
@@ -340,9 +395,13 @@ export declare interface Filter {
     readonly isDefault: boolean;
 }
 
-declare type Filterable = AnyRelation & {
-    readonly filters: readonly Filter[];
-};
+declare type Filterable = AnyRelation & HasFilters;
+
+declare interface FilterCounts {
+    readonly total: Count;
+    /** By each checkbox's URL name: how many rows it selects under the other groups' filters. */
+    readonly boxes: Readonly<Record<string, Count>>;
+}
 
 /** A filter or cursor from a URL cannot be used. The message is fit to show to whoever sent it. */
 export declare class FilterError extends Error {
@@ -357,30 +416,93 @@ export declare interface FilterGroup {
 
 declare type FilterOptions = ChoiceFilterOptions & Partial<ArgumentFilterOptions<unknown>>;
 
-declare type Insert<Table extends PgTable> = InferInsertModel<Table>;
+/**
+ * The same members as one object type. The compiler's time for an intersection grows with the square of
+ * its parts, so a part for each scope would be slow. Going through a union of entries keeps the result
+ * from referring to the previous one, and `extends Members` keeps it usable in a generic function.
+ */
+declare type Flat<Members> = FromEntries<{
+    [Name in keyof Members]: [Name, Members[Name]];
+}[keyof Members]> extends infer Same extends Members ? Same : Members;
 
-declare interface Join {
-    readonly table: PgTable;
-    readonly on: SQL;
-    /** Joins with one key are the same join. */
-    readonly key: string;
+declare type FromEntries<Entry extends [PropertyKey, unknown]> = {
+    [Each in Entry as Each[0]]: Each[1];
+};
+
+declare type Grouped = Marked<{
+    grouped: unknown;
+}>;
+
+/** A second call of `group` makes the mark a function with two signatures, whose order is unknown. */
+declare type GroupKey<Table extends PgTable, Chain> = MarkOf<Chain, "grouped"> extends () => infer Terms ? (() => Terms) extends MarkOf<Chain, "grouped"> ? ValuesOf<Table, Terms> : unknown[] : never;
+
+declare type GroupTerm<Table extends PgTable> = ColumnKey<Table> | Field;
+
+declare interface HasFilters {
+    /** The scopes that a URL can reach. */
+    readonly filters: readonly Filter[];
 }
 
-/** The key under which `Table`'s rows hold `Column`. */
-declare type KeyOfColumn<Table extends PgTable, Column extends PgColumn> = {
-    [Key in keyof Table["_"]["columns"]]: Table["_"]["columns"][Key]["_"]["name"] extends Column["_"]["name"] ? Key : never;
+declare interface HintedPaging {
+    /** One page by cursor, found as a hint from `countsFor` advises. */
+    page(request: PageRequest): Promise<Page<RowOf<this>>>;
+}
+
+/** The chain's own mark, and that of its default scopes unless `unscope(Part)` has removed it. */
+declare type InForce<Chain, Name extends string, Part extends string> = MarkOf<Chain, Name> & (unknown extends MarkOf<Chain, "defaults"> ? unknown : Part extends keyof MarkOf<Chain, "removed"> ? unknown : Mark<MarksOfDefaults<Chain, NamesInForce<Chain>>, Name>);
+
+/** The table's own property comes first, as TypeScript 5.9 loses optional columns without it. */
+declare type Insert<Table extends PgTable> = Table extends {
+    $inferInsert: infer Values;
+} ? Values : InferInsertModel<Table>;
+
+declare type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void ? All : never;
+
+declare type Join = TableJoin | AssociationJoin;
+
+declare type JoinType = "inner" | "left";
+
+/** The key under which `Table`'s rows hold `Column`. In Drizzle 1.0, columns of one type look alike. */
+declare type KeyOfColumn<Table extends PgTable, Column> = {
+    [Key in keyof Table["_"]["columns"]]: [Table["_"]["columns"][Key], Column] extends [
+    Column,
+    Table["_"]["columns"][Key]
+    ] ? Key : never;
 }[keyof Table["_"]["columns"]];
 
-/** The join-table row that ties a created record to the association's owner. */
+/** What the layers above relation/ add to every relation. */
+declare interface Layers extends HasFilters, HintedPaging {
+}
+
+/** The marks that `unscoped(…Names)` adds. The extensions of those scopes can no longer be called. */
+declare interface Lifted<Chain, Names extends string> {
+    lifted: Record<[Names] extends [never] ? Unnamed : Names, true>;
+    withdrawn: Record<keyof Mark<MarksOfDefaults<Chain, [Names] extends [never] ? string : Names>, "extensions">, never>;
+}
+
+/** The join-table row that ties a target to the owner of its association. */
 declare interface Link {
     readonly from: PgColumn;
     readonly to: PgColumn;
     readonly ownerId: unknown;
+    /** The chain combines the associations of several owners, so it is unclear whose link to write. */
+    readonly isAmbiguous?: boolean;
 }
 
 declare type Listed<Source> = Source extends {
     enumValues: infer Values;
 } ? Values : Source;
+
+declare const LOCK_STRENGTHS: readonly ["update", "no key update", "share", "key share"];
+
+declare type LockStrength = (typeof LOCK_STRENGTHS)[number];
+
+/** What to do about a row that is locked already, in place of waiting for it. */
+declare type LockWait = {
+    readonly noWait: true;
+} | {
+    readonly skipLocked: true;
+};
 
 export declare class Lookup implements SQLWrapper {
     readonly forms: LookupForms;
@@ -400,22 +522,21 @@ export declare interface LookupForms {
     readonly byIndex: SQL;
     /** The form that is quickest to test on a row at hand. */
     readonly byRow: SQL;
-    /** For a query that has asked no sample. It is `byIndex`, unless given. */
+    /** For a query without a hint. It is `byIndex`, unless given. */
     readonly usual?: SQL;
 }
 
 /** Over a union of marks, from a body with branches, this keeps what every branch agrees on. */
-declare type Mark<Marks, Name extends string> = Marks extends Record<Name, infer Value> ? Value : unknown;
+declare type Mark<Marks, Name extends PropertyKey> = Marks extends Record<Name, infer Value> ? Value : unknown;
 
-/**
- * Marks by name: `preset` (columns that the chain gives `create`), `defaulted` (the same, from
- * default scopes), `filled` (from `fill`), `selected`, `included` and `extensions`.
- */
 export declare interface Marked<Marks> {
     readonly [marks]: Marks;
 }
 
-declare type Marking<Marks> = Marked<Marks> & Mark<Marks, "extensions">;
+declare type MarkedScope<Args extends unknown[], Marks> = <Chain>(this: Chain, ...args: Args) => Marking<Marks> & Chain;
+
+/** It goes first in an intersection, so that an extension wins over a built-in of its name. */
+declare type Marking<Marks> = Marked<Marks> & Mark<Marks, "extensions"> & Mark<Marks, "withdrawn">;
 
 declare type MarkOf<Chain, Name extends string> = Mark<MarksOf<Chain>, Name>;
 
@@ -423,18 +544,31 @@ declare const marks: unique symbol;
 
 declare type MarksOf<Chain> = Chain extends Marked<infer Marks> ? Marks : unknown;
 
+/** The marks of the named default scopes together. Each is boxed, as `unknown` would swallow a union. */
+declare type MarksOfDefaults<Chain, Names, Defaults = MarkOf<Chain, "defaults">> = Mark<Intersection<{
+    [Name in keyof Defaults]: {
+        boxed: Defaults[Name];
+    };
+}[keyof Defaults & Names]>, "boxed">;
+
 export declare const MAX_ARGUMENT_LENGTH = 200;
+
+/** What `and` and `merge` take from the other side. Its `unscoped` lifts nothing on this one. */
+declare type MergedMarks<Other> = Marking<Omit<MarksOf<Other>, "lifted" | "withdrawn">>;
 
 /** A method that returns a relation of its own table keeps the chain's type, as a scope does. */
 declare type Method<Table extends PgTable, Body> = Body extends (relation: never, ...args: infer Args) => infer Result ? [Result] extends [AnyRelation<Table>] ? Scope<Args, Result> : (...args: Args) => Result : never;
 
 /**
- * Starts a model. Each declaration may use those before it, and `define` ends the list.
+ * Starts a model of a table or a view. Each declaration may use those before it, and `define` ends
+ * the list.
  * @example
  * const Shirt = model(db, shirts)
  *   .scope("red", (shirts) => shirts.where({ color: "red" }))
  *   .define();
  */
+export declare function model<Source extends View>(database: DatabaseSource, view: Source): ModelBuilder<ViewTable<Source>, unknown, unknown>;
+
 export declare function model<Table extends PgTable>(database: DatabaseSource, table: Table): ModelBuilder<Table, unknown, unknown>;
 
 /** The declarations of a model. Each returns a new builder, so one builder can start two models. */
@@ -443,49 +577,56 @@ export declare interface ModelBuilder<Table extends PgTable, Members, Associatio
      * Declares a named piece of a query. The body runs on every call, and may return nothing.
      * @example .scope("cheaperThan", (shirts, price: number) => shirts.where({ price: range({ lt: price }) }))
      */
-    scope<Name extends string, Args extends unknown[], Result extends Types.BodyResult<Table>>(name: Name, body: (relation: Relation<Table, Members, Associations>, ...args: Args) => Result): ModelBuilder<Table, Members & Record<Name, Types.Scope<Args, Result>>, Associations>;
+    scope<Name extends string, Args extends unknown[], Result extends BodyResult<Table>>(name: Name, body: (relation: Receiver<Table, Members, Associations>, ...args: Args) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<Args, Result>>, Associations>;
     /**
      * Declares one scope for each value of an enum or list, or for each key of an object.
      * @example .scopes(colorEnum, (shirts, color) => shirts.where({ color }))
      */
-    scopes<const Source extends Types.Family, Result extends Types.BodyResult<Table>>(family: Source, body: (relation: Relation<Table, Members, Associations>, value: Types.FamilyValue<Source>) => Result): ModelBuilder<Table, Members & Record<Types.FamilyName<Source>, Types.Scope<[], Result>>, Associations>;
+    scopes<const Source extends Family, Result extends BodyResult<Table>>(family: Source, body: (relation: Receiver<Table, Members, Associations>, value: FamilyValue<Source>) => Result): ModelBuilder<Table, Flat<Members> & Record<FamilyName<Source>, Scope<[], Result>>, Associations>;
     /**
      * Declares a scope that a URL can reach, with all that a form needs to offer it.
      * @example .filter("named", { argument: z.string() }, (shirts, name) => shirts.where({ name }))
      */
-    filter<Name extends string, Argument, Result extends Types.BodyResult<Table>>(name: Name, options: ArgumentFilterOptions<Argument>, body: (relation: Relation<Table, Members, Associations>, argument: Argument) => Result): ModelBuilder<Table, Members & Record<Name, Types.Scope<[argument: Argument], Result>>, Associations>;
-    filter<Name extends string, Result extends Types.BodyResult<Table>>(name: Name, options: ChoiceFilterOptions, body: (relation: Relation<Table, Members, Associations>) => Result): ModelBuilder<Table, Members & Record<Name, Types.Scope<[], Result>>, Associations>;
+    filter<Name extends string, Argument, Result extends BodyResult<Table>>(name: Name, options: ArgumentFilterOptions<Argument>, body: (relation: Receiver<Table, Members, Associations>, argument: Argument) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[argument: Argument], Result>>, Associations>;
+    filter<Name extends string, Result extends BodyResult<Table>>(name: Name, options: ChoiceFilterOptions, body: (relation: Receiver<Table, Members, Associations>) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[], Result>>, Associations>;
     /** Like `scopes`, for filters. Each is labelled by its name. */
-    filters<const Source extends Types.Family, Result extends Types.BodyResult<Table>>(family: Source, options: Pick<ChoiceFilterOptions, "group">, body: (relation: Relation<Table, Members, Associations>, value: Types.FamilyValue<Source>) => Result): ModelBuilder<Table, Members & Record<Types.FamilyName<Source>, Types.Scope<[], Result>>, Associations>;
-    /** Declares a scope that starts every chain, until `unscoped()` lifts it. */
-    defaultScope<Result extends Types.BodyResult<Table>>(body: (relation: Relation<Table, Members, Associations>) => Result): ModelBuilder<Table, Members & Types.Marked<{
-        defaulted: Types.MarkOf<Result, "preset">;
-    }>, Associations>;
+    filters<const Source extends Family, Result extends BodyResult<Table>>(family: Source, options: Pick<ChoiceFilterOptions, "group">, body: (relation: Receiver<Table, Members, Associations>, value: FamilyValue<Source>) => Result): ModelBuilder<Table, Flat<Members> & Record<FamilyName<Source>, Scope<[], Result>>, Associations>;
+    /**
+     * Declares a scope that starts every chain. Its body runs each time that a query does. `unscoped()`
+     * lifts every default scope, and `unscoped(name)` lifts one.
+     * @example .defaultScope("kept", (posts) => posts.where({ deletedAt: null }))
+     */
+    defaultScope<Name extends string, Result extends BodyResult<Table>>(name: Name, body: (relation: Receiver<Table, Members, Associations>) => Result): ModelBuilder<Table, Members & Defaulted<Name, Result>, Associations>;
+    defaultScope<Result extends BodyResult<Table>>(body: (relation: Receiver<Table, Members, Associations>) => Result): ModelBuilder<Table, Members & Defaulted<Unnamed, Result>, Associations>;
     /**
      * Declares a method of every chain. It is given the chain, and may return anything.
      * @example .method("names", (shirts) => shirts.pluck("name"))
      */
-    method<Name extends string, Body extends Types.Extension<Relation<Table, Members, Associations>>[string]>(name: Name, body: Body): ModelBuilder<Table, Members & Record<Name, Types.Method<Table, Body>>, Associations>;
+    method<Name extends string, Body extends Extension<Receiver<Table, Members, Associations>>[string]>(name: Name, body: Body): ModelBuilder<Table, Flat<Members> & Record<Name, Method<Table, Body>>, Associations>;
     /**
      * Computes a column for `create` when neither the chain nor the caller gives it.
      * @example .fill("slug", ({ name }) => name.toLowerCase())
      */
-    fill<Key extends keyof Types.Insert<Table> & string>(column: Key, compute: (values: Omit<Types.Insert<Table>, Key>, model: Relation<Table, Members, Associations>) => Types.Insert<Table>[Key] | Promise<Types.Insert<Table>[Key]>): ModelBuilder<Table, Members & Types.Marked<{
+    fill<Key extends keyof Insert<Table> & string>(column: Key, compute: (values: Omit<Insert<Table>, Key>, model: Receiver<Table, Members, Associations>) => Insert<Table>[Key] | Promise<Insert<Table>[Key]>): ModelBuilder<Table, Members & Marked<{
         filled: Record<Key, true>;
     }>, Associations>;
     /**
-     * Each row points at one row of `target`, a model or a plain table.
+     * Each row points at one row of `target`: a model, a chain or a plain table, or a function that
+     * gives one and is called on each use.
      * @example .belongsTo("owner", owners, shirts.ownerId)
      */
-    belongsTo<Name extends string, To extends Target>(name: Name, target: To, foreignKey: PgColumn): ModelBuilder<Table, Members, Associations & Record<Name, Types.Associated<RelationOf<To>, Promise<Types.RowOf<RelationOf<To>> | null>, Types.RowOf<RelationOf<To>> | null>>>;
+    belongsTo<Name extends string, To extends Target>(name: Name, target: To, foreignKey: PgColumn): ModelBuilder<Table, Members, Associations & Record<Name, ToOne<RelationOf<To>>>>;
+    /**
+     * At most one row of `target` points at each row. If several do, it is the first in the target's order.
+     * @example .hasOne("dearest", () => Shirt.order({ price: "desc" }), shirts.ownerId)
+     */
+    hasOne<Name extends string, To extends Target>(name: Name, target: To, foreignKey: PgColumn): ModelBuilder<Table, Members, Associations & Record<Name, ToOne<RelationOf<To>>>>;
     /**
      * Each row has many rows of `target`, by their foreign key or through a join table.
      * @example .hasMany("shirts", Shirt, shirts.ownerId)
      * @example .hasMany("instructions", Instruction, { from: labels.shirtId, to: labels.instructionId })
      */
-    hasMany<Name extends string, To extends Target, Key extends PgColumn | Through>(name: Name, target: To, key: Key): ModelBuilder<Table, Members, Associations & Record<Name, Types.Associated<RelationOf<To>, RelationOf<To> & (Key extends PgColumn ? Types.Marked<{
-        preset: Record<Types.KeyOfColumn<TableOf<To>, Key>, true>;
-    }> : unknown), Types.RowOf<RelationOf<To>>[]>>>;
+    hasMany<Name extends string, To extends Target, Key extends PgColumn | Through>(name: Name, target: To, key: Key): ModelBuilder<Table, Members, Associations & Record<Name, ToMany<RelationOf<To>, Key>>>;
     /**
      * Keeps `countsFor` quick on a large table. Without it, every count is exact and reads the rows.
      * @example .counting({ cap: 1000 })
@@ -495,19 +636,23 @@ export declare interface ModelBuilder<Table extends PgTable, Members, Associatio
     define(): Relation<Table, Members, Associations>;
 }
 
-declare type Mutable<Type> = {
-    -readonly [Key in keyof Type]: Type[Key];
-};
+declare type NamesInForce<Chain> = Unnamed extends keyof MarkOf<Chain, "lifted"> ? never : Exclude<keyof MarkOf<Chain, "defaults">, keyof MarkOf<Chain, "lifted">>;
+
+/** The argument list of `create`: the values can be left out once no required column remains. */
+declare type NewValues<Table extends PgTable, Chain> = Optional<Remaining<Table, keyof InForce<Chain, "preset", "where"> | keyof MarkOf<Chain, "filled">>>;
 
 declare type Nothing = undefined | null | false | void;
 
+/** Drizzle 0.45 says "number" where 1.0 says "number int32". */
 declare type NumericKey<Table extends PgTable> = {
     [Key in ColumnKey<Table>]: Table["_"]["columns"][Key]["_"] extends {
-        dataType: "number" | "bigint";
+        dataType: `${"number" | "bigint"}${string}` | `string ${"numeric" | "int64"}`;
     } | {
         columnType: "PgNumeric";
     } ? Key : never;
 }[ColumnKey<Table>];
+
+declare type Optional<Values> = object extends Values ? [values?: Values] : [values: Values];
 
 /** Everything that a chain has asked for so far. */
 export declare interface Options {
@@ -518,18 +663,36 @@ export declare interface Options {
     readonly select: Fields | undefined;
     readonly joins: readonly Join[];
     readonly includes: readonly string[];
+    readonly group: readonly Expression[];
+    readonly having: readonly Condition[];
+    readonly distinct: boolean;
+    readonly lock: {
+        readonly strength: LockStrength;
+        readonly wait?: LockWait;
+    } | undefined;
     readonly none: boolean;
     readonly link: Link | undefined;
+    /** An association has a limit. Its order is made total, so that `includes` gives the same rows. */
+    readonly breaksTies: boolean;
+    /** What `unscope` took away, which `merge` takes from the other relation too. */
+    readonly removals: readonly Removal[];
+    /** The methods that default scopes have added with `extending`. */
+    readonly defaultExtensions: Readonly<Record<string, Body_2>>;
 }
 
 declare type Ordering<Table extends PgTable> = ColumnKey<Table> | SQLWrapper | Readonly<Partial<Record<ColumnKey<Table>, Direction>>>;
 
 /** One sort key, taken apart so that `last` can reverse it and a cursor can continue it. */
 declare interface OrderTerm {
-    readonly by: PgColumn | SQL;
+    readonly by: Expression;
     readonly direction: Direction;
     readonly nulls: "first" | "last";
+    /** Set if the caller did not ask for the term, so that it may be left out where it cannot apply. */
+    readonly origin?: Origin;
 }
+
+/** What put a condition in a chain, if the caller did not: a default scope or an association. */
+declare type Origin = "default" | "owner";
 
 export declare interface Page<Item> {
     readonly rows: Item[];
@@ -537,29 +700,32 @@ export declare interface Page<Item> {
     readonly previous: string | null;
 }
 
-/** Says that the page needs no lookup's index, as its rows are known, or are easily met. */
 export declare interface PageHint {
-    /** Primary keys that include those of its rows, as PostgreSQL prints an array. */
-    readonly keys?: string;
-    /** Where the last of those rows stood, if the keys stop there and more rows may follow. */
-    readonly end?: Position | undefined;
-    /** The rows pass the cap, so that a walk along the order's index soon fills a page. */
+    /** Scanning the sort order's index will soon fill a page. */
     readonly isMany?: boolean;
+    /** Sorting the matches is quicker. */
+    readonly isFew?: boolean;
+    /** The positions, among the chain's lookups, of those that should use their index. */
+    readonly indexed?: readonly number[];
+    /** @deprecated Never set, and never read. */
+    readonly keys?: string;
+    /** @deprecated Never set, and never read. */
+    readonly end?: readonly (string | null)[] | undefined;
 }
 
-export declare interface PageRequest {
+export declare interface PageRequest extends PageRequest_2 {
+    /** Makes PostgreSQL sort the matches, and not scan the sort order's index for them. */
+    readonly isFew?: boolean | undefined;
+    /** What `countsFor` gave when it was asked about this same page of these same rows. */
+    readonly hint?: PageHint | undefined;
+}
+
+declare interface PageRequest_2 {
     readonly size: number;
     /** The `next` of the page before. */
     readonly after?: string | null | undefined;
     /** The `previous` of the page after. */
     readonly before?: string | null | undefined;
-    /**
-     * Sorts all the rows, and does not look for them along the order's index. That is quicker if they
-     * are few, and PostgreSQL wrongly expects to meet them early.
-     */
-    readonly isFew?: boolean;
-    /** What `countsFor` gave when it was asked about this same page of these same rows. */
-    readonly hint?: PageHint | undefined;
 }
 
 /** A query string, parsed or not. The record is the shape of Next.js's `searchParams`. */
@@ -568,21 +734,10 @@ export declare type Params = string | URLSearchParams | Readonly<Record<string, 
 /** The query string that `scopesFromParams` reads back as `scopes`, with its brackets left plain. */
 export declare function paramsFromScopes(scopes: readonly ScopeArray[]): string;
 
+declare type PerGroup<Table extends PgTable, Chain, Value> = Promise<Map<GroupKey<Table, Chain>, Value>>;
+
 /** A row as Drizzle gives it: what is selected, and no associations. */
-declare type PlainRow<Table extends PgTable, Chain> = ChainRow<Table, unknown, Marked<{
-    selected: MarkOf<Chain, "selected">;
-}>>;
-
-declare type Plucked<Table extends PgTable, Keys extends readonly ColumnKey<Table>[]> = Keys extends readonly [infer Only extends ColumnKey<Table>] ? Columns<Table>[Only] : {
-    -readonly [Index in keyof Keys]: Columns<Table>[Keys[Index]];
-};
-
-/** A row's sort keys as PostgreSQL prints them. Text keeps the microseconds that a Date drops. */
-declare type Position = readonly (string | null)[];
-
-declare type PresetKeys<Chain> = keyof MarkOf<Chain, "preset"> | (MarksOf<Chain> extends {
-    lifted: true;
-} ? never : keyof MarkOf<Chain, "defaulted">);
+declare type PlainRow<Table extends PgTable, Chain> = Row<Table, unknown, InForce<Chain, "selected", "select">, unknown>;
 
 /** A group of sorts. When a URL names several, they apply in its order. */
 export declare function radioButtons(label: string): FilterGroup;
@@ -599,24 +754,134 @@ declare class Range_2<Value> {
 }
 export { Range_2 as Range }
 
+/** The relation that a body is given. Without `NoInfer`, TypeScript 5 and 6 take exponential time. */
+declare type Receiver<Table extends PgTable, Members, Associations> = NoInfer<Relation<Table, Members, Associations>>;
+
 /** `find` matched no row. */
 export declare class RecordNotFoundError extends Error {
     name: string;
 }
 
 /** A query of `Table` that has not run yet, with its model's scopes and methods as `Members`. */
-export declare type Relation<Table extends PgTable, Members = unknown, Associations = unknown> = Chainable<Table, Members, Associations> & Members;
+export declare type Relation<Table extends PgTable, Members = unknown, Associations = unknown> = Chain<Table, Members & Layers, Associations>;
 
-declare type RelationOf<To> = To extends PgTable ? Relation<To> : To;
+declare type RelationOf<To> = To extends PgTable ? Relation<To> : To extends View ? Relation<ViewTable<To>> : To extends () => infer Given ? RelationOf<Given> : To;
 
 declare type Remaining<Table extends PgTable, Given> = Simplify<Omit<Insert<Table>, Given & string> & Partial<Pick<Insert<Table>, Given & keyof Insert<Table>>>>;
 
+declare const REMOVABLE_PARTS: readonly ["where", "order", "limit", "offset", "select", "joins", "leftJoins", "includes", "group", "having", "distinct", "lock"];
+
+declare type RemovablePart = (typeof REMOVABLE_PARTS)[number];
+
+/** One argument of `unscope`: a whole part, or only the conditions on some columns. */
+declare interface Removal {
+    readonly part: RemovablePart;
+    readonly columns?: readonly PgColumn[];
+}
+
+/** The methods that run a relation or look into it. */
+declare interface ResultMethods<Table extends PgTable, Associations> extends AnyRelation<Table> {
+    /** Awaiting a relation runs it, each time anew. */
+    then: Promise<ChainRow<Table, Associations, this>[]>["then"];
+    catch: Promise<ChainRow<Table, Associations, this>[]>["catch"];
+    toArray(): Promise<ChainRow<Table, Associations, this>[]>;
+    /** `for await` walks the rows in order, loading 1,000 at a time. */
+    [Symbol.asyncIterator](): AsyncIterator<ChainRow<Table, Associations, this>>;
+    inBatches(size?: number): AsyncIterable<ChainRow<Table, Associations, this>[]>;
+    /**
+     * One page by cursor. Throws `FilterError` for a cursor that this order did not give out.
+     * @example const { rows, next } = await Shirt.order("price").page({ size: 20, after })
+     */
+    page(request: PageRequest_2): Promise<Page<ChainRow<Table, Associations, this>>>;
+    /** The first row in the chain's order, with the primary key to break ties. */
+    first(): Promise<ChainRow<Table, Associations, this> | null>;
+    last(): Promise<ChainRow<Table, Associations, this> | null>;
+    /** The row with this primary key. Throws `RecordNotFoundError` if the chain has none. */
+    find(id: string | number | bigint): Promise<ChainRow<Table, Associations, this>>;
+    findBy(values: WhereValues<Table>): Promise<ChainRow<Table, Associations, this> | null>;
+    exists(values?: WhereValues<Table>): Promise<boolean>;
+    /** One column as a list of values, or several as a list of tuples. */
+    pluck<const Keys extends readonly [ColumnKey<Table>, ...ColumnKey<Table>[]]>(...columns: Keys): Promise<ValuesOf<Table, Keys>[]>;
+    count<Chain extends Grouped>(this: Chain): PerGroup<Table, Chain, number>;
+    count(): Promise<number>;
+    sum<Chain extends Grouped, Key extends NumericKey<Table>>(this: Chain, column: Key): PerGroup<Table, Chain, NonNullable<Columns<Table>[Key]>>;
+    /** Zero when there are no rows. */
+    sum<Key extends NumericKey<Table>>(column: Key): Promise<NonNullable<Columns<Table>[Key]>>;
+    average<Chain extends Grouped>(this: Chain, column: NumericKey<Table>): PerGroup<Table, Chain, number | null>;
+    average(column: NumericKey<Table>): Promise<number | null>;
+    minimum: Extreme<Table>;
+    maximum: Extreme<Table>;
+    /**
+     * Values for an insert: the chain's equalities, overridden by those given. Saves nothing.
+     * @example Shirt.red().build({ name: "Oxford" }) // { color: "red", name: "Oxford" }
+     */
+    build(...values: NewValues<Table, this>): Remaining<Table, keyof MarkOf<this, "filled">>;
+    /** Inserts what `build` gives, and returns the saved row. */
+    create(...values: NewValues<Table, this>): Promise<WholeRow<Table, Associations>>;
+    /** Updates the chain's rows in one statement, and returns how many. */
+    updateAll(values: PgUpdateSetSource<Table>): Promise<number>;
+    /** Deletes the chain's rows, and returns how many. Through a join table, it deletes only links. */
+    deleteAll(): Promise<number>;
+    /** Every scope that the model declares. */
+    readonly scopeNames: readonly string[];
+    /** The scopes called on this chain, with their arguments. */
+    readonly appliedScopes: readonly AppliedScope[];
+    /** What the chain and the default scopes add up to. */
+    readonly options: Options;
+    toSQL(): Query;
+    /** A new Drizzle query for what the engine lacks. Its `.where()` replaces: see `toCondition`. */
+    toDrizzle(): DrizzleSelect<Table, PlainRow<Table, this>>;
+    /** The chain's conditions, for the `where` of any Drizzle query. */
+    toCondition(): SQL | undefined;
+}
+
+/**
+ * A summary table that the database keeps up to date, such as the number of posts for each status and
+ * day. Filters that test only its columns are counted exactly from it, without reading the rows.
+ */
+export declare interface Rollup {
+    /** The columns that it groups by. */
+    readonly by: readonly PgColumn[];
+    /** The time or number that it divides into buckets, such as days. */
+    readonly along: PgColumn;
+    /**
+     * Rows with those columns and a `weight`, which together stand for the whole table. `bounds` is an SQL
+     * array of values of `along`. No row may stand for rows on both sides of a bound.
+     */
+    rows(bounds: SQL): SQL;
+    /** A column that mostly rises with `along`, as a date of publishing does with a date of change. */
+    readonly correlated?: {
+        readonly column: PgColumn;
+        /** A lower bound on the column, as a condition that every row in this range of `along` meets. */
+        atLeast(range: {
+            from: SQL;
+            to: SQL | undefined;
+        }): SQL;
+        /** The same for an upper bound. */
+        atMost(range: {
+            from: SQL | undefined;
+            to: SQL;
+        }): SQL;
+    };
+}
+
+declare type Row<Table extends PgTable, Associations, Selected, Included> = Simplify<(unknown extends Selected ? Columns<Table> & Accessors<Associations, Included> : Selected) & Included>;
+
 /** The type of a relation's rows: `RowOf<typeof Post>`, `RowOf<ReturnType<typeof listed>>`. */
 export declare type RowOf<Relation> = Relation extends {
-    toArray(): Promise<(infer Row)[]>;
-} ? Row : never;
+    toArray(): Promise<(infer Each)[]>;
+} ? Each : never;
 
-export declare type Scope<Args extends unknown[], Result> = <Chain>(this: Chain, ...args: Args) => Chain & Marking<MarksOf<Result>>;
+/** A zod schema. Naming `ZodType<Output>` here would cost TypeScript 5 and 6 over a second. */
+declare interface Schema<Output> {
+    readonly _zod: {
+        readonly output: Output;
+    };
+    safeParse(text: unknown): unknown;
+}
+
+/** The marks that a body's result has gained. A body's own type is large, and is not kept. */
+export declare type Scope<Args extends unknown[], Result> = [MarksOf<Result>] extends [infer Marks] ? MarkedScope<Args, Marks> : never;
 
 /** A scope as a URL names it: `["published"]`, `["with_title", "foo"]`. */
 export declare type ScopeArray = readonly [name: string] | readonly [name: string, argument: string];
@@ -642,12 +907,21 @@ export declare function scopesFor<Base extends Filterable>(base: Base, request?:
  */
 export declare function scopesFromParams(params: Params): ScopeArray[];
 
-declare type Selectable<Table extends PgTable> = ColumnKey<Table> | Readonly<Record<string, PgColumn | SQL | SQL.Aliased>>;
+declare type Selectable<Table extends PgTable> = ColumnKey<Table> | Readonly<Record<string, Field>>;
 
 declare type Selected<Table extends PgTable, Fields> = Fields extends readonly [
 infer Head,
 ...infer Rest
-] ? (Head extends ColumnKey<Table> ? Pick<Columns<Table>, Head> : SelectResultFields<Mutable<Head>>) & Selected<Table, Rest> : Fields extends readonly [] ? unknown : Partial<Columns<Table>>;
+] ? (Head extends ColumnKey<Table> ? Pick<Columns<Table>, Head> : {
+    -readonly [Key in keyof Head]: ValueOf<Table, Head[Key]>;
+}) & Selected<Table, Rest> : Fields extends readonly [] ? unknown : Partial<Columns<Table>>;
+
+declare type SelectFrom<Table extends Pg.PgTable, Selection extends Pg.SelectedFields> = (builder: ReturnType<typeof database.select<Selection>>) => ReturnType<typeof builder.from<Table>>;
+
+/** A field is the table's column if it has that column's type, and otherwise an expression. */
+declare type SelectionFor<Columns, Row> = {
+    [Key in keyof Row]: Columns extends Record<Key, infer Column extends Pg.PgColumn> ? Row[Key] extends GetColumnData<Column> ? Column : SQL.Aliased<Row[Key]> : SQL.Aliased<Row[Key]>;
+};
 
 declare type Side<Association, Name extends keyof Associated<0, 0, 0>> = Mark<Association, Name>;
 
@@ -655,25 +929,17 @@ declare type Simplify<Type> = {
     [Key in keyof Type]: Type[Key];
 } & {};
 
-declare type TableOf<To> = To extends Types.AnyRelation<infer Table> ? Table : To extends PgTable ? To : never;
+declare type Source = PgTable | View | AnyRelation;
 
-/**
- * Counts that the database keeps up to date, so that counting need not read the rows. Capped counts
- * read the latest rows of each of its kinds, and want an index on the `by` columns and then `along`.
- */
-declare interface Tally {
-    /** The columns whose every value is counted apart. Rows that agree in them are of one kind. */
-    readonly by: readonly PgColumn[];
-    /** The column that is counted in spans, such as days. */
-    readonly along: PgColumn;
-    /**
-     * Rows with those columns and a `weight`, which stand for the whole table. None of them may
-     * stand for rows on both sides of any of `bounds`, an SQL array of values of `along`.
-     */
-    rows(bounds: SQL): SQL;
+/** A join that the caller spelt out. */
+declare interface TableJoin {
+    readonly type: JoinType;
+    readonly table: PgTable;
+    readonly on: SQL;
+    readonly origin?: "owner";
 }
 
-declare type Target = PgTable | Types.AnyRelation;
+declare type Target = Source | (() => Source);
 
 /** The columns of a join table: one points at the owner, one at the target. */
 declare interface Through {
@@ -685,72 +951,56 @@ declare interface Through {
     readonly copiedTo?: PgColumn;
 }
 
+declare type ToMany<To, Key> = Associated<To, To & ([To, Key] extends [AnyRelation<infer Table>, PgColumn] ? Marked<{
+    preset: Record<KeyOfColumn<Table, Key>, true>;
+}> : unknown), RowOf<To>[]>;
+
+declare type ToOne<To> = Associated<To, Promise<RowOf<To> | null>, RowOf<To> | null>;
+
 export declare function toSearchParams(params: Params): URLSearchParams;
 
-declare namespace Types {
-    export {
-        Marked,
-        MarksOf,
-        MarkOf,
-        Marking,
-        Columns,
-        ColumnKey,
-        NumericKey,
-        AnyRelation,
-        WhereValues,
-        Exactly,
-        Equalities,
-        Ordering,
-        Selectable,
-        Selected,
-        Unscopable,
-        Unscoped,
-        Associated,
-        Side,
-        WholeRow,
-        ChainRow,
-        PlainRow,
-        RowOf,
-        PresetKeys,
-        Insert,
-        Remaining,
-        ValuesArgument,
-        Plucked,
-        BodyResult,
-        Scope,
-        Method,
-        Extension,
-        Family,
-        FamilyName,
-        FamilyValue,
-        KeyOfColumn
-    }
-}
+/** The key in `defaults` of those with no name, and the key in `lifted` that stands for all. */
+declare type Unnamed = "";
 
-declare type Unscopable<Key extends string> = "where" | "order" | "limit" | "offset" | "select" | "joins" | "includes" | {
-    readonly where: Key | readonly Key[];
+declare type Unscopable<Key extends string> = RemovablePart | {
+    readonly where: Key | PgColumn | readonly (Key | PgColumn)[];
 };
 
 /** The marks that are left after `unscope(Part)`. */
-declare type Unscoped<Chain, Part> = {
+declare type Unscoped<Chain, Part> = Omit<MarksOf<Chain>, "preset" | (Part extends "select" ? "selected" : never) | (Part extends "includes" ? "included" : never) | (Part extends "group" ? "grouped" : never)> & {
     preset: Omit<MarkOf<Chain, "preset">, UnscopedKeys<Part> & string>;
-    selected: "select" extends Part ? unknown : MarkOf<Chain, "selected">;
-    included: "includes" extends Part ? unknown : MarkOf<Chain, "included">;
-    extensions: MarkOf<Chain, "extensions">;
-} & (MarksOf<Chain> extends {
-    lifted: true;
-} ? {
-    lifted: true;
-} : [UnscopedKeys<Part>] extends [never] ? unknown : {
-    lifted: true;
-});
+    removed: Record<Part extends string ? Part : "where", true>;
+};
 
 declare type UnscopedKeys<Part> = Part extends "where" ? string : Part extends {
     where: infer Keys;
 } ? Keys extends readonly (infer Key)[] ? Key : Keys : never;
 
-/** The argument list of `create`: the values can be left out once no required column remains. */
-declare type ValuesArgument<Values> = object extends Values ? [values?: Values] : [values: Values];
+declare type ValueOf<Table extends PgTable, Term> = Term extends ColumnKey<Table> ? Columns<Table>[Term] : Term extends PgColumn ? Term["_"]["data"] | (Term["_"]["notNull"] extends true ? never : null) : Term extends SQL<infer Value> | SQL.Aliased<infer Value> ? Value : never;
+
+/** One term gives its value, and several give a tuple. */
+declare type ValuesOf<Table extends PgTable, Terms> = Terms extends readonly [infer Only] ? ValueOf<Table, Only> : {
+    -readonly [Index in keyof Terms]: ValueOf<Table, Terms[Index]>;
+};
+
+declare type ViewColumns<Selection> = {
+    [Key in keyof Selection]: Selection[Key] extends SQL.Aliased<infer Value> ? PgColumn & {
+        _: {
+            data: Value;
+            notNull: true;
+            dataType: DataType<Value>;
+        };
+    } : Extract<Selection[Key], PgColumn>;
+};
+
+/** The type of the table that stands in for a view. */
+declare type ViewTable<Source extends View> = PgTable<{
+    name: Source["_"]["name"];
+    schema: string | undefined;
+    columns: ViewColumns<Source["_"]["selectedFields"]>;
+    dialect: "pg";
+    isAlias: false;
+}>;
 
 declare type WhereValues<Table extends PgTable> = {
     readonly [Key in keyof Columns<Table>]?: Columns<Table>[Key] | readonly Columns<Table>[Key][] | Range_2<NonNullable<Columns<Table>[Key]>> | AnyRelation;
@@ -766,60 +1016,108 @@ export type {
     Accessors,
     ArgumentFilterOptions,
     Associated,
+    AssociationJoin,
+    Body_2,
     BodyResult,
     CamelCase,
+    Chain,
+    ChainMethods,
     ChainRow,
     ChoiceFilterOptions,
     ColumnKey,
     Columns,
     Comparison,
     COMPARISONS,
+    database,
+    DataType,
+    Defaulted,
+    DefaultScopeName,
     Direction,
+    DrizzleDatabase,
+    DrizzleSelect,
     Equalities,
     Exactly,
+    Expression,
     Extension,
+    Extreme,
     Family,
     FamilyName,
     FamilyValue,
+    Field,
     Fields,
     Filterable,
+    FilterCounts,
     FilterOptions,
+    Flat,
+    FromEntries,
+    Grouped,
+    GroupKey,
+    GroupTerm,
+    HasFilters,
+    HintedPaging,
+    InForce,
     Insert,
+    Intersection,
     Join,
+    JoinType,
     KeyOfColumn,
+    Layers,
+    Lifted,
     Link,
     Listed,
+    LOCK_STRENGTHS,
+    LockStrength,
+    LockWait,
     Mark,
+    MarkedScope,
     Marking,
     MarkOf,
     marks,
     MarksOf,
+    MarksOfDefaults,
+    MergedMarks,
     Method,
-    Mutable,
+    NamesInForce,
+    NewValues,
     Nothing,
     NumericKey,
+    Optional,
     Ordering,
     OrderTerm,
+    Origin,
+    PageRequest_2,
+    PerGroup,
     PlainRow,
-    Plucked,
-    Position,
-    PresetKeys,
     Range_2,
+    Receiver,
     RelationOf,
     Remaining,
+    REMOVABLE_PARTS,
+    RemovablePart,
+    Removal,
+    ResultMethods,
+    Row,
+    Schema,
     Selectable,
     Selected,
+    SelectFrom,
+    SelectionFor,
     Side,
     Simplify,
-    TableOf,
-    Tally,
+    Source,
+    TableJoin,
     Target,
     Through,
-    Types,
+    ToMany,
+    ToOne,
+    Unnamed,
     Unscopable,
     Unscoped,
     UnscopedKeys,
-    ValuesArgument,
+    ValueOf,
+    ValuesOf,
+    ViewColumns,
+    ViewTable,
     WhereValues,
     WholeRow,
 };

@@ -1,7 +1,6 @@
-import { SQL, StringChunk, arrayContains, count, desc, eq, getTableColumns, getTableName, gt, gte, inArray, is, isNull, isSQLWrapper, lt, lte, sql } from "drizzle-orm";
-import { PgColumn, PgDialect, alias, getTableConfig } from "drizzle-orm/pg-core";
-import { z } from "zod";
-// lib/scopes/params.ts
+import { SQL, StringChunk, arrayContains, bindIfParam, count as count$1, eq, getTableColumns, getTableName, inArray, is, isSQLWrapper, isView, sql } from "drizzle-orm";
+import { PgColumn, PgDialect, PgTable, alias, customType, getTableConfig, getViewConfig, pgSchema, pgTable } from "drizzle-orm/pg-core";
+// lib/scopes/filters/params.ts
 const SCOPE_KEY = /^scopes\[\](?:\[(.*)\])?$/s;
 function toSearchParams(params) {
 	if (typeof params === "string" || params instanceof URLSearchParams) return new URLSearchParams(params);
@@ -80,19 +79,19 @@ function choiceOf(filter) {
 	};
 }
 /**
-* The choices as the links of a chain, defaults last. The ticked boxes of a group share one link,
-* as alternatives; every other choice is a link of its own.
+* The choices in the order that they apply, with the defaults last. Each item is a list of alternatives:
+* the ticked boxes of one group, or any other choice on its own.
 */
-function linksOf(chosen, filters) {
+function alternativesOf(chosen, filters) {
 	const defaults = filters.filter((filter) => filter.isDefault && chosen.every((choice) => choice.filter !== filter)).map(choiceOf);
-	const links = /* @__PURE__ */ new Map();
+	const alternatives = /* @__PURE__ */ new Map();
 	for (const choice of [...chosen, ...defaults]) {
 		const key = choice.filter.control === "checkbox" ? choice.filter.group : choice;
-		links.set(key, [...links.get(key) ?? [], choice]);
+		alternatives.set(key, [...alternatives.get(key) ?? [], choice]);
 	}
-	return [...links.values()];
+	return [...alternatives.values()];
 }
-// lib/scopes/errors.ts
+// lib/scopes/sql/errors.ts
 /** A model or a chain was written wrongly. This is a fault in the program, not in its input. */
 var ScopeError = class extends Error {
 	name = "ScopeError";
@@ -105,1335 +104,37 @@ var RecordNotFoundError = class extends Error {
 var FilterError = class extends Error {
 	name = "FilterError";
 };
-// lib/scopes/tables.ts
-function columnsOf(table) {
-	return getTableColumns(table);
-}
-function columnNamed(table, key) {
-	const columns = columnsOf(table);
-	const column = Object.hasOwn(columns, key) ? columns[key] : void 0;
-	if (!column) throw new ScopeError(`${getTableName(table)} has no column "${key}".`);
-	return column;
-}
-/** The property that holds `column` in a row, which need not be its name in SQL. */
-function keyOf(column) {
-	const entry = Object.entries(columnsOf(column.table)).find(([, { name }]) => name === column.name);
-	if (!entry) throw new ScopeError(`"${column.name}" is not a column of its table.`);
-	return entry[0];
-}
-function primaryKeyOf(table) {
-	const single = Object.values(columnsOf(table)).find((column) => column.primary);
-	if (single) return [single];
-	const composite = getTableConfig(table).primaryKeys[0];
-	if (!composite) throw new ScopeError(`${getTableName(table)} needs a primary key for this.`);
-	return composite.columns.map((column) => columnNamed(table, keyOf(column)));
-}
-function idColumnOf(table) {
-	const [column, ...others] = primaryKeyOf(table);
-	if (column && others.length === 0) return column;
-	throw new ScopeError(`${getTableName(table)} needs a one-column primary key for this.`);
-}
-const dialect = new PgDialect();
-/** Equal for two fragments that say the same thing. */
-function fingerprint(fragment) {
-	const { sql, params } = dialect.sqlToQuery(fragment);
-	return [sql, ...params].join("\n");
-}
-// lib/scopes/conditions.ts
-const COMPARISONS = {
-	gt,
-	gte,
-	lt,
-	lte
-};
-var Range = class {
-	bounds;
-	constructor(bounds) {
-		this.bounds = bounds;
-	}
-};
-/**
-* Bounds for a column in `where`.
-* @example Shirt.where({ price: range({ gte: 10, lt: 20 }) }) // price >= 10 and price < 20
-*/
-function range(bounds) {
-	return new Range(bounds);
-}
-/** Lets a relation stand for a list of values without this file knowing about relations. */
-const asSubquery = Symbol("asSubquery");
-function isSubquery(value) {
-	return typeof value === "object" && value !== null && asSubquery in value;
-}
-function conditionsFrom(table, values) {
-	return Object.entries(values).flatMap(([key, value]) => {
-		const column = columnNamed(table, key);
-		const given = (bound) => {
-			if (bound === void 0) throw new ScopeError(`where: "${key}" is undefined.`);
-			return bound;
-		};
-		if (value instanceof Range) return Object.entries(value.bounds).map(([kind, bound]) => ({
-			kind,
-			column,
-			value: given(bound)
-		}));
-		if (isSubquery(value)) return [{
-			kind: "subquery",
-			column,
-			query: value[asSubquery]()
-		}];
-		const holdsLists = column.dataType === "array" || column.dataType === "json";
-		if (Array.isArray(value) && !holdsLists) return [{
-			kind: "in",
-			column,
-			values: value.map(given)
-		}];
-		return [{
-			kind: "equals",
-			column,
-			value: given(value)
-		}];
-	});
-}
-/** The conditions joined by AND. Each is in parentheses, because raw SQL may hold an OR. */
-function allOf(conditions) {
-	return joined(conditions.map(toSQL), " and ", sql`true`);
-}
-function joined(parts, operator, whenEmpty) {
-	const wrapped = parts.map((part) => sql`(${part})`);
-	return parts.length === 0 ? whenEmpty : sql.join(wrapped, sql.raw(operator));
-}
-function toSQL(condition) {
-	switch (condition.kind) {
-		case "sql": return condition.sql.getSQL();
-		case "any": return joined(condition.branches.map(allOf), " or ", sql`false`);
-		case "subquery": return inArray(condition.column, condition.query);
-		case "in": {
-			const { column, values } = condition;
-			const present = values.filter((value) => value !== null);
-			const listed = inArray(column, present);
-			return present.length < values.length ? sql`${listed} or ${isNull(column)}` : listed;
-		}
-		case "equals": return condition.value === null ? isNull(condition.column) : eq(condition.column, condition.value);
-		default: return COMPARISONS[condition.kind](condition.column, condition.value);
-	}
-}
-/** The one column that a condition tests, where the engine can tell. */
-function columnOf(condition) {
-	if ("column" in condition) return condition.column;
-	if (condition.kind === "sql") return void 0;
-	const columns = new Set(condition.branches.flat().map(columnOf));
-	return columns.size === 1 ? [...columns][0] : void 0;
-}
-function isSameCondition(one, other) {
-	if (one === other) return true;
-	if (!("value" in one && "value" in other)) return false;
-	return one.kind === other.kind && one.column === other.column && one.value === other.value;
-}
-// lib/scopes/ordering.ts
-function termsFrom(table, argument) {
-	if (typeof argument === "string") return [term(columnNamed(table, argument), "asc")];
-	if (is(argument, PgColumn)) return [term(argument, "asc")];
-	if (isSQLWrapper(argument)) return [termFromSQL(argument.getSQL())];
-	return Object.entries(argument).map(([key, direction]) => {
-		if (direction === "asc" || direction === "desc") return term(columnNamed(table, key), direction);
-		throw new ScopeError(`order: "${key}" must be "asc" or "desc".`);
-	});
-}
-function term(by, direction, nulls) {
-	return {
-		by,
-		direction,
-		nulls: nulls ?? defaultNulls(direction)
-	};
-}
-function defaultNulls(direction) {
-	return direction === "asc" ? "last" : "first";
-}
-const MODIFIERS = /(?:\s+(asc|desc))?(?:\s+nulls\s+(first|last))?\s*$/i;
-/** Splits Drizzle's `desc(column)`, or SQL that ends the same way, into expression and direction. */
-function termFromSQL({ queryChunks }) {
-	const last = queryChunks.at(-1);
-	const tail = is(last, StringChunk) ? last.value.join("") : "";
-	const [, direction, nulls] = MODIFIERS.exec(tail.toLowerCase()) ?? [];
-	const chunks = [...tail ? queryChunks.slice(0, -1) : queryChunks, new StringChunk(tail.replace(MODIFIERS, ""))].filter((chunk) => !is(chunk, StringChunk) || chunk.value.join("") !== "");
-	const [only] = chunks.length === 1 ? chunks : [];
-	const inner = is(only, SQL) ? termFromSQL(only) : void 0;
-	return term(inner?.by ?? (is(only, PgColumn) ? only : new SQL(chunks)), direction ?? inner?.direction ?? "asc", nulls);
-}
-/** Appends terms. A column that already sorts cannot break a tie, so it is not added again. */
-function appendTerms(order, more) {
-	const terms = [...order, ...more];
-	return terms.filter(({ by }, index) => terms.findIndex((each) => each.by === by) === index);
-}
-/** An order without ties: it ends in the primary key, running the way the last term does. */
-function totalOrder(table, order) {
-	const direction = order.at(-1)?.direction ?? "asc";
-	return appendTerms(order, primaryKeyOf(table).map((column) => term(column, direction)));
-}
-function reversed(order) {
-	return order.map(({ by, direction, nulls }) => term(by, direction === "asc" ? "desc" : "asc", nulls === "first" ? "last" : "first"));
-}
-function termToSQL({ by, direction, nulls }) {
-	const placing = nulls === defaultNulls(direction) ? "" : ` nulls ${nulls}`;
-	return sql`${by} ${sql.raw(direction + placing)}`;
-}
-// lib/scopes/options.ts
-const NO_OPTIONS = Object.freeze({
-	where: [],
-	order: [],
-	limit: void 0,
-	offset: void 0,
-	select: void 0,
-	joins: [],
-	includes: [],
-	none: false,
-	link: void 0
-});
-function applySteps(steps, start = NO_OPTIONS) {
-	return steps.reduce((options, step) => step(options), start);
-}
-function withConditions(options, conditions) {
-	return {
-		...options,
-		where: [...options.where, ...conditions]
-	};
-}
-function withoutConditionsOn(options, columns) {
-	const isKept = (condition) => {
-		const column = columnOf(condition);
-		return !column || !columns.includes(column);
-	};
-	return {
-		...options,
-		where: options.where.filter(isKept)
-	};
-}
-function withJoins(options, joins) {
-	const added = joins.filter(({ key }) => options.joins.every((join) => join.key !== key));
-	return {
-		...options,
-		joins: [...options.joins, ...added]
-	};
-}
-/** Rows of either side. What both sides ask for stays outside the OR, where `create` sees it. */
-function either(left, right) {
-	if (left.none || right.none) return left.none ? right : left;
-	const isShared = (condition) => [left, right].every(({ where }) => where.some((each) => isSameCondition(each, condition)));
-	const shared = left.where.filter(isShared);
-	const branches = [left, right].map(({ where }) => where.filter((each) => !isShared(each)));
-	const acceptsAll = branches.some((branch) => branch.length === 0);
-	return {
-		...left,
-		where: acceptsAll ? shared : [...shared, {
-			kind: "any",
-			branches
-		}]
-	};
-}
-const STRUCTURE = {
-	limit: ({ limit }) => limit,
-	offset: ({ offset }) => offset,
-	select: ({ select }) => Object.keys(select ?? {}).join(),
-	joins: ({ joins }) => String(joins.map(({ key }) => key).sort()),
-	order: ({ order }) => order.length > 0 && fingerprint(sql.join(order.map(termToSQL)))
-};
-function assertSameStructure(left, right) {
-	if (left.none || right.none) return;
-	const differing = Object.entries(STRUCTURE).filter(([, read]) => read(left) !== read(right));
-	if (differing.length === 0) return;
-	throw new ScopeError(`or: both sides may differ only in their conditions, not in ${differing.map(([name]) => name).join(", ")}.`);
-}
-// lib/scopes/state.ts
-/** The key of a relation's state: a symbol, so that it takes no name from the scopes. */
-const STATE = Symbol("state");
-function stateOf(relation) {
-	return relation[STATE];
-}
-function isRelation(value) {
-	return typeof value === "object" && value !== null && STATE in value;
-}
-function blankState(model, database) {
-	return {
-		model,
-		database,
-		steps: [],
-		applied: [],
-		extensions: {},
-		unscoped: false
-	};
-}
-function queryOf({ model, database, steps, unscoped }) {
-	return {
-		model,
-		database,
-		options: applySteps([...unscoped ? [] : model.defaultSteps(database), ...steps])
-	};
-}
-function amend(query, changes) {
-	return {
-		...query,
-		options: {
-			...query.options,
-			...changes
-		}
-	};
-}
-function connectionOf({ database }) {
-	return typeof database === "function" ? database() : database;
-}
-// lib/scopes/compile.ts
-function fieldsOf({ model, options }) {
-	return options.select ?? columnsOf(model.table);
-}
-function conditionOf({ options }) {
-	if (options.none) return sql`false`;
-	return options.where.length > 0 ? allOf(options.where) : void 0;
-}
-/** Builds the Drizzle query in one go, because a second `.where()` would replace the first. */
-function compile(query, fields = fieldsOf(query)) {
-	const { joins, order, limit, offset } = query.options;
-	let select = connectionOf(query).select(keepTableNames(fields)).from(query.model.table).$dynamic();
-	for (const { table, on } of joins) select = select.innerJoin(table, on);
-	select = select.where(conditionOf(query)).orderBy(...order.map(termToSQL));
-	if (limit !== void 0) select = select.limit(limit);
-	if (offset !== void 0) select = select.offset(offset);
-	return select;
-}
-/**
-* With one table, Drizzle drops the table name from the columns of a selected expression, which
-* breaks a correlated subquery. It leaves nested SQL alone.
-*/
-function keepTableNames(fields) {
-	const nest = (inner) => Object.assign(sql`${inner}`, inner, { queryChunks: [inner] });
-	const entries = Object.entries(fields).map(([key, field]) => {
-		if (is(field, SQL.Aliased)) return [key, nest(field.sql).as(field.fieldAlias)];
-		return [key, is(field, SQL) ? nest(field) : field];
-	});
-	return Object.fromEntries(entries);
-}
-function isWindowed({ options }) {
-	return options.limit !== void 0 || options.offset !== void 0;
-}
-/** The query without its order, unless a limit or an offset makes the order matter. */
-function unordered(query) {
-	return isWindowed(query) ? query : amend(query, { order: [] });
-}
-/** "The primary key is among those that `query` selects." */
-function isAmong(query) {
-	const key = primaryKeyOf(query.model.table);
-	const fields = Object.fromEntries(key.map((column) => [column.name, column]));
-	return sql`(${sql.join(key, sql`, `)}) in ${compile(unordered(query), fields)}`;
-}
-/** Narrows the rows that `query` selects, so inside its limit and offset and not before them. */
-function within(query, conditions = []) {
-	const flat = isWindowed(query) ? amend(query, {
-		where: [...query.options.where, {
-			kind: "sql",
-			sql: isAmong(query)
-		}],
-		limit: void 0,
-		offset: void 0
-	}) : query;
-	return {
-		...flat,
-		options: withConditions(flat.options, conditions)
-	};
-}
-// lib/scopes/calculations.ts
-const ONE = sql`1`;
-/** Aggregates over a subquery, so that a limit narrows the rows and not the one result. */
-async function aggregate(query, of, result) {
-	const rows = compile(unordered(query), { value: sql`${of}`.as("value") });
-	const [row] = await connectionOf(query).select({ result }).from(sql`${rows} as scoped`);
-	return row?.result ?? null;
-}
-function countRows(query) {
-	return aggregate(query, ONE, count());
-}
-async function hasRows(query) {
-	return (await compile(amend(query, {
-		order: [],
-		limit: Math.min(query.options.limit ?? 1, 1)
-	}), { one: ONE })).length > 0;
-}
-function sumOf(query, column) {
-	const decoder = column.dataType === "number" ? Number : column;
-	return aggregate(query, column, sql`coalesce(sum(value), 0)`.mapWith(decoder));
-}
-function averageOf(query, column) {
-	return aggregate(query, column, sql`avg(value)`.mapWith(Number));
-}
-function extremeOf(query, column, end) {
-	return aggregate(query, column, sql`${sql.raw(end)}(value)`.mapWith(column));
-}
-// lib/scopes/cursor.ts
-function positionFields(order) {
-	return order.map(({ by }) => sql`(${by})::text`);
-}
-/** The condition for the rows that sort after `position`. */
-function isAfter(order, position) {
-	const [term, ...laterTerms] = order;
-	if (!term) return sql`false`;
-	const [key = null, ...laterKeys] = position;
-	const beyond = sql.raw(term.direction === "asc" ? ">" : "<");
-	if (order.every((each) => isNeverNull(each) && each.direction === term.direction)) {
-		const expressions = order.map(({ by }) => by);
-		return sql`${expressions} ${beyond} ${position}`;
-	}
-	const by = sql`(${term.by})`;
-	const breaksTie = isAfter(laterTerms, laterKeys);
-	if (key === null) return term.nulls === "first" ? sql`(${by} is not null or ${breaksTie})` : sql`(${by} is null and ${breaksTie})`;
-	const follows = sql`(${by} ${beyond}= ${key} and (${by} ${beyond} ${key} or ${breaksTie}))`;
-	return term.nulls === "last" && !isNeverNull(term) ? sql`(${follows} or ${by} is null)` : follows;
-}
-function isNeverNull({ by }) {
-	return "notNull" in by && by.notNull;
-}
-const UNREADABLE_CURSOR = "The page cursor is not one that this list gave out.";
-const contents = z.tuple([z.number(), z.array(z.string().nullable())]);
-/** A short number that tells one order from another. */
-function orderStamp(order) {
-	return [...fingerprint(sql.join(order.map(termToSQL)))].reduce((hash, each) => (hash * 31 + each.charCodeAt(0)) % 999983, 0);
-}
-function encodeCursor(stamp, position) {
-	const bytes = new TextEncoder().encode(JSON.stringify([stamp, position]));
-	return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-}
-function decodeCursor(cursor, stamp, length) {
-	const parsed = contents.safeParse(readJSON(cursor));
-	if (!parsed.success) throw new FilterError(UNREADABLE_CURSOR);
-	const [madeFor, position] = parsed.data;
-	if (madeFor !== stamp) throw new FilterError("The page cursor belongs to another sort order.");
-	if (position.length !== length) throw new FilterError(UNREADABLE_CURSOR);
-	return position;
-}
-function readJSON(cursor) {
-	try {
-		const binary = atob(cursor.replaceAll("-", "+").replaceAll("_", "/"));
-		const bytes = Uint8Array.from(binary, (each) => each.charCodeAt(0));
-		return JSON.parse(new TextDecoder().decode(bytes));
-	} catch {
-		return;
-	}
-}
-// lib/scopes/passes.ts
-async function pass(rows, slices) {
-	const [read, ...values] = await selectRow(rows, countsOf(slices), flagged(rows, slices));
-	return {
-		read: Number(read),
-		values: values.map(Number)
-	};
-}
-/** `rows`, each with whether it is in each slice. */
-function flagged(rows, slices, more) {
-	const flags = slices.map((slice, index) => [index, allOf(slice).as(`in_${index}`)]);
-	const isRow = sql`true`.as("is_row");
-	return sql`${compile(rows, {
-		isRow,
-		...Object.fromEntries(flags),
-		...more
-	})} as scoped`;
-}
-/** The number of all the flagged rows, and then of each slice. */
-function countsOf(slices) {
-	return ["count(is_row)", ...slices.map((_, index) => `count(*) filter (where in_${index})`)].map(sql.raw);
-}
-async function weigh(rows, weighted, slices) {
-	return (await selectRow(rows, slices.map((slice) => sql`sum(weight) filter (where ${allOf(slice)})`), inPlaceOfTable(rows, weighted))).map(Number);
-}
-/** Slices overlap, so a pass over a narrow one often shows that the wider ones pass the cap too. */
-async function passOverEach(rows, slices, cap) {
-	const found = /* @__PURE__ */ new Map();
-	for (const slice of slices.toSorted((one, other) => other.length - one.length)) {
-		if (found.has(slice)) continue;
-		const others = slices.filter((each) => each !== slice && !found.has(each));
-		const { values, read } = await pass(amend(within(rows, slice), { limit: cap + 1 }), others);
-		found.set(slice, read);
-		for (const [index, other] of others.entries()) if ((values[index] ?? 0) > cap) found.set(other, cap + 1);
-	}
-	return slices.map((slice) => found.get(slice) ?? 0);
-}
-/** Under the table's name, other rows answer to the same conditions. */
-function inPlaceOfTable(rows, others) {
-	return sql`${others} as ${nameOfTable(rows)} where ${conditionOf(rows) ?? sql`true`}`;
-}
-function nameOfTable({ model }) {
-	return sql.identifier(getTableName(model.table));
-}
-async function selectRow(rows, values, source) {
-	const fields = Object.fromEntries(values.map((value, index) => [index, sql`${value}`]));
-	const [row = {}] = await connectionOf(rows).select(fields).from(source);
-	return Object.values(row);
-}
-// lib/scopes/finding.ts
-/** Like `pass`, and picks the rows of `stretch` out of those that it reads. */
-async function passFinding(rows, slices, { where, order, limit }) {
-	const fields = [
-		sql`${idColumnOf(rows.model.table)}`.as("row_key"),
-		allOf(where).as("in_stretch"),
-		...order.map(({ by }, index) => sql`${by}`.as(`sort_${index}`))
-	];
-	const read = flagged(rows, slices, Object.fromEntries(fields.map((field) => [field.fieldAlias, field])));
-	const terms = order.map((term, index) => ({
-		...term,
-		by: sql.raw(`sort_${index}`)
-	}));
-	const inOrder = sql`order by ${sql.join(terms.map(termToSQL), sql`, `)}`;
-	const position = sql`json_build_array(${sql.join(positionFields(terms), sql`, `)})::text`;
-	const counts = sql`array[${sql.join(countsOf(slices), sql`, `)}]`;
-	const [keys, end, numbers] = await selectRow(rows, [
-		sql`keys::text`,
-		sql`end_position`,
-		sql`array_to_string(counts, ' ')`
-	], sql`(
-      with "~read" as materialized (select * from ${read}),
-        "~stretch" as (select * from "~read" where in_stretch ${inOrder} limit ${limit})
-      select ${counts} as counts, array(select row_key from "~stretch") as keys,
-        (select ${position} from "~stretch" ${inOrder} offset ${limit - 1}) as end_position
-      from "~read"
-    ) as "~found"`);
-	const [count = 0, ...values] = String(numbers).split(" ").map(Number);
-	return {
-		read: count,
-		values,
-		hint: {
-			keys: String(keys),
-			end: end ? JSON.parse(String(end)) : void 0
-		}
-	};
-}
-// lib/scopes/lookup.ts
-var Lookup = class {
-	forms;
-	constructor(forms) {
-		this.forms = forms;
-	}
-	getSQL() {
-		return this.forms.usual ?? this.forms.byIndex;
-	}
-};
-/**
-* A condition for `where`, which `countsFor` writes in whichever form suits how common it is.
-* @example lookup({ byIndex: sql`sizes @> array[${size}]`, byRow: sql`${size} = any(sizes)` })
-*/
-function lookup(forms) {
-	return new Lookup(forms);
-}
-function isLookup(condition) {
-	return condition.kind === "sql" && condition.sql instanceof Lookup;
-}
-/** The same conditions, with those of `indexed` in their index's form, and other lookups by row. */
-function withLookups(conditions, indexed = []) {
-	return reworded(conditions, ({ byIndex, byRow }, condition) => indexed.includes(condition) ? byIndex : byRow);
-}
-/**
-* The same conditions, with each lookup by row and in words that PostgreSQL takes to hold for half of
-* the rows. Its own guess can be a hundred times too low, and it then sorts where it should walk.
-*/
-function withCommonLookups(conditions) {
-	return reworded(conditions, ({ byRow }) => sql`coalesce(${byRow})`);
-}
-function reworded(conditions, formOf) {
-	return conditions.map((condition) => isLookup(condition) ? {
-		kind: "sql",
-		sql: formOf(condition.sql.forms, condition)
-	} : condition);
-}
-// lib/scopes/guess.ts
-/** For one condition with up to this many times the cap, reading every match beats capped passes. */
-const FEW = 10;
-/** Reading a row takes about as long as gathering this many entries from an index. */
-const ENTRIES_PER_ROW = 4;
-/** And about as long as testing this many entries along the tally's index. */
-const STEPS_PER_ROW = 16;
-/** With under one match in this many rows, a walk to the cap is long. */
-const SPARSE = 20;
-/** Asks the sample how best to count `rows`. Capped passes would be a walk, if it has a `reach`. */
-async function guessFrom(sample, rows, cap, reach) {
-	const { where } = rows.options;
-	const lookups = where.filter(isLookup);
-	const others = where.filter((condition) => !isLookup(condition));
-	const parts = lookups.length > 0 ? [...lookups.map((each) => [each]), others] : [];
-	const slices = [
-		[],
-		reach ? [...others, ...sinceStart(reach)] : [],
-		where,
-		...parts
-	].map((conditions) => withLookups(conditions));
-	const [table = 0, walked = 0, matching = 0, ...sizes] = await weigh(amend(rows, { where: [] }), sample, slices);
-	const rarest = sizes.length > 0 ? Math.min(...sizes) : matching;
-	const few = FEW * cap;
-	const isSparse = walked > few && table > SPARSE * matching;
-	if (rarest * matching > few ** 2) return { isSparse };
-	const isWorthItsIndex = (size = 0) => table > few && size <= ENTRIES_PER_ROW * rarest;
-	const indexed = lookups.filter((_, index) => isWorthItsIndex(sizes[index]));
-	const isShort = reach !== void 0 && walked < STEPS_PER_ROW * rarest;
-	if (indexed.length > 0 && isShort) return { isSparse };
-	return {
-		whole: {
-			indexed,
-			limit: 2 * few
-		},
-		isSparse
-	};
-}
-function sinceStart({ tally, start }) {
-	return start ? [{
-		kind: "sql",
-		sql: sql`${tally.along} >= ${start}`
-	}] : [];
-}
-// lib/scopes/bounds.ts
-const SIDES = {
-	lower: {
-		kinds: ["gt", "gte"],
-		tightest: "greatest",
-		loosest: "least"
-	},
-	upper: {
-		kinds: ["lt", "lte"],
-		tightest: "least",
-		loosest: "greatest"
-	}
-};
-/**
-* A value that `column` never passes in a row that meets `conditions`, if they set one on that side.
-* PostgreSQL finds no such bound in an OR, and so cannot end its walk along an index there.
-*/
-function boundOf(column, side, conditions) {
-	const { kinds, tightest, loosest } = SIDES[side];
-	return extreme(tightest, conditions.map((condition) => {
-		if (condition.kind === "any") {
-			const ofBranches = condition.branches.map((branch) => boundOf(column, side, branch));
-			return ofBranches.includes(void 0) ? void 0 : extreme(loosest, ofBranches);
-		}
-		if (!("value" in condition && condition.column === column)) return void 0;
-		if (!kinds.includes(condition.kind)) return void 0;
-		return sql`${sql.param(condition.value, column)}::${sql.raw(column.getSQLType())}`;
-	}));
-}
-function extreme(name, values) {
-	const given = values.filter((value) => value !== void 0);
-	return given.length > 1 ? sql`${sql.raw(name)}(${sql.join(given, sql`, `)})` : given[0];
-}
-// lib/scopes/tally.ts
-/** Whether the tally can answer all of `conditions` exactly. */
-function covers({ by, along }, conditions) {
-	return partsOf(conditions).every((part) => {
-		if ("value" in part && part.column === along) return true;
-		return ("value" in part || part.kind === "in") && by.includes(part.column);
-	});
-}
-/** The tally's rows, if it covers `conditions`. */
-function talliedRows(tally, conditions) {
-	if (!tally || !covers(tally, conditions)) return void 0;
-	const bounds = partsOf(conditions).flatMap((part) => "value" in part && part.column === tally.along ? [part.value] : []);
-	return spansOf(tally, [...new Set(bounds)]);
-}
-function spansOf(tally, bounds) {
-	const values = bounds.map((bound) => sql.param(bound, tally.along));
-	const type = sql.raw(tally.along.getSQLType());
-	return tally.rows(sql`array[${sql.join(values, sql`, `)}]::${type}[]`);
-}
-/** Whether `conditions`, with any row that they select, select every later row of its kind. */
-function selectsLatest(tally, conditions) {
-	const { by, along } = tally;
-	const hasKinds = by.length > 0 && [...by, along].every(({ notNull }) => notNull);
-	const isFromBelow = partsOf(conditions).filter((part) => columnOf(part) === along).every(({ kind }) => kind === "gt" || kind === "gte");
-	return hasKinds && covers(tally, conditions) && isFromBelow;
-}
-/**
-* The value of `along` before which no row of a kind is in any of `slices`, if they all have a start.
-* It is an expression of the `by` columns, and null for a kind that is in none.
-*/
-function startOfKind({ by, along }, slices) {
-	const starts = [];
-	for (const slice of slices) {
-		const start = boundOf(along, "lower", slice);
-		if (!start) return void 0;
-		const ofKind = slice.filter((condition) => by.some((each) => each === columnOf(condition)));
-		starts.push(sql`case when ${allOf(ofKind)} then ${start} end`);
-	}
-	return sql`least(${sql.join(starts, sql`, `)})`;
-}
-/** The conditions, with each OR taken apart. */
-function partsOf(conditions) {
-	return conditions.flatMap((each) => each.kind === "any" ? partsOf(each.branches.flat()) : each);
-}
-// lib/scopes/latest.ts
-/**
-* Reads the latest rows of each of the tally's kinds, up to one past the cap. What a slice has of a
-* kind is its latest rows too, so either all of that is read, or more of it than the cap.
-*/
-async function passOverLatest(walk) {
-	return addUp(walk, [await readShare(walk, sql`true`)]);
-}
-/** The same, on two connections at once. PostgreSQL's own workers take too long to start. */
-async function passOverLatestInHalves(walk) {
-	const share = sql`"~number" % (select case when pg_is_in_recovery() then 1 else 2 end)`;
-	const [even, odd] = await Promise.all([readShare(walk, sql`${share} = 0`), readShare(walk, sql`${share} = 1`)]);
-	return odd.snapshot === even.snapshot ? addUp(walk, [odd, even]) : passOverLatest(walk);
-}
-function addUp({ slices, cap, findsKeys }, shares) {
-	const values = slices.map((_, index) => shares.reduce((sum, share) => sum + (share.values[index] ?? 0), 0));
-	const hasKeys = findsKeys && (values.at(-1) ?? 0) <= cap;
-	const keys = shares.flatMap((share) => share.keys ?? []);
-	return {
-		values,
-		hint: hasKeys ? { keys: `{${keys.join(",")}}` } : void 0
-	};
-}
-async function readShare(walk, isInShare) {
-	const { rows, slices, tally, start, cap, findsKeys } = walk;
-	const ofKind = [...tally.by.map((column, index) => sql`${column} = "~kinds".${sql.raw(`key_${index}`)}`), ...start ? [sql`${tally.along} >= "~kinds"."~start"`] : []].map((test) => ({
-		kind: "sql",
-		sql: test
-	}));
-	const order = termsFrom(rows.model.table, desc(tally.along));
-	const latest = amend(within(rows, ofKind), {
-		order,
-		limit: cap + 1
-	});
-	const fields = findsKeys ? { key: sql`${idColumnOf(rows.model.table)}`.as("row_key") } : void 0;
-	const [snapshot, keys, _read, ...values] = await selectRow(rows, [
-		sql`pg_current_snapshot()::text`,
-		findsKeys ? keysOf(slices.length - 1, cap) : sql`null`,
-		...countsOf(slices)
-	], sql`${numberedKinds(walk)}, lateral ${flagged(latest, slices, fields)} where ${isInShare}`);
-	return {
-		snapshot,
-		keys,
-		values: values.map(Number)
-	};
-}
-function numberedKinds({ rows, tally, start }) {
-	const keys = tally.by.map((column, index) => sql`${column} as ${sql.raw(`key_${index}`)}`);
-	const kind = sql.join([...tally.by], sql`, `);
-	return sql`(select ${sql.join(keys, sql`, `)}, ${start ?? sql`null`} as "~start",
-      row_number() over (order by ${kind}) as "~number"
-    from ${spansOf(tally, [])} as ${nameOfTable(rows)} group by ${kind}) as "~kinds"`;
-}
-/** Leaves off the braces, so that the keys of several shares can be joined. */
-function keysOf(slice, cap) {
-	const inSlice = sql.raw(`filter (where in_${slice})`);
-	const printed = sql`(array_agg(row_key) ${inSlice})::text`;
-	return sql`case when count(*) ${inSlice} <= ${cap} then left(substr(${printed}, 2), -1) end`;
-}
-// lib/scopes/counting.ts
-/**
-* Counts each slice of `rows`: from a tally, by reading them all, or by stopping at the cap.
-* The `page` that will be loaded next is a part of the last slice.
-*/
-async function countSlices(rows, slices, page) {
-	const { counting } = rows.model;
-	if (!counting) return { counts: (await pass(rows, slices)).values.map(exactly) };
-	const { cap } = counting;
-	const { where, joins } = rows.options;
-	const { tally, sample } = joins.length === 0 ? counting : {};
-	const tallied = talliedRows(tally, [where, ...slices].flat());
-	if (tallied) return { counts: (await weigh(rows, tallied, slices)).map(exactly) };
-	const choosesForms = sample !== void 0 && where.some(isLookup);
-	const usingIndexesOf = (indexed) => choosesForms ? amend(rows, { where: withLookups(where, indexed) }) : rows;
-	const keyless = choosesForms ? {} : void 0;
-	const stretch = choosesForms && hasSingleKey(rows) ? page : void 0;
-	const byLatest = tally && selectsLatest(tally, slices.flat()) ? tally : void 0;
-	const reach = byLatest && {
-		tally: byLatest,
-		start: startOfKind(byLatest, slices)
-	};
-	const { whole, isSparse } = sample ? await guessFrom(sample, rows, cap, reach) : {
-		whole: {
-			indexed: [],
-			limit: cap + 1
-		},
-		isSparse: false
-	};
-	if (whole) {
-		const { indexed, limit } = whole;
-		const all = amend(usingIndexesOf(indexed), { limit });
-		const found = await (stretch && indexed.length > 0 ? passFinding(all, slices, stretch) : pass(all, slices));
-		if (found.read < limit) return {
-			counts: found.values.map(exactly),
-			hint: found.hint ?? keyless
-		};
-	}
-	const byRow = usingIndexesOf([]);
-	const { values, hint = keyless } = reach ? await (isSparse ? passOverLatestInHalves : passOverLatest)({
-		...reach,
-		rows: byRow,
-		slices,
-		cap,
-		findsKeys: stretch !== void 0
-	}) : { values: await passOverEach(byRow, slices, cap) };
-	const counts = values.map((value) => ({
-		value: Math.min(value, cap),
-		isExact: value <= cap
-	}));
-	const isMany = choosesForms && counts.at(-1)?.isExact === false;
-	return {
-		counts,
-		hint: isMany ? { isMany } : hint
-	};
-}
-function hasSingleKey({ model }) {
-	return primaryKeyOf(model.table).length === 1;
-}
-function exactly(value) {
-	return {
-		value,
-		isExact: true
-	};
-}
-// lib/scopes/associations.ts
-function associationNamed({ associations, table }, name) {
-	const association = associations.get(name);
-	if (association) return association;
-	throw new ScopeError(`${getTableName(table)} has no association "${name}".`);
-}
-function joinOn(table, on, also = []) {
-	return {
-		table,
-		key: fingerprint(sql`${table} on ${on}`),
-		on: allOf([{
-			kind: "sql",
-			sql: on
-		}, ...also])
-	};
-}
-/** The joins that lead from the owner's table to the target's, under the target's own scope. */
-function joinsTo({ target, ownerColumn, targetColumn, through }) {
-	const { where, joins, none } = queryOf(target).options;
-	const scope = none ? [{
-		kind: "sql",
-		sql: sql`false`
-	}] : where;
-	const toTarget = joinOn(target.model.table, eq(targetColumn, through?.to ?? ownerColumn), scope);
-	return [
-		...through ? [joinOn(through.from.table, eq(through.from, ownerColumn))] : [],
-		toTarget,
-		...joins
-	];
-}
-/** The targets of every owner, and the column that says whose each one is. */
-function allTargets({ name, target, targetColumn, through }, database) {
-	if (!through) return {
-		targets: {
-			...target,
-			database
-		},
-		owner: targetColumn
-	};
-	const links = alias(through.from.table, `${name}_link`);
-	const linked = (column) => columnNamed(links, keyOf(column));
-	const on = eq(linked(through.to), targetColumn);
-	const order = (through.orderBy ? [linked(through.orderBy)] : []).flatMap((each) => termsFrom(links, each));
-	const step = (options) => ({
-		...withJoins(options, [{
-			table: links,
-			on,
-			key: `${name}_link`
-		}]),
-		order: appendTerms(options.order, order)
-	});
-	return {
-		targets: {
-			...target,
-			database,
-			steps: [...target.steps, step]
-		},
-		owner: linked(through.from)
-	};
-}
-/** The targets of one owner: `author.posts()`. */
-function targetsOf(association, id, database) {
-	const { through, target } = association;
-	const joined = allTargets(association, database);
-	const [targets, isOwned] = through?.copiedTo ? [{
-		...target,
-		database
-	}, {
-		kind: "sql",
-		sql: arrayContains(through.copiedTo, [id])
-	}] : [joined.targets, {
-		kind: "equals",
-		column: joined.owner,
-		value: id
-	}];
-	const step = (options) => ({
-		...withConditions(options, [isOwned]),
-		none: options.none || id === null,
-		link: through && {
-			from: through.from,
-			to: through.to,
-			ownerId: id
-		}
-	});
-	return {
-		...targets,
-		steps: [...targets.steps, step]
-	};
-}
-// lib/scopes/chain.ts
-/** The methods that return a new relation. `Chainable` in relation-types.ts documents each. */
-var Chain = class {
-	[STATE];
-	constructor(state) {
-		this[STATE] = state;
-	}
-	#with(changes) {
-		return this[STATE].model.relation({
-			...this[STATE],
-			...changes
-		});
-	}
-	#step(step) {
-		return this.#with({ steps: [...this[STATE].steps, step] });
-	}
-	#where(conditions) {
-		return this.#step((options) => withConditions(options, conditions));
-	}
-	get table() {
-		return this[STATE].model.table;
-	}
-	all() {
-		return this.#with({});
-	}
-	where(condition) {
-		if (condition === void 0) return this.all();
-		if (isSQLWrapper(condition)) return this.#where([{
-			kind: "sql",
-			sql: condition
-		}]);
-		return this.#where(conditionsFrom(this.table, condition));
-	}
-	whereHas(name, narrow) {
-		const association = associationNamed(this[STATE].model, name);
-		const { targets, owner } = allTargets(association, this[STATE].database);
-		const query = compile(unordered(queryOf(narrow ? applyBody(targets, narrow, [], `whereHas("${name}")`) : targets)), { owner });
-		return this.#where([{
-			kind: "subquery",
-			column: association.ownerColumn,
-			query
-		}]);
-	}
-	order(...terms) {
-		const added = terms.flatMap((term) => termsFrom(this.table, term));
-		return this.#step((options) => ({
-			...options,
-			order: appendTerms(options.order, added)
-		}));
-	}
-	reorder(...terms) {
-		return this.unscope("order").order(...terms);
-	}
-	limit(count) {
-		const limit = wholeNumber("limit", count);
-		return this.#step((options) => ({
-			...options,
-			limit
-		}));
-	}
-	offset(count) {
-		const offset = wholeNumber("offset", count);
-		return this.#step((options) => ({
-			...options,
-			offset
-		}));
-	}
-	select(...fields) {
-		const named = fields.map((field) => typeof field === "string" ? { [field]: columnNamed(this.table, field) } : field);
-		return this.#step((options) => ({
-			...options,
-			select: Object.assign({}, options.select, ...named)
-		}));
-	}
-	joins(target, on) {
-		const joins = typeof target === "string" ? joinsTo(associationNamed(this[STATE].model, target)) : [joinOn(target, on ?? fail(`joins: ${getTableName(target)} needs a condition.`))];
-		return this.#step((options) => withJoins(options, joins));
-	}
-	includes(...names) {
-		for (const name of names) associationNamed(this[STATE].model, name);
-		return this.#step((options) => ({
-			...options,
-			includes: [.../* @__PURE__ */ new Set([...options.includes, ...names])]
-		}));
-	}
-	none() {
-		return this.#step((options) => ({
-			...options,
-			none: true
-		}));
-	}
-	and(other) {
-		return this.#with(concatenate(this[STATE], this.#sameTable("and", other)));
-	}
-	or(other) {
-		const [mine, theirs] = [this[STATE], this.#sameTable("or", other)];
-		if (mine.unscoped !== theirs.unscoped) fail("or: both sides or neither must be unscoped.");
-		assertSameStructure(applySteps(mine.steps), applySteps(theirs.steps));
-		const fork = mine.steps.findIndex((step, index) => step !== theirs.steps[index]);
-		const shared = fork === -1 ? mine.steps : mine.steps.slice(0, fork);
-		const [left, right] = [mine.steps.slice(shared.length), theirs.steps.slice(shared.length)];
-		return this.#with({
-			steps: [...shared, (options) => either(applySteps(left, options), applySteps(right, options))],
-			applied: [.../* @__PURE__ */ new Set([...mine.applied, ...theirs.applied])]
-		});
-	}
-	merge(other) {
-		if (other.table === this.table) {
-			const replaced = applySteps(other[STATE].steps).where.map(columnOf);
-			return this.#step((options) => withoutConditionsOn(options, replaced)).and(other);
-		}
-		const { where, order, joins, none } = queryOf(other[STATE]).options;
-		return this.#step((options) => ({
-			...withJoins(withConditions(withoutConditionsOn(options, where.map(columnOf)), where), joins),
-			order: appendTerms(options.order, order),
-			none: options.none || none
-		}));
-	}
-	unscope(...parts) {
-		const steps = parts.map((part) => {
-			if (typeof part === "string") {
-				if (!Object.hasOwn(NO_OPTIONS, part)) fail(`unscope: there is no "${part}" to remove.`);
-				return (options) => ({
-					...options,
-					[part]: NO_OPTIONS[part]
-				});
-			}
-			const columns = [part.where].flat().map((key) => columnNamed(this.table, key));
-			return (options) => withoutConditionsOn(options, columns);
-		});
-		return this.#with({ steps: [...this[STATE].steps, ...steps] });
-	}
-	unscoped() {
-		return this.#with({ unscoped: true });
-	}
-	extending(methods) {
-		const { extensions } = this[STATE];
-		for (const [name, body] of Object.entries(methods)) {
-			if (typeof body !== "function") fail(`The extension method "${name}" is not a function.`);
-			if (name in this && !Object.hasOwn(extensions, name)) fail(`The name "${name}" is taken.`);
-		}
-		return this.#with({ extensions: {
-			...extensions,
-			...methods
-		} });
-	}
-	using(database) {
-		return this.#with({ database });
-	}
-	#sameTable(method, other) {
-		if (isRelation(other) && other.table === this.table) return other[STATE];
-		return fail(`${method}: the other side must be a relation of ${getTableName(this.table)}.`);
-	}
-};
-function concatenate(first, second) {
-	return {
-		...first,
-		steps: [...first.steps, ...second.steps],
-		applied: [...first.applied, ...second.applied],
-		extensions: {
-			...first.extensions,
-			...second.extensions
-		},
-		unscoped: first.unscoped || second.unscoped
-	};
-}
-/**
-* Runs a body on a blank relation and appends what it asked for. The body never holds the chain
-* so far, so it cannot drop it, whatever it returns.
-*/
-function applyBody(state, body, args, name) {
-	const { model, database } = state;
-	const result = body(model.relation(blankState(model, database)), ...args);
-	if (result === void 0 || result === null || result === false) return state;
-	if (isRelation(result) && stateOf(result).model.table === model.table) return {
-		...concatenate(state, stateOf(result)),
-		applied: state.applied
-	};
-	return fail(`${name} must return a relation of ${getTableName(model.table)}, or nothing.`);
-}
-function wholeNumber(what, value, least = 0) {
-	if (Number.isSafeInteger(value) && value >= least) return value;
-	return fail(`${what} must be a whole number from ${least} up, not ${value}.`);
-}
 function fail(message) {
 	throw new ScopeError(message);
 }
-// lib/scopes/loading.ts
-/** Well under PostgreSQL's limit of 65,535 parameters in a statement. */
-const IDS_PER_QUERY = 1e4;
-const HIDDEN = "~";
-async function loadRows(query) {
-	return (await load(query, [])).map(({ row }) => row);
+/** Names a wrong argument in a message. */
+function describe(value) {
+	if (typeof value === "string") return JSON.stringify(value);
+	if (typeof value === "function") return "a function";
+	if (typeof value !== "object" || value === null) return String(value);
+	if (Array.isArray(value)) return "an array";
+	return isPlainObject(value) ? "a plain object" : `an instance of ${value.constructor?.name}`;
 }
-/** Runs the query, then one more for each association that it includes. */
-async function load(query, extras) {
-	if (query.options.none) return [];
-	const included = query.options.includes.map((name) => associationNamed(query.model, name));
-	const hidden = [...included.map(({ ownerColumn }) => ownerColumn), ...extras];
-	const fields = fieldsOf(query);
-	const results = await compile(query, {
-		...fields,
-		...Object.fromEntries(hidden.map((field, index) => [HIDDEN + index, field]))
-	});
-	const targets = await Promise.all(included.map((association, index) => loadTargets(association, [...new Set(results.map((each) => each[HIDDEN + index]))], query)));
-	const keys = Object.keys(fields);
-	return results.map((result) => {
-		const row = {};
-		for (const key of keys) row[key] = result[key];
-		included.forEach(({ name, isMany }, index) => {
-			const found = targets[index]?.get(result[HIDDEN + index]) ?? [];
-			row[name] = isMany ? found : found[0] ?? null;
-		});
-		return {
-			row: query.options.select ? row : withAssociations(row, query),
-			extras: extras.map((_, index) => result[HIDDEN + (included.length + index)])
-		};
-	});
-}
-async function loadTargets(association, ownerIds, { database }) {
-	const { targets, owner } = allTargets(association, database);
-	const ids = ownerIds.filter((id) => id !== null);
-	const byOwner = new Map(ids.map((id) => [id, []]));
-	for (let start = 0; start < ids.length; start += IDS_PER_QUERY) {
-		const values = ids.slice(start, start + IDS_PER_QUERY);
-		const query = within(queryOf(targets), [{
-			kind: "in",
-			column: owner,
-			values
-		}]);
-		for (const { row, extras } of await load(query, [owner])) byOwner.get(extras[0])?.push(row);
-	}
-	return byOwner;
-}
-async function loadFirst(query) {
-	const [row] = await loadRows(amend(query, { limit: Math.min(query.options.limit ?? 1, 1) }));
-	return row ?? null;
-}
-/** Adds `author.posts()` and the like. They are not enumerable, so the row stays plain data. */
-function withAssociations(row, { model, database }) {
-	for (const [name, association] of model.associations) {
-		if (Object.hasOwn(row, name)) continue;
-		const value = () => {
-			const targets = targetsOf(association, row[keyOf(association.ownerColumn)], database);
-			return association.isMany ? targets.model.relation(targets) : loadFirst(queryOf(targets));
-		};
-		Object.defineProperty(row, name, { value });
-	}
-	return row;
-}
-// lib/scopes/paging.ts
-function stretchAfter(order, start, limit) {
-	return {
-		where: start ? [{
-			kind: "sql",
-			sql: isAfter(order, start)
-		}] : [],
-		order,
-		limit
-	};
-}
-async function loadStretch(query, stretch, isFew = false) {
-	const { where, order, limit } = stretch;
-	return (await load(amend(within(query, where), {
-		order: isFew ? order.map(unindexed) : order,
-		limit
-	}), positionFields(order))).map(({ row, extras }) => ({
-		row,
-		position: extras
-	}));
-}
-/** The same order, in words that match no index. */
-function unindexed(term) {
-	return {
-		...term,
-		by: sql`coalesce(${term.by})`
-	};
-}
-function totallyOrdered(query) {
-	return amend(query, { order: totalOrder(query.model.table, query.options.order) });
-}
-/** What is read for a page. One row more than the page holds tells whether another follows. */
-function stretchOfPage(query, { size, after, before }) {
-	wholeNumber("The page size", size, 1);
-	if (after && before) throw new FilterError("Give either `after` or `before`, not both.");
-	const { order } = totallyOrdered(query).options;
-	const cursor = after || before;
-	const start = cursor ? decodeCursor(cursor, orderStamp(order), order.length) : void 0;
-	return stretchAfter(before ? reversed(order) : order, start, size + 1);
-}
-/** Only PostgreSQL can tell that a well-formed cursor holds a bad value. */
-function blamingCursor(work, page) {
-	return work.catch((error) => {
-		throw (page?.after || page?.before) && isDataError(error) ? new FilterError(UNREADABLE_CURSOR) : error;
-	});
-}
-/** Every condition is still tested, as a row may have changed since its key was found. */
-function following({ keys, isMany }, query) {
-	const { where } = query.options;
-	const byRow = amend(query, { where: isMany ? withCommonLookups(where) : withLookups(where) });
-	if (!keys) return byRow;
-	return within(byRow, [{
-		kind: "sql",
-		sql: sql`${idColumnOf(query.model.table)} = any(${keys})`
-	}]);
-}
-/** Whether the rows that were found still fill the stretch that `hint` saw, and so leave no gap. */
-function isStillTrue(hint, found, { limit }) {
-	return !hint?.end || JSON.stringify(found[limit - 1]?.position) === JSON.stringify(hint.end);
-}
-async function loadPage(unsorted, request) {
-	const { size, after, before, isFew, hint } = request;
-	const query = totallyOrdered(unsorted);
-	const stretch = stretchOfPage(query, request);
-	const found = await blamingCursor(loadStretch(hint ? following(hint, query) : query, stretch, isFew), request);
-	if (!isStillTrue(hint, found, stretch)) return loadPage(unsorted, {
-		...request,
-		hint: void 0
-	});
-	const stamp = orderStamp(query.options.order);
-	const hasMore = found.length > size;
-	const page = before ? found.slice(0, size).reverse() : found.slice(0, size);
-	const cursorAt = (edge) => edge ? encodeCursor(stamp, edge.position) : null;
-	return {
-		rows: page.map(({ row }) => row),
-		next: before || hasMore ? cursorAt(page.at(-1)) : null,
-		previous: (before ? hasMore : after) ? cursorAt(page[0]) : null
-	};
-}
-/** SQLSTATE class 22: PostgreSQL could not read a value as its column's type. */
-function isDataError(error) {
-	if (!(error instanceof Error)) return false;
-	return "code" in error && String(error.code).startsWith("22") || isDataError(error.cause);
-}
-/** Walks by sort key, not by offset, so the loop may change or delete the rows that it is given. */
-async function* loadBatches(unsorted, size) {
-	const query = totallyOrdered(unsorted);
-	const { order, limit = Number.POSITIVE_INFINITY } = query.options;
-	let start;
-	for (let left = limit; left > 0; left -= size) {
-		const batchSize = Math.min(size, left);
-		const loaded = await loadStretch(amend(query, start ? {
-			limit: void 0,
-			offset: void 0
-		} : { limit: batchSize }), stretchAfter(order, start, batchSize));
-		if (loaded.length > 0) yield loaded.map(({ row }) => row);
-		if (loaded.length < batchSize) return;
-		start = loaded.at(-1)?.position;
-	}
-}
-// lib/scopes/scopes-for.ts
-/**
-* Applies the filters that a query string, or a list of scope arrays, asks for. It can only narrow
-* and sort `base`. An unknown name is skipped, and a bad argument throws `FilterError`.
-* @example await scopesFor(Shirt, "scopes[]=red&scopes[]=blue&scopes[][named]=Oxford")
-*/
-function scopesFor(base, request = []) {
-	return linksOf(validChoices(base, request), base.filters).reduce(applyAnyOf, base);
-}
-function validChoices(base, request) {
-	const { chosen, problems } = chooseFilters(base, request);
-	if (problems.length > 0) throw new FilterError(problems.join(" "));
-	return chosen;
-}
-function applyAnyOf(base, choices) {
-	return choices.map(({ filter, args }) => call(base, filter.scope, args)).reduce((widened, alternative) => call(widened, "or", [alternative]));
-}
-function call(relation, method, args) {
-	return Reflect.apply(Reflect.get(relation, method), relation, args);
+function isPlainObject(value) {
+	const prototype = Object.getPrototypeOf(value);
+	return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 /**
-* The calls that `scopesFor` makes, written as they would be by hand on the model called `name`.
-* @example chainFor(Shirt, "scopes[]=red&scopes[]=blue", "Shirt") // [".and(Shirt.red().or(Shirt.blue()))"]
+* The entries of an argument that has to be an object. A promise or a Map has none, and would
+* otherwise pass for `{}`, so that a forgotten `await` selected every row.
 */
-function chainFor(base, request, name) {
-	const written = ({ filter, args }) => `.${filter.scope}(${args.map((each) => JSON.stringify(each)).join(", ")})`;
-	return linksOf(validChoices(base, request), base.filters).map((choices) => {
-		const [first = "", ...others] = choices.map(written);
-		if (others.length === 0) return first;
-		return `.and(${name}${first}${others.map((other) => `.or(${name}${other})`).join("")})`;
-	});
-}
-// lib/scopes/counts.ts
-/**
-* The total of `scopesFor(base, request)`, and the number beside each checkbox. Name the `page` that
-* will be loaded next, and it may not have to search for its rows.
-*/
-async function countsFor(base, request = [], page) {
-	const chosen = validChoices(base, request);
-	const filters = base.filters.filter(({ control }) => control === "checkbox");
-	const named = (counts) => ({
-		total: counts.at(-1),
-		boxes: Object.fromEntries(filters.map(({ name }, index) => [name, counts[index]]))
-	});
-	const links = linksOf(chosen, base.filters);
-	const isTicked = ([choice]) => choice?.filter.control === "checkbox";
-	const rows = queryWith(base, links.filter((link) => !isTicked(link)));
-	const listed = queryWith(base, links);
-	const blank = blankOf(base);
-	const ofBoxes = filters.map((filter) => ({
-		group: filter.group,
-		query: queryWith(blank, [[choiceOf(filter)]])
-	}));
-	if ([
-		rows,
-		listed,
-		...ofBoxes.map(({ query }) => query)
-	].some(isWindowed)) return named(await countInTurn(base, [...filters.map((each) => onlyBox(each, chosen)), chosen]));
-	const ticked = links.filter(isTicked).map((link) => ({
-		group: link[0]?.filter.group,
-		conditions: conditionsOf(queryWith(blank, [link]))
-	}));
-	const boxes = ofBoxes.map((box) => [...ticked.flatMap(({ group, conditions }) => group === box.group ? [] : conditions), ...conditionsOf(box.query)]);
-	const total = ticked.flatMap(({ conditions }) => conditions);
-	const stretch = page && stretchOfPage(listed, page);
-	const ofTotal = stretch && {
-		...stretch,
-		where: [...total, ...stretch.where]
-	};
-	const { counts, hint } = await blamingCursor(countSlices(amend(rows, { order: [] }), [...boxes, total], ofTotal), page);
-	return {
-		...page && hint && { hint },
-		...named(counts)
-	};
-}
-/** A limit or an offset applies after the boxes, so that no two counts are of the same rows. */
-async function countInTurn(base, requests) {
-	const counts = [];
-	for (const chosen of requests) {
-		const value = await countRows(queryWith(base, linksOf(chosen, base.filters)));
-		counts.push({
-			value: Number(value),
-			isExact: true
-		});
+function entriesOf(method, value) {
+	if (typeof value === "object" && value !== null) {
+		const entries = Object.entries(value);
+		if (entries.length > 0 || Array.isArray(value) || isPlainObject(value)) return entries;
 	}
-	return counts;
+	return fail(`${method} cannot take ${describe(value)}.`);
 }
-/** `chosen`, with `box` as the one ticked box of its group. */
-function onlyBox(box, chosen) {
-	const isRival = ({ filter }) => filter.control === "checkbox" && filter.group === box.group;
-	return [...chosen.filter((choice) => !isRival(choice)), choiceOf(box)];
+function wholeNumber(what, value, least = 0) {
+	if (Number.isSafeInteger(value) && value >= least) return value;
+	return fail(`${what} must be a whole number from ${least} up, not ${describe(value)}.`);
 }
-function queryWith(base, links) {
-	return queryOf(stateOf(links.reduce(applyAnyOf, base)));
-}
-function blankOf(base) {
-	const { model, database } = stateOf(base);
-	return model.relation({
-		...blankState(model, database),
-		unscoped: true
-	});
-}
-/** What `query` asks of a row. */
-function conditionsOf(query) {
-	const { where, joins, none } = query.options;
-	return joins.length === 0 && !none ? where : [{
-		kind: "sql",
-		sql: isAmong(query)
-	}];
-}
-// lib/scopes/names.ts
+// lib/scopes/filters/names.ts
 /** "in_review" → "inReview" */
 function camelCase(text) {
 	return text.replace(/[_ -]+(.?)/g, (_, first) => first.toUpperCase());
@@ -1446,7 +147,7 @@ function snakeCase(name) {
 function sentenceCase(name) {
 	return snakeCase(name).replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());
 }
-// lib/scopes/filters.ts
+// lib/scopes/filters/declaration.ts
 /** A group whose ticked boxes widen the result: they are joined by OR. */
 function checkboxes(label) {
 	return {
@@ -1477,65 +178,1954 @@ function declareFilter(scope, options, declared) {
 		isDefault
 	};
 }
-// lib/scopes/writing.ts
-/** The chain's equalities on its own table, overridden by the explicit values. */
-function buildRow({ model, options }, explicit) {
-	const row = {};
-	for (const condition of options.where) {
-		if (condition.kind !== "equals" || isSQLWrapper(condition.value)) continue;
-		const { column, value } = condition;
-		if (column.table === model.table && !column.generated) row[keyOf(column)] = value;
+// lib/scopes/sql/fragments.ts
+const dialect = new PgDialect();
+/** Equal for two fragments that say the same thing. */
+function fingerprint(fragment) {
+	const { sql, params } = dialect.sqlToQuery(new SQL([fragment.getSQL()]));
+	return [sql, ...params].join("\n");
+}
+/** The SQL text in a chunk. Drizzle 0.45 keeps it as a list of strings, and 1.0 as one. */
+function textOf(chunk) {
+	return is(chunk, StringChunk) ? [chunk.value].flat().join("") : void 0;
+}
+/** SQL that is not built until a statement needs it. It is put in parentheses. */
+function deferred(build) {
+	return { getSQL: () => build().getSQL() };
+}
+// lib/scopes/sql/order-parser.ts
+/** Quoted text and comments come first, so that the brackets and commas inside them are skipped. */
+const TOKENS = /\bE'(?:[^'\\]|\\.|'')*'|'[^']*'|"[^"]*"|(\$\w*\$).*?\1|--[^\n]*|\/\*.*?\*\/|[()[\],]/gis;
+const MODIFIERS = /(?:\s+(asc|desc))?(?:\s+nulls\s+(first|last))?\s*$/i;
+/** @example parseOrder(sql`${a}, lower(${b}) desc`) // [{ by: a }, { by: lower(b), direction: "desc" }] */
+function parseOrder(order) {
+	return splitAtCommas(flatten(order)).map(parseTerm);
+}
+/** The chunks of a fragment and of those inside it, with neighbouring text joined. */
+function flatten(fragment, chunks = []) {
+	for (const chunk of fragment.queryChunks) {
+		const [before, text] = [textOf(chunks.at(-1)), textOf(chunk)];
+		if (is(chunk, SQL) && !inlinesParams(chunk)) flatten(chunk, chunks);
+		else if (before === void 0 || text === void 0) chunks.push(chunk);
+		else chunks[chunks.length - 1] = new StringChunk(before + text);
 	}
-	for (const [key, value] of Object.entries(explicit)) {
-		columnNamed(model.table, key);
-		if (value !== void 0) row[key] = value;
+	return chunks;
+}
+function inlinesParams(fragment) {
+	return Reflect.get(fragment, "shouldInlineParams") === true;
+}
+function splitAtCommas(chunks) {
+	const terms = [];
+	let term = [];
+	let depth = 0;
+	for (const chunk of chunks) {
+		const text = textOf(chunk);
+		let start = 0;
+		for (const { 0: token, index } of text?.matchAll(TOKENS) ?? []) {
+			if (token === "(" || token === "[") depth++;
+			if (token === ")" || token === "]") depth--;
+			if (token !== "," || depth > 0) continue;
+			terms.push([...term, new StringChunk(text?.slice(start, index) ?? "")]);
+			[term, start] = [[], index + 1];
+		}
+		term.push(text === void 0 ? chunk : new StringChunk(text.slice(start)));
+	}
+	return [...terms, term];
+}
+function parseTerm(chunks) {
+	const tail = textOf(chunks.at(-1));
+	const [, direction, nulls] = MODIFIERS.exec(tail?.toLowerCase() ?? "") ?? [];
+	const expression = tail === void 0 ? chunks : [...chunks.slice(0, -1), new StringChunk(tail.replace(MODIFIERS, ""))];
+	const [first, ...others] = expression.filter((chunk) => textOf(chunk)?.trim() !== "");
+	if (first === void 0) fail("order: a term of the SQL is empty.");
+	return {
+		by: others.length === 0 && is(first, PgColumn) ? first : new SQL(expression),
+		direction,
+		nulls
+	};
+}
+// lib/scopes/sql/views.ts
+const standIns = /* @__PURE__ */ new WeakMap();
+const readOnly = /* @__PURE__ */ new WeakSet();
+function standsForView(table) {
+	return readOnly.has(table);
+}
+function tableFor(source) {
+	if (is(source, PgTable)) return source;
+	const table = standIns.get(source) ?? standInFor(source);
+	standIns.set(source, table);
+	readOnly.add(table);
+	return table;
+}
+function standInFor(view) {
+	const { name, schema, selectedFields } = getViewConfig(view);
+	const declare = schema ? pgSchema(schema).table : pgTable;
+	const computedColumn = (key, field) => {
+		if (!is(field, SQL.Aliased)) fail(`The view ${name} must name "${key}" with .as("…").`);
+		const { decoder } = field.sql;
+		const type = customType({
+			dataType: () => "unknown",
+			fromDriver: (value) => decoder.mapFromDriverValue(value)
+		});
+		return declare(name, { column: type(field.fieldAlias) }).column;
+	};
+	const table = declare(name, {});
+	const columns = getTableColumns(table);
+	for (const key of Object.keys(selectedFields)) {
+		const field = Reflect.get(view, key);
+		columns[key] = is(field, PgColumn) ? field : computedColumn(key, field);
+	}
+	return table;
+}
+// lib/scopes/sql/tables.ts
+function columnsOf(table) {
+	return getTableColumns(table);
+}
+function columnNamed(table, key) {
+	const columns = columnsOf(table);
+	return (Object.hasOwn(columns, key) ? columns[key] : void 0) ?? fail(`${getTableName(table)} has no column ${describe(key)}.`);
+}
+/** The table that a column belongs to. Drizzle 1.0 has the property, but leaves it untyped. */
+function tableOf(column) {
+	return column.table;
+}
+function isColumnOf(table, column) {
+	return getTableName(tableOf(column)) === getTableName(table);
+}
+function isSameColumn(one, other) {
+	if (!one || !other) return false;
+	return one === other || one.name === other.name && isColumnOf(tableOf(one), other);
+}
+/** The property that holds `column` in a row of `table`, which need not be its name in SQL. */
+function keyOf(table, column) {
+	return Object.entries(columnsOf(table)).find(([, { name }]) => name === column.name)?.[0] ?? fail(`"${column.name}" is not a column of ${getTableName(table)}.`);
+}
+/** The columns of the primary key, or none. A view that declares no key is known by its `id`. */
+function keyColumnsOf(table) {
+	const columns = columnsOf(table);
+	const declared = Object.values(columns).filter((column) => column.primary);
+	if (declared.length > 0) return declared;
+	if (standsForView(table)) return columns.id ? [columns.id] : [];
+	return (getTableConfig(table).primaryKeys[0]?.columns ?? []).map((column) => columnNamed(table, keyOf(table, column)));
+}
+function primaryKeyOf(table) {
+	const key = keyColumnsOf(table);
+	return key.length > 0 ? key : fail(`${getTableName(table)} needs a primary key for this.`);
+}
+function idColumnOf(table) {
+	const [column, ...others] = primaryKeyOf(table);
+	if (column && others.length === 0) return column;
+	return fail(`${getTableName(table)} needs a one-column primary key for this.`);
+}
+// lib/scopes/sql/ordering.ts
+function termsFrom(table, argument) {
+	if (typeof argument === "string") return [orderTerm(columnNamed(table, argument))];
+	if (isSQLWrapper(argument)) {
+		if (is(argument, PgColumn)) return [orderTerm(argument)];
+		return parseOrder(argument.getSQL()).map((each) => orderTerm(each.by, each.direction, each.nulls));
+	}
+	return entriesOf("order", argument).map(([key, direction]) => direction === "asc" || direction === "desc" ? orderTerm(columnNamed(table, key), direction) : fail(`order: "${key}" must be "asc" or "desc".`));
+}
+function orderTerm(by, direction = "asc", nulls = defaultNulls(direction)) {
+	return {
+		by,
+		direction,
+		nulls
+	};
+}
+function defaultNulls(direction) {
+	return direction === "asc" ? "last" : "first";
+}
+function isSameExpression(one, other) {
+	return one === other || is(one, PgColumn) && is(other, PgColumn) && isSameColumn(one, other);
+}
+/** Appends terms. A column that already sorts cannot break a tie, so it is not added again. */
+function appendTerms(order, more) {
+	const terms = [...order];
+	for (const term of more) if (!terms.some(({ by }) => isSameExpression(by, term.by))) terms.push(term);
+	return terms;
+}
+/** An order without ties: it ends in a unique key, running the way the last term does. */
+function totalOrder(order, key) {
+	const direction = order.at(-1)?.direction;
+	return appendTerms(order, key.map((each) => orderTerm(each, direction)));
+}
+function reversed(order) {
+	return order.map((term) => ({
+		...term,
+		direction: term.direction === "asc" ? "desc" : "asc",
+		nulls: term.nulls === "first" ? "last" : "first"
+	}));
+}
+function termToSQL({ by, direction, nulls }) {
+	const placing = nulls === defaultNulls(direction) ? "" : ` nulls ${nulls}`;
+	return new SQL([by, new StringChunk(` ${direction}${placing}`)]);
+}
+// lib/scopes/sql/column-types.ts
+function hasDataType(column, name) {
+	return column.dataType.includes(name);
+}
+function isArrayColumn(column) {
+	return hasDataType(column, "array") || Boolean(column.dimensions);
+}
+/** Whether an array is one value of the column, and not a list of values to choose from. */
+function holdsArrays(column) {
+	return isArrayColumn(column) || hasDataType(column, "json");
+}
+function holdsNumbers(column) {
+	return hasDataType(column, "number");
+}
+/** Whether the column's values are `Date` objects. */
+function holdsDates(column) {
+	return hasDataType(column, "date") && !hasDataType(column, "string") && !isArrayColumn(column);
+}
+const INTEGER_BITS = {
+	PgSmallInt: 16,
+	PgSmallSerial: 16,
+	PgInteger: 32,
+	PgSerial: 32,
+	PgBigInt53: 64,
+	PgBigInt64: 64,
+	PgBigIntString: 64,
+	PgBigSerial53: 64,
+	PgBigSerial64: 64
+};
+const INTEGER = /^\s*[+-]?\d+\s*$/;
+const NUMBER = /^\s*[+-]?((\d+\.?\d*|\.\d+)(e[+-]?\d{1,4})?|infinity)\s*$/i;
+const UUID = /^(?:(?:[\da-f]{4}-?){7}[\da-f]{4}|\{(?:[\da-f]{4}-?){7}[\da-f]{4}\})$/i;
+/**
+* False for a value that PostgreSQL would refuse as the column's type, such as "nope" for an integer.
+* Such a value often comes from a URL, and simply matches no row.
+*/
+function canHold(column, value) {
+	if (value === null || isSQLWrapper(value) || holdsArrays(column)) return true;
+	const { columnType, enumValues } = column;
+	const bits = INTEGER_BITS[columnType];
+	if (bits) {
+		if (!INTEGER.test(String(value))) return false;
+		const integer = BigInt(String(value));
+		return BigInt.asIntN(bits, integer) === integer;
+	}
+	if (columnType === "PgUUID") return UUID.test(String(value));
+	if (columnType.startsWith("PgNumeric")) return isNumber(value) || String(value) === "NaN";
+	if (columnType.startsWith("PgEnum")) return enumValues?.includes(String(value)) ?? true;
+	return !(hasDataType(column, "string") && String(value).includes("\0"));
+}
+function isNumber(value) {
+	return NUMBER.test(String(value));
+}
+function holdsIntegers(column) {
+	return Object.hasOwn(INTEGER_BITS, column.columnType);
+}
+// lib/scopes/sql/conditions.ts
+const COMPARISONS = [
+	"gt",
+	"gte",
+	"lt",
+	"lte"
+];
+var Range = class {
+	bounds;
+	constructor(bounds) {
+		this.bounds = bounds;
+	}
+};
+/**
+* Bounds for a column in `where`.
+* @example Shirt.where({ price: range({ gte: 10, lt: 20 }) }) // price >= 10 and price < 20
+*/
+function range(bounds) {
+	return new Range(bounds);
+}
+/** An OR of nothing, which no row meets. */
+const NO_ROW = {
+	kind: "any",
+	branches: []
+};
+function rawCondition(sql) {
+	return {
+		kind: "sql",
+		sql
+	};
+}
+/** The conditions that one entry of `where({ key: value })` stands for. */
+function conditionsOn(table, key, value) {
+	const column = columnNamed(table, key);
+	const checked = (each) => {
+		if (each === void 0) fail(`where: "${key}" is undefined.`);
+		if (each instanceof Date && Number.isNaN(+each)) fail(`where: "${key}" is an invalid Date.`);
+		if (holdsDates(column) && !(each === null || each instanceof Date || isSQLWrapper(each))) fail(`where: "${key}" takes a Date, not ${describe(each)}.`);
+		return each;
+	};
+	if (value instanceof Range) return entriesOf("range", value.bounds).map(([name, bound]) => {
+		return {
+			kind: COMPARISONS.find((each) => each === name) ?? fail(`range has no "${name}".`),
+			column,
+			value: checked(bound)
+		};
+	});
+	if (Array.isArray(value) && !holdsArrays(column)) return [{
+		kind: "in",
+		column,
+		values: value.map(checked)
+	}];
+	return [{
+		kind: "equals",
+		column,
+		value: checked(value)
+	}];
+}
+/** The conditions with each OR taken apart. */
+function leavesOf(conditions) {
+	return conditions.flatMap((each) => each.kind === "any" ? leavesOf(each.branches.flat()) : each);
+}
+/** The one column that a condition tests, where the engine can tell. */
+function columnOf(condition) {
+	if ("column" in condition) return condition.column;
+	if (condition.kind === "sql") return void 0;
+	const [first, ...others] = (condition.kind === "any" ? condition.branches.flat() : condition.conditions).map(columnOf);
+	return others.every((other) => isSameColumn(first, other)) ? first : void 0;
+}
+function isOnAnyOf(columns, condition) {
+	const column = columnOf(condition);
+	return columns.some((each) => isSameColumn(each, column));
+}
+/** Marks every branch of an OR too, as a later OR may take the branches apart. */
+function marked(condition, marks) {
+	if (condition.kind !== "any") return {
+		...marks,
+		...condition
+	};
+	const branches = condition.branches.map((branch) => branch.map((each) => marked(each, marks)));
+	return {
+		...condition,
+		branches
+	};
+}
+/** Whether any part comes from a default scope or an owner's key. Only the caller may lift those. */
+function isProtected(condition) {
+	return leavesOf([condition]).some(({ origin }) => origin !== void 0);
+}
+/** Raw SQL and subqueries are the same only if they are one object. */
+function isSameCondition(one, other) {
+	if (one === other) return true;
+	if (one.kind !== other.kind) return false;
+	if ("value" in one && "value" in other) return isSameColumn(one.column, other.column) && isSameValue(one.value, other.value);
+	if ("values" in one && "values" in other) return isSameColumn(one.column, other.column) && areSame(one.values, other.values, isSameValue);
+	if ("conditions" in one && "conditions" in other) return areSame(one.conditions, other.conditions, isSameCondition);
+	return "sql" in one && "sql" in other && one.sql === other.sql;
+}
+function isSameValue(one, other) {
+	return one instanceof Date && other instanceof Date ? +one === +other : one === other;
+}
+function areSame(ones, others, isSame) {
+	return ones.length === others.length && ones.every((one, at) => isSame(one, others[at]));
+}
+// lib/scopes/relation/options.ts
+const LOCK_STRENGTHS = [
+	"update",
+	"no key update",
+	"share",
+	"key share"
+];
+const REMOVABLE_PARTS = [
+	"where",
+	"order",
+	"limit",
+	"offset",
+	"select",
+	"joins",
+	"leftJoins",
+	"includes",
+	"group",
+	"having",
+	"distinct",
+	"lock"
+];
+const NO_OPTIONS = Object.freeze({
+	where: [],
+	order: [],
+	limit: void 0,
+	offset: void 0,
+	select: void 0,
+	joins: [],
+	includes: [],
+	group: [],
+	having: [],
+	distinct: false,
+	lock: void 0,
+	none: false,
+	link: void 0,
+	breaksTies: false,
+	removals: [],
+	defaultExtensions: {}
+});
+const NO_LIMIT = {
+	limit: void 0,
+	offset: void 0
+};
+/** Whether there is a limit or an offset. */
+function isLimited({ limit, offset }) {
+	return limit !== void 0 || offset !== void 0;
+}
+function isGrouped({ group, having }) {
+	return group.length > 0 || having.length > 0;
+}
+function withConditions(options, conditions) {
+	return {
+		...options,
+		where: [...options.where, ...conditions]
+	};
+}
+function without(options, removal) {
+	return {
+		...options,
+		...remainder(options, removal),
+		removals: [...options.removals, removal]
+	};
+}
+function remainder({ where, joins }, { part, columns }) {
+	if (columns) return { where: where.filter((condition) => !isOnAnyOf(columns, condition)) };
+	if (part !== "joins" && part !== "leftJoins") return { [part]: NO_OPTIONS[part] };
+	const type = part === "joins" ? "inner" : "left";
+	return { joins: joins.filter((join) => join.type !== type || "origin" in join) };
+}
+// lib/scopes/relation/query.ts
+function amend(query, changes) {
+	return {
+		...query,
+		options: {
+			...query.options,
+			...changes
+		}
+	};
+}
+function fieldsOf({ table, options }) {
+	return options.select ?? columnsOf(table);
+}
+/** The query without its order, unless a limit or an offset makes the order matter. */
+function unordered(query) {
+	return isLimited(query.options) ? query : amend(query, { order: [] });
+}
+function onlyFirst(query) {
+	return amend(query, { limit: Math.min(query.options.limit ?? 1, 1) });
+}
+// lib/scopes/relation/grouping.ts
+function combinesRows(options) {
+	return options.distinct || isGrouped(options);
+}
+/** What tells one row of the result from another. It is empty for a table with no primary key. */
+function uniqueKeyOf({ table, options }) {
+	if (isGrouped(options)) return options.group;
+	if (options.distinct && options.select) return Object.values(options.select).map(expressionOf);
+	return keyColumnsOf(table);
+}
+function totallyOrdered(query) {
+	return amend(query, { order: totalOrder(usableOrder(query), uniqueKeyOf(query)) });
+}
+/** Turns `distinct` on whole rows into GROUP BY, which gives the same rows whatever is selected. */
+function groupedByRow(query) {
+	const { table, options } = query;
+	if (!options.distinct || options.select || isGrouped(options)) return query;
+	const key = determinantOf(table);
+	return amend(query, {
+		distinct: false,
+		group: key.length > 0 ? key : Object.values(columnsOf(table))
+	});
+}
+/** The columns from which PostgreSQL knows the rest of a row. It knows no key of a view. */
+function determinantOf(table) {
+	return standsForView(table) ? [] : keyColumnsOf(table);
+}
+/** Whether `column` has one value in each row of the result. */
+function isAvailable(query, column) {
+	const { table, options } = query;
+	if (!isGrouped(options)) return !options.distinct || positionOf(column, Object.values(fieldsOf(query))) > 0;
+	const isInGroup = (each) => positionOf(each, options.group) > 0;
+	const key = determinantOf(isColumnOf(table, column) ? table : tableOf(column));
+	return isInGroup(column) || key.length > 0 && key.every(isInGroup);
+}
+/** The order without the terms, from default scopes and associations, that cannot sort this result. */
+function usableOrder(query) {
+	const { options } = query;
+	if (!combinesRows(options)) return options.order;
+	const hasWholeRows = Object.values(columnsOf(query.table)).every((each) => isAvailable(query, each));
+	return options.order.filter(({ by, origin }) => !origin || (is(by, PgColumn) ? isAvailable(query, by) : hasWholeRows));
+}
+/** The query as PostgreSQL will take it, if it combines rows. Throws if it cannot be run. */
+function prepareGroups(given, fields) {
+	if (!combinesRows(given.options)) return given;
+	const usable = amend(given, { order: usableOrder(given) });
+	const query = defeatsDistinct(usable) ? groupedByRow(usable) : usable;
+	const { group, order, lock } = query.options;
+	const method = given.options.distinct ? "distinct" : "group";
+	if (lock) fail(`lock cannot be used with ${method}, which gives no rows of the table to lock.`);
+	const selected = Object.values(fields);
+	for (const each of [...selected, ...order.map(({ by }) => by)]) {
+		if (!is(each, PgColumn) || isAvailable(query, each)) continue;
+		fail(`${method}: one row can stand for several values of ${`${getTableName(tableOf(each))}.${each.name}`}. Add that column, or ${selected.includes(each) ? "select what is grouped" : "use reorder"}.`);
+	}
+	const byPosition = (by) => {
+		const position = is(by, PgColumn) ? 0 : positionOf(by, selected);
+		return position > 0 ? sql.raw(String(position)) : by;
+	};
+	return amend(query, {
+		group: group.map(byPosition),
+		order: order.map((term) => ({
+			...term,
+			by: byPosition(term.by)
+		}))
+	});
+}
+/** SELECT DISTINCT cannot compare json, or sort by an expression that it does not select. */
+function defeatsDistinct({ table, options }) {
+	return Object.values(columnsOf(table)).some(({ columnType }) => columnType === "PgJson") || options.order.some(({ by }) => !is(by, PgColumn));
+}
+/** Counts from 1, as SQL does, and gives 0 for an expression that is not in the list. */
+function positionOf(wanted, list) {
+	const text = fingerprint(sql`${wanted}`);
+	return 1 + list.findIndex((each) => fingerprint(sql`${expressionOf(each)}`) === text);
+}
+function expressionOf(field) {
+	return is(field, SQL.Aliased) ? field.sql : field;
+}
+// lib/scopes/relation/steps.ts
+/** Turns steps into options. Chains that share steps, as the two sides of an `or` do, run them once. */
+var Replay = class Replay {
+	database;
+	lifted;
+	suspended;
+	#results = /* @__PURE__ */ new WeakMap();
+	constructor(database, lifted = [], suspended = []) {
+		this.database = database;
+		this.lifted = lifted;
+		this.suspended = suspended;
+	}
+	optionsOf(last) {
+		const pending = [];
+		let step = last;
+		for (; step && !this.#results.has(step); step = step.previous) pending.push(step);
+		let options = (step && this.#results.get(step)) ?? NO_OPTIONS;
+		for (const each of pending.reverse()) {
+			options = each.apply(options, this);
+			this.#results.set(each, options);
+		}
+		return options;
+	}
+	applies(scope) {
+		const { lifted, suspended } = this;
+		return suspended !== "all" && !suspended.includes(scope) && !lifted.includes(scope);
+	}
+	lifting(scopes) {
+		if (!scopes.some((scope) => this.applies(scope))) return this;
+		return new Replay(this.database, [...this.lifted, ...scopes], this.suspended);
+	}
+	/** For the body of a default scope, which may lead back to its own model, and must not recur. */
+	inside(scope) {
+		if (this.suspended === "all") return this;
+		return new Replay(this.database, this.lifted, [...this.suspended, scope]);
+	}
+	/** For a subquery or a joined model, which keeps its default scopes when this chain lifts its own. */
+	nested() {
+		return this.lifted.length === 0 ? this : new Replay(this.database, [], this.suspended);
+	}
+};
+const withoutDefaults = new Replay(() => fail("These options are not for running."), [], "all");
+/** What the caller asked for, apart from any default scope. It never changes, so it is kept. */
+function explicitOptionsOf(step) {
+	return withoutDefaults.optionsOf(step);
+}
+// lib/scopes/relation/state.ts
+/** The key of a relation's state: a symbol, so that it takes no name from the scopes. */
+const STATE = Symbol("state");
+function stateOf(relation) {
+	return relation[STATE];
+}
+function isRelation(value) {
+	return typeof value === "object" && value !== null && STATE in value;
+}
+function initialState(model, database) {
+	const { start, defaultScopes } = model;
+	return {
+		model,
+		database,
+		step: start,
+		receiver: void 0,
+		defaultScopes,
+		applied: [],
+		extensions: {}
+	};
+}
+/** Like `{ ...state, ...changes }`, which Node 20 runs several times slower. Every call in a chain comes here. */
+function changed(state, changes) {
+	const { model, database, step, receiver, defaultScopes, applied, extensions } = state;
+	return Object.assign({
+		model,
+		database,
+		step,
+		receiver,
+		defaultScopes,
+		applied,
+		extensions
+	}, changes);
+}
+function withStep(state, apply) {
+	return changed(state, { step: {
+		previous: state.step,
+		apply
+	} });
+}
+function queryOf({ model, database, step }, replay = new Replay(database)) {
+	const options = replay.optionsOf(step);
+	const query = {
+		model,
+		table: model.table,
+		database: replay.database,
+		options
+	};
+	return options.breaksTies ? totallyOrdered(query) : query;
+}
+// lib/scopes/filters/scopes-for.ts
+/**
+* Applies the filters that a query string, or a list of scope arrays, asks for. It can only narrow
+* and sort `base`. An unknown name is skipped, and a bad argument throws `FilterError`.
+* @example await scopesFor(Shirt, "scopes[]=red&scopes[]=blue&scopes[][named]=Oxford")
+*/
+function scopesFor(base, request = []) {
+	return alternativesOf(validChoices(base, request), base.filters).reduce(applyAnyOf, base);
+}
+function validChoices(base, request) {
+	if (!isRelation(base)) fail(`Filters apply to a model or a relation, not ${describe(base)}.`);
+	const { chosen, problems } = chooseFilters(base, request);
+	if (problems.length > 0) throw new FilterError(problems.join(" "));
+	return chosen;
+}
+function applyAnyOf(base, choices) {
+	return choices.map(({ filter, args }) => call(base, filter.scope, args)).reduce((widened, alternative) => call(widened, "or", [alternative]));
+}
+function call(relation, method, args) {
+	return Reflect.apply(Reflect.get(relation, method), relation, args);
+}
+/**
+* The calls that `scopesFor` makes, written as they would be by hand on the model called `name`.
+* @example chainFor(Shirt, "scopes[]=red&scopes[]=blue", "Shirt") // [".and(Shirt.red().or(Shirt.blue()))"]
+*/
+function chainFor(base, request, name) {
+	const written = ({ filter, args }) => `.${filter.scope}(${args.map((each) => JSON.stringify(each)).join(", ")})`;
+	return alternativesOf(validChoices(base, request), base.filters).map((choices) => {
+		const [first = "", ...others] = choices.map(written);
+		if (others.length === 0) return first;
+		return `.and(${name}${first}${others.map((other) => `.or(${name}${other})`).join("")})`;
+	});
+}
+// lib/scopes/sql/database.ts
+function connect(source) {
+	const database = typeof source === "function" ? source() : source;
+	if (typeof database?.select === "function") return database;
+	return fail(`A relation runs on a Drizzle database or transaction, not ${describe(database)}.`);
+}
+// lib/scopes/sql/where-clause.ts
+const text = (words) => new StringChunk(words);
+const OPERATORS = {
+	equals: text(" = "),
+	gt: text(" > "),
+	gte: text(" >= "),
+	lt: text(" < "),
+	lte: text(" <= ")
+};
+const [OPEN, AND, OR, CLOSE] = [
+	text("("),
+	text(") and ("),
+	text(") or ("),
+	text(")")
+];
+const [TRUE, FALSE, NOT, IS_NULL] = [
+	text("true"),
+	text("false"),
+	text("not "),
+	text(" is null")
+];
+/** The conditions joined by AND. Each is in parentheses, because raw SQL may hold an OR. */
+function allOf(conditions) {
+	return new SQL(conjunction(conditions));
+}
+function conjunction(conditions) {
+	return conditions.length > 0 ? joined(conditions.map(chunksOf), AND) : [TRUE];
+}
+function joined(parts, operator) {
+	const chunks = [];
+	for (const part of parts) {
+		chunks.push(chunks.length === 0 ? OPEN : operator);
+		for (const chunk of part) chunks.push(chunk);
+	}
+	chunks.push(CLOSE);
+	return chunks;
+}
+function chunksOf(condition) {
+	switch (condition.kind) {
+		case "sql": return [condition.sql.getSQL()];
+		case "any": return condition.branches.length > 0 ? joined(condition.branches.map(conjunction), OR) : [FALSE];
+		case "not": return [
+			NOT,
+			OPEN,
+			...conjunction(condition.conditions),
+			CLOSE
+		];
+		case "subquery": return [inArray(condition.column, condition.query)];
+		case "in": return isOneOf(condition.column, condition.values);
+		default: return compared(condition.column, condition.kind, condition.value);
+	}
+}
+function isOneOf(column, values) {
+	const possible = values.filter((value) => value !== null && canHold(column, value));
+	const listed = [inArray(column, possible)];
+	return values.includes(null) ? joined([listed, [column, IS_NULL]], OR) : listed;
+}
+function compared(column, kind, value) {
+	if (kind === "equals" && value === null) return [column, IS_NULL];
+	if (canHold(column, value)) return [
+		column,
+		OPERATORS[kind],
+		bindIfParam(value, column)
+	];
+	return kind !== "equals" && holdsIntegers(column) && isNumber(value) ? [
+		column,
+		OPERATORS[kind],
+		sql`${String(value)}::numeric`
+	] : [FALSE];
+}
+// lib/scopes/sql/joins.ts
+function joinClauses(table, joins) {
+	const clauses = [];
+	const wanted = joins.flatMap(tableNamesOf);
+	const isTaken = (name) => name === getTableName(table) || clauses.some((clause) => clause.name === name);
+	for (const join of withoutRepeats(joins)) {
+		if ("association" in join) {
+			const { type, association, through } = join;
+			let { ownerColumn } = join;
+			if (through) {
+				const links = place(tableOf(through.from), `${association.name}_link`, isTaken, []);
+				const on = [rawCondition(eq(links.column(through.from), ownerColumn))];
+				clauses.push({
+					type,
+					name: links.name,
+					source: links.source,
+					on
+				});
+				ownerColumn = links.column(through.to);
+			}
+			clauses.push(...targetClauses(join, ownerColumn, isTaken, wanted));
+			continue;
+		}
+		const name = getTableName(join.table);
+		if (isTaken(name)) fail(`joins: ${name} is in the query already. Join an alias() of it.`);
+		clauses.push({
+			type: join.type,
+			name,
+			source: join.table,
+			on: [rawCondition(join.on)]
+		});
+	}
+	return clauses;
+}
+function targetClauses(join, ownerColumn, isTaken, wanted) {
+	const { type, table, association, targetColumn } = join;
+	const nested = joinClauses(table, join.joins);
+	const last = nested.at(-1);
+	const canNest = type === "inner" && last?.type === "inner" && !isTaken(getTableName(table)) && nested.every(({ name }) => !isTaken(name) && !wanted.includes(name));
+	const scope = canNest ? [] : join.selfContained();
+	const { name, source, column, where } = place(table, association.name, isTaken, scope);
+	const on = [rawCondition(eq(column(targetColumn), ownerColumn)), ...where];
+	if (!canNest) return [{
+		type,
+		name,
+		source,
+		on
+	}];
+	return [{
+		type,
+		name,
+		source,
+		on
+	}, ...nested.with(-1, {
+		...last,
+		on: [...last.on, ...join.where]
+	})];
+}
+function place(table, fallbackName, isTaken, where) {
+	let name = getTableName(table);
+	if (!isTaken(name)) return {
+		name,
+		source: table,
+		where,
+		column: (column) => column
+	};
+	name = fallbackName;
+	for (let suffix = 2; isTaken(name); suffix++) name = `${fallbackName}_${suffix}`;
+	const aliased = alias(table, name);
+	const column = (each) => columnNamed(aliased, keyOf(table, each));
+	const rows = where.length > 0 ? sql`(select * from ${table} where ${allOf(where)})` : table;
+	return {
+		name,
+		source: sql`${rows} as ${sql.identifier(name)}`,
+		where: [],
+		column
+	};
+}
+/** Of an inner and a left join that are otherwise the same, the inner one holds. */
+function withoutRepeats(joins) {
+	return joins.flatMap((join, index) => {
+		const same = joins.filter((other) => isSameJoin(join, other));
+		if (joins.indexOf(same[0] ?? join) < index) return [];
+		return same.some(({ type }) => type === "inner") ? {
+			...join,
+			type: "inner"
+		} : join;
+	});
+}
+/** Whether two joins, inner or left, bring in the same rows. */
+function isSameJoin(one, other) {
+	if (one === other) return true;
+	if (getTableName(one.table) !== getTableName(other.table)) return false;
+	if ("association" in one && "association" in other && one.association === other.association) return true;
+	return meaningOf(one) === meaningOf(other);
+}
+function meaningOf(join) {
+	if (!("association" in join)) return fingerprint(allOf([rawCondition(join.on)]));
+	const { through, ownerColumn, targetColumn } = join;
+	return fingerprint(allOf([...(through ? [eq(through.from, ownerColumn), eq(targetColumn, through.to)] : [eq(targetColumn, ownerColumn)]).map(rawCondition), ...join.selfContained()]));
+}
+function tableNamesOf(join) {
+	const through = "through" in join && join.through;
+	return [...through ? [tableOf(through.from)] : [], join.table].map(getTableName);
+}
+/** Whether a table's name would stand for another join if `later` came after `earlier`. */
+function wouldRename(earlier, later) {
+	return later.flatMap(tableNamesOf).some((name) => {
+		const [one, other] = [earlier, later].map((joins) => joins.find((join) => tableNamesOf(join).includes(name)));
+		return one !== void 0 && other !== void 0 && !isSameJoin(one, other);
+	});
+}
+// lib/scopes/relation/compile.ts
+function conditionOf({ options }) {
+	if (options.none) return sql`false`;
+	return options.where.length > 0 ? allOf(options.where) : void 0;
+}
+/** Builds the Drizzle query in one go, because a second `.where()` would replace the first. */
+function compile(given, extraFields) {
+	const fields = !given.options.select && !extraFields ? fieldsOf(given) : qualified({
+		...fieldsOf(given),
+		...extraFields
+	});
+	const query = prepareGroups(given, fields);
+	const { table, options } = query;
+	const { joins, group, having, order, limit, offset, lock } = options;
+	const database = connect(query.database);
+	let select = (options.distinct ? database.selectDistinct(fields) : database.select(fields)).from(table).$dynamic();
+	for (const { type, source, on } of joinClauses(table, joins)) select = select[`${type}Join`](source, allOf(on));
+	select = select.where(conditionOf(query));
+	if (group.length > 0) select = select.groupBy(...group);
+	if (having.length > 0) select = select.having(allOf(having));
+	if (order.length > 0) select = select.orderBy(...order.map(termToSQL));
+	if (limit !== void 0) select = select.limit(limit);
+	if (offset !== void 0) select = select.offset(offset);
+	if (!lock) return select;
+	const of = joins.some(({ type }) => type === "left") && pgTable(getTableName(table), {});
+	return select.for(lock.strength, {
+		...lock.wait,
+		...of && { of }
+	});
+}
+/**
+* With one table, Drizzle drops the table name from the columns of a selected expression, which
+* breaks a correlated subquery. It leaves nested SQL alone.
+*/
+function qualified(fields) {
+	const nest = (inner) => Object.assign(sql`${inner}`, inner, { queryChunks: [inner] });
+	const entries = Object.entries(fields).map(([key, field]) => {
+		if (is(field, SQL.Aliased)) return [key, nest(field.sql).as(field.fieldAlias)];
+		return [key, is(field, SQL) ? nest(field) : field];
+	});
+	return Object.fromEntries(entries);
+}
+// lib/scopes/relation/subqueries.ts
+/** The same rows, with another select list. */
+function selecting(query, select) {
+	return amend(groupedByRow(query), { select });
+}
+/** The values of `expressions` in the query's rows, in no particular order. */
+function subqueryOf(query, expressions) {
+	const fields = Object.fromEntries(expressions.entries());
+	return deferred(() => compile(selecting(unordered(query), fields)));
+}
+/** What a relation stands for as a value in `where`: the column that it selects, or else its ids. */
+function valuesOf(state, replay) {
+	const query = queryOf(state, replay.nested());
+	const { select } = explicitOptionsOf(state.step);
+	if (!select) return subqueryOf(amend(query, { select }), [idColumnOf(query.table)]);
+	if (Object.keys(select).length === 1) return deferred(() => compile(amend(unordered(query), { select })));
+	return fail(`where: a subquery on ${getTableName(query.table)} must select one column.`);
+}
+/** "The primary key is among those that `query` selects." */
+function isAmong(query) {
+	const { options, table } = query;
+	if (options.distinct && options.select && isLimited(options)) fail("distinct: a limit on selected values does not say which rows of the table are meant.");
+	const key = primaryKeyOf(table);
+	const rows = subqueryOf(amend(query, { select: void 0 }), key);
+	return rawCondition(sql`(${sql.join(key, sql`, `)}) in ${rows}`);
+}
+/** Conditions that select the query's rows from its table alone, with no join, group or limit. */
+function selfContained(query) {
+	const { options } = query;
+	if (options.none) return [NO_ROW];
+	return options.joins.length === 0 && !isGrouped(options) && !isLimited(options) ? options.where : [isAmong(query)];
+}
+/** Narrows the rows that `query` selects, so inside its limit and offset and not before them. */
+function within(query, conditions) {
+	const { options } = query;
+	const kept = isLimited(options) ? [isAmong(query)] : [];
+	return amend(query, {
+		...NO_LIMIT,
+		where: [
+			...options.where,
+			...kept,
+			...conditions
+		]
+	});
+}
+// lib/scopes/relation/calculations.ts
+const AGGREGATES = {
+	sum: (values, column) => sql`coalesce(sum(${values}), 0)`.mapWith(holdsNumbers(column) ? Number : column),
+	average: (values) => sql`avg(${values})`.mapWith(Number),
+	minimum: (values, column) => sql`min(${values})`.mapWith(column),
+	maximum: (values, column) => sql`max(${values})`.mapWith(column)
+};
+/** A number, or with `group`, a Map from each group to its number. */
+function count(query) {
+	const { group, distinct, select } = query.options;
+	if (group.length === 0) return countRows(query);
+	if (!distinct) return perGroup(query, sql`count(*)`.mapWith(Number));
+	const values = select ? Object.values(select).map(expressionOf) : primaryKeyOf(query.table);
+	return perGroup(query, sql`count(distinct (${sql.join(values, sql`, `)}))`.mapWith(Number));
+}
+/** How many rows awaiting the query would give. */
+async function countRows(query) {
+	return Number(await over(withoutColumns(unordered(query)), sql`count(*)`));
+}
+async function hasRows(query) {
+	return (await compile(withoutColumns(onlyFirst(amend(query, { order: [] }))))).length > 0;
+}
+function calculate(query, name, column) {
+	const { distinct, group } = query.options;
+	const aggregate = (value) => AGGREGATES[name](distinct ? sql`distinct ${value}` : sql`${value}`, column);
+	if (group.length > 0) return perGroup(query, aggregate(column));
+	return over(selecting(unordered(query), { value: sql`${column}`.as("value") }), aggregate(sql`value`));
+}
+/** As many rows, with nothing to read in them. Distinct values depend on what is selected. */
+function withoutColumns(query) {
+	const { distinct, select } = query.options;
+	return distinct && select ? query : selecting(query, { one: sql`1` });
+}
+/** Aggregates over a subquery, so that a limit narrows the rows and not the one result. */
+async function over(rows, result) {
+	const source = sql`${compile(rows)} as scoped`;
+	const [row] = await connect(rows.database).select({ result }).from(source);
+	return row?.result ?? null;
+}
+/** A limit, an offset and the order apply to the groups. Several terms give an array as the key. */
+async function perGroup(query, result) {
+	const { group, select = {} } = query.options;
+	const order = query.options.order.filter(({ by }) => !is(by, PgColumn) || isAvailable(query, by));
+	const sortsByAlias = order.some(({ by, origin }) => !origin && !is(by, PgColumn));
+	const aliased = Object.entries(select).filter(([, each]) => sortsByAlias && is(each, SQL.Aliased));
+	const rows = await compile(amend(query, {
+		select: {
+			...Object.fromEntries(aliased),
+			...Object.fromEntries(group.map((by, index) => [`~${index}`, by])),
+			"~result": result
+		},
+		order,
+		distinct: false
+	}));
+	return new Map(rows.map((row) => {
+		const key = group.map((_, index) => row[`~${index}`]);
+		return [key.length === 1 ? key[0] : key, row["~result"]];
+	}));
+}
+// lib/scopes/relation/merger.ts
+function intersection(left, right) {
+	const removals = right.options.removals.filter(({ part }) => part !== "where" && part !== "having");
+	const incoming = {
+		...withNamesKept(left, right),
+		removals
+	};
+	return appended(unscopedLike(left, incoming), incoming);
+}
+/** @param inherited What both sides began with. It replaces nothing. */
+function merged(left, right, inherited = NO_OPTIONS) {
+	return mergedOptions(left, withNamesKept(left, right), inherited);
+}
+/** Merges a relation of a table that is joined to `table`. */
+function mergedAcrossJoin(left, right, table) {
+	const options = withNamesKept(left, right, right.options.joins.flatMap(tableNamesOf).includes(getTableName(table)));
+	return mergedOptions(left, {
+		...options,
+		where: options.where.map((condition) => marked(condition, { mergedFrom: right.table })),
+		select: void 0,
+		includes: [],
+		link: void 0,
+		breaksTies: false,
+		defaultExtensions: {},
+		removals: options.removals.filter(({ part, columns }) => part === "order" || columns)
+	}, NO_OPTIONS);
+}
+function mergedOptions(given, right, inherited) {
+	const left = unscopedLike(given, right);
+	const remaining = (part) => {
+		const isNew = (condition) => !inherited[part].includes(condition) && !(condition.origin === "default" && left[part].includes(condition));
+		const columns = right[part].filter(isNew).map(columnOf);
+		return left[part].filter((each) => isProtected(each) || !isOnAnyOf(columns, each));
+	};
+	const isReplaced = (condition) => inherited.where.includes(condition) && !where.includes(condition);
+	const where = remaining("where");
+	return appended({
+		...left,
+		where,
+		having: remaining("having")
+	}, {
+		...right,
+		where: right.where.filter((condition) => !isReplaced(condition))
+	});
+}
+/** Repeats the calls of `unscope` and `reorder` that only the other side has made. */
+function unscopedLike(left, right) {
+	const isNew = (removal) => !left.removals.includes(removal);
+	return right.removals.filter(isNew).reduce(without, left);
+}
+function appended(left, right) {
+	const isGroupedAlready = (by) => left.group.some((each) => isSameExpression(each, by));
+	return {
+		where: allConditions(left.where, right.where),
+		order: appendTerms(left.order, right.order),
+		limit: right.limit ?? left.limit,
+		offset: right.offset ?? left.offset,
+		select: (left.select ?? right.select) && {
+			...left.select,
+			...right.select
+		},
+		joins: [.../* @__PURE__ */ new Set([...left.joins, ...right.joins])],
+		includes: [.../* @__PURE__ */ new Set([...left.includes, ...right.includes])],
+		group: [...left.group, ...right.group.filter((by) => !isGroupedAlready(by))],
+		having: allConditions(left.having, right.having),
+		distinct: left.distinct || right.distinct,
+		lock: right.lock ?? left.lock,
+		none: left.none || right.none,
+		link: combinedLink(left.link, right.link),
+		breaksTies: left.breaksTies || right.breaksTies,
+		removals: left.removals,
+		defaultExtensions: {
+			...left.defaultExtensions,
+			...right.defaultExtensions
+		}
+	};
+}
+/** A repeated condition is dropped, unless it is protected in a way that the first one is not. */
+function allConditions(left, right) {
+	const isRepeat = (condition) => left.some((each) => isSameCondition(each, condition) && (!condition.origin || each.origin === condition.origin));
+	return [...left, ...right.filter((condition) => !isRepeat(condition))];
+}
+function combinedLink(left, right) {
+	if (!left || !right) return left ?? right;
+	return isSameColumn(left.from, right.from) && left.ownerId === right.ownerId && !right.isAmbiguous ? left : {
+		...left,
+		isAmbiguous: true
+	};
+}
+/**
+* If one side joins `authors` as the author and the other as the editor, only the first keeps that
+* name. The second side's conditions on joined tables then move into a subquery, where it still has it.
+*/
+function withNamesKept(left, right, isRenamed = false) {
+	const { table, options } = right;
+	if (!isRenamed && !wouldRename(left.joins, options.joins)) return options;
+	const isOwn = (condition) => {
+		const column = columnOf(condition);
+		return column !== void 0 && isColumnOf(table, column);
+	};
+	const where = options.where.filter((condition) => !isOwn(condition));
+	if (where.length === 0) return options;
+	const joined = isAmong({
+		...right,
+		options: {
+			...NO_OPTIONS,
+			joins: options.joins,
+			where
+		}
+	});
+	return {
+		...options,
+		where: [...options.where.filter(isOwn), joined]
+	};
+}
+// lib/scopes/relation/union.ts
+/** The rows of either side, each under its own default scopes and its own owner's key. */
+function union(one, other) {
+	const [left, right] = [one.options, other.options];
+	if (left.none || right.none) return left.none ? right : left;
+	const joins = left.joins.filter((join) => hasJoin(right, join));
+	const limits = left.limit === right.limit && left.offset === right.offset ? {} : NO_LIMIT;
+	const conditionsOf = (side) => {
+		const { options } = side;
+		const hasOwnLimit = limits === NO_LIMIT && (options.limit ?? options.offset) !== void 0;
+		const hasOwnJoins = options.joins.some((join) => !hasJoin({ joins }, join));
+		if (hasOwnLimit) return [isAmong(side)];
+		return !hasOwnJoins && !wouldRename(joins, options.joins) ? options.where : [isAmong(amend(side, NO_LIMIT))];
+	};
+	return {
+		...left,
+		...limits,
+		joins,
+		where: either(conditionsOf(one), conditionsOf(other)),
+		having: either(left.having, right.having),
+		link: combinedLink(left.link, right.link)
+	};
+}
+/** What both sides ask for stays outside the OR, where `create` and `unscope` see it. */
+function either(left, right) {
+	const twinIn = (side, condition) => side.find((each) => isSameCondition(each, condition));
+	const shared = left.flatMap((condition) => {
+		const twin = twinIn(right, condition);
+		return !twin ? [] : condition.origin || !twin.origin ? condition : twin;
+	});
+	const sides = [left.filter((condition) => !twinIn(right, condition)), right.filter((condition) => !twinIn(left, condition))];
+	if (sides.some((side) => side.length === 0)) return shared;
+	const branches = sides.flatMap((side) => {
+		const [only] = side;
+		return side.length === 1 && only?.kind === "any" ? only.branches : [side];
+	});
+	return [...shared, {
+		kind: "any",
+		branches
+	}];
+}
+function hasJoin({ joins }, wanted) {
+	return joins.some((join) => join.type === wanted.type && isSameJoin(join, wanted));
+}
+const STRUCTURE = {
+	limit: ({ limit }) => limit,
+	offset: ({ offset }) => offset,
+	select: ({ select }) => Object.keys(select ?? {}).join(),
+	order: ({ order }) => order.length > 0 && fingerprint(sql.join(order.map(termToSQL))),
+	group: ({ group }) => group.length > 0 && fingerprint(sql.join([...group], sql`, `)),
+	distinct: ({ distinct }) => distinct,
+	lock: ({ lock }) => JSON.stringify(lock)
+};
+function assertSameStructure(left, right) {
+	if (left.none || right.none) return;
+	const differing = Object.entries(STRUCTURE).flatMap(([part, read]) => read(left) === read(right) || part === "order" && hasGivenUpOrder(right) ? [] : part);
+	const hasJoinsOf = (one, other) => other.joins.every((join) => hasJoin(one, join));
+	if (!hasJoinsOf(left, right) || !hasJoinsOf(right, left)) differing.push("joins");
+	if (differing.length === 0) return;
+	fail(`or: both sides may differ only in their conditions, not in ${differing.join(", ")}.`);
+}
+function hasGivenUpOrder({ order, removals }) {
+	return order.length === 0 && removals.some(({ part }) => part === "order");
+}
+// lib/scopes/relation/combining.ts
+function and(mine, theirs) {
+	return combined(mine, theirs, (options, replay) => intersection(options, queryOf(theirs, replay)));
+}
+function merge(mine, theirs) {
+	const { table } = mine.model;
+	if (theirs.model.table !== table) return withStep(mine, (options, replay) => mergedAcrossJoin(options, queryOf(theirs, replay.nested()), table));
+	const receiver = mine.receiver === theirs.receiver ? mine.receiver : void 0;
+	return combined(mine, theirs, (options, replay) => merged(options, queryOf(theirs, replay), receiver && replay.optionsOf(receiver)));
+}
+function or(one, other) {
+	const receiver = one.receiver ?? other.receiver;
+	const [mine, theirs] = [continuing(receiver, one), continuing(receiver, other)];
+	assertSameStructure(explicitOptionsOf(mine.step), explicitOptionsOf(theirs.step));
+	const { table } = mine.model;
+	const state = combined(mine, theirs, (options, replay) => {
+		const { database } = replay;
+		const right = replay.optionsOf(theirs.step);
+		return union({
+			table,
+			database,
+			options
+		}, {
+			table,
+			database,
+			options: right
+		});
+	});
+	return {
+		...state,
+		applied: [...new Set(state.applied)]
+	};
+}
+function continuing(receiver, state) {
+	if (!receiver || state.receiver === receiver) return state;
+	return and({
+		...state,
+		step: receiver,
+		receiver,
+		applied: []
+	}, state);
+}
+function combined(mine, theirs, apply) {
+	return {
+		...withStep(mine, apply),
+		defaultScopes: [.../* @__PURE__ */ new Set([...mine.defaultScopes, ...theirs.defaultScopes])],
+		applied: [...mine.applied, ...theirs.applied],
+		extensions: {
+			...mine.extensions,
+			...theirs.extensions
+		}
+	};
+}
+/**
+* Runs a body on the chain so far. A body may return nothing, or start again from a model: the chain
+* is then added back, so that a scope cannot lose an earlier condition by accident.
+*/
+function applyBody(state, body, args, name) {
+	const { model, database, step, receiver, applied } = state;
+	const result = body(model.relation(changed(state, { receiver: step })), ...args);
+	if (result === void 0 || result === null || result === false) return state;
+	if (!isRelation(result) || result[STATE].model.table !== model.table) fail(`${name} must return a relation of ${getTableName(model.table)}, or nothing, not ${described(result)}.`);
+	const returned = result[STATE];
+	return changed(returned.receiver === step ? returned : and(state, returned), {
+		model,
+		database,
+		receiver,
+		applied
+	});
+}
+/** The state of the argument of `and`, `or` or `merge`. Only `merge` takes another table's. */
+function operandOf(method, mine, other) {
+	const { table } = mine.model;
+	if (isRelation(other) && (method === "merge" || other[STATE].model.table === table)) return other[STATE];
+	return fail(`${method}: the other side must be ${method === "merge" ? "a relation" : `a relation of ${getTableName(table)}`}, not ${described(other)}.`);
+}
+function described(value) {
+	return isRelation(value) ? `one of ${getTableName(value[STATE].model.table)}` : describe(value);
+}
+// lib/scopes/relation/associations.ts
+function associationNamed({ associations, table }, name) {
+	return associations.get(name) ?? fail(`${getTableName(table)} has no association ${describe(name)}.`);
+}
+function allTargets(association, database) {
+	const { name, through } = association;
+	const { state, column } = association.target();
+	const targets = {
+		...state,
+		database,
+		receiver: void 0
+	};
+	if (!through) return {
+		targets,
+		ownerKey: column
+	};
+	const table = tableOf(through.from);
+	const links = alias(table, `${name}_link`);
+	const linked = (each) => columnNamed(links, keyOf(table, each));
+	const join = {
+		type: "inner",
+		table: links,
+		on: eq(linked(through.to), column),
+		origin: "owner"
+	};
+	const order = through.orderBy ? [{
+		...orderTerm(linked(through.orderBy)),
+		origin: "owner"
+	}] : [];
+	return {
+		targets: withStep(targets, (options) => ({
+			...options,
+			joins: [...options.joins, join],
+			order: appendTerms(options.order, order)
+		})),
+		ownerKey: linked(through.from)
+	};
+}
+/** The targets of one owner: `author.posts()`. */
+function targetsOf(association, id, database) {
+	const { through } = association;
+	const copiedTo = through?.copiedTo;
+	const { targets, ownerKey } = allTargets(copiedTo ? {
+		...association,
+		through: void 0
+	} : association, database);
+	const isOwned = copiedTo ? {
+		kind: "sql",
+		sql: arrayContains(copiedTo, [id]),
+		origin: "owner"
+	} : {
+		kind: "equals",
+		column: ownerKey,
+		value: id,
+		origin: "owner"
+	};
+	return withStep(targets, (options) => ({
+		...withConditions(options, [isOwned]),
+		none: options.none || id === null,
+		link: through && {
+			from: through.from,
+			to: through.to,
+			ownerId: id
+		},
+		breaksTies: isLimited(options),
+		removals: []
+	}));
+}
+/** The join to an association, under the target's own scope. As in Rails, its limit is left out. */
+function joinTo(association, type) {
+	const { ownerColumn, through } = association;
+	const { state, column: targetColumn } = association.target();
+	return (replay) => {
+		const target = amend(queryOf(state, replay.nested()), {
+			...NO_LIMIT,
+			lock: void 0
+		});
+		const { table, options } = target;
+		const canExposeJoins = !options.none && !isGrouped(options);
+		return {
+			type,
+			table,
+			association,
+			ownerColumn,
+			targetColumn,
+			through,
+			where: options.where,
+			joins: canExposeJoins ? options.joins : [],
+			selfContained: () => selfContained(target)
+		};
+	};
+}
+/** The condition of `whereHas` or `whereMissing`. */
+function existence(method, { model, database }, name, narrow) {
+	const association = associationNamed(model, name);
+	const { targets, ownerKey } = allTargets(association, database);
+	if (narrow !== void 0 && typeof narrow !== "function") fail(`${method}: the second argument must be a function, not ${describe(narrow)}.`);
+	const narrowed = narrow ? applyBody(targets, narrow, [], `${method}("${name}")`) : targets;
+	return (outer) => {
+		const replay = outer.nested();
+		const query = groupedPerOwner(queryOf(narrowed, replay), ownerKey);
+		const owners = isLimited(replay.optionsOf(targets.step)) ? limitedPerOwner(query, ownerKey, [ownerKey]) : subqueryOf(query, [ownerKey]);
+		const { ownerColumn } = association;
+		return rawCondition(method === "whereHas" ? inArray(ownerColumn, owners) : sql`not exists (select from ${owners} as "~owners"(key) where "~owners".key = ${ownerColumn})`);
+	};
+}
+/** Keeps the targets of different owners out of one another's groups. */
+function groupedPerOwner(given, ownerKey) {
+	const query = groupedByRow(given);
+	const { options } = query;
+	return isGrouped(options) ? amend(query, { group: [...options.group, ownerKey] }) : query;
+}
+/** The values of `expressions` in the rows that the limit and offset leave for each owner. */
+function limitedPerOwner(query, ownerKey, expressions) {
+	return deferred(() => {
+		const { order, limit, offset = 0 } = totallyOrdered(query).options;
+		const sorted = sql.join(order.map(termToSQL), sql`, `);
+		const rank = sql`row_number() over (partition by ${ownerKey} ${sql`order by ${sorted}`.if(order.length > 0)})`;
+		const rows = subqueryOf(amend(query, {
+			...NO_LIMIT,
+			lock: void 0
+		}), [rank, ...expressions]);
+		const names = sql.raw(expressions.map((_, index) => `value_${index}`).join(", "));
+		const isBeforeEnd = limit === void 0 ? sql`true` : sql`rank <= ${offset + limit}`;
+		return sql`select ${names} from ${rows} as "~ranked"(rank, ${names}) where rank > ${offset} and ${isBeforeEnd}`;
+	});
+}
+// lib/scopes/relation/arguments.ts
+function conditionsFrom(method, table, argument) {
+	if (isRelation(argument)) fail(`${method} takes conditions. To add a relation, use and or merge.`);
+	if (isSQLWrapper(argument)) {
+		const conditions = [rawCondition(argument)];
+		return () => conditions;
+	}
+	const parts = entriesOf(method, argument).map(([key, value]) => {
+		if (isRelation(value)) {
+			const column = columnNamed(table, key);
+			return (replay) => [{
+				kind: "subquery",
+				column,
+				query: valuesOf(value[STATE], replay)
+			}];
+		}
+		const conditions = conditionsOn(table, key, value);
+		return () => conditions;
+	});
+	const [only] = parts;
+	return only && parts.length === 1 ? only : (replay) => parts.flatMap((part) => part(replay));
+}
+function selectionFrom(table, argument) {
+	if (typeof argument === "string") return [[argument, columnNamed(table, argument)]];
+	if (isSQLWrapper(argument)) fail("select: give a column or an expression a name, as in { name: … }.");
+	return entriesOf("select", argument).map(([key, field]) => isField(field) ? [key, field] : fail(`select: "${key}" must be a column or SQL.`));
+}
+function groupTermFrom(table, argument) {
+	if (typeof argument === "string") return columnNamed(table, argument);
+	return isField(argument) ? expressionOf(argument) : fail(`group cannot take ${describe(argument)}.`);
+}
+function isField(value) {
+	return is(value, PgColumn) || is(value, SQL) || is(value, SQL.Aliased);
+}
+function joinFrom(model, type, target, on) {
+	const method = type === "inner" ? "joins" : "leftJoins";
+	if (typeof target === "string") {
+		if (on !== void 0) fail(`${method} takes one association. Call it again for another.`);
+		return joinTo(associationNamed(model, target), type);
+	}
+	if (!is(target, PgTable) && !isView(target)) fail(`${method} cannot take ${describe(target)}.`);
+	const table = tableFor(target);
+	if (!is(on, SQL)) fail(`${method}: ${getTableName(table)} needs a condition.`);
+	const join = {
+		type,
+		table,
+		on
+	};
+	return () => join;
+}
+function removalFrom(table, argument) {
+	if (typeof argument === "object" && argument !== null && "where" in argument) return {
+		part: "where",
+		columns: [argument.where].flat().map((key) => is(key, PgColumn) ? key : columnNamed(table, key))
+	};
+	const part = REMOVABLE_PARTS.find((each) => each === argument);
+	return part ? { part } : fail(`unscope: there is no ${describe(argument)} to remove.`);
+}
+// lib/scopes/relation/loading.ts
+/** Starts the keys of the values that are selected for the engine's own use. */
+const HIDDEN = "~";
+async function loadRows(query) {
+	return (await load(query, [])).map(({ row }) => row);
+}
+async function loadFirst(query) {
+	const [row] = await loadRows(onlyFirst(query));
+	return row ?? null;
+}
+/** Runs the query, then one more for each association that it includes. */
+async function load(query, extras, path = []) {
+	if (query.options.none) return [];
+	const included = query.options.includes.map((name) => associationNamed(query.model, name));
+	for (const { name, ownerColumn } of included) {
+		if (isAvailable(query, ownerColumn)) continue;
+		fail(`includes: "${name}" needs ${ownerColumn.name}, which group or distinct leaves out.`);
+	}
+	const hidden = [...included.map(({ ownerColumn }) => ownerColumn), ...extras];
+	const printed = hidden.map((each, index) => [HIDDEN + index, sql`(${each})::text`.as(HIDDEN + index)]);
+	const results = await compile(query, hidden.length > 0 ? Object.fromEntries(printed) : void 0);
+	const hiddenIn = (result, index) => result[HIDDEN + index];
+	const targets = await Promise.all(included.map((association, index) => {
+		return loadTargets(association, [...new Set(results.map((result) => hiddenIn(result, index)))].filter((id) => id !== null), query, path);
+	}));
+	const keys = Object.keys(fieldsOf(query));
+	return results.map((result) => {
+		const row = {};
+		for (const key of keys) row[key] = result[key];
+		included.forEach(({ name, kind }, index) => {
+			const found = targets[index]?.get(hiddenIn(result, index)) ?? [];
+			row[name] = kind === "hasMany" ? found : found[0] ?? null;
+		});
+		return {
+			row: query.options.select ? row : withAssociations(row, query),
+			extras: extras.map((_, index) => hiddenIn(result, included.length + index))
+		};
+	});
+}
+/** For each owner, the rows that its association would give, all in one query. */
+async function loadTargets(association, ownerIds, { database }, path) {
+	if (ownerIds.length === 0) return /* @__PURE__ */ new Map();
+	const { targets, ownerKey } = allTargets(association, database);
+	const owners = arrayLiteral(ownerIds.filter((id) => canHold(ownerKey, id)).sort());
+	if (path.some((visit) => visit.association === association && visit.owners === owners)) fail(`includes: "${association.name}" leads back to the same rows, and would never end.`);
+	const all = groupedPerOwner(queryOf(targets), ownerKey);
+	const isOwned = rawCondition(sql`${ownerKey} = any(${owners})`);
+	const owned = amend(all, withConditions(all.options, [isOwned]));
+	const query = association.kind === "hasOne" ? onlyFirst(owned) : owned;
+	const unlimited = isLimited(query.options) ? leadingRows(query, ownerKey) : query;
+	const byOwner = new Map(ownerIds.map((id) => [id, []]));
+	const loaded = await load(unlimited, [ownerKey], [...path, {
+		association,
+		owners
+	}]);
+	for (const { row, extras } of loaded) byOwner.get(extras[0] ?? null)?.push(row);
+	const { limit = Number.POSITIVE_INFINITY, offset = 0 } = query.options;
+	return new Map([...byOwner].map(([id, rows]) => [id, rows.slice(offset, offset + limit)]));
+}
+/** Drops a limit that would span all owners, and reads no further than each owner's own. */
+function leadingRows(limited, ownerKey) {
+	const { limit, offset = 0 } = limited.options;
+	const query = amend(totallyOrdered(limited), NO_LIMIT);
+	const key = [ownerKey, ...keyColumnsOf(query.table)];
+	if (limit === void 0 || key.length === 1 || combinesRows(query.options)) return query;
+	const leading = limitedPerOwner(amend(query, { limit: offset + limit }), ownerKey, key);
+	const isLeading = rawCondition(sql`(${sql.join(key, sql`, `)}) in ${leading}`);
+	return amend(query, withConditions(query.options, [isLeading]));
+}
+/** One parameter holds any number of ids, and PostgreSQL reads them as the column's own type. */
+function arrayLiteral(values) {
+	return `{${values.map((value) => `"${value.replace(/["\\]/g, "\\$&")}"`).join(",")}}`;
+}
+/** Adds `author.posts()` and the like. They are not enumerable, so the row stays plain data. */
+function withAssociations(row, { model, table, database }) {
+	for (const [name, association] of model.associations) {
+		if (Object.hasOwn(row, name)) continue;
+		const value = () => {
+			const targets = targetsOf(association, row[keyOf(table, association.ownerColumn)], database);
+			return association.kind === "hasMany" ? targets.model.relation(targets) : loadOne(targets, association);
+		};
+		Object.defineProperty(row, name, { value });
 	}
 	return row;
 }
+async function loadOne(targets, { kind }) {
+	const query = queryOf(targets);
+	return loadFirst(kind === "hasOne" ? totallyOrdered(query) : query);
+}
+// lib/scopes/relation/finders.ts
+function findFirst(query) {
+	return loadFirst(totallyOrdered(query));
+}
+async function findLast(unsorted) {
+	const query = totallyOrdered(unsorted);
+	const { table, options } = query;
+	if (options.order.length === 0) fail(`last: ${getTableName(table)} has no primary key, so the chain needs an order.`);
+	if (isLimited(options) && (combinesRows(options) || keyColumnsOf(table).length === 0)) return (await loadRows(query)).at(-1) ?? null;
+	return loadFirst(amend(within(query, []), { order: reversed(options.order) }));
+}
+async function findById(query, id) {
+	const { table } = query;
+	const key = keyOf(table, idColumnOf(table));
+	const row = await loadFirst(matching("find", query, { [key]: id }));
+	if (row) return row;
+	throw new RecordNotFoundError(`No row of ${getTableName(table)} here has ${key} ${id}.`);
+}
+/** Those of the query's rows that have these values. */
+function matching(method, query, values) {
+	return within(query, conditionsFrom(method, query.table, values)(new Replay(query.database)));
+}
+// lib/scopes/relation/cursor.ts
+/** The keyset condition: it selects the rows that sort after `position`. */
+function isAfter(order, position, isNeverNull) {
+	const [term, ...laterTerms] = order;
+	if (!term) return sql`false`;
+	const [key = null, ...laterKeys] = position;
+	const beyond = sql.raw(term.direction === "asc" ? ">" : "<");
+	if (order.every(({ by, direction }) => isNeverNull(by) && direction === term.direction)) {
+		const expressions = order.map(({ by }) => by);
+		return sql`${expressions} ${beyond} ${position}`;
+	}
+	const by = sql`(${term.by})`;
+	const breaksTie = isAfter(laterTerms, laterKeys, isNeverNull);
+	if (key === null) return term.nulls === "first" ? sql`(${by} is not null or ${breaksTie})` : sql`(${by} is null and ${breaksTie})`;
+	const follows = sql`(${by} ${beyond}= ${key} and (${by} ${beyond} ${key} or ${breaksTie}))`;
+	return term.nulls === "last" && !isNeverNull(term.by) ? sql`(${follows} or ${by} is null)` : follows;
+}
+const UNREADABLE_CURSOR = "The page cursor is not one that this list gave out.";
+/** A short number that tells one order from another. */
+function orderStamp(order) {
+	return [...fingerprint(sql.join(order.map(termToSQL)))].reduce((hash, each) => (hash * 31 + each.charCodeAt(0)) % 999983, 0);
+}
+function encodeCursor(stamp, position) {
+	const bytes = new TextEncoder().encode(JSON.stringify([stamp, position]));
+	return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+function decodeCursor(cursor, order) {
+	const contents = readJSON(cursor);
+	const [stamp, position] = Array.isArray(contents) ? contents : [];
+	if (typeof stamp !== "number" || !isPosition(position)) throw new FilterError(UNREADABLE_CURSOR);
+	if (stamp !== orderStamp(order)) throw new FilterError("The page cursor belongs to another sort order.");
+	if (position.length !== order.length) throw new FilterError(UNREADABLE_CURSOR);
+	return position;
+}
+function isPosition(value) {
+	return Array.isArray(value) && value.every((key) => key === null || typeof key === "string");
+}
+function readJSON(cursor) {
+	try {
+		const binary = atob(cursor.replaceAll("-", "+").replaceAll("_", "/"));
+		const bytes = Uint8Array.from(binary, (each) => each.charCodeAt(0));
+		return JSON.parse(new TextDecoder().decode(bytes));
+	} catch {
+		return;
+	}
+}
+// lib/scopes/relation/paging.ts
+/** The order of a page, and where it starts. Throws if the request cannot be met. */
+function readPageRequest(query, request) {
+	wholeNumber("The page size", request?.size, 1);
+	const { after, before } = request;
+	if (after && before) throw new FilterError("Give either `after` or `before`, not both.");
+	const order = keysetOrder(query);
+	const cursor = after || before;
+	return {
+		order,
+		start: cursor ? decodeCursor(cursor, order) : void 0
+	};
+}
+async function loadPage(query, request, rewrite) {
+	const { order, start } = readPageRequest(query, request);
+	const { size, after, before } = request;
+	const found = await loadAfter(amend(within(amend(query, { order }), []), {
+		order: before ? reversed(order) : order,
+		limit: size + 1
+	}), start, rewrite).catch((error) => {
+		throw start && isDataError(error) ? new FilterError(UNREADABLE_CURSOR) : error;
+	});
+	const hasMore = found.length > size;
+	const page = before ? found.slice(0, size).reverse() : found.slice(0, size);
+	const stamp = orderStamp(order);
+	const cursorAt = (edge) => edge ? encodeCursor(stamp, edge.extras) : null;
+	return {
+		rows: page.map(({ row }) => row),
+		next: before || hasMore ? cursorAt(page.at(-1)) : null,
+		previous: (before ? hasMore : after) ? cursorAt(page[0]) : null
+	};
+}
+/** The loop may change or delete the rows that it is given. */
+async function* loadBatches(query, size) {
+	const sorted = amend(query, { order: keysetOrder(query) });
+	let start;
+	for (let left = query.options.limit ?? Number.POSITIVE_INFINITY; left > 0; left -= size) {
+		const limit = Math.min(size, left);
+		const loaded = await loadAfter(amend(sorted, {
+			...start && NO_LIMIT,
+			limit
+		}), start);
+		if (loaded.length > 0) yield loaded.map(({ row }) => row);
+		if (loaded.length < limit) return;
+		start = loaded.at(-1)?.extras;
+	}
+}
+function keysetOrder(query) {
+	if (uniqueKeyOf(query).length > 0) return totallyOrdered(query).options.order;
+	return fail(`${getTableName(query.table)} needs a primary key to be read in pages or batches.`);
+}
+/** The rows that sort after `start`, each with its own position as its extras. */
+function loadAfter(query, start, rewrite = (same) => same) {
+	const { table, options } = query;
+	const hasLeftJoin = options.joins.some(({ type }) => type === "left");
+	const isNeverNull = (by) => is(by, PgColumn) && by.notNull && (!hasLeftJoin || isColumnOf(table, by));
+	const follows = start ? [rawCondition(isAfter(options.order, start, isNeverNull))] : [];
+	const part = isGrouped(options) ? "having" : "where";
+	const rewritten = rewrite(query);
+	return load(amend(rewritten, { [part]: [...rewritten.options[part], ...follows] }), options.order.map(({ by }) => by));
+}
+/** SQLSTATE class 22: PostgreSQL could not read a value as its column's type. */
+function isDataError(error) {
+	if (!(error instanceof Error)) return false;
+	return "code" in error && String(error.code).startsWith("22") || isDataError(error.cause);
+}
+// lib/scopes/relation/default-scopes.ts
+/** The options with which each chain of `model` begins. */
+function defaultOptions(model, blank, replay) {
+	return model.defaultScopes.reduce((options, scope) => replay.applies(scope) ? applied(model, scope, options, replay) : options, blank);
+}
+function applied(model, scope, before, replay) {
+	const { step, extensions } = applyBody({
+		...initialState(model, replay.database),
+		step: {
+			previous: void 0,
+			apply: () => before
+		},
+		defaultScopes: []
+	}, scope.body, [], "A default scope");
+	const after = replay.inside(scope).optionsOf(step);
+	const fromDefault = (condition) => marked(condition, { origin: "default" });
+	return {
+		...after,
+		where: after.where.map(fromDefault),
+		having: after.having.map(fromDefault),
+		order: after.order.map((term) => ({
+			...term,
+			origin: "default"
+		})),
+		removals: [],
+		defaultExtensions: {
+			...after.defaultExtensions,
+			...extensions
+		}
+	};
+}
+/** Lifts the named default scopes, or all of them, from the chain so far. */
+function unscoped(state, names) {
+	const { defaultScopes, step } = state;
+	for (const name of names) {
+		if (name !== void 0 && defaultScopes.some((scope) => scope.name === name)) continue;
+		fail(`unscoped: ${getTableName(state.model.table)} has no default scope ${describe(name)}.`);
+	}
+	const lifted = defaultScopes.filter((scope) => names.length === 0 || names.some((name) => name === scope.name));
+	const apply = (_, replay) => replay.lifting(lifted).optionsOf(step);
+	return {
+		...state,
+		step: {
+			previous: void 0,
+			apply
+		}
+	};
+}
+// lib/scopes/relation/query-methods.ts
+/**
+* A model may take these names for its own scopes and methods, as they are common words, and were
+* free in the engine's first version. So the engine itself never calls them.
+*/
+const OVERRIDABLE = /* @__PURE__ */ new Set([
+	"whereNot",
+	"whereMissing",
+	"group",
+	"having",
+	"distinct",
+	"leftJoins",
+	"lock"
+]);
+/** The methods that return a new relation. `Chainable` in chainable.ts documents each. */
+var QueryMethods = class {
+	[STATE];
+	constructor(state) {
+		this[STATE] = state;
+	}
+	get table() {
+		return this[STATE].model.table;
+	}
+	all() {
+		return spawn(this, this[STATE]);
+	}
+	where(argument) {
+		if (!argument) return this.all();
+		const conditions = conditionsFrom("where", this.table, argument);
+		return chain(this, (options, replay) => withConditions(options, conditions(replay)));
+	}
+	whereNot(argument) {
+		const conditions = conditionsFrom("whereNot", this.table, argument);
+		if (!isSQLWrapper(argument) && Object.keys(argument).length === 0) return this.all();
+		return chain(this, (options, replay) => withConditions(options, [{
+			kind: "not",
+			conditions: conditions(replay)
+		}]));
+	}
+	whereHas(name, narrow) {
+		const condition = existence("whereHas", this[STATE], name, narrow);
+		return chain(this, (options, replay) => withConditions(options, [condition(replay)]));
+	}
+	whereMissing(name, narrow) {
+		const condition = existence("whereMissing", this[STATE], name, narrow);
+		return chain(this, (options, replay) => withConditions(options, [condition(replay)]));
+	}
+	order(...terms) {
+		const added = terms.flatMap((term) => termsFrom(this.table, term));
+		return chain(this, (options) => ({
+			...options,
+			order: appendTerms(options.order, added)
+		}));
+	}
+	reorder(...terms) {
+		return this.unscope("order").order(...terms);
+	}
+	limit(count) {
+		return assign(this, { limit: wholeNumber("limit", count) });
+	}
+	offset(count) {
+		return assign(this, { offset: wholeNumber("offset", count) });
+	}
+	select(...fields) {
+		const added = Object.fromEntries(fields.flatMap((field) => selectionFrom(this.table, field)));
+		return chain(this, (options) => ({
+			...options,
+			select: {
+				...options.select,
+				...added
+			}
+		}));
+	}
+	joins(target, on) {
+		return chain(this, adding(joinFrom(this[STATE].model, "inner", target, on)));
+	}
+	leftJoins(target, on) {
+		return chain(this, adding(joinFrom(this[STATE].model, "left", target, on)));
+	}
+	includes(...names) {
+		for (const name of names) associationNamed(this[STATE].model, name);
+		return chain(this, (options) => ({
+			...options,
+			includes: [.../* @__PURE__ */ new Set([...options.includes, ...names])]
+		}));
+	}
+	group(...terms) {
+		if (terms.length === 0) fail("group needs at least one column.");
+		const added = terms.map((term) => groupTermFrom(this.table, term));
+		return chain(this, (options) => ({
+			...options,
+			group: [...options.group, ...added].filter((by, index, all) => all.findIndex((each) => isSameExpression(each, by)) === index)
+		}));
+	}
+	having(argument) {
+		if (!argument) return this.all();
+		const conditions = conditionsFrom("having", this.table, argument);
+		return chain(this, (options, replay) => ({
+			...options,
+			having: [...options.having, ...conditions(replay)]
+		}));
+	}
+	distinct(isDistinct = true) {
+		if (typeof isDistinct !== "boolean") fail("distinct takes no column. Use select or pluck.");
+		return isDistinct ? assign(this, { distinct: true }) : this.unscope("distinct");
+	}
+	lock(strength = "update", wait) {
+		if (!LOCK_STRENGTHS.includes(strength)) fail(`lock takes ${LOCK_STRENGTHS.map(describe).join(", ")}, not ${describe(strength)}.`);
+		return assign(this, { lock: {
+			strength,
+			...wait && { wait }
+		} });
+	}
+	none() {
+		return assign(this, { none: true });
+	}
+	and(other) {
+		return spawn(this, and(this[STATE], operandOf("and", this[STATE], other)));
+	}
+	or(other) {
+		return spawn(this, or(this[STATE], operandOf("or", this[STATE], other)));
+	}
+	merge(other) {
+		return spawn(this, merge(this[STATE], operandOf("merge", this[STATE], other)));
+	}
+	unscope(...parts) {
+		const removals = parts.map((part) => removalFrom(this.table, part));
+		return chain(this, (options) => removals.reduce(without, options));
+	}
+	unscoped(...names) {
+		return spawn(this, unscoped(this[STATE], names));
+	}
+	extending(methods) {
+		const state = this[STATE];
+		for (const [name, body] of entriesOf("extending", methods)) {
+			if (typeof body !== "function") fail(`The extension method "${name}" is not a function.`);
+			const isDeclared = state.model.scopes.has(name) || state.model.methods.has(name);
+			const isBuiltIn = name in Object.getPrototypeOf(this) && !OVERRIDABLE.has(name);
+			if (isDeclared || isBuiltIn) fail(`The name "${name}" is taken.`);
+		}
+		return spawn(this, {
+			...state,
+			extensions: {
+				...state.extensions,
+				...methods
+			}
+		});
+	}
+	using(database) {
+		return spawn(this, {
+			...this[STATE],
+			database
+		});
+	}
+};
+function spawn(_like, state) {
+	return state.model.relation(state);
+}
+function chain(relation, apply) {
+	return spawn(relation, withStep(relation[STATE], apply));
+}
+function assign(relation, parts) {
+	return chain(relation, (options) => ({
+		...options,
+		...parts
+	}));
+}
+function adding(join) {
+	return (options, replay) => ({
+		...options,
+		joins: [...options.joins, join(replay)]
+	});
+}
+// lib/scopes/relation/writing.ts
+/** The chain's equalities on its own table, then the explicit values, then an owner's key. */
+function buildRow({ table, options }, explicit) {
+	const ownerKeys = options.where.filter(({ origin }) => origin === "owner");
+	return {
+		...equalitiesIn(table, options.where),
+		...checkedValues("create", table, explicit),
+		...equalitiesIn(table, ownerKeys.reverse())
+	};
+}
+function equalitiesIn(table, conditions) {
+	const row = {};
+	for (const condition of conditions) {
+		if (condition.kind !== "equals" || isSQLWrapper(condition.value)) continue;
+		const { column, value } = condition;
+		if (isColumnOf(table, column) && !column.generated) row[keyOf(table, column)] = value;
+	}
+	return row;
+}
+function checkedValues(method, table, values) {
+	const entries = entriesOf(method, values);
+	for (const [key] of entries) columnNamed(table, key);
+	return Object.fromEntries(entries.filter(([, value]) => value !== void 0));
+}
 async function createRow(query, explicit) {
-	const { model, options } = query;
+	const { model, table } = query;
+	const link = linkOf("create", query);
 	const values = buildRow(query, explicit);
 	const insert = async (database) => {
-		for (const [key, fill] of model.fills) if (!(key in values)) values[key] = await fill(values, model.relation(blankState(model, database)));
-		const [row = {}] = await database.insert(model.table).values(values).returning();
-		if (options.link) {
-			const { from, to, ownerId } = options.link;
-			const id = row[keyOf(idColumnOf(model.table))];
-			await database.insert(from.table).values({
-				[keyOf(from)]: ownerId,
-				[keyOf(to)]: id
+		for (const [key, fill] of model.fills) {
+			if (key in values) continue;
+			values[key] = await fill(values, model.relation(initialState(model, database)));
+		}
+		const [row = {}] = await database.insert(table).values(values).returning();
+		if (link) {
+			const links = tableOf(link.from);
+			const id = row[keyOf(table, idColumnOf(table))];
+			const [from, to] = [keyOf(links, link.from), keyOf(links, link.to)];
+			await database.insert(links).values({
+				[from]: link.ownerId,
+				[to]: id
 			});
 		}
 		return row;
 	};
-	const database = connectionOf(query);
-	return withAssociations(await (options.link ? database.transaction(insert) : insert(database)), query);
+	const database = writerFor("create", query);
+	return withAssociations(await (link ? database.transaction(insert) : insert(database)), query);
 }
-function updateRows(query, values) {
-	for (const key of Object.keys(values)) columnNamed(query.model.table, key);
-	return countChanged(query, connectionOf(query).update(query.model.table).set(values).where(selectedBy(query)).returning({ one: sql`1` }));
+function updateRows(query, given) {
+	const database = writerFor("updateAll", query);
+	const values = checkedValues("updateAll", query.table, given);
+	if (Object.keys(values).length === 0) fail("updateAll needs at least one value to set.");
+	return countChanged(database, database.update(query.table).set(values).where(selectedBy(query)).returning({ one: sql`1` }));
 }
+/** Through a join table, this deletes the owner's links, as other owners may share the targets. */
 function deleteRows(query) {
-	return countChanged(query, connectionOf(query).delete(query.model.table).where(selectedBy(query)).returning({ one: sql`1` }));
+	const link = linkOf("deleteAll", query);
+	const database = link ? connect(query.database) : writerFor("deleteAll", query);
+	return countChanged(database, (link ? database.delete(tableOf(link.from)).where(linksTo(query, link)) : database.delete(query.table).where(selectedBy(query))).returning({ one: sql`1` }));
 }
-/** UPDATE and DELETE take no join, limit or offset, so those go in a subquery. */
+function linksTo(query, { from, to, ownerId }) {
+	const { table } = query;
+	const targets = sql`select ${idColumnOf(table)} from ${table} where ${selectedBy(query)}`;
+	return sql`${eq(from, ownerId)} and ${to} in (${targets})`;
+}
+function linkOf(method, { options: { link } }) {
+	if (!link?.isAmbiguous) return link;
+	return fail(`${method}: the chain has several owners. Call it on each owner's association.`);
+}
+function writerFor(method, { table, database }) {
+	if (!standsForView(table)) return connect(database);
+	return fail(`${method}: ${getTableName(table)} is a view, which a model can only read.`);
+}
+/** UPDATE and DELETE take no join, group, limit or lock, so those go in a subquery. */
 function selectedBy(query) {
-	return isWindowed(query) || query.options.joins.length > 0 ? isAmong(query) : conditionOf(query);
+	return allOf(query.options.lock ? [isAmong(query)] : selfContained(query));
 }
 /** Counts in SQL, because every driver reports affected rows in a way of its own. */
-async function countChanged(query, write) {
-	const database = connectionOf(query);
+async function countChanged(database, write) {
 	const changed = database.$with("changed").as(write);
-	const [row] = await database.with(changed).select({ count: count() }).from(changed);
+	const [row] = await database.with(changed).select({ count: count$1() }).from(changed);
 	return row?.count ?? 0;
 }
-// lib/scopes/relation.ts
+// lib/scopes/relation/relation.ts
 const BATCH_SIZE = 1e3;
-/** The methods that end a chain. `Collection` in relation-types.ts documents each. */
-var BaseRelation = class extends Chain {
-	get #query() {
-		return queryOf(this[STATE]);
-	}
+/** The methods that end a chain. `Collection` in collection.ts documents each. */
+var BaseRelation = class extends QueryMethods {
 	then(resolve, reject) {
 		return this.toArray().then(resolve, reject);
 	}
@@ -1543,260 +2133,718 @@ var BaseRelation = class extends Chain {
 		return this.toArray().catch(reject);
 	}
 	async toArray() {
-		return loadRows(this.#query);
+		return loadRows(runnable(this));
 	}
 	async *[Symbol.asyncIterator]() {
 		for await (const batch of this.inBatches()) yield* batch;
 	}
 	inBatches(size = BATCH_SIZE) {
-		return loadBatches(this.#query, wholeNumber("The batch size", size, 1));
+		return loadBatches(runnable(this), wholeNumber("The batch size", size, 1));
 	}
 	async page(request) {
-		return loadPage(this.#query, request);
+		return loadPage(runnable(this), request);
 	}
 	async first() {
-		const query = this.#query;
-		return loadFirst(amend(query, { order: totalOrder(this.table, query.options.order) }));
+		return findFirst(runnable(this));
 	}
 	async last() {
-		const query = this.#query;
-		const order = totalOrder(this.table, query.options.order);
-		return loadFirst(amend(within(amend(query, { order })), { order: reversed(order) }));
+		return findLast(runnable(this));
 	}
 	async find(id) {
-		const key = keyOf(idColumnOf(this.table));
-		const row = await this.findBy({ [key]: id });
-		if (row) return row;
-		throw new RecordNotFoundError(`No row of ${getTableName(this.table)} here has ${key} ${id}.`);
+		return findById(runnable(this), id);
 	}
 	async findBy(values) {
-		return loadFirst(within(this.#query, conditionsFrom(this.table, values)));
+		return loadFirst(matching("findBy", runnable(this), values));
 	}
 	async exists(values) {
-		return hasRows(values ? within(this.#query, conditionsFrom(this.table, values)) : this.#query);
+		return hasRows(values ? matching("exists", runnable(this), values) : runnable(this));
 	}
 	async pluck(...keys) {
-		const fields = Object.fromEntries(keys.map((key) => [key, columnNamed(this.table, key)]));
-		const tuples = (await compile(this.#query, fields)).map((row) => keys.map((key) => row[key]));
+		if (keys.length === 0) fail("pluck needs at least one column.");
+		const select = Object.fromEntries(keys.map((key) => [key, columnNamed(this.table, key)]));
+		const tuples = (await compile(amend(runnable(this), { select }))).map((row) => keys.map((key) => row[key]));
 		return keys.length === 1 ? tuples.map(([value]) => value) : tuples;
 	}
 	async count() {
-		return countRows(this.#query);
+		return count(runnable(this));
 	}
-	async sum(key) {
-		return sumOf(this.#query, columnNamed(this.table, key));
+	sum(key) {
+		return calculated(this, "sum", key);
 	}
-	async average(key) {
-		return averageOf(this.#query, columnNamed(this.table, key));
+	average(key) {
+		return calculated(this, "average", key);
 	}
-	async minimum(key) {
-		return extremeOf(this.#query, columnNamed(this.table, key), "min");
+	minimum(key) {
+		return calculated(this, "minimum", key);
 	}
-	async maximum(key) {
-		return extremeOf(this.#query, columnNamed(this.table, key), "max");
+	maximum(key) {
+		return calculated(this, "maximum", key);
 	}
 	build(values = {}) {
-		return buildRow(this.#query, values);
+		return buildRow(queryOf(this[STATE]), values);
 	}
 	async create(values = {}) {
-		return createRow(this.#query, values);
+		return createRow(queryOf(this[STATE]), values);
 	}
 	async updateAll(values) {
-		return updateRows(this.#query, values);
+		return updateRows(runnable(this), values);
 	}
 	async deleteAll() {
-		return deleteRows(this.#query);
+		return deleteRows(runnable(this));
 	}
 	get scopeNames() {
 		return [...this[STATE].model.scopes.keys()];
-	}
-	get filters() {
-		return this[STATE].model.filters;
 	}
 	get appliedScopes() {
 		return this[STATE].applied;
 	}
 	get options() {
-		return this.#query.options;
+		return queryOf(this[STATE]).options;
 	}
 	toSQL() {
 		return this.toDrizzle().toSQL();
 	}
 	toDrizzle() {
-		return compile(this.#query);
+		return compile(queryOf(this[STATE]));
 	}
 	toCondition() {
-		return conditionOf(this.#query);
+		return conditionOf(queryOf(this[STATE]));
 	}
 	getSQL() {
 		return this.toDrizzle().getSQL();
 	}
-	[asSubquery]() {
-		const query = this.#query;
-		return compile(query, query.options.select ?? { id: idColumnOf(this.table) });
+};
+async function calculated(relation, name, key) {
+	const query = runnable(relation);
+	return calculate(query, name, columnNamed(query.table, key));
+}
+/** The query of a relation that runs by itself, and not as a part of one that may join more. */
+function runnable(relation, replay) {
+	const query = queryOf(stateOf(relation), replay);
+	const { table, options } = query;
+	if (options.having.length > 0 && options.group.length === 0 && !options.select) fail("having tests groups, so the chain needs a group.");
+	const merged = leavesOf(options.where).flatMap(({ mergedFrom }) => mergedFrom ?? []);
+	if (merged.length === 0) return query;
+	const present = [getTableName(table), ...joinClauses(table, options.joins).map(({ name }) => name)];
+	const missing = merged.map(getTableName).find((name) => !present.includes(name));
+	if (!missing) return query;
+	return fail(`merge: ${missing} is not joined. Join it, or pass its scopes to whereHas as a second argument.`);
+}
+// lib/scopes/filters/subsets.ts
+/**
+* Reads `rows` once, and counts each subset of them.
+* @param around Lets the caller put the rows' subquery into a larger FROM clause.
+*/
+async function countSubsets(rows, subsets, around = (source) => source) {
+	const flags = subsets.map((subset, index) => [index, allOf(subset).as(`in_${index}`)]);
+	const select = {
+		isRow: sql`true`.as("is_row"),
+		...Object.fromEntries(flags)
+	};
+	const counts = subsets.map((_, index) => sql.raw(`count(*) filter (where in_${index})`));
+	const source = around(sql`${compile(amend(rows, { select }))} as scoped`);
+	const [rowsRead = 0, ...values] = await selectNumbers(rows, [sql`count(is_row)`, ...counts], source);
+	return {
+		rowsRead,
+		values
+	};
+}
+async function selectNumbers(query, values, source) {
+	const fields = Object.fromEntries(values.map((value, index) => [index, sql`${value}`]));
+	const [row = {}] = await connect(query.database).select(fields).from(source);
+	return Object.values(row).map(Number);
+}
+// lib/scopes/filters/counts.ts
+const countExactly = async (rows, subsets) => (await countSubsets(rows, subsets)).values.map(exactly);
+function exactly(value) {
+	return {
+		value,
+		isExact: true
+	};
+}
+/** The total of `scopesFor(base, request)`, and the number beside each checkbox. */
+async function countFilters(base, request, counter = countExactly) {
+	const chosen = validChoices(base, request);
+	const boxes = base.filters.filter(({ control }) => control === "checkbox");
+	const counts = await countEach(base, [...boxes.map((box) => withOnly(box, chosen)), chosen].map((each) => alternativesOf(each, base.filters)), counter);
+	return {
+		total: counts.at(-1),
+		boxes: Object.fromEntries(boxes.map(({ name }, index) => [name, counts[index]]))
+	};
+}
+/** `chosen`, with `box` as the one ticked box of its group. */
+function withOnly(box, chosen) {
+	const isRival = (choice) => isBox(choice) && choice.filter.group === box.group;
+	return [...chosen.filter((choice) => !isRival(choice)), choiceOf(box)];
+}
+function isBox(choice) {
+	return choice?.filter.control === "checkbox";
+}
+/** @param requests They differ only in their checkboxes. */
+async function countEach(base, requests, counter) {
+	const replay = new Replay(stateOf(base).database);
+	const queryWith = (start, choices) => runnable(choices.reduce(applyAnyOf, start), replay);
+	const shared = (requests.at(-1) ?? []).filter(([choice]) => !isBox(choice)).reduce(applyAnyOf, base);
+	const rows = queryWith(shared, []);
+	const subsets = requests.map((request) => subsetOf(rows, queryWith(shared, request.filter(([choice]) => isBox(choice)))));
+	if (subsets.every((subset) => subset !== void 0)) return counter(amend(rows, {
+		order: [],
+		lock: void 0
+	}), subsets);
+	const counts = [];
+	for (const request of requests) {
+		const query = amend(queryWith(base, request), { lock: void 0 });
+		if (!isPlain(query)) counts.push(exactly(await countRows(query)));
+		else counts.push(...await counter(amend(query, { order: [] }), [[]]));
+	}
+	return counts;
+}
+/** What `narrowed` adds to `rows`, if it does no more than add conditions. */
+function subsetOf(rows, narrowed) {
+	const [before, after] = [rows.options, narrowed.options];
+	if (!(isPlain(rows) && isPlain(narrowed) && before.where.every((condition) => after.where.includes(condition)) && before.joins.length === after.joins.length && before.joins.every((join) => after.joins.includes(join)))) return void 0;
+	if (after.none) return [NO_ROW];
+	return after.where.filter((condition) => !before.where.includes(condition));
+}
+/** Whether each row that meets the conditions is one row of the result. */
+function isPlain({ options }) {
+	return !isLimited(options) && !combinesRows(options);
+}
+// lib/scopes/large-tables/bounds.ts
+const SIDES = {
+	lower: {
+		kinds: ["gt", "gte"],
+		tightest: "greatest",
+		loosest: "least"
+	},
+	upper: {
+		kinds: ["lt", "lte"],
+		tightest: "least",
+		loosest: "greatest"
 	}
 };
-// lib/scopes/define.ts
-/** Turns a definition into its root relation, with the scopes and methods on its prototype. */
-function defineRelation(definition) {
-	class ModelRelation extends BaseRelation {}
-	const model = {
-		...definition,
-		relation(state) {
-			const relation = new ModelRelation(state);
-			for (const [name, body] of Object.entries(state.extensions)) addMethod(relation, name, body);
-			return Object.freeze(relation);
-		},
-		defaultSteps: (database) => definition.defaultScopes.reduce((state, body) => applyBody(state, body, [], "A default scope"), blankState(model, database)).steps
-	};
-	for (const [name, body] of definition.methods) addMethod(ModelRelation.prototype, name, body);
-	for (const [name, body] of definition.scopes) addMethod(ModelRelation.prototype, name, (relation, ...args) => {
-		const state = applyBody(relation[STATE], body, args, `The scope "${name}"`);
-		return model.relation({
-			...state,
-			applied: [...state.applied, {
-				name,
-				args
-			}]
-		});
-	});
-	return model.relation(blankState(model, definition.database));
-}
-function addMethod(target, name, body) {
-	Object.defineProperty(target, name, { value(...args) {
-		return body(this, ...args);
-	} });
-}
-// lib/scopes/model.ts
 /**
-* Starts a model. Each declaration may use those before it, and `define` ends the list.
-* @example
-* const Shirt = model(db, shirts)
-*   .scope("red", (shirts) => shirts.where({ color: "red" }))
-*   .define();
+* A value that `column` never passes in a row that meets `conditions`, if they set one on that side.
+* PostgreSQL finds no such bound in an OR, and so cannot end an index scan there.
 */
-function model(database, table) {
-	return new Builder(emptyDefinition(database, table));
+function boundOf(column, side, conditions) {
+	const { kinds, tightest, loosest } = SIDES[side];
+	return extreme(tightest, conditions.map((condition) => {
+		if (condition.kind === "any") {
+			const ofBranches = condition.branches.map((branch) => boundOf(column, side, branch));
+			return ofBranches.includes(void 0) ? void 0 : extreme(loosest, ofBranches);
+		}
+		if (!("value" in condition && isSameColumn(condition.column, column))) return void 0;
+		if (!kinds.includes(condition.kind) || !canHold(column, condition.value)) return void 0;
+		return sql`${sql.param(condition.value, column)}::${sql.raw(column.getSQLType())}`;
+	}));
 }
-function emptyDefinition(database, table) {
+function extreme(name, values) {
+	const given = values.filter((value) => value !== void 0);
+	return given.length > 1 ? sql`${sql.raw(name)}(${sql.join(given, sql`, `)})` : given[0];
+}
+// lib/scopes/large-tables/rollup.ts
+/** Whether the rollup can answer all of `conditions` exactly. */
+function covers({ by, along }, conditions) {
+	return leavesOf(conditions).every((leaf) => {
+		if ("value" in leaf && isSameColumn(leaf.column, along)) return canHold(along, leaf.value);
+		return ("value" in leaf || "values" in leaf) && by.some((each) => isSameColumn(each, leaf.column));
+	});
+}
+/** The rollup's rows, divided at each value with which `conditions` compare `along`. */
+function rollupRows(rollup, conditions) {
+	const { along } = rollup;
+	const values = leavesOf(conditions).flatMap((leaf) => "value" in leaf && isSameColumn(leaf.column, along) ? [leaf.value] : []);
+	const bounds = [...new Map(values.map((value) => [value instanceof Date ? +value : value, value])).values()].map((value) => sql.param(value, along));
+	return rollup.rows(sql`array[${sql.join(bounds, sql`, `)}]::${sql.raw(along.getSQLType())}[]`);
+}
+/** Gives other rows the table's name, so that the table's conditions can be tested on them. */
+function inPlaceOfTable({ table }, rows) {
+	return sql`${rows} as ${sql.identifier(getTableName(table))}`;
+}
+/** Counts subsets of a query's rows from weighted rows that stand for them: a rollup or a sample. */
+function sumWeights(query, weighted, subsets) {
+	return selectNumbers(query, subsets.map((subset) => sql`sum(weight) filter (where ${allOf(subset)})`), sql`${inPlaceOfTable(query, weighted)} where ${conditionOf(query) ?? sql`true`}`);
+}
+// lib/scopes/large-tables/capped-counts.ts
+/**
+* One query for each subset, limited to cap + 1 rows. Subsets overlap, so the rows of a narrow one
+* often show that wider ones are over the cap too, and save their queries.
+*/
+async function countEachToCap(rows, subsets, cap) {
+	const found = /* @__PURE__ */ new Map();
+	for (const subset of subsets.toSorted((one, other) => other.length - one.length)) {
+		if (found.has(subset)) continue;
+		const others = subsets.filter((each) => each !== subset && !found.has(each));
+		const { values, rowsRead } = await countSubsets(amend(within(rows, subset), { limit: cap + 1 }), others);
+		found.set(subset, rowsRead);
+		for (const [index, other] of others.entries()) if ((values[index] ?? 0) > cap) found.set(other, cap + 1);
+	}
+	return subsets.map((subset) => found.get(subset) ?? 0);
+}
+/** The scan for `countNewestToCap`, if every subset selects the newest rows of some groups. */
+function newestFirstScan(rollup, subsets) {
+	const { by, along } = rollup;
+	const conditions = subsets.flat();
+	const hasGroups = by.length > 0 && [...by, along].every(({ notNull }) => notNull);
+	const hasOnlyLowerBounds = leavesOf(conditions).filter((leaf) => isOnAnyOf([along], leaf)).every(({ kind }) => kind === "gt" || kind === "gte");
+	if (!hasGroups || !hasOnlyLowerBounds || !covers(rollup, conditions)) return void 0;
 	return {
-		table,
+		rollup,
+		oldest: oldestNeeded(rollup, subsets)
+	};
+}
+/** For each group, the earliest lower bound among the subsets that can hold its rows. */
+function oldestNeeded({ by, along }, subsets) {
+	const bounds = [];
+	for (const subset of subsets) {
+		const bound = boundOf(along, "lower", subset);
+		if (!bound) return void 0;
+		const onGroup = subset.filter((condition) => isOnAnyOf(by, condition));
+		bounds.push(sql`case when ${allOf(onGroup)} then ${bound} end`);
+	}
+	return sql`least(${sql.join(bounds, sql`, `)})`;
+}
+/**
+* One query for all subsets. Suppose that the groups are statuses, and that date filters have only lower
+* bounds. Each subset then selects the newest rows of some statuses. Reading the newest cap + 1 rows
+* of each status therefore gives every count exactly, or proves that it is over the cap.
+*/
+async function countNewestToCap(rows, subsets, cap, { rollup, oldest }) {
+	const { by, along } = rollup;
+	const keys = by.map((column, index) => ({
+		column,
+		alias: sql.identifier(`~key${index}`)
+	}));
+	const groups = sql`(
+    select ${sql.join(keys.map(({ column, alias }) => sql`${column} as ${alias}`), sql`, `)},
+      ${oldest ?? sql`null`} as "~oldest"
+    from ${inPlaceOfTable(rows, rollupRows(rollup, []))}
+    group by ${sql.join([...by], sql`, `)}) as "~groups"`;
+	const { values } = await countSubsets(amend(within(rows, [...keys.map(({ column, alias }) => sql`${column} = ${alias}`), ...oldest ? [sql`${along} >= "~oldest"`] : []].map(rawCondition)), {
+		order: [orderTerm(along, "desc")],
+		limit: cap + 1
+	}), subsets, (each) => sql`${groups}, lateral ${each}`);
+	return values;
+}
+// lib/scopes/large-tables/lookup.ts
+var Lookup = class {
+	forms;
+	constructor(forms) {
+		this.forms = forms;
+	}
+	getSQL() {
+		return this.forms.usual ?? this.forms.byIndex;
+	}
+};
+/**
+* A condition for `where`, which `countsFor` writes in whichever form suits how common it is.
+* @example lookup({ byIndex: sql`sizes @> array[${size}]`, byRow: sql`${size} = any(sizes)` })
+*/
+function lookup(forms) {
+	return new Lookup(forms);
+}
+function isLookup(condition) {
+	return condition.kind === "sql" && condition.sql instanceof Lookup;
+}
+/** The same conditions, with each lookup by row, or by index if its position among them is in `indexed`. */
+function withLookups(conditions, indexed = []) {
+	const lookups = conditions.filter(isLookup);
+	return rewritten(conditions, ({ byIndex, byRow }, condition) => indexed.includes(lookups.indexOf(condition)) ? byIndex : byRow);
+}
+/**
+* The same conditions, with each lookup by row and inside `coalesce`, which PostgreSQL assumes to hold
+* for half of the rows. Its own estimate can be a hundred times too low, and it would then find and
+* sort every match where scanning the sort index fills a page sooner.
+*/
+function withCommonLookups(conditions) {
+	return rewritten(conditions, ({ byRow }) => sql`coalesce(${byRow})`);
+}
+function rewritten(conditions, formOf) {
+	return conditions.map((condition) => isLookup(condition) ? {
+		kind: "sql",
+		sql: formOf(condition.sql.forms, condition)
+	} : condition);
+}
+// lib/scopes/large-tables/sampling.ts
+/** With one condition and up to this many times the cap, reading every match beats stopping at the cap. */
+const FEW = 10;
+/** Reading a row takes about as long as gathering this many entries from a GIN index. */
+const GIN_ENTRIES_PER_ROW = 4;
+/** Reading a row takes about as long as testing this many entries in an index-only scan. */
+const SCANNED_ENTRIES_PER_ROW = 16;
+/** @param scan How capped counts would be made, if by one scan. */
+async function planFromSample(sample, rows, cap, scan) {
+	const { where } = rows.options;
+	const lookups = where.filter(isLookup);
+	const others = where.filter((condition) => !isLookup(condition));
+	const parts = lookups.length > 0 ? [...lookups.map((each) => [each]), others] : [];
+	const inScan = scan?.oldest ? [...others, rawCondition(sql`${scan.rollup.along} >= ${scan.oldest}`)] : others;
+	const [tableSize = 0, scanned = 0, matches = 0, ...sizes] = await sumWeights(amend(rows, { where: [] }), sample, [
+		[],
+		inScan,
+		where,
+		...parts
+	].map((conditions) => withLookups(conditions)));
+	const capped = {
+		readUpTo: void 0,
+		indexed: [],
+		tableSize
+	};
+	const rarest = sizes.length > 0 ? Math.min(...sizes) : matches;
+	const few = FEW * cap;
+	if (rarest * matches > few ** 2) return capped;
+	const indexed = [...lookups.keys()].filter((position) => tableSize > few && (sizes[position] ?? 0) <= GIN_ENTRIES_PER_ROW * rarest);
+	const isScanShorter = scan !== void 0 && scanned < SCANNED_ENTRIES_PER_ROW * rarest;
+	return indexed.length > 0 && isScanShorter ? capped : {
+		readUpTo: 2 * few,
+		indexed,
+		tableSize
+	};
+}
+// lib/scopes/large-tables/counting.ts
+/** Counts each subset of `rows`: from the rollup, by reading every match, or by stopping at the cap. */
+async function countLargeTable(counting, rows, subsets) {
+	const { cap } = counting;
+	const { where, joins } = rows.options;
+	const { rollup, sample } = joins.length === 0 ? counting : {};
+	const conditions = [where, ...subsets].flat();
+	if (rollup && covers(rollup, conditions)) return { counts: (await sumWeights(rows, rollupRows(rollup, conditions), subsets)).map(exactly) };
+	const scan = rollup && newestFirstScan(rollup, subsets);
+	const plan = sample && await planFromSample(sample, rows, cap, scan);
+	const limit = plan ? plan.readUpTo : cap + 1;
+	if (limit !== void 0) {
+		const { rowsRead, values } = await countSubsets(amend(rows, {
+			limit,
+			where: plan ? withLookups(where, plan.indexed) : where
+		}), subsets);
+		if (rowsRead < limit) return {
+			counts: values.map(exactly),
+			...plan && { plan }
+		};
+	}
+	const byRow = plan ? amend(rows, { where: withLookups(where) }) : rows;
+	return {
+		counts: (await (scan ? countNewestToCap(byRow, subsets, cap, scan) : countEachToCap(byRow, subsets, cap))).map((value) => ({
+			value: Math.min(value, cap),
+			isExact: value <= cap
+		})),
+		...plan && { plan: {
+			...plan,
+			indexed: []
+		} }
+	};
+}
+// lib/scopes/large-tables/hints.ts
+/** Rows of one period lie close together in a correlated order, so sorting them is that much cheaper. */
+const CAPS_TO_SORT_IF_CORRELATED = 12;
+function hintFor({ cap, rollup }, listed, pageSize, total, plan) {
+	const { where } = listed.options;
+	if (!where.some(isLookup)) return rollup && isSmallPeriod(rollup, listed, total, cap) ? { isFew: true } : {};
+	if (!plan) return void 0;
+	if (!total.isExact || total.value ** 2 > pageSize * plan.tableSize) return { isMany: true };
+	return {
+		isFew: true,
+		indexed: plan.indexed
+	};
+}
+/**
+* PostgreSQL assumes that a period's rows are spread evenly along any other order. If they are not, it
+* can scan most of an index to find them.
+*/
+function isSmallPeriod(rollup, listed, total, cap) {
+	const { where } = listed.options;
+	if (!(covers(rollup, where) && where.some((each) => isOnAnyOf([rollup.along], each))) || !total.isExact || isSortedBy(listed, rollup.along)) return false;
+	const isCorrelated = isSortedBy(listed, rollup.correlated?.column);
+	return total.value <= cap * (isCorrelated ? CAPS_TO_SORT_IF_CORRELATED : 1);
+}
+function isSortedBy({ options }, column) {
+	const by = options.order[0]?.by;
+	return is(by, PgColumn) && isSameColumn(by, column);
+}
+/** The query of a page, written for the plan that the request asks for. */
+function followingHint(query, { hint, isFew }, rollup) {
+	const { where, order } = query.options;
+	const conditions = !hint ? where : hint.isMany ? withCommonLookups(where) : withLookups(where, hint.indexed);
+	if ((isFew || hint?.isFew) && !combinesRows(query.options)) return amend(query, {
+		where: conditions,
+		order: order.map((term) => ({
+			...term,
+			by: sql`coalesce(${term.by})`
+		}))
+	});
+	const start = hint && rollup && startOfScan(rollup, query);
+	return amend(query, { where: start ? [...conditions, rawCondition(start)] : conditions });
+}
+/** A condition that excludes none of a period's rows, and lets a scan in a correlated order start at them. */
+function startOfScan({ along, correlated }, query) {
+	if (!correlated || !isSortedBy(query, correlated.column)) return void 0;
+	const { where, order } = query.options;
+	const [from, to] = [boundOf(along, "lower", where), boundOf(along, "upper", where)];
+	return order[0]?.direction === "asc" ? from && correlated.atLeast({
+		from,
+		to
+	}) : to && correlated.atMost({
+		from,
+		to
+	});
+}
+// lib/scopes/large-tables/counts-for.ts
+/** The key under which a relation has its model's `counting`. */
+const COUNTING = Symbol("counting");
+/**
+* The total of `scopesFor(base, request)`, and the number beside each checkbox. On a large table, name
+* the `page` that will be loaded next, to get a hint for it.
+* @example const { total, boxes } = await countsFor(Shirt, "scopes[]=red")
+*/
+async function countsFor(base, request = [], page) {
+	const listed = runnable(scopesFor(base, request));
+	if (page) readPageRequest(listed, page);
+	const counting = base[COUNTING];
+	if (!counting) return countFilters(base, request);
+	let plan;
+	const counts = await countFilters(base, request, async (rows, subsets) => {
+		const counted = await countLargeTable(counting, rows, subsets);
+		plan = counted.plan;
+		return counted.counts;
+	});
+	const hint = page && hintFor(counting, listed, page.size, counts.total, plan);
+	return {
+		...counts,
+		...hint && { hint }
+	};
+}
+// lib/scopes/families.ts
+/** One scope for each member of the family, whose body is given that member's value. */
+function scopesOfFamily(family, body) {
+	const source = family?.enumValues ?? family;
+	return (Array.isArray(source) ? source.map((value) => [String(value), value]) : entriesOf("A family of scopes", source)).map(([name, value]) => [camelCase(name), (relation) => body(relation, value)]);
+}
+// lib/scopes/relation/declarations.ts
+const IMPORT_CYCLE = " If two files import each other, it is not loaded yet: pass a function, as in () => Post.";
+function emptyDefinition(database, source) {
+	if (!is(source, PgTable) && !isView(source)) fail(`model needs a Drizzle table or view, not ${describe(source)}.`);
+	return {
+		table: tableFor(source),
 		database,
 		scopes: /* @__PURE__ */ new Map(),
 		methods: /* @__PURE__ */ new Map(),
 		defaultScopes: [],
-		filters: [],
 		associations: /* @__PURE__ */ new Map(),
 		fills: /* @__PURE__ */ new Map()
 	};
 }
+/** @param modelOf Gives a relation for a target that is a plain table or view. */
+function declareAssociation({ table, associations }, { name, kind, target, key }, modelOf) {
+	if (name in columnsOf(table) || associations.has(name) || name === "then") fail(`The rows of ${getTableName(table)} cannot take the name "${name}".`);
+	const columnOf = (owner, column) => {
+		if (is(column, PgColumn) && isColumnOf(owner, column)) return column;
+		return fail(`"${name}": ${is(column, PgColumn) ? column.name : `the key, ${describe(column)},`} must be a column of ${getTableName(owner)}.`);
+	};
+	const stateOf = (given) => {
+		if (isRelation(given)) return given[STATE];
+		if (is(given, PgTable) || isView(given)) return modelOf(given);
+		const advice = given === void 0 ? IMPORT_CYCLE : "";
+		return fail(`"${name}": the target must be a model or a table, not ${describe(given)}.${advice}`);
+	};
+	const through = kind !== "belongsTo" && isThrough(key) ? key : void 0;
+	if (through) columnOf(tableOf(through.from), through.to);
+	const resolve = (given) => {
+		const state = stateOf(given);
+		const { table: targetTable } = state.model;
+		return {
+			state,
+			column: kind === "belongsTo" || through ? idColumnOf(targetTable) : columnOf(targetTable, key)
+		};
+	};
+	const fixed = typeof target === "function" ? void 0 : resolve(target);
+	return {
+		name,
+		kind,
+		through,
+		ownerColumn: kind === "belongsTo" ? columnOf(table, key) : idColumnOf(table),
+		target: () => fixed ?? resolve(target())
+	};
+}
+function isThrough(key) {
+	return is(key?.from, PgColumn);
+}
+// lib/scopes/relation/define.ts
+/** Turns a definition into its root relation, with the scopes and methods on its prototype. */
+function defineRelation(definition, Base) {
+	class ModelRelation extends Base {}
+	const model = {
+		...definition,
+		start: {
+			previous: void 0,
+			apply: (blank, replay) => defaultOptions(model, blank, replay)
+		},
+		relation(state) {
+			const relation = new ModelRelation(state);
+			for (const [name, body] of Object.entries(state.extensions)) addMethod(relation, name, body);
+			Object.freeze(relation);
+			return state.defaultScopes.length > 0 ? new Proxy(relation, DEFAULT_EXTENSIONS) : relation;
+		}
+	};
+	for (const [name, body] of definition.methods) addMethod(ModelRelation.prototype, name, body);
+	for (const [name, body] of definition.scopes) {
+		const label = `The scope "${name}"`;
+		addMethod(ModelRelation.prototype, name, (relation, ...args) => {
+			const state = applyBody(relation[STATE], body, args, label);
+			return model.relation(changed(state, { applied: [...state.applied, {
+				name,
+				args
+			}] }));
+		});
+	}
+	return model.relation(initialState(model, definition.database));
+}
+function addMethod(target, name, body) {
+	Object.defineProperty(target, name, { value: asMethod(body) });
+}
+function asMethod(body) {
+	return function(...args) {
+		return body(this, ...args);
+	};
+}
+/**
+* A default scope may add methods with `extending`, but its body cannot run when the model is defined:
+* it may need a tenant, or a model that comes later. So it runs when an unknown name is asked for.
+*/
+const DEFAULT_EXTENSIONS = {
+	has: (relation, name) => name in relation || defaultExtension(relation, name) !== void 0,
+	get(relation, name) {
+		if (name in relation) return Reflect.get(relation, name);
+		const body = defaultExtension(relation, name);
+		return body && asMethod(body);
+	}
+};
+function defaultExtension(relation, name) {
+	if (typeof name === "symbol") return void 0;
+	try {
+		return queryOf(relation[STATE]).options.defaultExtensions[name];
+	} catch {
+		return;
+	}
+}
+// lib/scopes/model.ts
+function model(database, source) {
+	return builderFor(database, source);
+}
+function builderFor(database, source) {
+	return new Builder({
+		...emptyDefinition(database, source),
+		filters: []
+	});
+}
 /** Collects declarations and checks each as it comes. `ModelBuilder` documents the methods. */
 var Builder = class Builder {
-	definition;
-	constructor(definition) {
-		this.definition = definition;
+	declared;
+	constructor(declared) {
+		this.declared = declared;
 	}
 	scope(name, body) {
 		this.checkMember(name, body);
-		return this.with({ scopes: new Map(this.definition.scopes).set(name, body) });
+		return this.with({ scopes: new Map(this.declared.scopes).set(name, body) });
 	}
 	scopes(family, body) {
-		return membersOf(family, body).reduce((built, each) => built.scope(...each), this);
+		checkBody("A family of scopes", body);
+		return scopesOfFamily(family, body).reduce((built, each) => built.scope(...each), this);
 	}
 	filter(name, options, body) {
-		const filter = declareFilter(name, options, this.definition.filters);
-		return this.scope(name, body).with({ filters: [...this.definition.filters, filter] });
+		const scoped = this.scope(name, body);
+		const { filters } = this.declared;
+		return scoped.with({ filters: [...filters, declareFilter(name, options ?? {}, filters)] });
 	}
 	filters(family, options, body) {
-		return membersOf(family, body).reduce((built, [name, member]) => built.filter(name, options, member), this);
+		checkBody("A family of scopes", body);
+		return scopesOfFamily(family, body).reduce((built, [name, member]) => built.filter(name, options, member), this);
 	}
-	defaultScope(body) {
+	defaultScope(...args) {
+		const [name, body] = args.length === 2 ? args : [void 0, args[0]];
+		const { defaultScopes } = this.declared;
 		checkBody("A default scope", body);
-		return this.with({ defaultScopes: [...this.definition.defaultScopes, body] });
+		if (name !== void 0) checkName(name);
+		if (name !== void 0 && defaultScopes.some((each) => each.name === name)) fail(`The default scope "${name}" is already declared on ${this.tableName}.`);
+		return this.with({ defaultScopes: [...defaultScopes, {
+			name,
+			body
+		}] });
 	}
 	method(name, body) {
 		this.checkMember(name, body);
-		return this.with({ methods: new Map(this.definition.methods).set(name, body) });
+		return this.with({ methods: new Map(this.declared.methods).set(name, body) });
 	}
 	fill(key, compute) {
-		columnNamed(this.definition.table, key);
+		columnNamed(this.declared.table, key);
 		checkBody(`"${key}"`, compute);
-		return this.with({ fills: new Map(this.definition.fills).set(key, compute) });
+		return this.with({ fills: new Map(this.declared.fills).set(key, compute) });
 	}
-	belongsTo(name, to, foreignKey) {
-		const target = this.targetState(to);
-		checkColumnOf(this.definition.table, foreignKey, name);
-		const targetColumn = idColumnOf(target.model.table);
-		return this.associate({
-			name,
-			isMany: false,
-			target,
-			ownerColumn: foreignKey,
-			targetColumn
-		});
+	belongsTo(name, target, foreignKey) {
+		return this.associate("belongsTo", name, target, foreignKey);
 	}
-	hasMany(name, to, key) {
-		const target = this.targetState(to);
-		const many = {
-			name,
-			isMany: true,
-			target,
-			ownerColumn: idColumnOf(this.definition.table)
-		};
-		if (!("from" in key)) {
-			checkColumnOf(target.model.table, key, name);
-			return this.associate({
-				...many,
-				targetColumn: key
-			});
-		}
-		checkColumnOf(key.from.table, key.to, name);
-		return this.associate({
-			...many,
-			targetColumn: idColumnOf(target.model.table),
-			through: key
-		});
+	hasOne(name, target, foreignKey) {
+		return this.associate("hasOne", name, target, foreignKey);
 	}
-	counting(counting) {
-		wholeNumber("The cap", counting.cap, 1);
-		return this.with({ counting });
+	hasMany(name, target, key) {
+		return this.associate("hasMany", name, target, key);
 	}
+	counting(options) {
+		wholeNumber("The cap", options?.cap, 1);
+		const rollup = options.rollup ?? options.tally;
+		return this.with({ counting: {
+			...options,
+			...rollup && { rollup }
+		} });
+	}
+	/** This is where filters and large tables are added to a relation, which knows of neither. */
 	define() {
-		return defineRelation(this.definition);
+		const { filters, counting } = this.declared;
+		class FilterableRelation extends BaseRelation {
+			get filters() {
+				return filters;
+			}
+			get [COUNTING]() {
+				return counting;
+			}
+			async page(request) {
+				return loadPage(runnable(this), request, (query) => followingHint(query, request, counting?.rollup));
+			}
+		}
+		return defineRelation(this.declared, FilterableRelation);
+	}
+	get tableName() {
+		return getTableName(this.declared.table);
 	}
 	with(changes) {
 		return new Builder({
-			...this.definition,
+			...this.declared,
 			...changes
 		});
 	}
-	targetState(target) {
-		if (isRelation(target)) return stateOf(target);
-		return stateOf(defineRelation(emptyDefinition(this.definition.database, target)));
-	}
-	associate(association) {
-		const { name } = association;
-		const { table, associations } = this.definition;
-		if (name in columnsOf(table) || associations.has(name) || name === "then") throw new ScopeError(`The rows of ${getTableName(table)} cannot take the name "${name}".`);
+	associate(kind, name, target, key) {
+		checkName(name);
+		const { database, associations } = this.declared;
+		const association = declareAssociation(this.declared, {
+			name,
+			kind,
+			target,
+			key
+		}, (source) => builderFor(database, source).define()[STATE]);
 		return this.with({ associations: new Map(associations).set(name, association) });
 	}
 	checkMember(name, body) {
-		if (name in BaseRelation.prototype) throw new ScopeError(`The name "${name}" is taken by a built-in method of every relation.`);
-		if (this.definition.scopes.has(name) || this.definition.methods.has(name)) throw new ScopeError(`"${name}" is already declared on ${getTableName(this.definition.table)}.`);
+		checkName(name);
+		if (name in BaseRelation.prototype && !OVERRIDABLE.has(name) || name === "filters") fail(`The name "${name}" is taken by a built-in method of every relation.`);
+		if (this.declared.scopes.has(name) || this.declared.methods.has(name)) fail(`"${name}" is already declared on ${this.tableName}.`);
 		checkBody(`"${name}"`, body);
 	}
 };
+function checkName(name) {
+	if (typeof name !== "string") fail(`A declaration starts with its name, not ${describe(name)}.`);
+}
 function checkBody(owner, body) {
 	if (typeof body === "function") return;
-	throw new ScopeError(`${owner} needs a function as its body, which runs anew on every call.`);
-}
-function checkColumnOf(table, column, association) {
-	if (column.table === table) return;
-	throw new ScopeError(`"${association}": ${column.name} must be a column of ${getTableName(table)}.`);
-}
-function membersOf(family, body) {
-	checkBody("A family of scopes", body);
-	const source = "enumValues" in family ? family.enumValues : family;
-	return (Array.isArray(source) ? source.map((value) => [value, value]) : Object.entries(source)).map(([name, value]) => [camelCase(name), (relation) => body(relation, value)]);
+	fail(`${owner} needs a function as its body, which runs anew on every call.`);
 }
 export { FilterError, MAX_ARGUMENT_LENGTH, RecordNotFoundError, ScopeError, chainFor, checkboxes, chooseFilters, countsFor, fieldFor, lookup, model, paramsFromScopes, radioButtons, range, scopesFor, scopesFromParams, toSearchParams };

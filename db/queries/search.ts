@@ -33,21 +33,24 @@ export function hasAuthor(slug: string): SQL {
   return sql`${posts.authorId} = author_id(${slug})`;
 }
 
-/** A lower bound on the shown date that every post updated in the period meets. */
-export function listedNoEarlier(since: SQL, until: SQL = sql`'infinity'`): SQL {
-  return sql`${posts.listedAt} >= (select first_listed(${since}, ${until}))`;
-}
+/** A range of times of update, which may be open at either end. */
+type Period = { from: SQL | undefined; to: SQL | undefined };
 
-/** An upper bound on the shown date that every post updated in the period meets. */
-export function listedNoLater(until: SQL, since: SQL = sql`'-infinity'`): SQL {
-  return sql`${posts.listedAt} <= (select last_listed(${since}, ${until}))`;
-}
+const endsOf = ({ from, to }: Period): SQL =>
+  sql`${from ?? sql`'-infinity'`}, ${to ?? sql`'infinity'`}`;
 
 /** Describes the rollup to the engine, which takes exact counts by status and date from it. */
-export const postTally = {
+export const postCounts = {
   by: [posts.status, posts.isPublic],
   along: posts.updatedAt,
   rows: (bounds: SQL): SQL => sql`tallied_posts(${bounds})`,
+  correlated: {
+    column: posts.listedAt,
+    atLeast: (period: Period): SQL =>
+      sql`${posts.listedAt} >= (select first_listed(${endsOf(period)}))`,
+    atMost: (period: Period): SQL =>
+      sql`${posts.listedAt} <= (select last_listed(${endsOf(period)}))`,
+  },
 };
 
 /** The sample's rows, with every column of posts, and as `weight` how many posts each stands for. */

@@ -78,12 +78,12 @@ describe("the URL", () => {
 });
 
 describe("paging", () => {
-  async function walk(query: string, way: "after" | "before", start = "") {
+  async function follow(query: string, way: "after" | "before", start = "") {
     const { page } = await listPosts(Post, `${query}&${way}=${start}`, 7);
     const slugs = page.rows.map(({ slug }) => slug);
     const onward = way === "after" ? page.next : page.previous;
     if (!onward) return { pages: [slugs], end: page };
-    const rest = await walk(query, way, onward);
+    const rest = await follow(query, way, onward);
     return { pages: [slugs, ...rest.pages], end: rest.end };
   }
 
@@ -99,10 +99,10 @@ describe("paging", () => {
       })),
     );
     for (const query of ["", "scopes[]=sort_by_title_asc", "scopes[]=sort_by_updated"]) {
-      const forward = await walk(query, "after");
+      const forward = await follow(query, "after");
       expect(forward.pages.flat()).toHaveLength(50);
       expect(new Set(forward.pages.flat()).size).toBe(50);
-      const backward = await walk(query, "before", forward.end.previous);
+      const backward = await follow(query, "before", forward.end.previous);
       expect(backward.pages).toEqual(forward.pages.slice(0, -1).toReversed());
     }
   });
@@ -137,7 +137,7 @@ test("the JSON holds post records without their bodies", async () => {
   expect((await json("")).posts).toEqual([{ ...record, status: "published", publishedAt: null }]);
 });
 
-test("a period's total spares the page its walk, and the recording still shows SQL", async () => {
+test("an empty period needs no query for its page, and the recording still shows SQL", async () => {
   await givenPosts("Today");
   const statementsFor = async (query: string) =>
     (await listPosts(Post, query)).recording.statements.map(({ sql }) => sql);

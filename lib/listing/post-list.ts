@@ -1,7 +1,6 @@
-import { withConcurrencyLimit as inLane } from "../../db/connection";
+import { withConcurrencyLimit } from "../../db/connection";
 import { type Recording, recordStatements } from "../../db/connection/statements";
 import { limits } from "../helpers/limits";
-import { isBestSorted, startOfWalk } from "../models/periods";
 import type { PostSummary, Posts } from "../models/post";
 import {
   type Choices,
@@ -48,7 +47,7 @@ export async function listPosts(
   const load = (request: PageRequest): Promise<Loaded> => loadPageAndCounts(posts, scopes, request);
 
   const problems = [...choices.problems];
-  const loaded = await inLane(() =>
+  const loaded = await withConcurrencyLimit(() =>
     load({ size, after: query.get("after"), before: query.get("before") }).catch((error) => {
       if (!(error instanceof FilterError)) throw error;
       problems.push(error.message);
@@ -60,19 +59,17 @@ export async function listPosts(
 
 type Loaded = Pick<PostList, "page" | "counts" | "recording">;
 
-/** The counts come first, because they tell the page how best to find its posts. */
+/** The counts come first, because they help the page to find its posts. */
 async function loadPageAndCounts(
   posts: Posts,
   scopes: ScopeArray[],
   request: PageRequest,
 ): Promise<Loaded> {
-  const [counts, ofCounts] = await recordStatements(() => countsFor(posts, scopes, request));
-  const { total, hint } = counts;
-  if (total.value === 0) return { page: NO_POSTS, counts, recording: ofCounts };
-
   const listed = scopesFor(posts, scopes).summaries();
-  const isFew = isBestSorted(listed.options, total);
-  const walked = isFew || hint?.keys ? listed : listed.where(startOfWalk(listed.options));
-  const [page, recording] = await recordStatements(() => walked.page({ ...request, hint, isFew }));
+  const [counts, ofCounts] = await recordStatements(() => countsFor(posts, scopes, request));
+  if (counts.total.value === 0) return { page: NO_POSTS, counts, recording: ofCounts };
+  const [page, recording] = await recordStatements(() =>
+    listed.page({ ...request, hint: counts.hint }),
+  );
   return { page, counts, recording };
 }

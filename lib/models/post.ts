@@ -1,7 +1,7 @@
 import { gt, lt, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import { database } from "../../db/connection";
-import { hasAuthor, hasTag, postSample, postTally, titleContains } from "../../db/queries/search";
+import { hasAuthor, hasTag, postCounts, postSample, titleContains } from "../../db/queries/search";
 import { authorOfPost, tagsOfPost } from "../../db/queries/summaries";
 import {
   authors,
@@ -106,7 +106,7 @@ export const Post = model(database, posts)
 
   .fill("slug", ({ title }, posts) => freeSlug(title, (slug) => posts.exists({ slug })))
   .fill("publishedAt", ({ status }) => (status === "published" ? new Date() : null))
-  .counting({ cap: limits.exactCount, tally: postTally, sample: postSample })
+  .counting({ cap: limits.exactCount, rollup: postCounts, sample: postSample })
   .define();
 
 /** Any chain that starts at `Post`. */

@@ -4,17 +4,9 @@ export {
   chooseFilters,
   MAX_ARGUMENT_LENGTH,
   type ScopeRequest,
-} from "./choices";
-export { type Condition, type Range, range } from "./conditions";
-export type { Count, Counting } from "./counting";
-export { type Counts, countsFor } from "./counts";
-export { FilterError, RecordNotFoundError, ScopeError } from "./errors";
-export { checkboxes, type Filter, type FilterGroup, radioButtons } from "./filters";
-export { type Lookup, type LookupForms, lookup } from "./lookup";
-export { model } from "./model";
-export type { ModelBuilder } from "./model-types";
-export type { Options } from "./options";
-export type { Page, PageHint, PageRequest } from "./paging";
+} from "./filters/choices";
+export type { Count } from "./filters/counts";
+export { checkboxes, type Filter, type FilterGroup, radioButtons } from "./filters/declaration";
 export {
   fieldFor,
   type Params,
@@ -22,8 +14,20 @@ export {
   type ScopeArray,
   scopesFromParams,
   toSearchParams,
-} from "./params";
-export type { Chainable, Collection, Relation } from "./relation-types";
-export { chainFor, scopesFor } from "./scopes-for";
-export type { AppliedScope, Database, DatabaseSource } from "./state";
-export type { AnyRelation, Marked, RowOf, Scope } from "./types";
+} from "./filters/params";
+export { chainFor, scopesFor } from "./filters/scopes-for";
+export type { Counting } from "./large-tables/counting";
+export { type Counts, countsFor } from "./large-tables/counts-for";
+export type { PageHint, PageRequest } from "./large-tables/hints";
+export { type Lookup, type LookupForms, lookup } from "./large-tables/lookup";
+export type { Rollup } from "./large-tables/rollup";
+export { model } from "./model";
+export type { Chainable, Collection, ModelBuilder, Relation } from "./model-types";
+export type { AnyRelation, Marked, Scope } from "./relation/marks";
+export type { Options } from "./relation/options";
+export type { Page } from "./relation/paging";
+export type { RowOf } from "./relation/row-types";
+export type { AppliedScope } from "./relation/state";
+export { type Condition, type Range, range } from "./sql/conditions";
+export type { Database, DatabaseSource } from "./sql/database";
+export { FilterError, RecordNotFoundError, ScopeError } from "./sql/errors";

@@ -1,170 +1,186 @@
-import { getTableName } from "drizzle-orm";
+import { getTableName, type View } from "drizzle-orm";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
-import type { Association, Through } from "./associations";
-import { wholeNumber } from "./chain";
-import type { Counting } from "./counting";
-import { defineRelation } from "./define";
-import { ScopeError } from "./errors";
-import { declareFilter, type FilterOptions } from "./filters";
+import { type Family, scopesOfFamily } from "./families";
+import { declareFilter, type Filter, type FilterOptions } from "./filters/declaration";
+import type { Counting } from "./large-tables/counting";
+import { COUNTING } from "./large-tables/counts-for";
+import { followingHint, type PageRequest } from "./large-tables/hints";
 import type { ModelBuilder } from "./model-types";
-import { camelCase } from "./names";
-import { BaseRelation } from "./relation";
-import {
-  type Body,
-  type DatabaseSource,
-  type Definition,
-  isRelation,
-  type Row,
-  type State,
-  stateOf,
-} from "./state";
-import { columnNamed, columnsOf, idColumnOf } from "./tables";
-import type { Family } from "./types";
+import { declareAssociation, emptyDefinition } from "./relation/declarations";
+import { defineRelation } from "./relation/define";
+import type { Body } from "./relation/options";
+import { loadPage, type Page } from "./relation/paging";
+import type { Row } from "./relation/query";
+import { OVERRIDABLE } from "./relation/query-methods";
+import { BaseRelation, runnable } from "./relation/relation";
+import { type Association, type Definition, STATE, type Through } from "./relation/state";
+import type { DatabaseSource } from "./sql/database";
+import { describe, fail, wholeNumber } from "./sql/errors";
+import { columnNamed } from "./sql/tables";
+import type { ViewTable } from "./sql/views";
 
 /**
- * Starts a model. Each declaration may use those before it, and `define` ends the list.
+ * Starts a model of a table or a view. Each declaration may use those before it, and `define` ends
+ * the list.
  * @example
  * const Shirt = model(db, shirts)
  *   .scope("red", (shirts) => shirts.where({ color: "red" }))
  *   .define();
  */
+export function model<Source extends View>(
+  database: DatabaseSource,
+  view: Source,
+): ModelBuilder<ViewTable<Source>, unknown, unknown>;
 export function model<Table extends PgTable>(
   database: DatabaseSource,
   table: Table,
-): ModelBuilder<Table, unknown, unknown> {
-  // The one place where the untyped implementation is given its public types.
-  return new Builder(emptyDefinition(database, table)) as never;
+): ModelBuilder<Table, unknown, unknown>;
+export function model(database: DatabaseSource, source: unknown): unknown {
+  return builderFor(database, source);
 }
 
-function emptyDefinition(database: DatabaseSource, table: PgTable): Definition {
-  return {
-    table,
-    database,
-    scopes: new Map(),
-    methods: new Map(),
-    defaultScopes: [],
-    filters: [],
-    associations: new Map(),
-    fills: new Map(),
-  };
+function builderFor(database: DatabaseSource, source: unknown): Builder {
+  return new Builder({ ...emptyDefinition(database, source), filters: [] });
+}
+
+interface Declarations extends Definition {
+  readonly filters: readonly Filter[];
+  readonly counting?: Counting;
 }
 
 /** Collects declarations and checks each as it comes. `ModelBuilder` documents the methods. */
 class Builder {
-  constructor(private readonly definition: Definition) {}
+  constructor(private readonly declared: Declarations) {}
 
   scope(name: string, body: Body): Builder {
     this.checkMember(name, body);
-    return this.with({ scopes: new Map(this.definition.scopes).set(name, body) });
+    return this.with({ scopes: new Map(this.declared.scopes).set(name, body) });
   }
 
   scopes(family: Family, body: Body): Builder {
-    return membersOf(family, body).reduce<Builder>((built, each) => built.scope(...each), this);
+    checkBody("A family of scopes", body);
+    return scopesOfFamily(family, body).reduce<Builder>(
+      (built, each) => built.scope(...each),
+      this,
+    );
   }
 
   filter(name: string, options: FilterOptions, body: Body): Builder {
-    const filter = declareFilter(name, options, this.definition.filters);
-    return this.scope(name, body).with({ filters: [...this.definition.filters, filter] });
+    const scoped = this.scope(name, body);
+    const { filters } = this.declared;
+    return scoped.with({ filters: [...filters, declareFilter(name, options ?? {}, filters)] });
   }
 
   filters(family: Family, options: FilterOptions, body: Body): Builder {
-    return membersOf(family, body).reduce<Builder>(
+    checkBody("A family of scopes", body);
+    return scopesOfFamily(family, body).reduce<Builder>(
       (built, [name, member]) => built.filter(name, options, member),
       this,
     );
   }
 
-  defaultScope(body: Body): Builder {
+  defaultScope(...args: [body: Body] | [name: string, body: Body]): Builder {
+    const [name, body] = args.length === 2 ? args : [undefined, args[0]];
+    const { defaultScopes } = this.declared;
     checkBody("A default scope", body);
-    return this.with({ defaultScopes: [...this.definition.defaultScopes, body] });
+    if (name !== undefined) checkName(name);
+    if (name !== undefined && defaultScopes.some((each) => each.name === name)) {
+      fail(`The default scope "${name}" is already declared on ${this.tableName}.`);
+    }
+    return this.with({ defaultScopes: [...defaultScopes, { name, body }] });
   }
 
   method(name: string, body: Body): Builder {
     this.checkMember(name, body);
-    return this.with({ methods: new Map(this.definition.methods).set(name, body) });
+    return this.with({ methods: new Map(this.declared.methods).set(name, body) });
   }
 
-  fill(key: string, compute: (values: Row, model: unknown) => unknown): Builder {
-    columnNamed(this.definition.table, key);
+  fill(key: string, compute: (values: Row, model: never) => unknown): Builder {
+    columnNamed(this.declared.table, key);
     checkBody(`"${key}"`, compute);
-    return this.with({ fills: new Map(this.definition.fills).set(key, compute) });
+    return this.with({ fills: new Map(this.declared.fills).set(key, compute) });
   }
 
-  belongsTo(name: string, to: PgTable | BaseRelation, foreignKey: PgColumn): Builder {
-    const target = this.targetState(to);
-    checkColumnOf(this.definition.table, foreignKey, name);
-    const targetColumn = idColumnOf(target.model.table);
-    return this.associate({ name, isMany: false, target, ownerColumn: foreignKey, targetColumn });
+  belongsTo(name: string, target: unknown, foreignKey: PgColumn): Builder {
+    return this.associate("belongsTo", name, target, foreignKey);
   }
 
-  hasMany(name: string, to: PgTable | BaseRelation, key: PgColumn | Through): Builder {
-    const target = this.targetState(to);
-    const many = { name, isMany: true, target, ownerColumn: idColumnOf(this.definition.table) };
-    if (!("from" in key)) {
-      checkColumnOf(target.model.table, key, name);
-      return this.associate({ ...many, targetColumn: key });
+  hasOne(name: string, target: unknown, foreignKey: PgColumn): Builder {
+    return this.associate("hasOne", name, target, foreignKey);
+  }
+
+  hasMany(name: string, target: unknown, key: PgColumn | Through): Builder {
+    return this.associate("hasMany", name, target, key);
+  }
+
+  counting(options: Counting): Builder {
+    wholeNumber("The cap", options?.cap, 1);
+    const rollup = options.rollup ?? options.tally;
+    return this.with({ counting: { ...options, ...(rollup && { rollup }) } });
+  }
+
+  /** This is where filters and large tables are added to a relation, which knows of neither. */
+  define(): BaseRelation {
+    const { filters, counting } = this.declared;
+    class FilterableRelation extends BaseRelation {
+      get filters(): readonly Filter[] {
+        return filters;
+      }
+
+      get [COUNTING](): Counting | undefined {
+        return counting;
+      }
+
+      override async page(request: PageRequest): Promise<Page<Row>> {
+        return loadPage(runnable(this), request, (query) =>
+          followingHint(query, request, counting?.rollup),
+        );
+      }
     }
-    checkColumnOf(key.from.table, key.to, name);
-    return this.associate({ ...many, targetColumn: idColumnOf(target.model.table), through: key });
+    return defineRelation(this.declared, FilterableRelation);
   }
 
-  counting(counting: Counting): Builder {
-    wholeNumber("The cap", counting.cap, 1);
-    return this.with({ counting });
+  private get tableName(): string {
+    return getTableName(this.declared.table);
   }
 
-  define(): object {
-    return defineRelation(this.definition);
+  private with(changes: Partial<Declarations>): Builder {
+    return new Builder({ ...this.declared, ...changes });
   }
 
-  private with(changes: Partial<Definition>): Builder {
-    return new Builder({ ...this.definition, ...changes });
-  }
-
-  private targetState(target: PgTable | BaseRelation): State {
-    if (isRelation(target)) return stateOf(target);
-    return stateOf(defineRelation(emptyDefinition(this.definition.database, target)));
-  }
-
-  private associate(association: Association): Builder {
-    const { name } = association;
-    const { table, associations } = this.definition;
-    if (name in columnsOf(table) || associations.has(name) || name === "then") {
-      throw new ScopeError(`The rows of ${getTableName(table)} cannot take the name "${name}".`);
-    }
+  private associate(
+    kind: Association["kind"],
+    name: string,
+    target: unknown,
+    key: PgColumn | Through,
+  ): Builder {
+    checkName(name);
+    const { database, associations } = this.declared;
+    const association = declareAssociation(
+      this.declared,
+      { name, kind, target, key },
+      (source) => builderFor(database, source).define()[STATE],
+    );
     return this.with({ associations: new Map(associations).set(name, association) });
   }
 
   private checkMember(name: string, body: unknown): void {
-    if (name in BaseRelation.prototype) {
-      throw new ScopeError(`The name "${name}" is taken by a built-in method of every relation.`);
+    checkName(name);
+    if ((name in BaseRelation.prototype && !OVERRIDABLE.has(name)) || name === "filters") {
+      fail(`The name "${name}" is taken by a built-in method of every relation.`);
     }
-    if (this.definition.scopes.has(name) || this.definition.methods.has(name)) {
-      throw new ScopeError(
-        `"${name}" is already declared on ${getTableName(this.definition.table)}.`,
-      );
+    if (this.declared.scopes.has(name) || this.declared.methods.has(name)) {
+      fail(`"${name}" is already declared on ${this.tableName}.`);
     }
     checkBody(`"${name}"`, body);
   }
 }
 
+function checkName(name: unknown): void {
+  if (typeof name !== "string") fail(`A declaration starts with its name, not ${describe(name)}.`);
+}
+
 function checkBody(owner: string, body: unknown): void {
   if (typeof body === "function") return;
-  throw new ScopeError(`${owner} needs a function as its body, which runs anew on every call.`);
-}
-
-function checkColumnOf(table: PgTable, column: PgColumn, association: string): void {
-  if (column.table === table) return;
-  throw new ScopeError(
-    `"${association}": ${column.name} must be a column of ${getTableName(table)}.`,
-  );
-}
-
-function membersOf(family: Family, body: Body): [name: string, body: Body][] {
-  checkBody("A family of scopes", body);
-  const source = "enumValues" in family ? family.enumValues : family;
-  const entries: [string, unknown][] = Array.isArray(source)
-    ? source.map((value) => [value, value])
-    : Object.entries(source as object);
-  return entries.map(([name, value]) => [camelCase(name), (relation) => body(relation, value)]);
+  fail(`${owner} needs a function as its body, which runs anew on every call.`);
 }

@@ -1,8 +1,9 @@
-import { sql } from "drizzle-orm";
+import { count, eq, sql } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/node-postgres";
+import { pgView } from "drizzle-orm/pg-core";
 import { expectTypeOf, test } from "vitest";
-import { db, Owner, Shirt, shirts } from "../../test/shirts";
-import { model, type RowOf, scopesFor } from ".";
+import { db, Owner, owners, Shirt, shirts } from "../../test/shirts";
+import { type ModelBuilder, model, type Relation, type RowOf, type Scope, scopesFor } from ".";
 
 test("an unknown scope, column or association is an error", () => {
   // @ts-expect-error
@@ -116,4 +117,115 @@ test("any driver, schema or transaction is a database", () => {
   const other = drizzle("", { schema: { shirts } });
   expectTypeOf(other.transaction((tx) => Shirt.using(tx).count())).resolves.toBeNumber();
   expectTypeOf(model(other, shirts).define().count()).resolves.toBeNumber();
+});
+
+test("group turns calculations into Maps, with keys of the columns' types", async () => {
+  type Color = "red" | "blue" | "off_white";
+  expectTypeOf(await Shirt.group("color").cheap().count()).toEqualTypeOf<Map<Color, number>>();
+  expectTypeOf(await Shirt.group("ownerId", owners.name).sum("price")).toEqualTypeOf<
+    Map<[number | null, string], number>
+  >();
+  expectTypeOf(await Shirt.group(sql<boolean>`price > 9`).maximum("washedAt")).toEqualTypeOf<
+    Map<boolean, Date | null>
+  >();
+  const twice = Shirt.group("name").group("color");
+  expectTypeOf(await twice.count()).toEqualTypeOf<Map<unknown[], number>>();
+  expectTypeOf(await twice.unscope("group").count()).toBeNumber();
+  const Counted = model(db, shirts)
+    .scope("byColor", (shirts) => shirts.group("color"))
+    .define();
+  expectTypeOf(await Counted.byColor().count()).toEqualTypeOf<Map<Color, number>>();
+});
+
+test("a function of any relation can count it, and filter it", () => {
+  const total = <Shirts extends typeof Shirt>(all: Shirts): Promise<number> => all.red().count();
+  const first = (all: Relation<typeof shirts>) => scopesFor(all, "").page({ size: 1, isFew: true });
+  expectTypeOf(total(Shirt.cheap())).resolves.toBeNumber();
+  expectTypeOf(first(Shirt)).resolves.toHaveProperty("rows").items.toHaveProperty("price");
+});
+
+test("a default scope's select, includes and extensions are typed until it is lifted", async () => {
+  const Tagged = model(db, shirts)
+    .belongsTo("owner", owners, shirts.ownerId)
+    .defaultScope("brief", (all) => all.select("name").extending({ total: (all) => all.count() }))
+    .defaultScope("owned", (all) => all.includes("owner").where({ color: "red" }))
+    .scope("whole", (all) => all.unscoped("brief"))
+    .define();
+  expectTypeOf(await Tagged.limit(1).find(1)).toEqualTypeOf<{
+    name: string;
+    owner: typeof owners.$inferSelect | null;
+  }>();
+  expectTypeOf(await Tagged.unscoped("owned").find(1)).toEqualTypeOf<{ name: string }>();
+  expectTypeOf(await Tagged.unscope("includes").find(1)).toEqualTypeOf<{ name: string }>();
+  expectTypeOf((await Tagged.whole().find(1)).price).toBeNumber();
+  expectTypeOf((await Tagged.unscoped().find(1)).owner).toBeFunction();
+  expectTypeOf(await Tagged.merge(Tagged.unscoped()).unscoped("owned").total()).toBeNumber();
+  Tagged.whole().build({ name: "A" });
+  // @ts-expect-error: the extension went with its default scope.
+  Tagged.whole().total();
+  // @ts-expect-error: there is no such default scope.
+  Tagged.unscoped("deleted");
+});
+
+test("a model's own name wins over a built-in's", async () => {
+  const Own = model(db, shirts)
+    .method("lock", (all) => all.updateAll({ price: 0 }))
+    .scope("group", (all, name: string) => all.where({ name }))
+    .define()
+    .extending({ distinct: (all) => all.pluck("name") });
+  expectTypeOf(Own.limit(1).lock()).toEqualTypeOf<Promise<number>>();
+  expectTypeOf(await Own.group("name").count()).toBeNumber();
+  expectTypeOf(await Own.group("Polo").distinct()).toEqualTypeOf<string[]>();
+});
+
+test("two models can name each other, if one function says what it returns", async () => {
+  type Shirts = Relation<typeof shirts, { red: Scope<[], unknown> }>;
+  const Wearer = model(db, owners)
+    .hasMany("shirts", (): Shirts => Worn, shirts.ownerId)
+    .hasOne("dearest", (): Relation<typeof shirts> => Worn.order("price"), shirts.ownerId)
+    .define();
+  const Worn = model(db, shirts)
+    .belongsTo("owner", () => Wearer, shirts.ownerId)
+    .scope("red", (all) => all.where({ color: "red" }))
+    .define();
+  const owner = await (await Worn.find(1)).owner();
+  expectTypeOf(await owner?.shirts().red().pluck("price")).toEqualTypeOf<number[] | undefined>();
+  expectTypeOf((await Wearer.includes("dearest").find(1)).dearest?.name).toEqualTypeOf<
+    string | undefined
+  >();
+});
+
+test("a view's rows have its columns, computed ones too", async () => {
+  const totals = pgView("totals").as((query) =>
+    query.select({ ownerId: shirts.ownerId, shirts: count().as("shirts") }).from(shirts),
+  );
+  const Total = model(db, totals).define();
+  expectTypeOf(await Total.where({ shirts: 2 })).toEqualTypeOf<
+    { ownerId: number | null; shirts: number }[]
+  >();
+  expectTypeOf(await Total.sum("shirts")).toBeNumber();
+});
+
+test("toDrizzle gives a query that can be built on", async () => {
+  const query = Shirt.select("name").toDrizzle();
+  expectTypeOf(await query.groupBy(shirts.name).limit(1)).toEqualTypeOf<{ name: string }[]>();
+  const joined = await query.leftJoin(owners, eq(owners.id, shirts.ownerId));
+  expectTypeOf(joined).toEqualTypeOf<{ name: string }[]>();
+  const subquery = Shirt.toDrizzle().as("found");
+  expectTypeOf(await db.select({ price: subquery.price }).from(subquery)).toEqualTypeOf<
+    { price: number }[]
+  >();
+});
+
+test("a function can add declarations to any builder of its table", async () => {
+  const withColors = <Members, Associations>(
+    builder: ModelBuilder<typeof shirts, Members, Associations>,
+  ) =>
+    builder
+      .scope("red", (all) => all.where({ color: "red" }))
+      .scope("blue", (all) => all.where({ color: "blue" }))
+      .scope("plain", (all) => all.limit(9))
+      .scope("bright", (all) => all.red().or(all.blue()));
+  const Bright = withColors(model(db, shirts).scope("few", (all) => all.limit(3))).define();
+  expectTypeOf(await Bright.few().bright().pluck("name")).toEqualTypeOf<string[]>();
 });

@@ -119,3 +119,8 @@ test("a model of a view reads", async () => {
   same(await inStock().where({ id: 2 }), [{ id: 2, name: "Bell", stock: 20 }]);
   same(await inStock().sum("stock"), 28);
 });
+
+test("toDrizzle hands over a typed query", async () => {
+  const query = Product.onSale().select("status").toDrizzle();
+  same(await query.groupBy(products.status), [{ status: "on_sale" }]);
+});

@@ -61,7 +61,7 @@ test("enum", async () => {
   same(await Product.where({ status: ["draft", "retired"] }).names(), ["Chain", "Drill"]);
   same(await Product.maximum("status"), "retired");
   // @ts-expect-error: the enum has no such value.
-  await assert.rejects(async () => Product.where({ status: "sold" }).count());
+  same(await Product.where({ status: "sold" }).count(), 0);
 });
 
 test("date", async () => {

@@ -30,7 +30,7 @@ test("a URL reaches filters", async () => {
   same(await scopesFor(Shop, query).order("name").pluck("name"), ["Anvil", "Drill"]);
   assert.throws(() => scopesFor(Shop, "scopes[][up_to]=lots"), FilterError);
   // @ts-expect-error: the schema makes the argument a number.
-  await assert.rejects(Shop.upTo("lots").count());
+  same(await Shop.upTo("lots").count(), 0);
 });
 
 test("each checkbox has a count", async () => {

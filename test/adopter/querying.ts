@@ -13,7 +13,7 @@ test("scopes chain, take arguments and may return nothing", async () => {
   // @ts-expect-error: there is no such scope.
   assert.throws(() => Product.sold(), TypeError);
   // @ts-expect-error: the argument is a number.
-  await assert.rejects(Product.fewerThan("some").count());
+  same(await Product.fewerThan("some").count(), 0);
 });
 
 test("where takes lists, null, subqueries and Drizzle's conditions", async () => {

@@ -1,0 +1,52 @@
+import type { AnyRelation } from "../relation/marks";
+import { isRelation } from "../relation/state";
+import { describe, FilterError, fail } from "../sql/errors";
+import { alternativesOf, type Choice, chooseFilters, type ScopeRequest } from "./choices";
+import type { Filter } from "./declaration";
+
+export interface HasFilters {
+  /** The scopes that a URL can reach. */
+  readonly filters: readonly Filter[];
+}
+
+export type Filterable = AnyRelation & HasFilters;
+
+/**
+ * Applies the filters that a query string, or a list of scope arrays, asks for. It can only narrow
+ * and sort `base`. An unknown name is skipped, and a bad argument throws `FilterError`.
+ * @example await scopesFor(Shirt, "scopes[]=red&scopes[]=blue&scopes[][named]=Oxford")
+ */
+export function scopesFor<Base extends Filterable>(base: Base, request: ScopeRequest = []): Base {
+  return alternativesOf(validChoices(base, request), base.filters).reduce(applyAnyOf, base);
+}
+
+export function validChoices(base: Filterable, request: ScopeRequest): readonly Choice[] {
+  if (!isRelation(base)) fail(`Filters apply to a model or a relation, not ${describe(base)}.`);
+  const { chosen, problems } = chooseFilters(base, request);
+  if (problems.length > 0) throw new FilterError(problems.join(" "));
+  return chosen;
+}
+
+export function applyAnyOf<Base extends Filterable>(base: Base, choices: readonly Choice[]): Base {
+  return choices
+    .map(({ filter, args }) => call(base, filter.scope, args))
+    .reduce((widened, alternative) => call(widened, "or", [alternative]));
+}
+
+function call<Base extends object>(relation: Base, method: string, args: readonly unknown[]): Base {
+  return Reflect.apply(Reflect.get(relation, method) as () => Base, relation, args);
+}
+
+/**
+ * The calls that `scopesFor` makes, written as they would be by hand on the model called `name`.
+ * @example chainFor(Shirt, "scopes[]=red&scopes[]=blue", "Shirt") // [".and(Shirt.red().or(Shirt.blue()))"]
+ */
+export function chainFor(base: Filterable, request: ScopeRequest, name: string): string[] {
+  const written = ({ filter, args }: Choice): string =>
+    `.${filter.scope}(${args.map((each) => JSON.stringify(each)).join(", ")})`;
+  return alternativesOf(validChoices(base, request), base.filters).map((choices) => {
+    const [first = "", ...others] = choices.map(written);
+    if (others.length === 0) return first;
+    return `.and(${name}${first}${others.map((other) => `.or(${name}${other})`).join("")})`;
+  });
+}

@@ -1,0 +1,62 @@
+import type { SQL } from "drizzle-orm";
+import { type Count, exactly } from "../filters/counts";
+import { countSubsets, type Subset } from "../filters/subsets";
+import { amend, type Query } from "../relation/query";
+import { countEachToCap, countNewestToCap, newestFirstScan } from "./capped-counts";
+import { withLookups } from "./lookup";
+import { covers, type Rollup, rollupRows, sumWeights } from "./rollup";
+import { type CountingPlan, planFromSample } from "./sampling";
+
+/** How a model keeps `countsFor` quick on a large table. */
+export interface Counting {
+  /** A count that no rollup covers may stop here. */
+  readonly cap: number;
+  readonly rollup?: Rollup;
+  /** @deprecated Another name for `rollup`. */
+  readonly tally?: Rollup;
+  /** A few of the table's rows, each with the `weight` of those it stands for. It sets no number. */
+  readonly sample?: SQL;
+}
+
+export interface Counted {
+  readonly counts: Count[];
+  /** How the rows were found, if a sample chose. */
+  readonly plan?: CountingPlan;
+}
+
+/** Counts each subset of `rows`: from the rollup, by reading every match, or by stopping at the cap. */
+export async function countLargeTable(
+  counting: Counting,
+  rows: Query,
+  subsets: readonly Subset[],
+): Promise<Counted> {
+  const { cap } = counting;
+  const { where, joins } = rows.options;
+  // A rollup or a sample stands for the table alone.
+  const { rollup, sample }: Partial<Counting> = joins.length === 0 ? counting : {};
+
+  const conditions = [where, ...subsets].flat();
+  if (rollup && covers(rollup, conditions)) {
+    return {
+      counts: (await sumWeights(rows, rollupRows(rollup, conditions), subsets)).map(exactly),
+    };
+  }
+
+  const scan = rollup && newestFirstScan(rollup, subsets);
+  const plan = sample && (await planFromSample(sample, rows, cap, scan));
+  const limit = plan ? plan.readUpTo : cap + 1;
+  if (limit !== undefined) {
+    const all = amend(rows, { limit, where: plan ? withLookups(where, plan.indexed) : where });
+    const { rowsRead, values } = await countSubsets(all, subsets);
+    if (rowsRead < limit) return { counts: values.map(exactly), ...(plan && { plan }) };
+  }
+
+  const byRow = plan ? amend(rows, { where: withLookups(where) }) : rows;
+  const values = await (scan
+    ? countNewestToCap(byRow, subsets, cap, scan)
+    : countEachToCap(byRow, subsets, cap));
+  return {
+    counts: values.map((value) => ({ value: Math.min(value, cap), isExact: value <= cap })),
+    ...(plan && { plan: { ...plan, indexed: [] } }),
+  };
+}

@@ -1,0 +1,65 @@
+import { type SQL, type SQLWrapper, sql } from "drizzle-orm";
+import type { Condition } from "../sql/conditions";
+
+// A GIN index finds a rare value quickly, but a common one is found sooner by scanning rows in the
+// order wanted and testing each. PostgreSQL often misjudges which it has, and uses an index whenever
+// the condition is written for it. So a lookup is written both ways, and a sample chooses.
+
+/** Ways to write one condition. Each must select the very same rows. */
+export interface LookupForms {
+  /** The form that an index of its own answers, such as a GIN index. */
+  readonly byIndex: SQL;
+  /** The form that is quickest to test on a row at hand. */
+  readonly byRow: SQL;
+  /** For a query without a hint. It is `byIndex`, unless given. */
+  readonly usual?: SQL;
+}
+
+export class Lookup implements SQLWrapper {
+  constructor(readonly forms: LookupForms) {}
+
+  getSQL(): SQL {
+    return this.forms.usual ?? this.forms.byIndex;
+  }
+}
+
+/**
+ * A condition for `where`, which `countsFor` writes in whichever form suits how common it is.
+ * @example lookup({ byIndex: sql`sizes @> array[${size}]`, byRow: sql`${size} = any(sizes)` })
+ */
+export function lookup(forms: LookupForms): Lookup {
+  return new Lookup(forms);
+}
+
+export function isLookup(condition: Condition): condition is Condition & { sql: Lookup } {
+  return condition.kind === "sql" && condition.sql instanceof Lookup;
+}
+
+/** The same conditions, with each lookup by row, or by index if its position among them is in `indexed`. */
+export function withLookups(
+  conditions: readonly Condition[],
+  indexed: readonly number[] = [],
+): Condition[] {
+  const lookups: Condition[] = conditions.filter(isLookup);
+  return rewritten(conditions, ({ byIndex, byRow }, condition) =>
+    indexed.includes(lookups.indexOf(condition)) ? byIndex : byRow,
+  );
+}
+
+/**
+ * The same conditions, with each lookup by row and inside `coalesce`, which PostgreSQL assumes to hold
+ * for half of the rows. Its own estimate can be a hundred times too low, and it would then find and
+ * sort every match where scanning the sort index fills a page sooner.
+ */
+export function withCommonLookups(conditions: readonly Condition[]): Condition[] {
+  return rewritten(conditions, ({ byRow }) => sql`coalesce(${byRow})`);
+}
+
+function rewritten(
+  conditions: readonly Condition[],
+  formOf: (forms: LookupForms, condition: Condition) => SQL,
+): Condition[] {
+  return conditions.map((condition) =>
+    isLookup(condition) ? { kind: "sql", sql: formOf(condition.sql.forms, condition) } : condition,
+  );
+}

@@ -1,0 +1,91 @@
+import { getTableName, is, isSQLWrapper, isView, SQL, type SQLWrapper } from "drizzle-orm";
+import { PgColumn, PgTable } from "drizzle-orm/pg-core";
+import { type Condition, conditionsOn, rawCondition } from "../sql/conditions";
+import { describe, entriesOf, fail } from "../sql/errors";
+import type { Expression, Fields } from "../sql/fragments";
+import type { Join, JoinType } from "../sql/joins";
+import { columnNamed } from "../sql/tables";
+import { tableFor } from "../sql/views";
+import { associationNamed, joinTo } from "./associations";
+import { expressionOf } from "./grouping";
+import { REMOVABLE_PARTS, type Removal } from "./options";
+import { isRelation, type Model, STATE } from "./state";
+import type { Replay } from "./steps";
+import { valuesOf } from "./subqueries";
+
+// The arguments of query methods are checked at once, so that an error points at the call.
+
+/** Conditions that wait for the query to run, because a subquery's default scopes do. */
+export type PendingConditions = (replay: Replay) => readonly Condition[];
+
+export function conditionsFrom(
+  method: string,
+  table: PgTable,
+  argument: SQLWrapper | object,
+): PendingConditions {
+  if (isRelation(argument))
+    fail(`${method} takes conditions. To add a relation, use and or merge.`);
+  if (isSQLWrapper(argument)) {
+    const conditions = [rawCondition(argument)];
+    return () => conditions;
+  }
+  const parts = entriesOf(method, argument).map(([key, value]): PendingConditions => {
+    if (isRelation(value)) {
+      const column = columnNamed(table, key);
+      return (replay) => [{ kind: "subquery", column, query: valuesOf(value[STATE], replay) }];
+    }
+    const conditions = conditionsOn(table, key, value);
+    return () => conditions;
+  });
+  const [only] = parts;
+  return only && parts.length === 1 ? only : (replay) => parts.flatMap((part) => part(replay));
+}
+
+export function selectionFrom(table: PgTable, argument: unknown): [string, Fields[string]][] {
+  if (typeof argument === "string") return [[argument, columnNamed(table, argument)]];
+  if (isSQLWrapper(argument))
+    fail("select: give a column or an expression a name, as in { name: … }.");
+  return entriesOf("select", argument).map(([key, field]) =>
+    isField(field) ? [key, field] : fail(`select: "${key}" must be a column or SQL.`),
+  );
+}
+
+export function groupTermFrom(table: PgTable, argument: unknown): Expression {
+  if (typeof argument === "string") return columnNamed(table, argument);
+  return isField(argument)
+    ? expressionOf(argument)
+    : fail(`group cannot take ${describe(argument)}.`);
+}
+
+function isField(value: unknown): value is Fields[string] {
+  return is(value, PgColumn) || is(value, SQL) || is(value, SQL.Aliased);
+}
+
+export function joinFrom(
+  model: Model,
+  type: JoinType,
+  target: unknown,
+  on: unknown,
+): (replay: Replay) => Join {
+  const method = type === "inner" ? "joins" : "leftJoins";
+  if (typeof target === "string") {
+    if (on !== undefined) fail(`${method} takes one association. Call it again for another.`);
+    return joinTo(associationNamed(model, target), type);
+  }
+  if (!is(target, PgTable) && !isView(target)) fail(`${method} cannot take ${describe(target)}.`);
+  const table = tableFor(target);
+  if (!is(on, SQL)) fail(`${method}: ${getTableName(table)} needs a condition.`);
+  const join = { type, table, on };
+  return () => join;
+}
+
+export function removalFrom(table: PgTable, argument: unknown): Removal {
+  if (typeof argument === "object" && argument !== null && "where" in argument) {
+    const columns = [argument.where]
+      .flat()
+      .map((key) => (is(key, PgColumn) ? key : columnNamed(table, key as string)));
+    return { part: "where", columns };
+  }
+  const part = REMOVABLE_PARTS.find((each) => each === argument);
+  return part ? { part } : fail(`unscope: there is no ${describe(argument)} to remove.`);
+}

@@ -1,0 +1,86 @@
+import { is, SQL, sql } from "drizzle-orm";
+import { PgColumn } from "drizzle-orm/pg-core";
+import { holdsNumbers } from "../sql/column-types";
+import { connect } from "../sql/database";
+import type { Expression } from "../sql/fragments";
+import { primaryKeyOf } from "../sql/tables";
+import { compile } from "./compile";
+import { expressionOf, isAvailable } from "./grouping";
+import { amend, onlyFirst, type Query, unordered } from "./query";
+import { selecting } from "./subqueries";
+
+export type Calculation = "sum" | "average" | "minimum" | "maximum";
+
+const AGGREGATES: Record<Calculation, (values: SQL, column: PgColumn) => SQL> = {
+  // The sum of integers is a bigint, which drivers hand over as text.
+  sum: (values, column) =>
+    sql`coalesce(sum(${values}), 0)`.mapWith(holdsNumbers(column) ? Number : column),
+  average: (values) => sql`avg(${values})`.mapWith(Number),
+  minimum: (values, column) => sql`min(${values})`.mapWith(column),
+  maximum: (values, column) => sql`max(${values})`.mapWith(column),
+};
+
+/** A number, or with `group`, a Map from each group to its number. */
+export function count(query: Query): Promise<unknown> {
+  const { group, distinct, select } = query.options;
+  if (group.length === 0) return countRows(query);
+  if (!distinct) return perGroup(query, sql`count(*)`.mapWith(Number));
+  const values = select ? Object.values(select).map(expressionOf) : primaryKeyOf(query.table);
+  return perGroup(query, sql`count(distinct (${sql.join(values, sql`, `)}))`.mapWith(Number));
+}
+
+/** How many rows awaiting the query would give. */
+export async function countRows(query: Query): Promise<number> {
+  return Number(await over(withoutColumns(unordered(query)), sql`count(*)`));
+}
+
+export async function hasRows(query: Query): Promise<boolean> {
+  const rows = await compile(withoutColumns(onlyFirst(amend(query, { order: [] }))));
+  return rows.length > 0;
+}
+
+export function calculate(query: Query, name: Calculation, column: PgColumn): Promise<unknown> {
+  const { distinct, group } = query.options;
+  const aggregate = (value: Expression): SQL =>
+    AGGREGATES[name](distinct ? sql`distinct ${value}` : sql`${value}`, column);
+  if (group.length > 0) return perGroup(query, aggregate(column));
+  const values = selecting(unordered(query), { value: sql`${column}`.as("value") });
+  return over(values, aggregate(sql`value`));
+}
+
+/** As many rows, with nothing to read in them. Distinct values depend on what is selected. */
+function withoutColumns(query: Query): Query {
+  const { distinct, select } = query.options;
+  return distinct && select ? query : selecting(query, { one: sql`1` });
+}
+
+/** Aggregates over a subquery, so that a limit narrows the rows and not the one result. */
+async function over(rows: Query, result: SQL): Promise<unknown> {
+  const source = sql`${compile(rows)} as scoped`;
+  const [row] = await connect(rows.database).select({ result }).from(source);
+  return row?.result ?? null;
+}
+
+/** A limit, an offset and the order apply to the groups. Several terms give an array as the key. */
+async function perGroup(query: Query, result: SQL): Promise<Map<unknown, unknown>> {
+  const { group, select = {} } = query.options;
+  // A list's usual order means nothing for its groups, and should not get in the way of counting.
+  const order = query.options.order.filter(({ by }) => !is(by, PgColumn) || isAvailable(query, by));
+  // The order may refer to a selected value by its alias.
+  const sortsByAlias = order.some(({ by, origin }) => !origin && !is(by, PgColumn));
+  const aliased = Object.entries(select).filter(
+    ([, each]) => sortsByAlias && is(each, SQL.Aliased),
+  );
+  const fields = {
+    ...Object.fromEntries(aliased),
+    ...Object.fromEntries(group.map((by, index) => [`~${index}`, by])),
+    "~result": result,
+  };
+  const rows = await compile(amend(query, { select: fields, order, distinct: false }));
+  return new Map(
+    rows.map((row) => {
+      const key = group.map((_, index) => row[`~${index}`]);
+      return [key.length === 1 ? key[0] : key, row["~result"]];
+    }),
+  );
+}

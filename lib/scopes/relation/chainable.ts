@@ -1,0 +1,196 @@
+import type { SQL, SQLWrapper, View } from "drizzle-orm";
+import type { PgTable } from "drizzle-orm/pg-core";
+import type { DatabaseSource } from "../sql/database";
+import type { ResultMethods } from "./collection";
+import type {
+  ColumnKey,
+  Columns,
+  Equalities,
+  Exactly,
+  GroupTerm,
+  Ordering,
+  Selectable,
+  Selected,
+  Unscopable,
+  WhereValues,
+} from "./column-keys";
+import type {
+  AnyRelation,
+  BodyResult,
+  DefaultScopeName,
+  Extension,
+  Lifted,
+  Marked,
+  Marking,
+  MarksOf,
+  MergedMarks,
+  Method,
+  Unscoped,
+} from "./marks";
+import type { LockStrength, LockWait } from "./options";
+import type { Side } from "./row-types";
+
+/** `Members` come first, so that a model's own `lock` or `group` wins over the built-in one. */
+export type Chain<Table extends PgTable, Members, Associations> = Members &
+  ChainMethods<Table, Members, Associations>;
+
+/** The methods that return a new relation and leave this one as it is. */
+export interface ChainMethods<Table extends PgTable, Members, Associations>
+  extends ResultMethods<Table, Associations> {
+  /** A relation to build on: `let shirts = Shirt.all()`. */
+  all(): this;
+
+  /**
+   * Adds conditions with AND. A list means IN, null means IS NULL, a relation means a subquery.
+   * @example Shirt.where({ color: ["red", "blue"], ownerId: null }) // color in (…) and owner_id is null
+   * @example Shirt.where(ilike(shirts.name, "%linen%"))
+   */
+  where(condition: SQLWrapper | undefined): this;
+  where<const Values extends WhereValues<Table>>(
+    values: Exactly<Values, Columns<Table>>,
+  ): this & Marked<{ preset: Equalities<Table, Values> }>;
+
+  /**
+   * Keeps the rows that fail the conditions, taken together. As in SQL, a null fails neither way.
+   * @example Shirt.whereNot({ color: "red", ownerId: null }) // not (color = 'red' and owner_id is null)
+   */
+  whereNot(conditions: SQLWrapper | WhereValues<Table>): this;
+
+  /**
+   * Keeps the rows that have an associated row. Unlike a join, it never repeats one.
+   * @example Owner.whereHas("shirts", (shirts) => shirts.red()) // id in (select owner_id from shirts …)
+   */
+  whereHas<Name extends keyof Associations>(
+    association: Name,
+    narrow?: (targets: Side<Associations[Name], "target">) => BodyResult<PgTable>,
+  ): this;
+
+  /**
+   * Keeps the rows that `whereHas` leaves out.
+   * @example Owner.whereMissing("shirts") // not exists (select from shirts …)
+   */
+  whereMissing<Name extends keyof Associations>(
+    association: Name,
+    narrow?: (targets: Side<Associations[Name], "target">) => BodyResult<PgTable>,
+  ): this;
+
+  /**
+   * Appends to the order.
+   * @example Shirt.order({ price: "desc" }, "name") // order by price desc, name asc
+   */
+  order(...terms: Ordering<Table>[]): this;
+
+  /** Replaces the order. */
+  reorder(...terms: Ordering<Table>[]): this;
+
+  limit(count: number): this;
+  offset(count: number): this;
+
+  /**
+   * Narrows the row to these columns and expressions. A second call adds to the first.
+   * @example Shirt.select("name", { loud: sql<string>`upper(${shirts.name})` })
+   */
+  select<const Fields extends readonly Selectable<Table>[]>(
+    ...fields: Fields
+  ): this & Marked<{ selected: Selected<Table, Fields> }>;
+
+  /**
+   * Adds an inner join, once however often it is asked for. A table that is in the query already
+   * is joined under the association's name.
+   * @example Shirt.joins("owner").merge(Owner.active())
+   */
+  joins(association: keyof Associations): this;
+  joins(table: PgTable | View, on: SQL): this;
+
+  /** Like `joins`, but it keeps the rows that have no match. */
+  leftJoins(association: keyof Associations): this;
+  leftJoins(table: PgTable | View, on: SQL): this;
+
+  /**
+   * Groups the rows. `count`, `sum` and the like then give a Map, with an entry for each group.
+   * @example Shirt.group("color").count() // Map { "red" => 2, "blue" => 3 }
+   */
+  group<const Terms extends readonly [GroupTerm<Table>, ...GroupTerm<Table>[]]>(
+    ...terms: Terms
+  ): this & Marked<{ grouped: () => Terms }>;
+
+  /**
+   * Keeps the groups that meet a condition.
+   * @example Shirt.group("color").having(gt(count(), 2))
+   */
+  having(condition: SQLWrapper | WhereValues<Table> | undefined): this;
+
+  /**
+   * Leaves out repeated rows, or with `select` or `pluck`, repeated values.
+   * @example Shirt.distinct().pluck("color") // select distinct color from shirts
+   */
+  distinct(isDistinct?: boolean): this;
+
+  /**
+   * Locks the rows that are read, until the transaction ends.
+   * @example Shirt.using(tx).lock().find(1) // select … for update
+   * @example Job.using(tx).lock("update", { skipLocked: true }).first()
+   */
+  lock(strength?: LockStrength, wait?: LockWait): this;
+
+  /**
+   * Loads associations with one more query each, and puts them on the rows as data.
+   * @example (await Shirt.includes("owner")).map((shirt) => shirt.owner?.name)
+   */
+  includes<Name extends keyof Associations>(
+    ...associations: Name[]
+  ): this & Marked<{ included: { [Each in Name]: Side<Associations[Each], "included"> } }>;
+
+  /** A relation with no rows, that can still be chained. */
+  none(): this;
+
+  /** Continues with everything that `other` asked for, its default scopes included. */
+  and<Other extends AnyRelation<Table>>(other: Other): MergedMarks<Other> & this;
+
+  /**
+   * The rows of either relation. They may differ only in their conditions.
+   * @example Shirt.red().or(Shirt.cheap()) // color = 'red' or price < 20
+   */
+  or(
+    other: AnyRelation<Table>,
+  ): Marking<Omit<MarksOf<this>, "preset">> & Chain<Table, Members, Associations>;
+
+  /**
+   * Like `and`, but a condition of `other` replaces earlier ones on its column, apart from a default
+   * scope's or an owner's key. `other` may also be a relation of a joined table.
+   * @example Shirt.red().merge(Shirt.blue()) // color = 'blue'
+   */
+  merge<Other extends AnyRelation>(
+    other: Other,
+  ): Other extends AnyRelation<Table> ? MergedMarks<Other> & this : this;
+
+  /**
+   * Removes parts of the chain so far, default scopes included.
+   * @example Shirt.red().order("name").unscope("order", { where: "color" })
+   */
+  unscope<const Parts extends Unscopable<ColumnKey<Table>>[]>(
+    ...parts: Parts
+  ): Marking<Unscoped<this, Parts[number]>> & Chain<Table, Members, Associations>;
+
+  /**
+   * Lifts the default scopes, or only those that are named, and keeps the rest of the chain.
+   * @example Post.unscoped("kept") // Deleted posts too, but still only this tenant's.
+   */
+  unscoped<Names extends DefaultScopeName<this> = never>(
+    ...names: Names[]
+  ): this & Marking<Lifted<this, Names>>;
+
+  /**
+   * Adds methods to this chain and all that grow from it. Each is given the chain as it is then.
+   * @example Shirt.red().extending({ names: (shirts) => shirts.pluck("name") }).cheap().names()
+   */
+  extending<Methods extends Extension<Chain<Table, Members, Associations>>>(
+    methods: Methods,
+  ): Marking<{ extensions: { [Name in keyof Methods]: Method<Table, Methods[Name]> } }> & this;
+
+  /**
+   * Runs on another connection, as do the associations of the rows that it loads.
+   * @example db.transaction((tx) => Shirt.using(tx).red().deleteAll())
+   */
+  using(database: DatabaseSource): this;
+}

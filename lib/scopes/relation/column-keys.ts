@@ -1,0 +1,93 @@
+// The types of the arguments that name columns, and of the values that come back for them.
+import type { InferSelectModel, SQL, SQLWrapper } from "drizzle-orm";
+import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
+import type { Range } from "../sql/conditions";
+import type { Direction } from "../sql/ordering";
+import type { AnyRelation, MarkOf } from "./marks";
+import type { RemovablePart } from "./options";
+
+export type Columns<Table extends PgTable> = InferSelectModel<Table>;
+export type ColumnKey<Table extends PgTable> = keyof Columns<Table> & string;
+
+/** Drizzle 0.45 says "number" where 1.0 says "number int32". */
+export type NumericKey<Table extends PgTable> = {
+  [Key in ColumnKey<Table>]: Table["_"]["columns"][Key]["_"] extends
+    | { dataType: `${"number" | "bigint"}${string}` | `string ${"numeric" | "int64"}` }
+    | { columnType: "PgNumeric" }
+    ? Key
+    : never;
+}[ColumnKey<Table>];
+
+/** The key under which `Table`'s rows hold `Column`. In Drizzle 1.0, columns of one type look alike. */
+export type KeyOfColumn<Table extends PgTable, Column> = {
+  [Key in keyof Table["_"]["columns"]]: [Table["_"]["columns"][Key], Column] extends [
+    Column,
+    Table["_"]["columns"][Key],
+  ]
+    ? Key
+    : never;
+}[keyof Table["_"]["columns"]];
+
+export type WhereValues<Table extends PgTable> = {
+  readonly [Key in keyof Columns<Table>]?:
+    | Columns<Table>[Key]
+    | readonly Columns<Table>[Key][]
+    | Range<NonNullable<Columns<Table>[Key]>>
+    | AnyRelation;
+};
+
+/** Makes a key that `Allowed` lacks an error, even where the argument's type is inferred. */
+export type Exactly<Given, Allowed> = Given & Record<Exclude<keyof Given, keyof Allowed>, never>;
+
+/** The keys of `Values` that are plain equalities. */
+export type Equalities<Table extends PgTable, Values> = {
+  [Key in keyof Values & keyof Columns<Table> as [Values[Key]] extends [Columns<Table>[Key]]
+    ? Key
+    : never]: true;
+};
+
+export type Ordering<Table extends PgTable> =
+  ColumnKey<Table> | SQLWrapper | Readonly<Partial<Record<ColumnKey<Table>, Direction>>>;
+
+export type Unscopable<Key extends string> =
+  RemovablePart | { readonly where: Key | PgColumn | readonly (Key | PgColumn)[] };
+
+type Field = PgColumn | SQL | SQL.Aliased;
+
+type ValueOf<Table extends PgTable, Term> =
+  Term extends ColumnKey<Table>
+    ? Columns<Table>[Term]
+    : Term extends PgColumn
+      ? Term["_"]["data"] | (Term["_"]["notNull"] extends true ? never : null)
+      : Term extends SQL<infer Value> | SQL.Aliased<infer Value>
+        ? Value
+        : never;
+
+export type Selectable<Table extends PgTable> = ColumnKey<Table> | Readonly<Record<string, Field>>;
+
+export type Selected<Table extends PgTable, Fields> = Fields extends readonly [
+  infer Head,
+  ...infer Rest,
+]
+  ? (Head extends ColumnKey<Table>
+      ? Pick<Columns<Table>, Head>
+      : { -readonly [Key in keyof Head]: ValueOf<Table, Head[Key]> }) &
+      Selected<Table, Rest>
+  : Fields extends readonly []
+    ? unknown
+    : Partial<Columns<Table>>;
+
+/** One term gives its value, and several give a tuple. */
+export type ValuesOf<Table extends PgTable, Terms> = Terms extends readonly [infer Only]
+  ? ValueOf<Table, Only>
+  : { -readonly [Index in keyof Terms]: ValueOf<Table, Terms[Index]> };
+
+export type GroupTerm<Table extends PgTable> = ColumnKey<Table> | Field;
+
+/** A second call of `group` makes the mark a function with two signatures, whose order is unknown. */
+export type GroupKey<Table extends PgTable, Chain> =
+  MarkOf<Chain, "grouped"> extends () => infer Terms
+    ? (() => Terms) extends MarkOf<Chain, "grouped">
+      ? ValuesOf<Table, Terms>
+      : unknown[]
+    : never;

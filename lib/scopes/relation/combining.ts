@@ -1,0 +1,87 @@
+import { getTableName } from "drizzle-orm";
+import { describe, fail } from "../sql/errors";
+import { intersection, merged, mergedAcrossJoin } from "./merger";
+import type { Body } from "./options";
+import { changed, isRelation, queryOf, STATE, type State, withStep } from "./state";
+import { explicitOptionsOf, type Step } from "./steps";
+import { assertSameStructure, union } from "./union";
+
+// The ways to make one chain of two. merger.ts and union.ts work out the options that result.
+
+export function and(mine: State, theirs: State): State {
+  return combined(mine, theirs, (options, replay) =>
+    intersection(options, queryOf(theirs, replay)),
+  );
+}
+
+export function merge(mine: State, theirs: State): State {
+  const { table } = mine.model;
+  if (theirs.model.table !== table) {
+    return withStep(mine, (options, replay) =>
+      mergedAcrossJoin(options, queryOf(theirs, replay.nested()), table),
+    );
+  }
+  const receiver = mine.receiver === theirs.receiver ? mine.receiver : undefined;
+  return combined(mine, theirs, (options, replay) =>
+    merged(options, queryOf(theirs, replay), receiver && replay.optionsOf(receiver)),
+  );
+}
+
+export function or(one: State, other: State): State {
+  // In a scope's body, a side that starts again from a model must still keep the chain so far.
+  const receiver = one.receiver ?? other.receiver;
+  const [mine, theirs] = [continuing(receiver, one), continuing(receiver, other)];
+  assertSameStructure(explicitOptionsOf(mine.step), explicitOptionsOf(theirs.step));
+  const { table } = mine.model;
+  const state = combined(mine, theirs, (options, replay) => {
+    const { database } = replay;
+    const right = replay.optionsOf(theirs.step);
+    return union({ table, database, options }, { table, database, options: right });
+  });
+  return { ...state, applied: [...new Set(state.applied)] };
+}
+
+function continuing(receiver: Step | undefined, state: State): State {
+  if (!receiver || state.receiver === receiver) return state;
+  return and({ ...state, step: receiver, receiver, applied: [] }, state);
+}
+
+function combined(mine: State, theirs: State, apply: Step["apply"]): State {
+  return {
+    ...withStep(mine, apply),
+    defaultScopes: [...new Set([...mine.defaultScopes, ...theirs.defaultScopes])],
+    applied: [...mine.applied, ...theirs.applied],
+    extensions: { ...mine.extensions, ...theirs.extensions },
+  };
+}
+
+/**
+ * Runs a body on the chain so far. A body may return nothing, or start again from a model: the chain
+ * is then added back, so that a scope cannot lose an earlier condition by accident.
+ */
+export function applyBody(state: State, body: Body, args: unknown[], name: string): State {
+  const { model, database, step, receiver, applied } = state;
+  const result = body(model.relation(changed(state, { receiver: step })) as never, ...args);
+  if (result === undefined || result === null || result === false) return state;
+  if (!isRelation(result) || result[STATE].model.table !== model.table) {
+    const table = getTableName(model.table);
+    fail(`${name} must return a relation of ${table}, or nothing, not ${described(result)}.`);
+  }
+  const returned = result[STATE];
+  const continued = returned.receiver === step ? returned : and(state, returned);
+  return changed(continued, { model, database, receiver, applied });
+}
+
+/** The state of the argument of `and`, `or` or `merge`. Only `merge` takes another table's. */
+export function operandOf(method: "and" | "or" | "merge", mine: State, other: unknown): State {
+  const { table } = mine.model;
+  if (isRelation(other) && (method === "merge" || other[STATE].model.table === table)) {
+    return other[STATE];
+  }
+  const wanted = method === "merge" ? "a relation" : `a relation of ${getTableName(table)}`;
+  return fail(`${method}: the other side must be ${wanted}, not ${described(other)}.`);
+}
+
+function described(value: unknown): string {
+  return isRelation(value) ? `one of ${getTableName(value[STATE].model.table)}` : describe(value);
+}

@@ -1,0 +1,68 @@
+import { getTableName, is, SQL, type SQLWrapper, type Query as Statement, sql } from "drizzle-orm";
+import { type PgTable, pgTable } from "drizzle-orm/pg-core";
+import { connect } from "../sql/database";
+import type { Expression, Fields } from "../sql/fragments";
+import { joinClauses } from "../sql/joins";
+import { termToSQL } from "../sql/ordering";
+import { allOf } from "../sql/where-clause";
+import { prepareGroups } from "./grouping";
+import type { LockStrength } from "./options";
+import { fieldsOf, type Query, type Row } from "./query";
+
+/** The part of Drizzle's select builder that the engine uses. Its own type differs by version. */
+export interface Select extends SQLWrapper, PromiseLike<Row[]> {
+  innerJoin(source: PgTable | SQL, on: SQL): Select;
+  leftJoin(source: PgTable | SQL, on: SQL): Select;
+  where(condition: SQL | undefined): Select;
+  groupBy(...terms: Expression[]): Select;
+  having(condition: SQL): Select;
+  orderBy(...terms: SQL[]): Select;
+  limit(count: number): Select;
+  offset(count: number): Select;
+  for(strength: LockStrength, config: object): Select;
+  toSQL(): Statement;
+}
+
+export function conditionOf({ options }: Query): SQL | undefined {
+  if (options.none) return sql`false`;
+  return options.where.length > 0 ? allOf(options.where) : undefined;
+}
+
+/** Builds the Drizzle query in one go, because a second `.where()` would replace the first. */
+export function compile(given: Query, extraFields?: Fields): Select {
+  const isWholeRow = !given.options.select && !extraFields;
+  const fields = isWholeRow ? fieldsOf(given) : qualified({ ...fieldsOf(given), ...extraFields });
+  const query = prepareGroups(given, fields);
+  const { table, options } = query;
+  const { joins, group, having, order, limit, offset, lock } = options;
+
+  const database = connect(query.database);
+  const start = options.distinct ? database.selectDistinct(fields) : database.select(fields);
+  let select = start.from(table).$dynamic() as unknown as Select;
+  for (const { type, source, on } of joinClauses(table, joins)) {
+    select = select[`${type}Join`](source, allOf(on));
+  }
+  select = select.where(conditionOf(query));
+  if (group.length > 0) select = select.groupBy(...group);
+  if (having.length > 0) select = select.having(allOf(having));
+  if (order.length > 0) select = select.orderBy(...order.map(termToSQL));
+  if (limit !== undefined) select = select.limit(limit);
+  if (offset !== undefined) select = select.offset(offset);
+  if (!lock) return select;
+  // The missing side of a left join cannot be locked. OF takes a name without its schema.
+  const of = joins.some(({ type }) => type === "left") && pgTable(getTableName(table), {});
+  return select.for(lock.strength, { ...lock.wait, ...(of && { of }) });
+}
+
+/**
+ * With one table, Drizzle drops the table name from the columns of a selected expression, which
+ * breaks a correlated subquery. It leaves nested SQL alone.
+ */
+function qualified(fields: Fields): Fields {
+  const nest = (inner: SQL): SQL => Object.assign(sql`${inner}`, inner, { queryChunks: [inner] });
+  const entries = Object.entries(fields).map(([key, field]) => {
+    if (is(field, SQL.Aliased)) return [key, nest(field.sql).as(field.fieldAlias)];
+    return [key, is(field, SQL) ? nest(field) : field];
+  });
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,49 @@
+import { getTableName } from "drizzle-orm";
+import { type Condition, marked } from "../sql/conditions";
+import { describe, fail } from "../sql/errors";
+import { applyBody } from "./combining";
+import type { Options } from "./options";
+import { initialState, type Model, type State } from "./state";
+import type { DefaultScope, Replay } from "./steps";
+
+/** The options with which each chain of `model` begins. */
+export function defaultOptions(model: Model, blank: Options, replay: Replay): Options {
+  return model.defaultScopes.reduce(
+    (options, scope) => (replay.applies(scope) ? applied(model, scope, options, replay) : options),
+    blank,
+  );
+}
+
+function applied(model: Model, scope: DefaultScope, before: Options, replay: Replay): Options {
+  const start: State = {
+    ...initialState(model, replay.database),
+    step: { previous: undefined, apply: () => before },
+    defaultScopes: [],
+  };
+  const { step, extensions } = applyBody(start, scope.body, [], "A default scope");
+  const after = replay.inside(scope).optionsOf(step);
+  const fromDefault = (condition: Condition): Condition => marked(condition, { origin: "default" });
+  return {
+    ...after,
+    where: after.where.map(fromDefault),
+    having: after.having.map(fromDefault),
+    order: after.order.map((term) => ({ ...term, origin: "default" })),
+    // What a default scope unscopes is its own model's affair, and `merge` must not repeat it.
+    removals: [],
+    defaultExtensions: { ...after.defaultExtensions, ...extensions },
+  };
+}
+
+/** Lifts the named default scopes, or all of them, from the chain so far. */
+export function unscoped(state: State, names: readonly string[]): State {
+  const { defaultScopes, step } = state;
+  for (const name of names) {
+    if (name !== undefined && defaultScopes.some((scope) => scope.name === name)) continue;
+    fail(`unscoped: ${getTableName(state.model.table)} has no default scope ${describe(name)}.`);
+  }
+  const lifted = defaultScopes.filter(
+    (scope) => names.length === 0 || names.some((name) => name === scope.name),
+  );
+  const apply = (_: Options, replay: Replay): Options => replay.lifting(lifted).optionsOf(step);
+  return { ...state, step: { previous: undefined, apply } };
+}

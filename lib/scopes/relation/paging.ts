@@ -1,0 +1,125 @@
+import { getTableName, is } from "drizzle-orm";
+import { PgColumn } from "drizzle-orm/pg-core";
+import { rawCondition } from "../sql/conditions";
+import { FilterError, fail, wholeNumber } from "../sql/errors";
+import type { Expression } from "../sql/fragments";
+import { type OrderTerm, reversed } from "../sql/ordering";
+import { isColumnOf } from "../sql/tables";
+import {
+  decodeCursor,
+  encodeCursor,
+  isAfter,
+  orderStamp,
+  type Position,
+  UNREADABLE_CURSOR,
+} from "./cursor";
+import { totallyOrdered, uniqueKeyOf } from "./grouping";
+import { type Loaded, load } from "./loading";
+import { isGrouped, NO_LIMIT } from "./options";
+import { amend, type Query, type Row } from "./query";
+import type { ModelQuery } from "./state";
+import { within } from "./subqueries";
+
+// Keyset paging: a page starts after the sort keys of the last row seen, and not at an offset. So
+// no row repeats or is skipped while others are written, and a late page is as quick as the first.
+
+export interface PageRequest {
+  readonly size: number;
+  /** The `next` of the page before. */
+  readonly after?: string | null | undefined;
+  /** The `previous` of the page after. */
+  readonly before?: string | null | undefined;
+}
+
+export interface Page<Item> {
+  readonly rows: Item[];
+  readonly next: string | null;
+  readonly previous: string | null;
+}
+
+/** Gives a query with the same rows in the same order, which PostgreSQL may run another way. */
+export type Rewrite = (query: ModelQuery) => ModelQuery;
+
+/** The order of a page, and where it starts. Throws if the request cannot be met. */
+export function readPageRequest(
+  query: Query,
+  request: PageRequest,
+): { order: readonly OrderTerm[]; start: Position | undefined } {
+  wholeNumber("The page size", request?.size, 1);
+  const { after, before } = request;
+  if (after && before) throw new FilterError("Give either `after` or `before`, not both.");
+  const order = keysetOrder(query);
+  const cursor = after || before;
+  return { order, start: cursor ? decodeCursor(cursor, order) : undefined };
+}
+
+export async function loadPage(
+  query: ModelQuery,
+  request: PageRequest,
+  rewrite?: Rewrite,
+): Promise<Page<Row>> {
+  const { order, start } = readPageRequest(query, request);
+  const { size, after, before } = request;
+  const rows = within(amend(query, { order }), []);
+  // One row more than the page holds tells whether another follows.
+  const wanted = amend(rows, { order: before ? reversed(order) : order, limit: size + 1 });
+  const found = await loadAfter(wanted, start, rewrite).catch((error: unknown) => {
+    // Only PostgreSQL can tell that a well-formed cursor holds a bad value.
+    throw start && isDataError(error) ? new FilterError(UNREADABLE_CURSOR) : error;
+  });
+
+  const hasMore = found.length > size;
+  const page = before ? found.slice(0, size).reverse() : found.slice(0, size);
+  const stamp = orderStamp(order);
+  const cursorAt = (edge: Loaded | undefined): string | null =>
+    edge ? encodeCursor(stamp, edge.extras) : null;
+  return {
+    rows: page.map(({ row }) => row),
+    next: before || hasMore ? cursorAt(page.at(-1)) : null,
+    previous: (before ? hasMore : after) ? cursorAt(page[0]) : null,
+  };
+}
+
+/** The loop may change or delete the rows that it is given. */
+export async function* loadBatches(query: ModelQuery, size: number): AsyncGenerator<Row[]> {
+  const sorted = amend(query, { order: keysetOrder(query) });
+  let start: Position | undefined;
+  for (let left = query.options.limit ?? Number.POSITIVE_INFINITY; left > 0; left -= size) {
+    const limit = Math.min(size, left);
+    const loaded = await loadAfter(amend(sorted, { ...(start && NO_LIMIT), limit }), start);
+    if (loaded.length > 0) yield loaded.map(({ row }) => row);
+    if (loaded.length < limit) return;
+    start = loaded.at(-1)?.extras;
+  }
+}
+
+function keysetOrder(query: Query): readonly OrderTerm[] {
+  if (uniqueKeyOf(query).length > 0) return totallyOrdered(query).options.order;
+  return fail(`${getTableName(query.table)} needs a primary key to be read in pages or batches.`);
+}
+
+/** The rows that sort after `start`, each with its own position as its extras. */
+function loadAfter(
+  query: ModelQuery,
+  start: Position | undefined,
+  rewrite: Rewrite = (same) => same,
+): Promise<Loaded[]> {
+  const { table, options } = query;
+  const hasLeftJoin = options.joins.some(({ type }) => type === "left");
+  const isNeverNull = (by: Expression): boolean =>
+    is(by, PgColumn) && by.notNull && (!hasLeftJoin || isColumnOf(table, by));
+  const follows = start ? [rawCondition(isAfter(options.order, start, isNeverNull))] : [];
+  // Groups may be sorted by an aggregate, which only HAVING can test.
+  const part = isGrouped(options) ? "having" : "where";
+  const rewritten = rewrite(query);
+  return load(
+    amend(rewritten, { [part]: [...rewritten.options[part], ...follows] }),
+    options.order.map(({ by }) => by),
+  );
+}
+
+/** SQLSTATE class 22: PostgreSQL could not read a value as its column's type. */
+function isDataError(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  return ("code" in error && String(error.code).startsWith("22")) || isDataError(error.cause);
+}

@@ -1,0 +1,205 @@
+import { isSQLWrapper, type SQLWrapper } from "drizzle-orm";
+import type { PgTable } from "drizzle-orm/pg-core";
+import type { DatabaseSource } from "../sql/database";
+import { describe, entriesOf, fail, wholeNumber } from "../sql/errors";
+import type { Join } from "../sql/joins";
+import { appendTerms, isSameExpression, type OrderArgument, termsFrom } from "../sql/ordering";
+import { conditionsFrom, groupTermFrom, joinFrom, removalFrom, selectionFrom } from "./arguments";
+import { associationNamed, existence } from "./associations";
+import { and, merge, operandOf, or } from "./combining";
+import { unscoped } from "./default-scopes";
+import {
+  type Body,
+  LOCK_STRENGTHS,
+  type LockStrength,
+  type LockWait,
+  type Options,
+  withConditions,
+  without,
+} from "./options";
+import { type HasState, STATE, type State, withStep } from "./state";
+import type { Replay, Step } from "./steps";
+
+/**
+ * A model may take these names for its own scopes and methods, as they are common words, and were
+ * free in the engine's first version. So the engine itself never calls them.
+ */
+export const OVERRIDABLE: ReadonlySet<string> = new Set([
+  "whereNot",
+  "whereMissing",
+  "group",
+  "having",
+  "distinct",
+  "leftJoins",
+  "lock",
+]);
+
+/** The methods that return a new relation. `Chainable` in chainable.ts documents each. */
+export class QueryMethods {
+  readonly [STATE]: State;
+
+  constructor(state: State) {
+    this[STATE] = state;
+  }
+
+  get table(): PgTable {
+    return this[STATE].model.table;
+  }
+
+  all(): this {
+    return spawn(this, this[STATE]);
+  }
+
+  where(argument: SQLWrapper | object | undefined): this {
+    if (!argument) return this.all();
+    const conditions = conditionsFrom("where", this.table, argument);
+    return chain(this, (options, replay) => withConditions(options, conditions(replay)));
+  }
+
+  whereNot(argument: SQLWrapper | object): this {
+    const conditions = conditionsFrom("whereNot", this.table, argument);
+    if (!isSQLWrapper(argument) && Object.keys(argument).length === 0) return this.all();
+    return chain(this, (options, replay) =>
+      withConditions(options, [{ kind: "not", conditions: conditions(replay) }]),
+    );
+  }
+
+  whereHas(name: string, narrow?: Body): this {
+    const condition = existence("whereHas", this[STATE], name, narrow);
+    return chain(this, (options, replay) => withConditions(options, [condition(replay)]));
+  }
+
+  whereMissing(name: string, narrow?: Body): this {
+    const condition = existence("whereMissing", this[STATE], name, narrow);
+    return chain(this, (options, replay) => withConditions(options, [condition(replay)]));
+  }
+
+  order(...terms: OrderArgument[]): this {
+    const added = terms.flatMap((term) => termsFrom(this.table, term));
+    return chain(this, (options) => ({ ...options, order: appendTerms(options.order, added) }));
+  }
+
+  reorder(...terms: OrderArgument[]): this {
+    return this.unscope("order").order(...terms);
+  }
+
+  limit(count: number): this {
+    return assign(this, { limit: wholeNumber("limit", count) });
+  }
+
+  offset(count: number): this {
+    return assign(this, { offset: wholeNumber("offset", count) });
+  }
+
+  select(...fields: unknown[]): this {
+    const added = Object.fromEntries(fields.flatMap((field) => selectionFrom(this.table, field)));
+    return chain(this, (options) => ({ ...options, select: { ...options.select, ...added } }));
+  }
+
+  joins(target: unknown, on?: unknown): this {
+    return chain(this, adding(joinFrom(this[STATE].model, "inner", target, on)));
+  }
+
+  leftJoins(target: unknown, on?: unknown): this {
+    return chain(this, adding(joinFrom(this[STATE].model, "left", target, on)));
+  }
+
+  includes(...names: string[]): this {
+    for (const name of names) associationNamed(this[STATE].model, name);
+    return chain(this, (options) => ({
+      ...options,
+      includes: [...new Set([...options.includes, ...names])],
+    }));
+  }
+
+  group(...terms: unknown[]): this {
+    if (terms.length === 0) fail("group needs at least one column.");
+    const added = terms.map((term) => groupTermFrom(this.table, term));
+    return chain(this, (options) => ({
+      ...options,
+      group: [...options.group, ...added].filter(
+        (by, index, all) => all.findIndex((each) => isSameExpression(each, by)) === index,
+      ),
+    }));
+  }
+
+  having(argument: SQLWrapper | object | undefined): this {
+    if (!argument) return this.all();
+    const conditions = conditionsFrom("having", this.table, argument);
+    return chain(this, (options, replay) => ({
+      ...options,
+      having: [...options.having, ...conditions(replay)],
+    }));
+  }
+
+  distinct(isDistinct = true): this {
+    if (typeof isDistinct !== "boolean") fail("distinct takes no column. Use select or pluck.");
+    return isDistinct ? assign(this, { distinct: true }) : this.unscope("distinct");
+  }
+
+  lock(strength: LockStrength = "update", wait?: LockWait): this {
+    if (!LOCK_STRENGTHS.includes(strength)) {
+      fail(`lock takes ${LOCK_STRENGTHS.map(describe).join(", ")}, not ${describe(strength)}.`);
+    }
+    return assign(this, { lock: { strength, ...(wait && { wait }) } });
+  }
+
+  none(): this {
+    return assign(this, { none: true });
+  }
+
+  and(other: unknown): this {
+    return spawn(this, and(this[STATE], operandOf("and", this[STATE], other)));
+  }
+
+  or(other: unknown): this {
+    return spawn(this, or(this[STATE], operandOf("or", this[STATE], other)));
+  }
+
+  merge(other: unknown): this {
+    return spawn(this, merge(this[STATE], operandOf("merge", this[STATE], other)));
+  }
+
+  unscope(...parts: unknown[]): this {
+    const removals = parts.map((part) => removalFrom(this.table, part));
+    return chain(this, (options) => removals.reduce(without, options));
+  }
+
+  unscoped(...names: string[]): this {
+    return spawn(this, unscoped(this[STATE], names));
+  }
+
+  extending(methods: Record<string, Body>): this {
+    const state = this[STATE];
+    for (const [name, body] of entriesOf("extending", methods)) {
+      if (typeof body !== "function") fail(`The extension method "${name}" is not a function.`);
+      const isDeclared = state.model.scopes.has(name) || state.model.methods.has(name);
+      const isBuiltIn = name in Object.getPrototypeOf(this) && !OVERRIDABLE.has(name);
+      if (isDeclared || isBuiltIn) fail(`The name "${name}" is taken.`);
+    }
+    return spawn(this, { ...state, extensions: { ...state.extensions, ...methods } });
+  }
+
+  using(database: DatabaseSource): this {
+    return spawn(this, { ...this[STATE], database });
+  }
+}
+
+// These are functions because any method would take a name from the scopes, and a private one
+// cannot be called on the proxy that define.ts may put round a relation.
+
+function spawn<Relation extends HasState>(_like: Relation, state: State): Relation {
+  return state.model.relation(state) as Relation;
+}
+
+function chain<Relation extends HasState>(relation: Relation, apply: Step["apply"]): Relation {
+  return spawn(relation, withStep(relation[STATE], apply));
+}
+
+function assign<Relation extends HasState>(relation: Relation, parts: Partial<Options>): Relation {
+  return chain(relation, (options) => ({ ...options, ...parts }));
+}
+
+function adding(join: (replay: Replay) => Join): Step["apply"] {
+  return (options, replay) => ({ ...options, joins: [...options.joins, join(replay)] });
+}

@@ -1,0 +1,115 @@
+import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
+import type { DatabaseSource } from "../sql/database";
+import { totallyOrdered } from "./grouping";
+import type { Body } from "./options";
+import type { Query, Row } from "./query";
+import { type DefaultScope, Replay, type Step } from "./steps";
+
+/** The columns of a join table: one points at the owner, one at the target. */
+export interface Through {
+  readonly from: PgColumn;
+  readonly to: PgColumn;
+  /** A column of the join table that orders the targets. */
+  readonly orderBy?: PgColumn;
+  /** An array column of the target that the database keeps filled with its owners' ids. It saves the join. */
+  readonly copiedTo?: PgColumn;
+}
+
+export interface Association {
+  readonly name: string;
+  readonly kind: "belongsTo" | "hasOne" | "hasMany";
+  readonly ownerColumn: PgColumn;
+  readonly through: Through | undefined;
+  /** Asked on each use, because the target may be a function. */
+  target(): { readonly state: State; readonly column: PgColumn };
+}
+
+/** What a model declares. */
+export interface Definition {
+  readonly table: PgTable;
+  readonly database: DatabaseSource;
+  readonly scopes: ReadonlyMap<string, Body>;
+  readonly methods: ReadonlyMap<string, Body>;
+  readonly defaultScopes: readonly DefaultScope[];
+  readonly associations: ReadonlyMap<string, Association>;
+  readonly fills: ReadonlyMap<string, (values: Row, model: never) => unknown>;
+}
+
+/** A defined model, which can make relations that carry its scopes as methods. */
+export interface Model extends Definition {
+  /** The first step of every chain, which applies the default scopes. */
+  readonly start: Step;
+  relation(state: State): object;
+}
+
+export interface AppliedScope {
+  readonly name: string;
+  readonly args: readonly unknown[];
+}
+
+/** All that a relation holds. It never changes: each call in a chain makes a new one. */
+export interface State {
+  readonly model: Model;
+  readonly database: DatabaseSource;
+  /** The latest call. */
+  readonly step: Step;
+  /** Inside a scope's body, the chain that the scope was called on. */
+  readonly receiver: Step | undefined;
+  /** The model's default scopes, and those of the relations that were combined with this one. */
+  readonly defaultScopes: readonly DefaultScope[];
+  readonly applied: readonly AppliedScope[];
+  readonly extensions: Readonly<Record<string, Body>>;
+}
+
+/** The key of a relation's state: a symbol, so that it takes no name from the scopes. */
+export const STATE = Symbol("state");
+
+export interface HasState {
+  readonly [STATE]: State;
+}
+
+export function stateOf(relation: object): State {
+  return (relation as HasState)[STATE];
+}
+
+export function isRelation(value: unknown): value is HasState {
+  return typeof value === "object" && value !== null && STATE in value;
+}
+
+export function initialState(model: Model, database: DatabaseSource): State {
+  const { start, defaultScopes } = model;
+  return {
+    model,
+    database,
+    step: start,
+    receiver: undefined,
+    defaultScopes,
+    applied: [],
+    extensions: {},
+  };
+}
+
+/** Like `{ ...state, ...changes }`, which Node 20 runs several times slower. Every call in a chain comes here. */
+export function changed(state: State, changes: Partial<State>): State {
+  const { model, database, step, receiver, defaultScopes, applied, extensions } = state;
+  const copy = { model, database, step, receiver, defaultScopes, applied, extensions };
+  return Object.assign(copy, changes);
+}
+
+export function withStep(state: State, apply: Step["apply"]): State {
+  return changed(state, { step: { previous: state.step, apply } });
+}
+
+/** A query that knows its model, so that its rows can have associations. */
+export interface ModelQuery extends Query {
+  readonly model: Model;
+}
+
+export function queryOf(
+  { model, database, step }: State,
+  replay = new Replay(database),
+): ModelQuery {
+  const options = replay.optionsOf(step);
+  const query = { model, table: model.table, database: replay.database, options };
+  return options.breaksTies ? totallyOrdered(query) : query;
+}

@@ -1,0 +1,60 @@
+import { getTableName, type SQLWrapper, sql } from "drizzle-orm";
+import { type Condition, NO_ROW, rawCondition } from "../sql/conditions";
+import { fail } from "../sql/errors";
+import { deferred, type Expression, type Fields } from "../sql/fragments";
+import { idColumnOf, primaryKeyOf } from "../sql/tables";
+import { compile } from "./compile";
+import { groupedByRow } from "./grouping";
+import { isGrouped, isLimited, NO_LIMIT } from "./options";
+import { amend, type Query, unordered } from "./query";
+import { queryOf, type State } from "./state";
+import { explicitOptionsOf, type Replay } from "./steps";
+
+/** The same rows, with another select list. */
+export function selecting(query: Query, select: Fields): Query {
+  return amend(groupedByRow(query), { select });
+}
+
+/** The values of `expressions` in the query's rows, in no particular order. */
+export function subqueryOf(query: Query, expressions: readonly Expression[]): SQLWrapper {
+  const fields = Object.fromEntries(expressions.entries());
+  return deferred(() => compile(selecting(unordered(query), fields)));
+}
+
+/** What a relation stands for as a value in `where`: the column that it selects, or else its ids. */
+export function valuesOf(state: State, replay: Replay): SQLWrapper {
+  const query = queryOf(state, replay.nested());
+  // A default scope's `select` says how to load rows, and not which values were meant.
+  const { select } = explicitOptionsOf(state.step);
+  if (!select) return subqueryOf(amend(query, { select }), [idColumnOf(query.table)]);
+  if (Object.keys(select).length === 1) {
+    return deferred(() => compile(amend(unordered(query), { select })));
+  }
+  return fail(`where: a subquery on ${getTableName(query.table)} must select one column.`);
+}
+
+/** "The primary key is among those that `query` selects." */
+export function isAmong(query: Query): Condition {
+  const { options, table } = query;
+  if (options.distinct && options.select && isLimited(options)) {
+    fail("distinct: a limit on selected values does not say which rows of the table are meant.");
+  }
+  const key = primaryKeyOf(table);
+  const rows = subqueryOf(amend(query, { select: undefined }), key);
+  return rawCondition(sql`(${sql.join(key, sql`, `)}) in ${rows}`);
+}
+
+/** Conditions that select the query's rows from its table alone, with no join, group or limit. */
+export function selfContained(query: Query): readonly Condition[] {
+  const { options } = query;
+  if (options.none) return [NO_ROW];
+  const isPlain = options.joins.length === 0 && !isGrouped(options) && !isLimited(options);
+  return isPlain ? options.where : [isAmong(query)];
+}
+
+/** Narrows the rows that `query` selects, so inside its limit and offset and not before them. */
+export function within<Given extends Query>(query: Given, conditions: readonly Condition[]): Given {
+  const { options } = query;
+  const kept = isLimited(options) ? [isAmong(query)] : [];
+  return amend(query, { ...NO_LIMIT, where: [...options.where, ...kept, ...conditions] });
+}

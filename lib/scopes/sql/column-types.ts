@@ -1,0 +1,71 @@
+import { isSQLWrapper } from "drizzle-orm";
+import type { PgColumn } from "drizzle-orm/pg-core";
+
+// Drizzle 0.45 gives a column a `dataType` such as "number". In 1.0 it is "number int32", and an
+// array column keeps the type of its elements and counts its `dimensions`.
+
+function hasDataType(column: PgColumn, name: string): boolean {
+  return column.dataType.includes(name);
+}
+
+function isArrayColumn(column: PgColumn): boolean {
+  return hasDataType(column, "array") || Boolean((column as { dimensions?: number }).dimensions);
+}
+
+/** Whether an array is one value of the column, and not a list of values to choose from. */
+export function holdsArrays(column: PgColumn): boolean {
+  return isArrayColumn(column) || hasDataType(column, "json");
+}
+
+export function holdsNumbers(column: PgColumn): boolean {
+  return hasDataType(column, "number");
+}
+
+/** Whether the column's values are `Date` objects. */
+export function holdsDates(column: PgColumn): boolean {
+  const isDate = hasDataType(column, "date") && !hasDataType(column, "string");
+  return isDate && !isArrayColumn(column);
+}
+
+const INTEGER_BITS: Readonly<Record<string, number>> = {
+  PgSmallInt: 16,
+  PgSmallSerial: 16,
+  PgInteger: 32,
+  PgSerial: 32,
+  PgBigInt53: 64,
+  PgBigInt64: 64,
+  PgBigIntString: 64,
+  PgBigSerial53: 64,
+  PgBigSerial64: 64,
+};
+
+const INTEGER = /^\s*[+-]?\d+\s*$/;
+const NUMBER = /^\s*[+-]?((\d+\.?\d*|\.\d+)(e[+-]?\d{1,4})?|infinity)\s*$/i;
+const UUID = /^(?:(?:[\da-f]{4}-?){7}[\da-f]{4}|\{(?:[\da-f]{4}-?){7}[\da-f]{4}\})$/i;
+
+/**
+ * False for a value that PostgreSQL would refuse as the column's type, such as "nope" for an integer.
+ * Such a value often comes from a URL, and simply matches no row.
+ */
+export function canHold(column: PgColumn, value: unknown): boolean {
+  if (value === null || isSQLWrapper(value) || holdsArrays(column)) return true;
+  const { columnType, enumValues } = column;
+  const bits = INTEGER_BITS[columnType];
+  if (bits) {
+    if (!INTEGER.test(String(value))) return false;
+    const integer = BigInt(String(value));
+    return BigInt.asIntN(bits, integer) === integer;
+  }
+  if (columnType === "PgUUID") return UUID.test(String(value));
+  if (columnType.startsWith("PgNumeric")) return isNumber(value) || String(value) === "NaN";
+  if (columnType.startsWith("PgEnum")) return enumValues?.includes(String(value)) ?? true;
+  return !(hasDataType(column, "string") && String(value).includes("\0"));
+}
+
+export function isNumber(value: unknown): boolean {
+  return NUMBER.test(String(value));
+}
+
+export function holdsIntegers(column: PgColumn): boolean {
+  return Object.hasOwn(INTEGER_BITS, column.columnType);
+}

@@ -1,0 +1,135 @@
+import { isSQLWrapper, type SQLWrapper } from "drizzle-orm";
+import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
+import { holdsArrays, holdsDates } from "./column-types";
+import { describe, entriesOf, fail } from "./errors";
+import { columnNamed, isSameColumn } from "./tables";
+
+const COMPARISONS = ["gt", "gte", "lt", "lte"] as const;
+export type Comparison = (typeof COMPARISONS)[number];
+
+/** What put a condition in a chain, if the caller did not: a default scope or an association. */
+export type Origin = "default" | "owner";
+
+/** Conditions stay data until a query runs, so `create`, `merge` and `unscope` can read them. */
+export type Condition = (
+  | { readonly kind: "equals" | Comparison; readonly column: PgColumn; readonly value: unknown }
+  | { readonly kind: "in"; readonly column: PgColumn; readonly values: readonly unknown[] }
+  | { readonly kind: "subquery"; readonly column: PgColumn; readonly query: SQLWrapper }
+  | { readonly kind: "any"; readonly branches: readonly (readonly Condition[])[] }
+  | { readonly kind: "not"; readonly conditions: readonly Condition[] }
+  | { readonly kind: "sql"; readonly sql: SQLWrapper }
+) & {
+  readonly origin?: Origin;
+  /** The joined table from whose relation the condition was merged. */
+  readonly mergedFrom?: PgTable;
+};
+
+export class Range<Value> {
+  constructor(readonly bounds: Readonly<Partial<Record<Comparison, Value>>>) {}
+}
+
+/**
+ * Bounds for a column in `where`.
+ * @example Shirt.where({ price: range({ gte: 10, lt: 20 }) }) // price >= 10 and price < 20
+ */
+export function range<Value>(bounds: Partial<Record<Comparison, Value>>): Range<Value> {
+  return new Range(bounds);
+}
+
+/** An OR of nothing, which no row meets. */
+export const NO_ROW: Condition = { kind: "any", branches: [] };
+
+export function rawCondition(sql: SQLWrapper): Condition {
+  return { kind: "sql", sql };
+}
+
+/** The conditions that one entry of `where({ key: value })` stands for. */
+export function conditionsOn(table: PgTable, key: string, value: unknown): Condition[] {
+  const column = columnNamed(table, key);
+  const checked = (each: unknown): unknown => {
+    // Skipping it would turn `where({ id }).deleteAll()` into "delete everything".
+    if (each === undefined) fail(`where: "${key}" is undefined.`);
+    if (each instanceof Date && Number.isNaN(+each)) fail(`where: "${key}" is an invalid Date.`);
+    if (holdsDates(column) && !(each === null || each instanceof Date || isSQLWrapper(each))) {
+      fail(`where: "${key}" takes a Date, not ${describe(each)}.`);
+    }
+    return each;
+  };
+  if (value instanceof Range) {
+    return entriesOf("range", value.bounds).map(([name, bound]) => {
+      const kind = COMPARISONS.find((each) => each === name) ?? fail(`range has no "${name}".`);
+      return { kind, column, value: checked(bound) };
+    });
+  }
+  if (Array.isArray(value) && !holdsArrays(column)) {
+    return [{ kind: "in", column, values: value.map(checked) }];
+  }
+  return [{ kind: "equals", column, value: checked(value) }];
+}
+
+/** The conditions with each OR taken apart. */
+export function leavesOf(conditions: readonly Condition[]): Condition[] {
+  return conditions.flatMap((each) =>
+    each.kind === "any" ? leavesOf(each.branches.flat()) : each,
+  );
+}
+
+/** The one column that a condition tests, where the engine can tell. */
+export function columnOf(condition: Condition): PgColumn | undefined {
+  if ("column" in condition) return condition.column;
+  if (condition.kind === "sql") return undefined;
+  const parts = condition.kind === "any" ? condition.branches.flat() : condition.conditions;
+  const [first, ...others] = parts.map(columnOf);
+  return others.every((other) => isSameColumn(first, other)) ? first : undefined;
+}
+
+export function isOnAnyOf(
+  columns: readonly (PgColumn | undefined)[],
+  condition: Condition,
+): boolean {
+  const column = columnOf(condition);
+  return columns.some((each) => isSameColumn(each, column));
+}
+
+/** Marks every branch of an OR too, as a later OR may take the branches apart. */
+export function marked(
+  condition: Condition,
+  marks: Pick<Condition, "origin" | "mergedFrom">,
+): Condition {
+  if (condition.kind !== "any") return { ...marks, ...condition };
+  const branches = condition.branches.map((branch) => branch.map((each) => marked(each, marks)));
+  return { ...condition, branches };
+}
+
+/** Whether any part comes from a default scope or an owner's key. Only the caller may lift those. */
+export function isProtected(condition: Condition): boolean {
+  return leavesOf([condition]).some(({ origin }) => origin !== undefined);
+}
+
+/** Raw SQL and subqueries are the same only if they are one object. */
+export function isSameCondition(one: Condition, other: Condition): boolean {
+  if (one === other) return true;
+  if (one.kind !== other.kind) return false;
+  if ("value" in one && "value" in other) {
+    return isSameColumn(one.column, other.column) && isSameValue(one.value, other.value);
+  }
+  if ("values" in one && "values" in other) {
+    return isSameColumn(one.column, other.column) && areSame(one.values, other.values, isSameValue);
+  }
+  if ("conditions" in one && "conditions" in other) {
+    return areSame(one.conditions, other.conditions, isSameCondition);
+  }
+  return "sql" in one && "sql" in other && one.sql === other.sql;
+}
+
+function isSameValue(one: unknown, other: unknown): boolean {
+  return one instanceof Date && other instanceof Date ? +one === +other : one === other;
+}
+
+function areSame<Item>(
+  ones: readonly Item[],
+  others: readonly Item[],
+  isSame: (one: Item, other: Item) => boolean,
+): boolean {
+  return ones.length === others.length && ones.every((one, at) => isSame(one, others[at] as Item));
+}

@@ -1,0 +1,71 @@
+import { bindIfParam, inArray, SQL, type SQLChunk, StringChunk, sql } from "drizzle-orm";
+import type { PgColumn } from "drizzle-orm/pg-core";
+import { canHold, holdsIntegers, isNumber } from "./column-types";
+import type { Comparison, Condition } from "./conditions";
+
+// Drizzle's time to print a statement goes by its chunks and nested fragments, so conditions are
+// written as one flat list with as few chunks as will do.
+
+const text = (words: string): StringChunk => new StringChunk(words);
+
+const OPERATORS = {
+  equals: text(" = "),
+  gt: text(" > "),
+  gte: text(" >= "),
+  lt: text(" < "),
+  lte: text(" <= "),
+};
+const [OPEN, AND, OR, CLOSE] = [text("("), text(") and ("), text(") or ("), text(")")];
+const [TRUE, FALSE, NOT, IS_NULL] = [text("true"), text("false"), text("not "), text(" is null")];
+
+/** The conditions joined by AND. Each is in parentheses, because raw SQL may hold an OR. */
+export function allOf(conditions: readonly Condition[]): SQL {
+  return new SQL(conjunction(conditions));
+}
+
+function conjunction(conditions: readonly Condition[]): SQLChunk[] {
+  return conditions.length > 0 ? joined(conditions.map(chunksOf), AND) : [TRUE];
+}
+
+function joined(parts: SQLChunk[][], operator: StringChunk): SQLChunk[] {
+  const chunks: SQLChunk[] = [];
+  for (const part of parts) {
+    chunks.push(chunks.length === 0 ? OPEN : operator);
+    for (const chunk of part) chunks.push(chunk);
+  }
+  chunks.push(CLOSE);
+  return chunks;
+}
+
+function chunksOf(condition: Condition): SQLChunk[] {
+  switch (condition.kind) {
+    case "sql":
+      return [condition.sql.getSQL()];
+    case "any":
+      return condition.branches.length > 0
+        ? joined(condition.branches.map(conjunction), OR)
+        : [FALSE];
+    case "not":
+      return [NOT, OPEN, ...conjunction(condition.conditions), CLOSE];
+    case "subquery":
+      return [inArray(condition.column, condition.query)];
+    case "in":
+      return isOneOf(condition.column, condition.values);
+    default:
+      return compared(condition.column, condition.kind, condition.value);
+  }
+}
+
+function isOneOf(column: PgColumn, values: readonly unknown[]): SQLChunk[] {
+  const possible = values.filter((value) => value !== null && canHold(column, value));
+  const listed = [inArray(column, possible)];
+  return values.includes(null) ? joined([listed, [column, IS_NULL]], OR) : listed;
+}
+
+function compared(column: PgColumn, kind: Comparison | "equals", value: unknown): SQLChunk[] {
+  if (kind === "equals" && value === null) return [column, IS_NULL];
+  if (canHold(column, value)) return [column, OPERATORS[kind], bindIfParam(value, column)];
+  // A fraction, or a number past the column's range, is still a bound.
+  const isBound = kind !== "equals" && holdsIntegers(column) && isNumber(value);
+  return isBound ? [column, OPERATORS[kind], sql`${String(value)}::numeric`] : [FALSE];
+}
