@@ -347,6 +347,10 @@ declare type DrizzleSelect<Table extends Pg.PgTable, Row> = ReturnType<SelectFro
     $dynamic(): infer Select;
 } ? Select : never;
 
+declare type EntriesOf<Members> = {
+    [Name in keyof Members]: [Name, Members[Name]];
+}[keyof Members & string];
+
 /** The keys of `Values` that are plain equalities. */
 declare type Equalities<Table extends PgTable, Values> = {
     [Key in keyof Values & keyof Columns<Table> as [Values[Key]] extends [Columns<Table>[Key]] ? Key : never]: true;
@@ -421,9 +425,7 @@ declare type FilterOptions = ChoiceFilterOptions & Partial<ArgumentFilterOptions
  * its parts, so a part for each scope would be slow. Going through a union of entries keeps the result
  * from referring to the previous one, and `extends Members` keeps it usable in a generic function.
  */
-declare type Flat<Members> = FromEntries<{
-    [Name in keyof Members]: [Name, Members[Name]];
-}[keyof Members]> extends infer Same extends Members ? Same : Members;
+declare type Flat<Members> = FromEntries<EntriesOf<Members>> & MarksPart<Members> extends infer Same extends Members ? Same : Members;
 
 declare type FromEntries<Entry extends [PropertyKey, unknown]> = {
     [Each in Entry as Each[0]]: Each[1];
@@ -550,6 +552,9 @@ declare type MarksOfDefaults<Chain, Names, Defaults = MarkOf<Chain, "defaults">>
         boxed: Defaults[Name];
     };
 }[keyof Defaults & Names]>, "boxed">;
+
+/** The marks stay apart, because their key is a symbol that a declaration file could not name. */
+declare type MarksPart<Members> = Members extends Marked<infer Marks> ? Marked<Marks> : unknown;
 
 export declare const MAX_ARGUMENT_LENGTH = 200;
 
@@ -881,7 +886,9 @@ declare interface Schema<Output> {
 }
 
 /** The marks that a body's result has gained. A body's own type is large, and is not kept. */
-export declare type Scope<Args extends unknown[], Result> = [MarksOf<Result>] extends [infer Marks] ? MarkedScope<Args, Marks> : never;
+export declare type Scope<Args extends unknown[], Result = unknown> = [MarksOf<Result>] extends [
+infer Marks
+] ? MarkedScope<Args, Marks> : never;
 
 /** A scope as a URL names it: `["published"]`, `["with_title", "foo"]`. */
 export declare type ScopeArray = readonly [name: string] | readonly [name: string, argument: string];
@@ -951,11 +958,13 @@ declare interface Through {
     readonly copiedTo?: PgColumn;
 }
 
-declare type ToMany<To, Key> = Associated<To, To & ([To, Key] extends [AnyRelation<infer Table>, PgColumn] ? Marked<{
+/** The type of a `hasMany`, for annotating a relation by hand. */
+export declare type ToMany<To, Key = unknown> = Associated<To, To & ([To, Key] extends [AnyRelation<infer Table>, PgColumn] ? Marked<{
     preset: Record<KeyOfColumn<Table, Key>, true>;
 }> : unknown), RowOf<To>[]>;
 
-declare type ToOne<To> = Associated<To, Promise<RowOf<To> | null>, RowOf<To> | null>;
+/** The type of a `belongsTo` or a `hasOne`, for annotating a relation by hand. */
+export declare type ToOne<To> = Associated<To, Promise<RowOf<To> | null>, RowOf<To> | null>;
 
 export declare function toSearchParams(params: Params): URLSearchParams;
 
@@ -1035,6 +1044,7 @@ export type {
     Direction,
     DrizzleDatabase,
     DrizzleSelect,
+    EntriesOf,
     Equalities,
     Exactly,
     Expression,
@@ -1075,6 +1085,7 @@ export type {
     marks,
     MarksOf,
     MarksOfDefaults,
+    MarksPart,
     MergedMarks,
     Method,
     NamesInForce,
@@ -1108,8 +1119,6 @@ export type {
     TableJoin,
     Target,
     Through,
-    ToMany,
-    ToOne,
     Unnamed,
     Unscopable,
     Unscoped,

@@ -1,4 +1,4 @@
-import { SQL, StringChunk, arrayContains, bindIfParam, count as count$1, eq, getTableColumns, getTableName, inArray, is, isSQLWrapper, isView, sql } from "drizzle-orm";
+import { SQL, StringChunk, Subquery, arrayContains, bindIfParam, count as count$1, eq, getTableColumns, getTableName, inArray, is, isSQLWrapper, isView, sql } from "drizzle-orm";
 import { PgColumn, PgDialect, PgTable, alias, customType, getTableConfig, getViewConfig, pgSchema, pgTable } from "drizzle-orm/pg-core";
 // lib/scopes/filters/params.ts
 const SCOPE_KEY = /^scopes\[\](?:\[(.*)\])?$/s;
@@ -126,7 +126,7 @@ function isPlainObject(value) {
 function entriesOf(method, value) {
 	if (typeof value === "object" && value !== null) {
 		const entries = Object.entries(value);
-		if (entries.length > 0 || Array.isArray(value) || isPlainObject(value)) return entries;
+		if (entries.length > 0 ? !Array.isArray(value) : isPlainObject(value) || Array.isArray(value)) return entries;
 	}
 	return fail(`${method} cannot take ${describe(value)}.`);
 }
@@ -283,7 +283,10 @@ function columnsOf(table) {
 }
 function columnNamed(table, key) {
 	const columns = columnsOf(table);
-	return (Object.hasOwn(columns, key) ? columns[key] : void 0) ?? fail(`${getTableName(table)} has no column ${describe(key)}.`);
+	const column = Object.hasOwn(columns, key) ? columns[key] : void 0;
+	if (column) return column;
+	if (typeof key === "string") fail(`${getTableName(table)} has no column "${key}".`);
+	return fail(`Give the name of a column of ${getTableName(table)}, not ${describe(key)}.`);
 }
 /** The table that a column belongs to. Drizzle 1.0 has the property, but leaves it untyped. */
 function tableOf(column) {
@@ -375,9 +378,16 @@ function holdsArrays(column) {
 function holdsNumbers(column) {
 	return hasDataType(column, "number");
 }
-/** Whether the column's values are `Date` objects. */
-function holdsDates(column) {
-	return hasDataType(column, "date") && !hasDataType(column, "string") && !isArrayColumn(column);
+/** What the column takes, if `value` is of a kind that can only be a mistake in the program. */
+function wantedInstead(column, value) {
+	if (isArrayColumn(column)) return typeof value === "object" ? void 0 : "an array";
+	if (![
+		"string",
+		"number",
+		"bigint",
+		"boolean"
+	].some((each) => hasDataType(column, each))) return hasDataType(column, "date") && !(value instanceof Date) ? "a Date" : void 0;
+	return typeof value === "object" && (value?.toString ?? Object.prototype.toString) === Object.prototype.toString || value instanceof RegExp ? "a value, a list or a range(…)" : void 0;
 }
 const INTEGER_BITS = {
 	PgSmallInt: 16,
@@ -454,7 +464,8 @@ function conditionsOn(table, key, value) {
 	const checked = (each) => {
 		if (each === void 0) fail(`where: "${key}" is undefined.`);
 		if (each instanceof Date && Number.isNaN(+each)) fail(`where: "${key}" is an invalid Date.`);
-		if (holdsDates(column) && !(each === null || each instanceof Date || isSQLWrapper(each))) fail(`where: "${key}" takes a Date, not ${describe(each)}.`);
+		const wanted = each === null || isSQLWrapper(each) ? void 0 : wantedInstead(column, each);
+		if (wanted) fail(`where: "${key}" takes ${wanted}, not ${describe(each)}.`);
 		return each;
 	};
 	if (value instanceof Range) return entriesOf("range", value.bounds).map(([name, bound]) => {
@@ -505,6 +516,9 @@ function marked(condition, marks) {
 /** Whether any part comes from a default scope or an owner's key. Only the caller may lift those. */
 function isProtected(condition) {
 	return leavesOf([condition]).some(({ origin }) => origin !== void 0);
+}
+function isFromDefaultScope(condition) {
+	return leavesOf([condition]).some(({ origin }) => origin === "default");
 }
 /** Raw SQL and subqueries are the same only if they are one object. */
 function isSameCondition(one, other) {
@@ -964,10 +978,10 @@ function place(table, fallbackName, isTaken, where) {
 	for (let suffix = 2; isTaken(name); suffix++) name = `${fallbackName}_${suffix}`;
 	const aliased = alias(table, name);
 	const column = (each) => columnNamed(aliased, keyOf(table, each));
-	const rows = where.length > 0 ? sql`(select * from ${table} where ${allOf(where)})` : table;
+	const rows = sql`select * from ${table} where ${allOf(where)}`;
 	return {
 		name,
-		source: sql`${rows} as ${sql.identifier(name)}`,
+		source: where.length > 0 ? new Subquery(rows, {}, name) : aliased,
 		where: [],
 		column
 	};
@@ -1135,7 +1149,7 @@ async function over(rows, result) {
 /** A limit, an offset and the order apply to the groups. Several terms give an array as the key. */
 async function perGroup(query, result) {
 	const { group, select = {} } = query.options;
-	const order = query.options.order.filter(({ by }) => !is(by, PgColumn) || isAvailable(query, by));
+	const order = query.options.order.filter(({ by }) => isLimited(query.options) || !is(by, PgColumn) || isAvailable(query, by));
 	const sortsByAlias = order.some(({ by, origin }) => !origin && !is(by, PgColumn));
 	const aliased = Object.entries(select).filter(([, each]) => sortsByAlias && is(each, SQL.Aliased));
 	const rows = await compile(amend(query, {
@@ -1151,6 +1165,157 @@ async function perGroup(query, result) {
 		const key = group.map((_, index) => row[`~${index}`]);
 		return [key.length === 1 ? key[0] : key, row["~result"]];
 	}));
+}
+// lib/scopes/relation/runnable.ts
+/**
+* The query of a relation that is about to run by itself, checked for what PostgreSQL would refuse.
+* As a subquery, or handed to Drizzle, the same relation may get its missing tables from elsewhere.
+*/
+function runnable(relation, replay) {
+	const query = queryOf(stateOf(relation), replay);
+	const { where, group, having, select } = query.options;
+	if (having.length > 0 && group.length === 0 && !select) fail("having tests groups, so the chain needs a group.");
+	const merged = firstNotJoined(query, leavesOf(where).flatMap(({ mergedFrom }) => mergedFrom ?? []));
+	if (merged) fail(`merge: ${merged} is not joined. Join it, or pass its scopes to whereHas as a second argument.`);
+	return query;
+}
+/** Like `runnable`, for a method that sorts its rows. */
+function sortable(relation) {
+	const query = runnable(relation);
+	const missing = firstNotJoined(query, query.options.order.flatMap(({ by }) => is(by, PgColumn) ? tableOf(by) : []));
+	return missing ? fail(`order: ${missing} is not joined. Use joins, as includes joins nothing.`) : query;
+}
+function firstNotJoined({ table, options }, tables) {
+	const others = tables.map(getTableName).filter((name) => name !== getTableName(table));
+	if (others.length === 0) return void 0;
+	const joined = joinClauses(table, options.joins).map(({ name }) => name);
+	return others.find((name) => !joined.includes(name));
+}
+// lib/scopes/filters/subsets.ts
+/**
+* Reads `rows` once, and counts each subset of them.
+* @param around Lets the caller put the rows' subquery into a larger FROM clause.
+*/
+async function countSubsets(rows, subsets, around = (source) => source) {
+	const flags = subsets.map((subset, index) => [index, allOf(subset).as(`in_${index}`)]);
+	const select = {
+		isRow: sql`true`.as("is_row"),
+		...Object.fromEntries(flags)
+	};
+	const counts = subsets.map((_, index) => sql.raw(`count(*) filter (where in_${index})`));
+	const source = around(sql`${compile(amend(rows, { select }))} as scoped`);
+	const [rowsRead = 0, ...values] = await selectNumbers(rows, [sql`count(is_row)`, ...counts], source);
+	return {
+		rowsRead,
+		values
+	};
+}
+async function selectNumbers(query, values, source) {
+	const fields = Object.fromEntries(values.map((value, index) => [index, sql`${value}`]));
+	const [row = {}] = await connect(query.database).select(fields).from(source);
+	return Object.values(row).map(Number);
+}
+// lib/scopes/filters/counts.ts
+const countExactly = async (rows, subsets) => (await countSubsets(rows, subsets)).values.map(exactly);
+function exactly(value) {
+	return {
+		value,
+		isExact: true
+	};
+}
+/** The total of `scopesFor(base, request)`, and the number beside each checkbox. */
+async function countFilters(base, request, counter = countExactly) {
+	const chosen = validChoices(base, request);
+	const boxes = base.filters.filter(({ control }) => control === "checkbox");
+	const counts = await countEach(base, [...boxes.map((box) => withOnly(box, chosen)), chosen].map((each) => alternativesOf(each, base.filters)), counter);
+	return {
+		total: counts.at(-1),
+		boxes: Object.fromEntries(boxes.map(({ name }, index) => [name, counts[index]]))
+	};
+}
+/** `chosen`, with `box` as the one ticked box of its group. */
+function withOnly(box, chosen) {
+	const isRival = (choice) => isBox(choice) && choice.filter.group === box.group;
+	return [...chosen.filter((choice) => !isRival(choice)), choiceOf(box)];
+}
+function isBox(choice) {
+	return choice?.filter.control === "checkbox";
+}
+/** @param requests They differ only in their checkboxes. */
+async function countEach(base, requests, counter) {
+	const replay = new Replay(stateOf(base).database);
+	const queryWith = (start, choices) => runnable(choices.reduce(applyAnyOf, start), replay);
+	const shared = (requests.at(-1) ?? []).filter(([choice]) => !isBox(choice)).reduce(applyAnyOf, base);
+	const rows = queryWith(shared, []);
+	const subsets = requests.map((request) => subsetOf(rows, queryWith(shared, request.filter(([choice]) => isBox(choice)))));
+	if (subsets.every((subset) => subset !== void 0)) return counter(amend(rows, {
+		order: [],
+		lock: void 0
+	}), subsets);
+	const counts = [];
+	for (const request of requests) {
+		const query = amend(queryWith(base, request), { lock: void 0 });
+		if (!isPlain(query)) counts.push(exactly(await countRows(query)));
+		else counts.push(...await counter(amend(query, { order: [] }), [[]]));
+	}
+	return counts;
+}
+/** What `narrowed` adds to `rows`, if it does no more than add conditions. */
+function subsetOf(rows, narrowed) {
+	const [before, after] = [rows.options, narrowed.options];
+	if (!(isPlain(rows) && isPlain(narrowed) && before.where.every((condition) => after.where.includes(condition)) && before.joins.length === after.joins.length && before.joins.every((join) => after.joins.includes(join)))) return void 0;
+	if (after.none) return [NO_ROW];
+	return after.where.filter((condition) => !before.where.includes(condition));
+}
+/** Whether each row that meets the conditions is one row of the result. */
+function isPlain({ options }) {
+	return !isLimited(options) && !combinesRows(options);
+}
+// lib/scopes/relation/cursor.ts
+/** The keyset condition: it selects the rows that sort after `position`. */
+function isAfter(order, position, isNeverNull) {
+	const [term, ...laterTerms] = order;
+	if (!term) return sql`false`;
+	const [key = null, ...laterKeys] = position;
+	const beyond = sql.raw(term.direction === "asc" ? ">" : "<");
+	if (order.every(({ by, direction }) => isNeverNull(by) && direction === term.direction)) {
+		const expressions = order.map(({ by }) => by);
+		return sql`${expressions} ${beyond} ${position}`;
+	}
+	const by = sql`(${term.by})`;
+	const breaksTie = isAfter(laterTerms, laterKeys, isNeverNull);
+	if (key === null) return term.nulls === "first" ? sql`(${by} is not null or ${breaksTie})` : sql`(${by} is null and ${breaksTie})`;
+	const follows = sql`(${by} ${beyond}= ${key} and (${by} ${beyond} ${key} or ${breaksTie}))`;
+	return term.nulls === "last" && !isNeverNull(term.by) ? sql`(${follows} or ${by} is null)` : follows;
+}
+const UNREADABLE_CURSOR = "The page cursor is not one that this list gave out.";
+/** A short number that tells one order from another. */
+function orderStamp(order) {
+	return [...fingerprint(sql.join(order.map(termToSQL)))].reduce((hash, each) => (hash * 31 + each.charCodeAt(0)) % 999983, 0);
+}
+function encodeCursor(stamp, position) {
+	const bytes = new TextEncoder().encode(JSON.stringify([stamp, position]));
+	return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+function decodeCursor(cursor, order) {
+	const contents = readJSON(cursor);
+	const [stamp, position] = Array.isArray(contents) ? contents : [];
+	if (typeof stamp !== "number" || !isPosition(position)) throw new FilterError(UNREADABLE_CURSOR);
+	if (stamp !== orderStamp(order)) throw new FilterError("The page cursor belongs to another sort order.");
+	if (position.length !== order.length) throw new FilterError(UNREADABLE_CURSOR);
+	return position;
+}
+function isPosition(value) {
+	return Array.isArray(value) && value.every((key) => key === null || typeof key === "string");
+}
+function readJSON(cursor) {
+	try {
+		const binary = atob(cursor.replaceAll("-", "+").replaceAll("_", "/"));
+		const bytes = Uint8Array.from(binary, (each) => each.charCodeAt(0));
+		return JSON.parse(new TextDecoder().decode(bytes));
+	} catch {
+		return;
+	}
 }
 // lib/scopes/relation/merger.ts
 function intersection(left, right) {
@@ -1182,8 +1347,7 @@ function mergedAcrossJoin(left, right, table) {
 function mergedOptions(given, right, inherited) {
 	const left = unscopedLike(given, right);
 	const remaining = (part) => {
-		const isNew = (condition) => !inherited[part].includes(condition) && !(condition.origin === "default" && left[part].includes(condition));
-		const columns = right[part].filter(isNew).map(columnOf);
+		const columns = right[part].filter((each) => !inherited[part].includes(each) && !isFromDefaultScope(each)).map(columnOf);
 		return left[part].filter((each) => isProtected(each) || !isOnAnyOf(columns, each));
 	};
 	const isReplaced = (condition) => inherited.where.includes(condition) && !where.includes(condition);
@@ -1412,7 +1576,8 @@ function described(value) {
 }
 // lib/scopes/relation/associations.ts
 function associationNamed({ associations, table }, name) {
-	return associations.get(name) ?? fail(`${getTableName(table)} has no association ${describe(name)}.`);
+	if (typeof name !== "string") fail(`Give an association's name, not ${describe(name)}. To nest, make its target a chain.`);
+	return associations.get(name) ?? fail(`${getTableName(table)} has no association "${name}".`);
 }
 function allTargets(association, database) {
 	const { name, through } = association;
@@ -1537,64 +1702,6 @@ function limitedPerOwner(query, ownerKey, expressions) {
 		return sql`select ${names} from ${rows} as "~ranked"(rank, ${names}) where rank > ${offset} and ${isBeforeEnd}`;
 	});
 }
-// lib/scopes/relation/arguments.ts
-function conditionsFrom(method, table, argument) {
-	if (isRelation(argument)) fail(`${method} takes conditions. To add a relation, use and or merge.`);
-	if (isSQLWrapper(argument)) {
-		const conditions = [rawCondition(argument)];
-		return () => conditions;
-	}
-	const parts = entriesOf(method, argument).map(([key, value]) => {
-		if (isRelation(value)) {
-			const column = columnNamed(table, key);
-			return (replay) => [{
-				kind: "subquery",
-				column,
-				query: valuesOf(value[STATE], replay)
-			}];
-		}
-		const conditions = conditionsOn(table, key, value);
-		return () => conditions;
-	});
-	const [only] = parts;
-	return only && parts.length === 1 ? only : (replay) => parts.flatMap((part) => part(replay));
-}
-function selectionFrom(table, argument) {
-	if (typeof argument === "string") return [[argument, columnNamed(table, argument)]];
-	if (isSQLWrapper(argument)) fail("select: give a column or an expression a name, as in { name: … }.");
-	return entriesOf("select", argument).map(([key, field]) => isField(field) ? [key, field] : fail(`select: "${key}" must be a column or SQL.`));
-}
-function groupTermFrom(table, argument) {
-	if (typeof argument === "string") return columnNamed(table, argument);
-	return isField(argument) ? expressionOf(argument) : fail(`group cannot take ${describe(argument)}.`);
-}
-function isField(value) {
-	return is(value, PgColumn) || is(value, SQL) || is(value, SQL.Aliased);
-}
-function joinFrom(model, type, target, on) {
-	const method = type === "inner" ? "joins" : "leftJoins";
-	if (typeof target === "string") {
-		if (on !== void 0) fail(`${method} takes one association. Call it again for another.`);
-		return joinTo(associationNamed(model, target), type);
-	}
-	if (!is(target, PgTable) && !isView(target)) fail(`${method} cannot take ${describe(target)}.`);
-	const table = tableFor(target);
-	if (!is(on, SQL)) fail(`${method}: ${getTableName(table)} needs a condition.`);
-	const join = {
-		type,
-		table,
-		on
-	};
-	return () => join;
-}
-function removalFrom(table, argument) {
-	if (typeof argument === "object" && argument !== null && "where" in argument) return {
-		part: "where",
-		columns: [argument.where].flat().map((key) => is(key, PgColumn) ? key : columnNamed(table, key))
-	};
-	const part = REMOVABLE_PARTS.find((each) => each === argument);
-	return part ? { part } : fail(`unscope: there is no ${describe(argument)} to remove.`);
-}
 // lib/scopes/relation/loading.ts
 /** Starts the keys of the values that are selected for the engine's own use. */
 const HIDDEN = "~";
@@ -1684,74 +1791,6 @@ async function loadOne(targets, { kind }) {
 	const query = queryOf(targets);
 	return loadFirst(kind === "hasOne" ? totallyOrdered(query) : query);
 }
-// lib/scopes/relation/finders.ts
-function findFirst(query) {
-	return loadFirst(totallyOrdered(query));
-}
-async function findLast(unsorted) {
-	const query = totallyOrdered(unsorted);
-	const { table, options } = query;
-	if (options.order.length === 0) fail(`last: ${getTableName(table)} has no primary key, so the chain needs an order.`);
-	if (isLimited(options) && (combinesRows(options) || keyColumnsOf(table).length === 0)) return (await loadRows(query)).at(-1) ?? null;
-	return loadFirst(amend(within(query, []), { order: reversed(options.order) }));
-}
-async function findById(query, id) {
-	const { table } = query;
-	const key = keyOf(table, idColumnOf(table));
-	const row = await loadFirst(matching("find", query, { [key]: id }));
-	if (row) return row;
-	throw new RecordNotFoundError(`No row of ${getTableName(table)} here has ${key} ${id}.`);
-}
-/** Those of the query's rows that have these values. */
-function matching(method, query, values) {
-	return within(query, conditionsFrom(method, query.table, values)(new Replay(query.database)));
-}
-// lib/scopes/relation/cursor.ts
-/** The keyset condition: it selects the rows that sort after `position`. */
-function isAfter(order, position, isNeverNull) {
-	const [term, ...laterTerms] = order;
-	if (!term) return sql`false`;
-	const [key = null, ...laterKeys] = position;
-	const beyond = sql.raw(term.direction === "asc" ? ">" : "<");
-	if (order.every(({ by, direction }) => isNeverNull(by) && direction === term.direction)) {
-		const expressions = order.map(({ by }) => by);
-		return sql`${expressions} ${beyond} ${position}`;
-	}
-	const by = sql`(${term.by})`;
-	const breaksTie = isAfter(laterTerms, laterKeys, isNeverNull);
-	if (key === null) return term.nulls === "first" ? sql`(${by} is not null or ${breaksTie})` : sql`(${by} is null and ${breaksTie})`;
-	const follows = sql`(${by} ${beyond}= ${key} and (${by} ${beyond} ${key} or ${breaksTie}))`;
-	return term.nulls === "last" && !isNeverNull(term.by) ? sql`(${follows} or ${by} is null)` : follows;
-}
-const UNREADABLE_CURSOR = "The page cursor is not one that this list gave out.";
-/** A short number that tells one order from another. */
-function orderStamp(order) {
-	return [...fingerprint(sql.join(order.map(termToSQL)))].reduce((hash, each) => (hash * 31 + each.charCodeAt(0)) % 999983, 0);
-}
-function encodeCursor(stamp, position) {
-	const bytes = new TextEncoder().encode(JSON.stringify([stamp, position]));
-	return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-}
-function decodeCursor(cursor, order) {
-	const contents = readJSON(cursor);
-	const [stamp, position] = Array.isArray(contents) ? contents : [];
-	if (typeof stamp !== "number" || !isPosition(position)) throw new FilterError(UNREADABLE_CURSOR);
-	if (stamp !== orderStamp(order)) throw new FilterError("The page cursor belongs to another sort order.");
-	if (position.length !== order.length) throw new FilterError(UNREADABLE_CURSOR);
-	return position;
-}
-function isPosition(value) {
-	return Array.isArray(value) && value.every((key) => key === null || typeof key === "string");
-}
-function readJSON(cursor) {
-	try {
-		const binary = atob(cursor.replaceAll("-", "+").replaceAll("_", "/"));
-		const bytes = Uint8Array.from(binary, (each) => each.charCodeAt(0));
-		return JSON.parse(new TextDecoder().decode(bytes));
-	} catch {
-		return;
-	}
-}
 // lib/scopes/relation/paging.ts
 /** The order of a page, and where it starts. Throws if the request cannot be met. */
 function readPageRequest(query, request) {
@@ -1817,498 +1856,6 @@ function loadAfter(query, start, rewrite = (same) => same) {
 function isDataError(error) {
 	if (!(error instanceof Error)) return false;
 	return "code" in error && String(error.code).startsWith("22") || isDataError(error.cause);
-}
-// lib/scopes/relation/default-scopes.ts
-/** The options with which each chain of `model` begins. */
-function defaultOptions(model, blank, replay) {
-	return model.defaultScopes.reduce((options, scope) => replay.applies(scope) ? applied(model, scope, options, replay) : options, blank);
-}
-function applied(model, scope, before, replay) {
-	const { step, extensions } = applyBody({
-		...initialState(model, replay.database),
-		step: {
-			previous: void 0,
-			apply: () => before
-		},
-		defaultScopes: []
-	}, scope.body, [], "A default scope");
-	const after = replay.inside(scope).optionsOf(step);
-	const fromDefault = (condition) => marked(condition, { origin: "default" });
-	return {
-		...after,
-		where: after.where.map(fromDefault),
-		having: after.having.map(fromDefault),
-		order: after.order.map((term) => ({
-			...term,
-			origin: "default"
-		})),
-		removals: [],
-		defaultExtensions: {
-			...after.defaultExtensions,
-			...extensions
-		}
-	};
-}
-/** Lifts the named default scopes, or all of them, from the chain so far. */
-function unscoped(state, names) {
-	const { defaultScopes, step } = state;
-	for (const name of names) {
-		if (name !== void 0 && defaultScopes.some((scope) => scope.name === name)) continue;
-		fail(`unscoped: ${getTableName(state.model.table)} has no default scope ${describe(name)}.`);
-	}
-	const lifted = defaultScopes.filter((scope) => names.length === 0 || names.some((name) => name === scope.name));
-	const apply = (_, replay) => replay.lifting(lifted).optionsOf(step);
-	return {
-		...state,
-		step: {
-			previous: void 0,
-			apply
-		}
-	};
-}
-// lib/scopes/relation/query-methods.ts
-/**
-* A model may take these names for its own scopes and methods, as they are common words, and were
-* free in the engine's first version. So the engine itself never calls them.
-*/
-const OVERRIDABLE = /* @__PURE__ */ new Set([
-	"whereNot",
-	"whereMissing",
-	"group",
-	"having",
-	"distinct",
-	"leftJoins",
-	"lock"
-]);
-/** The methods that return a new relation. `Chainable` in chainable.ts documents each. */
-var QueryMethods = class {
-	[STATE];
-	constructor(state) {
-		this[STATE] = state;
-	}
-	get table() {
-		return this[STATE].model.table;
-	}
-	all() {
-		return spawn(this, this[STATE]);
-	}
-	where(argument) {
-		if (!argument) return this.all();
-		const conditions = conditionsFrom("where", this.table, argument);
-		return chain(this, (options, replay) => withConditions(options, conditions(replay)));
-	}
-	whereNot(argument) {
-		const conditions = conditionsFrom("whereNot", this.table, argument);
-		if (!isSQLWrapper(argument) && Object.keys(argument).length === 0) return this.all();
-		return chain(this, (options, replay) => withConditions(options, [{
-			kind: "not",
-			conditions: conditions(replay)
-		}]));
-	}
-	whereHas(name, narrow) {
-		const condition = existence("whereHas", this[STATE], name, narrow);
-		return chain(this, (options, replay) => withConditions(options, [condition(replay)]));
-	}
-	whereMissing(name, narrow) {
-		const condition = existence("whereMissing", this[STATE], name, narrow);
-		return chain(this, (options, replay) => withConditions(options, [condition(replay)]));
-	}
-	order(...terms) {
-		const added = terms.flatMap((term) => termsFrom(this.table, term));
-		return chain(this, (options) => ({
-			...options,
-			order: appendTerms(options.order, added)
-		}));
-	}
-	reorder(...terms) {
-		return this.unscope("order").order(...terms);
-	}
-	limit(count) {
-		return assign(this, { limit: wholeNumber("limit", count) });
-	}
-	offset(count) {
-		return assign(this, { offset: wholeNumber("offset", count) });
-	}
-	select(...fields) {
-		const added = Object.fromEntries(fields.flatMap((field) => selectionFrom(this.table, field)));
-		return chain(this, (options) => ({
-			...options,
-			select: {
-				...options.select,
-				...added
-			}
-		}));
-	}
-	joins(target, on) {
-		return chain(this, adding(joinFrom(this[STATE].model, "inner", target, on)));
-	}
-	leftJoins(target, on) {
-		return chain(this, adding(joinFrom(this[STATE].model, "left", target, on)));
-	}
-	includes(...names) {
-		for (const name of names) associationNamed(this[STATE].model, name);
-		return chain(this, (options) => ({
-			...options,
-			includes: [.../* @__PURE__ */ new Set([...options.includes, ...names])]
-		}));
-	}
-	group(...terms) {
-		if (terms.length === 0) fail("group needs at least one column.");
-		const added = terms.map((term) => groupTermFrom(this.table, term));
-		return chain(this, (options) => ({
-			...options,
-			group: [...options.group, ...added].filter((by, index, all) => all.findIndex((each) => isSameExpression(each, by)) === index)
-		}));
-	}
-	having(argument) {
-		if (!argument) return this.all();
-		const conditions = conditionsFrom("having", this.table, argument);
-		return chain(this, (options, replay) => ({
-			...options,
-			having: [...options.having, ...conditions(replay)]
-		}));
-	}
-	distinct(isDistinct = true) {
-		if (typeof isDistinct !== "boolean") fail("distinct takes no column. Use select or pluck.");
-		return isDistinct ? assign(this, { distinct: true }) : this.unscope("distinct");
-	}
-	lock(strength = "update", wait) {
-		if (!LOCK_STRENGTHS.includes(strength)) fail(`lock takes ${LOCK_STRENGTHS.map(describe).join(", ")}, not ${describe(strength)}.`);
-		return assign(this, { lock: {
-			strength,
-			...wait && { wait }
-		} });
-	}
-	none() {
-		return assign(this, { none: true });
-	}
-	and(other) {
-		return spawn(this, and(this[STATE], operandOf("and", this[STATE], other)));
-	}
-	or(other) {
-		return spawn(this, or(this[STATE], operandOf("or", this[STATE], other)));
-	}
-	merge(other) {
-		return spawn(this, merge(this[STATE], operandOf("merge", this[STATE], other)));
-	}
-	unscope(...parts) {
-		const removals = parts.map((part) => removalFrom(this.table, part));
-		return chain(this, (options) => removals.reduce(without, options));
-	}
-	unscoped(...names) {
-		return spawn(this, unscoped(this[STATE], names));
-	}
-	extending(methods) {
-		const state = this[STATE];
-		for (const [name, body] of entriesOf("extending", methods)) {
-			if (typeof body !== "function") fail(`The extension method "${name}" is not a function.`);
-			const isDeclared = state.model.scopes.has(name) || state.model.methods.has(name);
-			const isBuiltIn = name in Object.getPrototypeOf(this) && !OVERRIDABLE.has(name);
-			if (isDeclared || isBuiltIn) fail(`The name "${name}" is taken.`);
-		}
-		return spawn(this, {
-			...state,
-			extensions: {
-				...state.extensions,
-				...methods
-			}
-		});
-	}
-	using(database) {
-		return spawn(this, {
-			...this[STATE],
-			database
-		});
-	}
-};
-function spawn(_like, state) {
-	return state.model.relation(state);
-}
-function chain(relation, apply) {
-	return spawn(relation, withStep(relation[STATE], apply));
-}
-function assign(relation, parts) {
-	return chain(relation, (options) => ({
-		...options,
-		...parts
-	}));
-}
-function adding(join) {
-	return (options, replay) => ({
-		...options,
-		joins: [...options.joins, join(replay)]
-	});
-}
-// lib/scopes/relation/writing.ts
-/** The chain's equalities on its own table, then the explicit values, then an owner's key. */
-function buildRow({ table, options }, explicit) {
-	const ownerKeys = options.where.filter(({ origin }) => origin === "owner");
-	return {
-		...equalitiesIn(table, options.where),
-		...checkedValues("create", table, explicit),
-		...equalitiesIn(table, ownerKeys.reverse())
-	};
-}
-function equalitiesIn(table, conditions) {
-	const row = {};
-	for (const condition of conditions) {
-		if (condition.kind !== "equals" || isSQLWrapper(condition.value)) continue;
-		const { column, value } = condition;
-		if (isColumnOf(table, column) && !column.generated) row[keyOf(table, column)] = value;
-	}
-	return row;
-}
-function checkedValues(method, table, values) {
-	const entries = entriesOf(method, values);
-	for (const [key] of entries) columnNamed(table, key);
-	return Object.fromEntries(entries.filter(([, value]) => value !== void 0));
-}
-async function createRow(query, explicit) {
-	const { model, table } = query;
-	const link = linkOf("create", query);
-	const values = buildRow(query, explicit);
-	const insert = async (database) => {
-		for (const [key, fill] of model.fills) {
-			if (key in values) continue;
-			values[key] = await fill(values, model.relation(initialState(model, database)));
-		}
-		const [row = {}] = await database.insert(table).values(values).returning();
-		if (link) {
-			const links = tableOf(link.from);
-			const id = row[keyOf(table, idColumnOf(table))];
-			const [from, to] = [keyOf(links, link.from), keyOf(links, link.to)];
-			await database.insert(links).values({
-				[from]: link.ownerId,
-				[to]: id
-			});
-		}
-		return row;
-	};
-	const database = writerFor("create", query);
-	return withAssociations(await (link ? database.transaction(insert) : insert(database)), query);
-}
-function updateRows(query, given) {
-	const database = writerFor("updateAll", query);
-	const values = checkedValues("updateAll", query.table, given);
-	if (Object.keys(values).length === 0) fail("updateAll needs at least one value to set.");
-	return countChanged(database, database.update(query.table).set(values).where(selectedBy(query)).returning({ one: sql`1` }));
-}
-/** Through a join table, this deletes the owner's links, as other owners may share the targets. */
-function deleteRows(query) {
-	const link = linkOf("deleteAll", query);
-	const database = link ? connect(query.database) : writerFor("deleteAll", query);
-	return countChanged(database, (link ? database.delete(tableOf(link.from)).where(linksTo(query, link)) : database.delete(query.table).where(selectedBy(query))).returning({ one: sql`1` }));
-}
-function linksTo(query, { from, to, ownerId }) {
-	const { table } = query;
-	const targets = sql`select ${idColumnOf(table)} from ${table} where ${selectedBy(query)}`;
-	return sql`${eq(from, ownerId)} and ${to} in (${targets})`;
-}
-function linkOf(method, { options: { link } }) {
-	if (!link?.isAmbiguous) return link;
-	return fail(`${method}: the chain has several owners. Call it on each owner's association.`);
-}
-function writerFor(method, { table, database }) {
-	if (!standsForView(table)) return connect(database);
-	return fail(`${method}: ${getTableName(table)} is a view, which a model can only read.`);
-}
-/** UPDATE and DELETE take no join, group, limit or lock, so those go in a subquery. */
-function selectedBy(query) {
-	return allOf(query.options.lock ? [isAmong(query)] : selfContained(query));
-}
-/** Counts in SQL, because every driver reports affected rows in a way of its own. */
-async function countChanged(database, write) {
-	const changed = database.$with("changed").as(write);
-	const [row] = await database.with(changed).select({ count: count$1() }).from(changed);
-	return row?.count ?? 0;
-}
-// lib/scopes/relation/relation.ts
-const BATCH_SIZE = 1e3;
-/** The methods that end a chain. `Collection` in collection.ts documents each. */
-var BaseRelation = class extends QueryMethods {
-	then(resolve, reject) {
-		return this.toArray().then(resolve, reject);
-	}
-	catch(reject) {
-		return this.toArray().catch(reject);
-	}
-	async toArray() {
-		return loadRows(runnable(this));
-	}
-	async *[Symbol.asyncIterator]() {
-		for await (const batch of this.inBatches()) yield* batch;
-	}
-	inBatches(size = BATCH_SIZE) {
-		return loadBatches(runnable(this), wholeNumber("The batch size", size, 1));
-	}
-	async page(request) {
-		return loadPage(runnable(this), request);
-	}
-	async first() {
-		return findFirst(runnable(this));
-	}
-	async last() {
-		return findLast(runnable(this));
-	}
-	async find(id) {
-		return findById(runnable(this), id);
-	}
-	async findBy(values) {
-		return loadFirst(matching("findBy", runnable(this), values));
-	}
-	async exists(values) {
-		return hasRows(values ? matching("exists", runnable(this), values) : runnable(this));
-	}
-	async pluck(...keys) {
-		if (keys.length === 0) fail("pluck needs at least one column.");
-		const select = Object.fromEntries(keys.map((key) => [key, columnNamed(this.table, key)]));
-		const tuples = (await compile(amend(runnable(this), { select }))).map((row) => keys.map((key) => row[key]));
-		return keys.length === 1 ? tuples.map(([value]) => value) : tuples;
-	}
-	async count() {
-		return count(runnable(this));
-	}
-	sum(key) {
-		return calculated(this, "sum", key);
-	}
-	average(key) {
-		return calculated(this, "average", key);
-	}
-	minimum(key) {
-		return calculated(this, "minimum", key);
-	}
-	maximum(key) {
-		return calculated(this, "maximum", key);
-	}
-	build(values = {}) {
-		return buildRow(queryOf(this[STATE]), values);
-	}
-	async create(values = {}) {
-		return createRow(queryOf(this[STATE]), values);
-	}
-	async updateAll(values) {
-		return updateRows(runnable(this), values);
-	}
-	async deleteAll() {
-		return deleteRows(runnable(this));
-	}
-	get scopeNames() {
-		return [...this[STATE].model.scopes.keys()];
-	}
-	get appliedScopes() {
-		return this[STATE].applied;
-	}
-	get options() {
-		return queryOf(this[STATE]).options;
-	}
-	toSQL() {
-		return this.toDrizzle().toSQL();
-	}
-	toDrizzle() {
-		return compile(queryOf(this[STATE]));
-	}
-	toCondition() {
-		return conditionOf(queryOf(this[STATE]));
-	}
-	getSQL() {
-		return this.toDrizzle().getSQL();
-	}
-};
-async function calculated(relation, name, key) {
-	const query = runnable(relation);
-	return calculate(query, name, columnNamed(query.table, key));
-}
-/** The query of a relation that runs by itself, and not as a part of one that may join more. */
-function runnable(relation, replay) {
-	const query = queryOf(stateOf(relation), replay);
-	const { table, options } = query;
-	if (options.having.length > 0 && options.group.length === 0 && !options.select) fail("having tests groups, so the chain needs a group.");
-	const merged = leavesOf(options.where).flatMap(({ mergedFrom }) => mergedFrom ?? []);
-	if (merged.length === 0) return query;
-	const present = [getTableName(table), ...joinClauses(table, options.joins).map(({ name }) => name)];
-	const missing = merged.map(getTableName).find((name) => !present.includes(name));
-	if (!missing) return query;
-	return fail(`merge: ${missing} is not joined. Join it, or pass its scopes to whereHas as a second argument.`);
-}
-// lib/scopes/filters/subsets.ts
-/**
-* Reads `rows` once, and counts each subset of them.
-* @param around Lets the caller put the rows' subquery into a larger FROM clause.
-*/
-async function countSubsets(rows, subsets, around = (source) => source) {
-	const flags = subsets.map((subset, index) => [index, allOf(subset).as(`in_${index}`)]);
-	const select = {
-		isRow: sql`true`.as("is_row"),
-		...Object.fromEntries(flags)
-	};
-	const counts = subsets.map((_, index) => sql.raw(`count(*) filter (where in_${index})`));
-	const source = around(sql`${compile(amend(rows, { select }))} as scoped`);
-	const [rowsRead = 0, ...values] = await selectNumbers(rows, [sql`count(is_row)`, ...counts], source);
-	return {
-		rowsRead,
-		values
-	};
-}
-async function selectNumbers(query, values, source) {
-	const fields = Object.fromEntries(values.map((value, index) => [index, sql`${value}`]));
-	const [row = {}] = await connect(query.database).select(fields).from(source);
-	return Object.values(row).map(Number);
-}
-// lib/scopes/filters/counts.ts
-const countExactly = async (rows, subsets) => (await countSubsets(rows, subsets)).values.map(exactly);
-function exactly(value) {
-	return {
-		value,
-		isExact: true
-	};
-}
-/** The total of `scopesFor(base, request)`, and the number beside each checkbox. */
-async function countFilters(base, request, counter = countExactly) {
-	const chosen = validChoices(base, request);
-	const boxes = base.filters.filter(({ control }) => control === "checkbox");
-	const counts = await countEach(base, [...boxes.map((box) => withOnly(box, chosen)), chosen].map((each) => alternativesOf(each, base.filters)), counter);
-	return {
-		total: counts.at(-1),
-		boxes: Object.fromEntries(boxes.map(({ name }, index) => [name, counts[index]]))
-	};
-}
-/** `chosen`, with `box` as the one ticked box of its group. */
-function withOnly(box, chosen) {
-	const isRival = (choice) => isBox(choice) && choice.filter.group === box.group;
-	return [...chosen.filter((choice) => !isRival(choice)), choiceOf(box)];
-}
-function isBox(choice) {
-	return choice?.filter.control === "checkbox";
-}
-/** @param requests They differ only in their checkboxes. */
-async function countEach(base, requests, counter) {
-	const replay = new Replay(stateOf(base).database);
-	const queryWith = (start, choices) => runnable(choices.reduce(applyAnyOf, start), replay);
-	const shared = (requests.at(-1) ?? []).filter(([choice]) => !isBox(choice)).reduce(applyAnyOf, base);
-	const rows = queryWith(shared, []);
-	const subsets = requests.map((request) => subsetOf(rows, queryWith(shared, request.filter(([choice]) => isBox(choice)))));
-	if (subsets.every((subset) => subset !== void 0)) return counter(amend(rows, {
-		order: [],
-		lock: void 0
-	}), subsets);
-	const counts = [];
-	for (const request of requests) {
-		const query = amend(queryWith(base, request), { lock: void 0 });
-		if (!isPlain(query)) counts.push(exactly(await countRows(query)));
-		else counts.push(...await counter(amend(query, { order: [] }), [[]]));
-	}
-	return counts;
-}
-/** What `narrowed` adds to `rows`, if it does no more than add conditions. */
-function subsetOf(rows, narrowed) {
-	const [before, after] = [rows.options, narrowed.options];
-	if (!(isPlain(rows) && isPlain(narrowed) && before.where.every((condition) => after.where.includes(condition)) && before.joins.length === after.joins.length && before.joins.every((join) => after.joins.includes(join)))) return void 0;
-	if (after.none) return [NO_ROW];
-	return after.where.filter((condition) => !before.where.includes(condition));
-}
-/** Whether each row that meets the conditions is one row of the result. */
-function isPlain({ options }) {
-	return !isLimited(options) && !combinesRows(options);
 }
 // lib/scopes/large-tables/bounds.ts
 const SIDES = {
@@ -2639,7 +2186,7 @@ function declareAssociation({ table, associations }, { name, kind, target, key }
 	if (name in columnsOf(table) || associations.has(name) || name === "then") fail(`The rows of ${getTableName(table)} cannot take the name "${name}".`);
 	const columnOf = (owner, column) => {
 		if (is(column, PgColumn) && isColumnOf(owner, column)) return column;
-		return fail(`"${name}": ${is(column, PgColumn) ? column.name : `the key, ${describe(column)},`} must be a column of ${getTableName(owner)}.`);
+		return fail(`"${name}": ${is(column, PgColumn) ? `${getTableName(tableOf(column))}.${column.name}` : `the key, ${describe(column)},`} must be a column of ${getTableName(owner)}.`);
 	};
 	const stateOf = (given) => {
 		if (isRelation(given)) return given[STATE];
@@ -2668,6 +2215,54 @@ function declareAssociation({ table, associations }, { name, kind, target, key }
 }
 function isThrough(key) {
 	return is(key?.from, PgColumn);
+}
+// lib/scopes/relation/default-scopes.ts
+/** The options with which each chain of `model` begins. */
+function defaultOptions(model, blank, replay) {
+	return model.defaultScopes.reduce((options, scope) => replay.applies(scope) ? applied(model, scope, options, replay) : options, blank);
+}
+function applied(model, scope, before, replay) {
+	const { step, extensions } = applyBody({
+		...initialState(model, replay.database),
+		step: {
+			previous: void 0,
+			apply: () => before
+		},
+		defaultScopes: []
+	}, scope.body, [], "A default scope");
+	const after = replay.inside(scope).optionsOf(step);
+	const fromDefault = (condition) => marked(condition, { origin: "default" });
+	return {
+		...after,
+		where: after.where.map(fromDefault),
+		having: after.having.map(fromDefault),
+		order: after.order.map((term) => ({
+			...term,
+			origin: "default"
+		})),
+		removals: [],
+		defaultExtensions: {
+			...after.defaultExtensions,
+			...extensions
+		}
+	};
+}
+/** Lifts the named default scopes, or all of them, from the chain so far. */
+function unscoped(state, names) {
+	const { defaultScopes, step } = state;
+	for (const name of names) {
+		if (name !== void 0 && defaultScopes.some((scope) => scope.name === name)) continue;
+		fail(`unscoped: ${getTableName(state.model.table)} has no default scope ${describe(name)}.`);
+	}
+	const lifted = defaultScopes.filter((scope) => names.length === 0 || names.some((name) => name === scope.name));
+	const apply = (_, replay) => replay.lifting(lifted).optionsOf(step);
+	return {
+		...state,
+		step: {
+			previous: void 0,
+			apply
+		}
+	};
 }
 // lib/scopes/relation/define.ts
 /** Turns a definition into its root relation, with the scopes and methods on its prototype. */
@@ -2727,6 +2322,448 @@ function defaultExtension(relation, name) {
 		return;
 	}
 }
+// lib/scopes/relation/arguments.ts
+function conditionsFrom(method, table, argument) {
+	if (isRelation(argument)) fail(`${method} takes conditions. To add a relation, use and or merge.`);
+	if (isSQLWrapper(argument)) {
+		const conditions = [rawCondition(argument)];
+		return () => conditions;
+	}
+	const parts = entriesOf(method, argument).map(([key, value]) => {
+		if (isRelation(value)) {
+			const column = columnNamed(table, key);
+			return (replay) => [{
+				kind: "subquery",
+				column,
+				query: valuesOf(value[STATE], replay)
+			}];
+		}
+		const conditions = conditionsOn(table, key, value);
+		return () => conditions;
+	});
+	const [only] = parts;
+	return only && parts.length === 1 ? only : (replay) => parts.flatMap((part) => part(replay));
+}
+function selectionFrom(table, argument) {
+	if (typeof argument === "string") return [[argument, columnNamed(table, argument)]];
+	if (isSQLWrapper(argument)) fail("select: give a column or an expression a name, as in { name: … }.");
+	return entriesOf("select", argument).map(([key, field]) => isField(field) ? [key, field] : fail(`select: "${key}" must be a column or SQL.`));
+}
+function groupTermFrom(table, argument) {
+	if (typeof argument === "string") return columnNamed(table, argument);
+	return isField(argument) ? expressionOf(argument) : fail(`group cannot take ${describe(argument)}.`);
+}
+function isField(value) {
+	return is(value, PgColumn) || is(value, SQL) || is(value, SQL.Aliased);
+}
+function joinFrom(model, type, target, on) {
+	const method = type === "inner" ? "joins" : "leftJoins";
+	if (typeof target === "string") {
+		if (on !== void 0) fail(`${method} takes one association. Call it again for another.`);
+		return joinTo(associationNamed(model, target), type);
+	}
+	if (!is(target, PgTable) && !isView(target)) fail(`${method} cannot take ${describe(target)}.`);
+	const table = tableFor(target);
+	if (!is(on, SQL)) fail(`${method}: ${getTableName(table)} needs a condition.`);
+	const join = {
+		type,
+		table,
+		on
+	};
+	return () => join;
+}
+function removalFrom(table, argument) {
+	if (typeof argument === "object" && argument !== null && "where" in argument) return {
+		part: "where",
+		columns: [argument.where].flat().map((key) => is(key, PgColumn) ? key : columnNamed(table, key))
+	};
+	const part = REMOVABLE_PARTS.find((each) => each === argument);
+	return part ? { part } : fail(`unscope: there is no ${describe(argument)} to remove.`);
+}
+// lib/scopes/relation/query-methods.ts
+/**
+* A model may take these names for its own scopes and methods, as they are common words, and were
+* free in the engine's first version. So the engine itself never calls them.
+*/
+const OVERRIDABLE = /* @__PURE__ */ new Set([
+	"whereNot",
+	"whereMissing",
+	"group",
+	"having",
+	"distinct",
+	"leftJoins",
+	"lock"
+]);
+/** The methods that return a new relation. `Chainable` in chainable.ts documents each. */
+var QueryMethods = class {
+	[STATE];
+	constructor(state) {
+		this[STATE] = state;
+	}
+	get table() {
+		return this[STATE].model.table;
+	}
+	all() {
+		return spawn(this, this[STATE]);
+	}
+	where(argument) {
+		if (!argument) return this.all();
+		const conditions = conditionsFrom("where", this.table, argument);
+		return chain(this, (options, replay) => withConditions(options, conditions(replay)));
+	}
+	whereNot(argument) {
+		const conditions = conditionsFrom("whereNot", this.table, argument);
+		if (!isSQLWrapper(argument) && Object.keys(argument).length === 0) return this.all();
+		return chain(this, (options, replay) => withConditions(options, [{
+			kind: "not",
+			conditions: conditions(replay)
+		}]));
+	}
+	whereHas(name, narrow) {
+		const condition = existence("whereHas", this[STATE], name, narrow);
+		return chain(this, (options, replay) => withConditions(options, [condition(replay)]));
+	}
+	whereMissing(name, narrow) {
+		const condition = existence("whereMissing", this[STATE], name, narrow);
+		return chain(this, (options, replay) => withConditions(options, [condition(replay)]));
+	}
+	order(...terms) {
+		const added = terms.flatMap((term) => termsFrom(this.table, term));
+		return chain(this, (options) => ({
+			...options,
+			order: appendTerms(options.order, added)
+		}));
+	}
+	reorder(...terms) {
+		return this.unscope("order").order(...terms);
+	}
+	limit(count) {
+		return assign(this, { limit: wholeNumber("limit", count) });
+	}
+	offset(count) {
+		return assign(this, { offset: wholeNumber("offset", count) });
+	}
+	select(...fields) {
+		const added = Object.fromEntries(fields.flatMap((field) => selectionFrom(this.table, field)));
+		return chain(this, (options) => ({
+			...options,
+			select: {
+				...options.select,
+				...added
+			}
+		}));
+	}
+	joins(target, on) {
+		return chain(this, adding(joinFrom(this[STATE].model, "inner", target, on)));
+	}
+	leftJoins(target, on) {
+		return chain(this, adding(joinFrom(this[STATE].model, "left", target, on)));
+	}
+	includes(...names) {
+		for (const name of names) associationNamed(this[STATE].model, name);
+		return chain(this, (options) => ({
+			...options,
+			includes: [.../* @__PURE__ */ new Set([...options.includes, ...names])]
+		}));
+	}
+	group(...terms) {
+		if (terms.length === 0) fail("group needs at least one column.");
+		const added = terms.map((term) => groupTermFrom(this.table, term));
+		return chain(this, (options) => ({
+			...options,
+			group: [...options.group, ...added].filter((by, index, all) => all.findIndex((each) => isSameExpression(each, by)) === index)
+		}));
+	}
+	having(argument) {
+		if (!argument) return this.all();
+		const conditions = conditionsFrom("having", this.table, argument);
+		return chain(this, (options, replay) => ({
+			...options,
+			having: [...options.having, ...conditions(replay)]
+		}));
+	}
+	distinct(isDistinct = true) {
+		if (typeof isDistinct !== "boolean") fail("distinct takes no column. Use select or pluck.");
+		return isDistinct ? assign(this, { distinct: true }) : this.unscope("distinct");
+	}
+	lock(strength = "update", wait) {
+		if (!LOCK_STRENGTHS.includes(strength)) fail(`lock takes ${LOCK_STRENGTHS.map(describe).join(", ")}, not ${describe(strength)}.`);
+		return assign(this, { lock: {
+			strength,
+			...wait && { wait }
+		} });
+	}
+	none() {
+		return assign(this, { none: true });
+	}
+	and(other) {
+		return spawn(this, and(this[STATE], operandOf("and", this[STATE], other)));
+	}
+	or(other) {
+		return spawn(this, or(this[STATE], operandOf("or", this[STATE], other)));
+	}
+	merge(other) {
+		return spawn(this, merge(this[STATE], operandOf("merge", this[STATE], other)));
+	}
+	unscope(...parts) {
+		const removals = parts.map((part) => removalFrom(this.table, part));
+		return chain(this, (options) => removals.reduce(without, options));
+	}
+	unscoped(...names) {
+		return spawn(this, unscoped(this[STATE], names));
+	}
+	extending(methods) {
+		const state = this[STATE];
+		for (const [name, body] of entriesOf("extending", methods)) {
+			if (typeof body !== "function") fail(`The extension method "${name}" is not a function.`);
+			const isDeclared = state.model.scopes.has(name) || state.model.methods.has(name);
+			const isBuiltIn = name in Object.getPrototypeOf(this) && !OVERRIDABLE.has(name);
+			if (isDeclared || isBuiltIn) fail(`The name "${name}" is taken.`);
+		}
+		return spawn(this, {
+			...state,
+			extensions: {
+				...state.extensions,
+				...methods
+			}
+		});
+	}
+	using(database) {
+		return spawn(this, {
+			...this[STATE],
+			database
+		});
+	}
+};
+function spawn(_like, state) {
+	return state.model.relation(state);
+}
+function chain(relation, apply) {
+	return spawn(relation, withStep(relation[STATE], apply));
+}
+function assign(relation, parts) {
+	return chain(relation, (options) => ({
+		...options,
+		...parts
+	}));
+}
+function adding(join) {
+	return (options, replay) => ({
+		...options,
+		joins: [...options.joins, join(replay)]
+	});
+}
+// lib/scopes/relation/finders.ts
+function findFirst(query) {
+	return loadFirst(totallyOrdered(query));
+}
+async function findLast(unsorted) {
+	const query = totallyOrdered(unsorted);
+	const { table, options } = query;
+	if (options.order.length === 0) fail(`last: ${getTableName(table)} has no primary key, so the chain needs an order.`);
+	if (isLimited(options) && (combinesRows(options) || keyColumnsOf(table).length === 0)) return (await loadRows(query)).at(-1) ?? null;
+	return loadFirst(amend(within(query, []), { order: reversed(options.order) }));
+}
+async function findById(query, id) {
+	const { table } = query;
+	if (Array.isArray(id)) fail("find takes one id. For several, use where.");
+	const key = keyOf(table, idColumnOf(table));
+	const row = await loadFirst(matching("find", query, { [key]: id }));
+	if (row) return row;
+	throw new RecordNotFoundError(`No row of ${getTableName(table)} here has ${key} ${id}.`);
+}
+/** Those of the query's rows that have these values. */
+function matching(method, query, values) {
+	return within(query, conditionsFrom(method, query.table, values)(new Replay(query.database)));
+}
+// lib/scopes/relation/writing.ts
+/** The chain's equalities on its own table, then the explicit values, then an owner's key. */
+function buildRow({ table, options }, explicit) {
+	const ownerKeys = options.where.filter(({ origin }) => origin === "owner");
+	return {
+		...equalitiesIn(table, options.where),
+		...checkedValues("create", table, explicit),
+		...equalitiesIn(table, ownerKeys.reverse())
+	};
+}
+function equalitiesIn(table, conditions) {
+	const row = {};
+	for (const condition of conditions) {
+		if (condition.kind !== "equals" || isSQLWrapper(condition.value)) continue;
+		const { column, value } = condition;
+		if (isColumnOf(table, column) && !column.generated) row[keyOf(table, column)] = value;
+	}
+	return row;
+}
+function checkedValues(method, table, values) {
+	const entries = entriesOf(method, values);
+	for (const [key] of entries) columnNamed(table, key);
+	return Object.fromEntries(entries.filter(([, value]) => value !== void 0));
+}
+async function createRow(query, explicit) {
+	const { model, table } = query;
+	const link = linkOf("create", query);
+	const values = buildRow(query, explicit);
+	const insert = async (database) => {
+		for (const [key, fill] of model.fills) {
+			if (key in values) continue;
+			values[key] = await fill(values, model.relation(initialState(model, database)));
+		}
+		const [row = {}] = await database.insert(table).values(values).returning();
+		if (link) {
+			const links = tableOf(link.from);
+			const id = row[keyOf(table, idColumnOf(table))];
+			const [from, to] = [keyOf(links, link.from), keyOf(links, link.to)];
+			await database.insert(links).values({
+				[from]: link.ownerId,
+				[to]: id
+			});
+		}
+		return row;
+	};
+	const database = writerFor("create", query);
+	return withAssociations(await (link ? database.transaction(insert) : insert(database)), query);
+}
+function updateRows(query, given) {
+	const database = writerFor("updateAll", query);
+	const values = checkedValues("updateAll", query.table, given);
+	if (Object.keys(values).length === 0) fail("updateAll needs at least one value to set.");
+	return countChanged(database, database.update(query.table).set(values).where(selectedBy(query)).returning({ one: sql`1` }));
+}
+/** Through a join table, this deletes the owner's links, as other owners may share the targets. */
+function deleteRows(query) {
+	const link = linkOf("deleteAll", query);
+	const database = link ? connect(query.database) : writerFor("deleteAll", query);
+	return countChanged(database, (link ? database.delete(tableOf(link.from)).where(linksTo(query, link)) : database.delete(query.table).where(selectedBy(query))).returning({ one: sql`1` }));
+}
+function linksTo(query, { from, to, ownerId }) {
+	const { table } = query;
+	const targets = sql`select ${idColumnOf(table)} from ${table} where ${selectedBy(query)}`;
+	return sql`${eq(from, ownerId)} and ${to} in (${targets})`;
+}
+function linkOf(method, { options: { link } }) {
+	if (!link?.isAmbiguous) return link;
+	return fail(`${method}: the chain has several owners. Call it on each owner's association.`);
+}
+function writerFor(method, { table, database }) {
+	if (!standsForView(table)) return connect(database);
+	return fail(`${method}: ${getTableName(table)} is a view, which a model can only read.`);
+}
+/** UPDATE and DELETE take no join, group, limit or lock, so those go in a subquery. */
+function selectedBy(query) {
+	return allOf(query.options.lock ? [isAmong(query)] : selfContained(query));
+}
+/** Counts in SQL, because every driver reports affected rows in a way of its own. */
+async function countChanged(database, write) {
+	const changed = database.$with("changed").as(write);
+	const [row] = await database.with(changed).select({ count: count$1() }).from(changed);
+	return row?.count ?? 0;
+}
+// lib/scopes/relation/relation.ts
+const BATCH_SIZE = 1e3;
+/** The methods that end a chain. `Collection` in collection.ts documents each. */
+var BaseRelation = class extends QueryMethods {
+	then(resolve, reject) {
+		return this.toArray().then(resolve, reject);
+	}
+	catch(reject) {
+		return this.toArray().catch(reject);
+	}
+	async toArray() {
+		return loadRows(sortable(this));
+	}
+	async *[Symbol.asyncIterator]() {
+		for await (const batch of this.inBatches()) yield* batch;
+	}
+	inBatches(size = BATCH_SIZE) {
+		return loadBatches(sortable(this), wholeNumber("The batch size", size, 1));
+	}
+	async page(request) {
+		return loadPage(sortable(this), request);
+	}
+	async first(...extra) {
+		refuse(extra, "first", "limit");
+		return findFirst(sortable(this));
+	}
+	async last(...extra) {
+		refuse(extra, "last", "reorder and limit");
+		return findLast(sortable(this));
+	}
+	async find(id) {
+		return findById(runnable(this), id);
+	}
+	async findBy(values) {
+		return loadFirst(matching("findBy", runnable(this), values));
+	}
+	async exists(values) {
+		return hasRows(values ? matching("exists", runnable(this), values) : runnable(this));
+	}
+	async pluck(...keys) {
+		if (keys.length === 0) fail("pluck needs at least one column.");
+		const select = Object.fromEntries(keys.map((key) => [key, columnNamed(this.table, key)]));
+		const tuples = (await compile(amend(sortable(this), { select }))).map((row) => keys.map((key) => row[key]));
+		return keys.length === 1 ? tuples.map(([value]) => value) : tuples;
+	}
+	async count(...extra) {
+		refuse(extra, "count", "where or whereNot");
+		return count(runnable(this));
+	}
+	sum(key) {
+		return calculated(this, "sum", key);
+	}
+	average(key) {
+		return calculated(this, "average", key);
+	}
+	minimum(key) {
+		return calculated(this, "minimum", key);
+	}
+	maximum(key) {
+		return calculated(this, "maximum", key);
+	}
+	build(values = {}) {
+		return buildRow(queryOf(this[STATE]), values);
+	}
+	async create(values = {}) {
+		return createRow(queryOf(this[STATE]), values);
+	}
+	async updateAll(values, ...extra) {
+		refuse(extra, "updateAll", "where");
+		return updateRows(runnable(this), values);
+	}
+	async deleteAll(...extra) {
+		refuse(extra, "deleteAll", "where");
+		return deleteRows(runnable(this));
+	}
+	get scopeNames() {
+		return [...this[STATE].model.scopes.keys()];
+	}
+	get appliedScopes() {
+		return this[STATE].applied;
+	}
+	get options() {
+		return queryOf(this[STATE]).options;
+	}
+	toSQL() {
+		return this.toDrizzle().toSQL();
+	}
+	toDrizzle() {
+		return compile(queryOf(this[STATE]));
+	}
+	toCondition() {
+		return conditionOf(queryOf(this[STATE]));
+	}
+	getSQL() {
+		return this.toDrizzle().getSQL();
+	}
+};
+/** Other libraries take a count or conditions here, and ignoring those would give the wrong rows. */
+function refuse(extra, method, instead) {
+	if (extra.length > 0) fail(`${method} cannot take ${describe(extra[0])}. Use ${instead} first.`);
+}
+async function calculated(relation, name, key) {
+	const query = runnable(relation);
+	return calculate(query, name, columnNamed(query.table, key));
+}
 // lib/scopes/model.ts
 function model(database, source) {
 	return builderFor(database, source);
@@ -2752,6 +2789,7 @@ var Builder = class Builder {
 		return scopesOfFamily(family, body).reduce((built, each) => built.scope(...each), this);
 	}
 	filter(name, options, body) {
+		if (typeof options === "function") fail(`"${name}" needs options before its body, if only {}.`);
 		const scoped = this.scope(name, body);
 		const { filters } = this.declared;
 		return scoped.with({ filters: [...filters, declareFilter(name, options ?? {}, filters)] });
@@ -2808,7 +2846,7 @@ var Builder = class Builder {
 				return counting;
 			}
 			async page(request) {
-				return loadPage(runnable(this), request, (query) => followingHint(query, request, counting?.rollup));
+				return loadPage(sortable(this), request, (query) => followingHint(query, request, counting?.rollup));
 			}
 		}
 		return defineRelation(this.declared, FilterableRelation);

@@ -22,7 +22,7 @@ export type { PageHint, PageRequest } from "./large-tables/hints";
 export { type Lookup, type LookupForms, lookup } from "./large-tables/lookup";
 export type { Rollup } from "./large-tables/rollup";
 export { model } from "./model";
-export type { Chainable, Collection, ModelBuilder, Relation } from "./model-types";
+export type { Chainable, Collection, ModelBuilder, Relation, ToMany, ToOne } from "./model-types";
 export type { AnyRelation, Marked, Scope } from "./relation/marks";
 export type { Options } from "./relation/options";
 export type { Page } from "./relation/paging";

@@ -50,12 +50,16 @@ type Receiver<Table extends PgTable, Members, Associations> = NoInfer<
  * its parts, so a part for each scope would be slow. Going through a union of entries keeps the result
  * from referring to the previous one, and `extends Members` keeps it usable in a generic function.
  */
-type Flat<Members> =
-  FromEntries<
-    { [Name in keyof Members]: [Name, Members[Name]] }[keyof Members]
-  > extends infer Same extends Members
-    ? Same
-    : Members;
+type Flat<Members> = FromEntries<EntriesOf<Members>> & MarksPart<Members> extends infer Same extends
+  Members
+  ? Same
+  : Members;
+
+/** The marks stay apart, because their key is a symbol that a declaration file could not name. */
+type MarksPart<Members> = Members extends Marked<infer Marks> ? Marked<Marks> : unknown;
+
+type EntriesOf<Members> = { [Name in keyof Members]: [Name, Members[Name]] }[keyof Members &
+  string];
 
 type FromEntries<Entry extends [PropertyKey, unknown]> = { [Each in Entry as Each[0]]: Each[1] };
 
@@ -79,9 +83,11 @@ type RelationOf<To> = To extends PgTable
       ? RelationOf<Given>
       : To;
 
-type ToOne<To> = Associated<To, Promise<RowOf<To> | null>, RowOf<To> | null>;
+/** The type of a `belongsTo` or a `hasOne`, for annotating a relation by hand. */
+export type ToOne<To> = Associated<To, Promise<RowOf<To> | null>, RowOf<To> | null>;
 
-type ToMany<To, Key> = Associated<
+/** The type of a `hasMany`, for annotating a relation by hand. */
+export type ToMany<To, Key = unknown> = Associated<
   To,
   To &
     ([To, Key] extends [AnyRelation<infer Table>, PgColumn]

@@ -12,7 +12,8 @@ import type { Body } from "./relation/options";
 import { loadPage, type Page } from "./relation/paging";
 import type { Row } from "./relation/query";
 import { OVERRIDABLE } from "./relation/query-methods";
-import { BaseRelation, runnable } from "./relation/relation";
+import { BaseRelation } from "./relation/relation";
+import { sortable } from "./relation/runnable";
 import { type Association, type Definition, STATE, type Through } from "./relation/state";
 import type { DatabaseSource } from "./sql/database";
 import { describe, fail, wholeNumber } from "./sql/errors";
@@ -66,6 +67,7 @@ class Builder {
   }
 
   filter(name: string, options: FilterOptions, body: Body): Builder {
+    if (typeof options === "function") fail(`"${name}" needs options before its body, if only {}.`);
     const scoped = this.scope(name, body);
     const { filters } = this.declared;
     return scoped.with({ filters: [...filters, declareFilter(name, options ?? {}, filters)] });
@@ -132,7 +134,7 @@ class Builder {
       }
 
       override async page(request: PageRequest): Promise<Page<Row>> {
-        return loadPage(runnable(this), request, (query) =>
+        return loadPage(sortable(this), request, (query) =>
           followingHint(query, request, counting?.rollup),
         );
       }

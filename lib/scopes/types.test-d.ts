@@ -3,7 +3,15 @@ import { drizzle } from "drizzle-orm/node-postgres";
 import { pgView } from "drizzle-orm/pg-core";
 import { expectTypeOf, test } from "vitest";
 import { db, Owner, owners, Shirt, shirts } from "../../test/shirts";
-import { type ModelBuilder, model, type Relation, type RowOf, type Scope, scopesFor } from ".";
+import {
+  type ModelBuilder,
+  model,
+  type Relation,
+  type RowOf,
+  type Scope,
+  scopesFor,
+  type ToOne,
+} from ".";
 
 test("an unknown scope, column or association is an error", () => {
   // @ts-expect-error
@@ -179,7 +187,11 @@ test("a model's own name wins over a built-in's", async () => {
 });
 
 test("two models can name each other, if one function says what it returns", async () => {
-  type Shirts = Relation<typeof shirts, { red: Scope<[], unknown> }>;
+  type Shirts = Relation<
+    typeof shirts,
+    { red: Scope<[]> },
+    { owner: ToOne<Relation<typeof owners>> }
+  >;
   const Wearer = model(db, owners)
     .hasMany("shirts", (): Shirts => Worn, shirts.ownerId)
     .hasOne("dearest", (): Relation<typeof shirts> => Worn.order("price"), shirts.ownerId)
@@ -190,6 +202,9 @@ test("two models can name each other, if one function says what it returns", asy
     .define();
   const owner = await (await Worn.find(1)).owner();
   expectTypeOf(await owner?.shirts().red().pluck("price")).toEqualTypeOf<number[] | undefined>();
+  expectTypeOf((await owner?.shirts().includes("owner").find(1))?.owner?.active).toEqualTypeOf<
+    boolean | undefined
+  >();
   expectTypeOf((await Wearer.includes("dearest").find(1)).dearest?.name).toEqualTypeOf<
     string | undefined
   >();

@@ -100,11 +100,12 @@ export const northern = () =>
   model(db, products)
     .defaultScope("tenant", (products) => products.where({ tenant: NORTH }))
     .defaultScope("kept", (products) => products.where({ deletedAt: null }))
+    .scope("withDeleted", (products) => products.unscoped("kept"))
     .define();
 
 test("a named default scope is lifted alone", async () => {
   same(await northern().order("id").pluck("id"), [1, 2]);
-  same(await northern().unscoped("kept").order("id").pluck("id"), [1, 2, 3]);
+  same(await northern().withDeleted().order("id").pluck("id"), [1, 2, 3]);
   same(await northern().unscoped("tenant").order("id").pluck("id"), [1, 2, 4]);
   same(await northern().unscoped().count(), 4);
 });

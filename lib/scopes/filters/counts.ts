@@ -2,7 +2,7 @@ import { countRows } from "../relation/calculations";
 import { combinesRows } from "../relation/grouping";
 import { isLimited } from "../relation/options";
 import { amend, type Query } from "../relation/query";
-import { runnable } from "../relation/relation";
+import { runnable } from "../relation/runnable";
 import { stateOf } from "../relation/state";
 import { Replay } from "../relation/steps";
 import { NO_ROW } from "../sql/conditions";

@@ -2,7 +2,7 @@ import type { ScopeRequest } from "../filters/choices";
 import { countFilters, type FilterCounts } from "../filters/counts";
 import { type Filterable, scopesFor } from "../filters/scopes-for";
 import { readPageRequest } from "../relation/paging";
-import { runnable } from "../relation/relation";
+import { runnable } from "../relation/runnable";
 import { type Counting, countLargeTable } from "./counting";
 import { hintFor, type PageHint, type PageRequest } from "./hints";
 import type { CountingPlan } from "./sampling";

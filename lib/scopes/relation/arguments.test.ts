@@ -1,7 +1,7 @@
 import { asc, desc, eq, sql } from "drizzle-orm";
 import { pgTable, uuid } from "drizzle-orm/pg-core";
 import { describe, expect, test } from "vitest";
-import { db, idsOf, Post, postModel, posts } from "../../../test/press";
+import { authors, db, idsOf, Post, postModel, posts } from "../../../test/press";
 import { Shirt } from "../../../test/shirts";
 import { model, RecordNotFoundError, range, ScopeError, scopesFor } from "..";
 
@@ -97,6 +97,16 @@ test.each(
     "an invalid time": () => Shirt.where({ washedAt: new Date("never") }),
     "an unknown bound": () => Post.where({ id: range({ above: 1 }) }),
     "a subquery of two columns": () => Post.where({ id: Post.select("id", "views") }).count(),
+    "bounds without range": () => Post.where({ views: { gt: 1 } }),
+    "a promise as a value": () => Post.whereNot({ id: Post.pluck("id") }),
+    "conditions for deleteAll": () => Post.deleteAll({ id: 1 }),
+    "conditions for updateAll": () => Post.updateAll({ views: 0 }, { id: 1 }),
+    "a number for first": () => Post.first(3),
+    "a column to count": () => Post.count("authorId"),
+    "several ids to find": () => Post.find([1, 2]),
+    "several rows to create": () => Post.create([{ views: 1 }]),
+    "an order on a table that is only included": () => Post.includes("author").order(authors.name),
+    "a filter with no options": () => postModel.filter("all", (posts) => posts),
     "no order": () => Post.order(undefined),
     "a column with no name": () => Post.select(posts.id),
     "a number to select": () => Post.select({ one: 1 }),

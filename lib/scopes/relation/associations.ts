@@ -16,9 +16,10 @@ import type { Replay } from "./steps";
 import { selfContained, subqueryOf } from "./subqueries";
 
 export function associationNamed({ associations, table }: Model, name: string): Association {
-  return (
-    associations.get(name) ?? fail(`${getTableName(table)} has no association ${describe(name)}.`)
-  );
+  if (typeof name !== "string") {
+    fail(`Give an association's name, not ${describe(name)}. To nest, make its target a chain.`);
+  }
+  return associations.get(name) ?? fail(`${getTableName(table)} has no association "${name}".`);
 }
 
 /** The targets of every owner, and the column that says whose each one is. */

@@ -6,6 +6,7 @@ import type { Expression } from "../sql/fragments";
 import { primaryKeyOf } from "../sql/tables";
 import { compile } from "./compile";
 import { expressionOf, isAvailable } from "./grouping";
+import { isLimited } from "./options";
 import { amend, onlyFirst, type Query, unordered } from "./query";
 import { selecting } from "./subqueries";
 
@@ -64,8 +65,10 @@ async function over(rows: Query, result: SQL): Promise<unknown> {
 /** A limit, an offset and the order apply to the groups. Several terms give an array as the key. */
 async function perGroup(query: Query, result: SQL): Promise<Map<unknown, unknown>> {
   const { group, select = {} } = query.options;
-  // A list's usual order means nothing for its groups, and should not get in the way of counting.
-  const order = query.options.order.filter(({ by }) => !is(by, PgColumn) || isAvailable(query, by));
+  // A list's usual order means nothing for its groups, and need not stop them all being counted.
+  const order = query.options.order.filter(
+    ({ by }) => isLimited(query.options) || !is(by, PgColumn) || isAvailable(query, by),
+  );
   // The order may refer to a selected value by its alias.
   const sortsByAlias = order.some(({ by, origin }) => !origin && !is(by, PgColumn));
   const aliased = Object.entries(select).filter(

@@ -6,7 +6,7 @@ import { model, range } from "..";
 
 // Random chains are built twice: as relations, and as lists of tests on rows in memory. In memory, a
 // chain is a function from the names of the lifted default scopes to its tests. A test has `passes`,
-// and may have the `column` that it is on, be `guarded`, or be an OR with `branches`.
+// and may have the `column` that it is on, be `guarded` against `merge`, and be a default scope's.
 
 const SCOPES = {
   draft: [(all) => all.draft(), "status", (row) => row.status === "draft"],
@@ -39,8 +39,11 @@ const MODELS = [[], ["kept"], ["kept", "tenant"]].map((names) => {
     .reduce((built, name) => built.defaultScope(name, DEFAULTS[name][0]), postModel)
     .scope("run", (all, body) => body(all))
     .define();
-  // Each model's default is a test of its own, as it is a declaration of its own.
-  const defaults = names.map((name) => ({ ...testOf(name, DEFAULTS[name]), guarded: true }));
+  const defaults = names.map((name) => ({
+    ...testOf(name, DEFAULTS[name]),
+    guarded: true,
+    isDefault: true,
+  }));
   return { names, Model, defaults };
 });
 
@@ -78,6 +81,7 @@ function either(left, right) {
     key: Symbol(),
     column: parts.every(({ column }) => column === parts[0].column) ? parts[0].column : undefined,
     guarded: parts.some(({ guarded }) => guarded),
+    isDefault: parts.some(({ isDefault }) => isDefault),
     passes: (row) => branches.some((branch) => passesAll(branch)(row)),
   };
   return [...shared, any];
@@ -139,9 +143,7 @@ function build([kind, first, second]) {
     or: (lifted) => either(tests(lifted), right.tests(lifted)),
     merge(lifted) {
       const [mine, theirs] = [tests(lifted).filter(off(right.unscopes)), right.tests(lifted)];
-      // A default scope that this side has already is nothing new, and replaces nothing.
-      const isNew = (each) => !(Object.hasOwn(DEFAULTS, each.name) && mine.includes(each));
-      const isKept = off(theirs.filter(isNew).map(({ column }) => column));
+      const isKept = off(theirs.filter(({ isDefault }) => !isDefault).map(({ column }) => column));
       return [...mine.filter((each) => each.guarded || isKept(each)), ...theirs];
     },
   };

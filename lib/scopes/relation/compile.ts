@@ -1,4 +1,12 @@
-import { getTableName, is, SQL, type SQLWrapper, type Query as Statement, sql } from "drizzle-orm";
+import {
+  getTableName,
+  is,
+  SQL,
+  type SQLWrapper,
+  type Query as Statement,
+  type Subquery,
+  sql,
+} from "drizzle-orm";
 import { type PgTable, pgTable } from "drizzle-orm/pg-core";
 import { connect } from "../sql/database";
 import type { Expression, Fields } from "../sql/fragments";
@@ -11,8 +19,8 @@ import { fieldsOf, type Query, type Row } from "./query";
 
 /** The part of Drizzle's select builder that the engine uses. Its own type differs by version. */
 export interface Select extends SQLWrapper, PromiseLike<Row[]> {
-  innerJoin(source: PgTable | SQL, on: SQL): Select;
-  leftJoin(source: PgTable | SQL, on: SQL): Select;
+  innerJoin(source: PgTable | Subquery, on: SQL): Select;
+  leftJoin(source: PgTable | Subquery, on: SQL): Select;
   where(condition: SQL | undefined): Select;
   groupBy(...terms: Expression[]): Select;
   having(condition: SQL): Select;

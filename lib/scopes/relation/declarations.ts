@@ -50,7 +50,9 @@ export function declareAssociation(
   }
   const columnOf = (owner: PgTable, column: unknown): PgColumn => {
     if (is(column, PgColumn) && isColumnOf(owner, column)) return column;
-    const given = is(column, PgColumn) ? column.name : `the key, ${describe(column)},`;
+    const given = is(column, PgColumn)
+      ? `${getTableName(tableOf(column))}.${column.name}`
+      : `the key, ${describe(column)},`;
     return fail(`"${name}": ${given} must be a column of ${getTableName(owner)}.`);
   };
   const stateOf = (given: unknown): State => {

@@ -30,6 +30,10 @@ describe("when relations are combined", () => {
     expect(await idsOf(Shown.merge(hidden))).toEqual([4, 5]);
   });
 
+  test("nor does a default scope replace a condition", async () => {
+    expect(await idsOf(Shown.unscoped().where({ hidden: true }).merge(Shown.draft()))).toEqual([]);
+  });
+
   const ByActiveEditor = postModel
     .defaultScope((posts) => posts.joins("editor").merge(Person.active()))
     .define();

@@ -30,6 +30,7 @@ export async function findLast(unsorted: ModelQuery): Promise<Row | null> {
 
 export async function findById(query: ModelQuery, id: unknown): Promise<Row> {
   const { table } = query;
+  if (Array.isArray(id)) fail("find takes one id. For several, use where.");
   const key = keyOf(table, idColumnOf(table));
   const row = await loadFirst(matching("find", query, { [key]: id }));
   if (row) return row;

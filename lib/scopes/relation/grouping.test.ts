@@ -67,6 +67,7 @@ describe("group", () => {
     ["whole rows", () => byStatus.toArray()],
     ["another column", () => byStatus.pluck("views")],
     ["another order", () => byStatus.order("views").pluck("status")],
+    ["a limit in another order", () => Post.order("views").group("status").limit(1).count()],
     ["an association", () => byStatus.select("status").includes("author").toArray()],
     ["deleting", () => byStatus.deleteAll()],
     ["a lock", () => byStatus.lock().count()],

@@ -22,6 +22,16 @@ test("a table's first join keeps its name, and a later one has its association's
   expect(await idsOf(both.where(eq(alias(authors, "editor").name, "Bob")))).toEqual([1]);
 });
 
+test("a later join's columns can be selected and grouped by", async () => {
+  const { name } = alias(authors, "checker");
+  for (const target of [Person, Person.active()]) {
+    const Checked = postModel.belongsTo("checker", target, posts.editorId).define();
+    const both = Checked.joins("author").joins("checker");
+    expect(await both.select({ name }).find(3)).toEqual({ name: "Ann" });
+    expect((await both.group(name).count()).get("Ann")).toBe(3);
+  }
+});
+
 test("a table can be joined to itself", async () => {
   expect(await idsOf(Comment.joins("children"))).toEqual([1, 1]);
   expect(await idsOf(Comment.joins("parent").leftJoins("children").spam())).toEqual([5]);

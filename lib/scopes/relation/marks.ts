@@ -99,7 +99,9 @@ export type Unscoped<Chain, Part> = Omit<
 };
 
 /** The marks that a body's result has gained. A body's own type is large, and is not kept. */
-export type Scope<Args extends unknown[], Result> = [MarksOf<Result>] extends [infer Marks]
+export type Scope<Args extends unknown[], Result = unknown> = [MarksOf<Result>] extends [
+  infer Marks,
+]
   ? MarkedScope<Args, Marks>
   : never;
 

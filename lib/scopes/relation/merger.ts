@@ -3,6 +3,7 @@ import type { PgTable } from "drizzle-orm/pg-core";
 import {
   type Condition,
   columnOf,
+  isFromDefaultScope,
   isOnAnyOf,
   isProtected,
   isSameCondition,
@@ -17,7 +18,8 @@ import { isAmong } from "./subqueries";
 
 // `and` and `merge` both continue one chain with what another asked for. `and` only ever adds
 // conditions. `merge` also lets the other side replace or unscope them, but it never replaces one
-// that comes from a default scope or is an owner's key.
+// that comes from a default scope or is an owner's key. Nor does a default scope replace any, or else
+// `Post.deleted().merge(Post.draft())` would select posts that are not deleted.
 
 export function intersection(left: Options, right: Query): Options {
   const removals = right.options.removals.filter(
@@ -53,10 +55,9 @@ export function mergedAcrossJoin(left: Options, right: Query, table: PgTable): O
 function mergedOptions(given: Options, right: Options, inherited: Options): Options {
   const left = unscopedLike(given, right);
   const remaining = (part: "where" | "having"): Condition[] => {
-    const isNew = (condition: Condition): boolean =>
-      !inherited[part].includes(condition) &&
-      !(condition.origin === "default" && left[part].includes(condition));
-    const columns = right[part].filter(isNew).map(columnOf);
+    const columns = right[part]
+      .filter((each) => !inherited[part].includes(each) && !isFromDefaultScope(each))
+      .map(columnOf);
     return left[part].filter((each) => isProtected(each) || !isOnAnyOf(columns, each));
   };
   const isReplaced = (condition: Condition): boolean =>

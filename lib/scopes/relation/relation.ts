@@ -1,7 +1,5 @@
-import { getTableName, type SQL, type Query as Statement } from "drizzle-orm";
-import { leavesOf } from "../sql/conditions";
-import { fail, wholeNumber } from "../sql/errors";
-import { joinClauses } from "../sql/joins";
+import type { SQL, Query as Statement } from "drizzle-orm";
+import { describe, fail, wholeNumber } from "../sql/errors";
 import { columnNamed } from "../sql/tables";
 import { type Calculation, calculate, count, hasRows } from "./calculations";
 import { compile, conditionOf, type Select } from "./compile";
@@ -11,8 +9,8 @@ import type { Options } from "./options";
 import { loadBatches, loadPage, type Page, type PageRequest } from "./paging";
 import { amend, type Row } from "./query";
 import { QueryMethods } from "./query-methods";
-import { type AppliedScope, type ModelQuery, queryOf, STATE, stateOf } from "./state";
-import type { Replay } from "./steps";
+import { runnable, sortable } from "./runnable";
+import { type AppliedScope, queryOf, STATE } from "./state";
 import { buildRow, createRow, deleteRows, updateRows } from "./writing";
 
 const BATCH_SIZE = 1000;
@@ -29,7 +27,7 @@ export class BaseRelation extends QueryMethods {
   }
 
   async toArray(): Promise<Row[]> {
-    return loadRows(runnable(this));
+    return loadRows(sortable(this));
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Row> {
@@ -37,19 +35,21 @@ export class BaseRelation extends QueryMethods {
   }
 
   inBatches(size = BATCH_SIZE): AsyncGenerator<Row[]> {
-    return loadBatches(runnable(this), wholeNumber("The batch size", size, 1));
+    return loadBatches(sortable(this), wholeNumber("The batch size", size, 1));
   }
 
   async page(request: PageRequest): Promise<Page<Row>> {
-    return loadPage(runnable(this), request);
+    return loadPage(sortable(this), request);
   }
 
-  async first(): Promise<Row | null> {
-    return findFirst(runnable(this));
+  async first(...extra: unknown[]): Promise<Row | null> {
+    refuse(extra, "first", "limit");
+    return findFirst(sortable(this));
   }
 
-  async last(): Promise<Row | null> {
-    return findLast(runnable(this));
+  async last(...extra: unknown[]): Promise<Row | null> {
+    refuse(extra, "last", "reorder and limit");
+    return findLast(sortable(this));
   }
 
   async find(id: unknown): Promise<Row> {
@@ -67,12 +67,13 @@ export class BaseRelation extends QueryMethods {
   async pluck(...keys: string[]): Promise<unknown[]> {
     if (keys.length === 0) fail("pluck needs at least one column.");
     const select = Object.fromEntries(keys.map((key) => [key, columnNamed(this.table, key)]));
-    const rows = await compile(amend(runnable(this), { select }));
+    const rows = await compile(amend(sortable(this), { select }));
     const tuples = rows.map((row) => keys.map((key) => row[key]));
     return keys.length === 1 ? tuples.map(([value]) => value) : tuples;
   }
 
-  async count(): Promise<unknown> {
+  async count(...extra: unknown[]): Promise<unknown> {
+    refuse(extra, "count", "where or whereNot");
     return count(runnable(this));
   }
 
@@ -100,11 +101,13 @@ export class BaseRelation extends QueryMethods {
     return createRow(queryOf(this[STATE]), values);
   }
 
-  async updateAll(values: Row): Promise<number> {
+  async updateAll(values: Row, ...extra: unknown[]): Promise<number> {
+    refuse(extra, "updateAll", "where");
     return updateRows(runnable(this), values);
   }
 
-  async deleteAll(): Promise<number> {
+  async deleteAll(...extra: unknown[]): Promise<number> {
+    refuse(extra, "deleteAll", "where");
     return deleteRows(runnable(this));
   }
 
@@ -137,27 +140,12 @@ export class BaseRelation extends QueryMethods {
   }
 }
 
+/** Other libraries take a count or conditions here, and ignoring those would give the wrong rows. */
+function refuse(extra: unknown[], method: string, instead: string): void {
+  if (extra.length > 0) fail(`${method} cannot take ${describe(extra[0])}. Use ${instead} first.`);
+}
+
 async function calculated(relation: object, name: Calculation, key: string): Promise<unknown> {
   const query = runnable(relation);
   return calculate(query, name, columnNamed(query.table, key));
-}
-
-/** The query of a relation that runs by itself, and not as a part of one that may join more. */
-export function runnable(relation: object, replay?: Replay): ModelQuery {
-  const query = queryOf(stateOf(relation), replay);
-  const { table, options } = query;
-  if (options.having.length > 0 && options.group.length === 0 && !options.select) {
-    fail("having tests groups, so the chain needs a group.");
-  }
-  const merged = leavesOf(options.where).flatMap(({ mergedFrom }) => mergedFrom ?? []);
-  if (merged.length === 0) return query;
-  const present = [
-    getTableName(table),
-    ...joinClauses(table, options.joins).map(({ name }) => name),
-  ];
-  const missing = merged.map(getTableName).find((name) => !present.includes(name));
-  if (!missing) return query;
-  return fail(
-    `merge: ${missing} is not joined. Join it, or pass its scopes to whereHas as a second argument.`,
-  );
 }

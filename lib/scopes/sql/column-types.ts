@@ -21,10 +21,19 @@ export function holdsNumbers(column: PgColumn): boolean {
   return hasDataType(column, "number");
 }
 
-/** Whether the column's values are `Date` objects. */
-export function holdsDates(column: PgColumn): boolean {
-  const isDate = hasDataType(column, "date") && !hasDataType(column, "string");
-  return isDate && !isArrayColumn(column);
+/** What the column takes, if `value` is of a kind that can only be a mistake in the program. */
+export function wantedInstead(column: PgColumn, value: unknown): string | undefined {
+  if (isArrayColumn(column)) return typeof value === "object" ? undefined : "an array";
+  const isScalar = ["string", "number", "bigint", "boolean"].some((each) =>
+    hasDataType(column, each),
+  );
+  if (!isScalar)
+    return hasDataType(column, "date") && !(value instanceof Date) ? "a Date" : undefined;
+  // An object that prints itself, such as a Decimal, may stand for a value.
+  const isContainer =
+    typeof value === "object" &&
+    (value?.toString ?? Object.prototype.toString) === Object.prototype.toString;
+  return isContainer || value instanceof RegExp ? "a value, a list or a range(…)" : undefined;
 }
 
 const INTEGER_BITS: Readonly<Record<string, number>> = {

@@ -1,6 +1,6 @@
 import { isSQLWrapper, type SQLWrapper } from "drizzle-orm";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
-import { holdsArrays, holdsDates } from "./column-types";
+import { holdsArrays, wantedInstead } from "./column-types";
 import { describe, entriesOf, fail } from "./errors";
 import { columnNamed, isSameColumn } from "./tables";
 
@@ -50,9 +50,8 @@ export function conditionsOn(table: PgTable, key: string, value: unknown): Condi
     // Skipping it would turn `where({ id }).deleteAll()` into "delete everything".
     if (each === undefined) fail(`where: "${key}" is undefined.`);
     if (each instanceof Date && Number.isNaN(+each)) fail(`where: "${key}" is an invalid Date.`);
-    if (holdsDates(column) && !(each === null || each instanceof Date || isSQLWrapper(each))) {
-      fail(`where: "${key}" takes a Date, not ${describe(each)}.`);
-    }
+    const wanted = each === null || isSQLWrapper(each) ? undefined : wantedInstead(column, each);
+    if (wanted) fail(`where: "${key}" takes ${wanted}, not ${describe(each)}.`);
     return each;
   };
   if (value instanceof Range) {
@@ -104,6 +103,10 @@ export function marked(
 /** Whether any part comes from a default scope or an owner's key. Only the caller may lift those. */
 export function isProtected(condition: Condition): boolean {
   return leavesOf([condition]).some(({ origin }) => origin !== undefined);
+}
+
+export function isFromDefaultScope(condition: Condition): boolean {
+  return leavesOf([condition]).some(({ origin }) => origin === "default");
 }
 
 /** Raw SQL and subqueries are the same only if they are one object. */

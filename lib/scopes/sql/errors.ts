@@ -38,7 +38,9 @@ function isPlainObject(value: object): boolean {
 export function entriesOf(method: string, value: unknown): [string, unknown][] {
   if (typeof value === "object" && value !== null) {
     const entries = Object.entries(value);
-    if (entries.length > 0 || Array.isArray(value) || isPlainObject(value)) return entries;
+    if (entries.length > 0 ? !Array.isArray(value) : isPlainObject(value) || Array.isArray(value)) {
+      return entries;
+    }
   }
   return fail(`${method} cannot take ${describe(value)}.`);
 }

@@ -1,4 +1,4 @@
-import { eq, getTableName, type SQL, sql } from "drizzle-orm";
+import { eq, getTableName, type SQL, Subquery, sql } from "drizzle-orm";
 import { alias, type PgColumn, type PgTable } from "drizzle-orm/pg-core";
 import { type Condition, rawCondition } from "./conditions";
 import { fail } from "./errors";
@@ -44,7 +44,7 @@ export type Join = TableJoin | AssociationJoin;
 export interface JoinClause {
   readonly type: JoinType;
   readonly name: string;
-  readonly source: PgTable | SQL;
+  readonly source: PgTable | Subquery;
   readonly on: readonly Condition[];
 }
 
@@ -102,7 +102,7 @@ function targetClauses(
 
 interface Placed {
   readonly name: string;
-  readonly source: PgTable | SQL;
+  readonly source: PgTable | Subquery;
   /** The conditions that are left for the ON clause. */
   readonly where: readonly Condition[];
   column(column: PgColumn): PgColumn;
@@ -120,8 +120,13 @@ function place(
   for (let suffix = 2; isTaken(name); suffix++) name = `${fallbackName}_${suffix}`;
   const aliased = alias(table, name);
   const column = (each: PgColumn): PgColumn => columnNamed(aliased, keyOf(table, each));
-  const rows = where.length > 0 ? sql`(select * from ${table} where ${allOf(where)})` : table;
-  return { name, source: sql`${rows} as ${sql.identifier(name)}`, where: [], column };
+  const rows = sql`select * from ${table} where ${allOf(where)}`;
+  return {
+    name,
+    source: where.length > 0 ? new Subquery(rows, {}, name) : aliased,
+    where: [],
+    column,
+  };
 }
 
 /** Of an inner and a left join that are otherwise the same, the inner one holds. */

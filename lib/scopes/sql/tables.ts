@@ -10,7 +10,9 @@ export function columnsOf(table: PgTable): Record<string, PgColumn> {
 export function columnNamed(table: PgTable, key: string): PgColumn {
   const columns = columnsOf(table);
   const column = Object.hasOwn(columns, key) ? columns[key] : undefined;
-  return column ?? fail(`${getTableName(table)} has no column ${describe(key)}.`);
+  if (column) return column;
+  if (typeof key === "string") fail(`${getTableName(table)} has no column "${key}".`);
+  return fail(`Give the name of a column of ${getTableName(table)}, not ${describe(key)}.`);
 }
 
 /** The table that a column belongs to. Drizzle 1.0 has the property, but leaves it untyped. */
