@@ -9,7 +9,7 @@ import {
   TYPESCRIPTS,
 } from "../scripts/adopter";
 import { packEngine } from "../scripts/engine-package";
-import { largeModel } from "./large-model";
+import { largeModel } from "../scripts/large-model";
 import { printTable } from "./report";
 import { median } from "./timing";
 

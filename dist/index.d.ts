@@ -15,6 +15,12 @@ declare type Accessors<Associations, Loaded> = {
     readonly [Name in Exclude<keyof Associations, keyof Loaded>]: () => Side<Associations[Name], "accessed">;
 };
 
+/** What the layers above this one add to the type of every relation. */
+declare interface Additions {
+    readonly members: unknown;
+    readonly pageRequest: PageRequest_2;
+}
+
 export declare interface AnyRelation<Table extends PgTable = PgTable> extends SQLWrapper, Marked<unknown> {
     readonly table: Table;
 }
@@ -68,10 +74,10 @@ declare type BodyResult<Table extends PgTable> = AnyRelation<Table> | Nothing;
 declare type CamelCase<Text> = Text extends `${infer Head}_${infer Rest}` ? CamelCase<`${Head}${Capitalize<Rest>}`> : Text extends `${infer Head}-${infer Rest}` ? CamelCase<`${Head}${Capitalize<Rest>}`> : Text extends `${infer Head} ${infer Rest}` ? CamelCase<`${Head}${Capitalize<Rest>}`> : Text;
 
 /** `Members` come first, so that a model's own `lock` or `group` wins over the built-in one. */
-declare type Chain<Table extends PgTable, Members, Associations> = Members & ChainMethods<Table, Members, Associations>;
+declare type Chain<Table extends PgTable, Members, Associations, Added extends Additions> = Members & ChainMethods<Table, Members, Associations, Added> & Added["members"];
 
 /** A relation without its model's scopes and methods. */
-export declare type Chainable<Table extends PgTable, Members, Associations> = Layers & ChainMethods<Table, Members & Layers, Associations>;
+export declare type Chainable<Table extends PgTable, Members, Associations> = ChainMethods<Table, Members, Associations, Layers> & HasFilters;
 
 /**
  * The calls that `scopesFor` makes, written as they would be by hand on the model called `name`.
@@ -80,7 +86,7 @@ export declare type Chainable<Table extends PgTable, Members, Associations> = La
 export declare function chainFor(base: Filterable, request: ScopeRequest, name: string): string[];
 
 /** The methods that return a new relation and leave this one as it is. */
-declare interface ChainMethods<Table extends PgTable, Members, Associations> extends ResultMethods<Table, Associations> {
+declare interface ChainMethods<Table extends PgTable, Members, Associations, Added extends Additions> extends ResultMethods<Table, Associations, Added["pageRequest"]> {
     /** A relation to build on: `let shirts = Shirt.all()`. */
     all(): this;
     /**
@@ -173,7 +179,7 @@ declare interface ChainMethods<Table extends PgTable, Members, Associations> ext
      * The rows of either relation. They may differ only in their conditions.
      * @example Shirt.red().or(Shirt.cheap()) // color = 'red' or price < 20
      */
-    or(other: AnyRelation<Table>): Marking<Omit<MarksOf<this>, "preset">> & Chain<Table, Members, Associations>;
+    or(other: AnyRelation<Table>): Marking<Omit<MarksOf<this>, "preset">> & Chain<Table, Members, Associations, Added>;
     /**
      * Like `and`, but a condition of `other` replaces earlier ones on its column, apart from a default
      * scope's or an owner's key. `other` may also be a relation of a joined table.
@@ -184,7 +190,7 @@ declare interface ChainMethods<Table extends PgTable, Members, Associations> ext
      * Removes parts of the chain so far, default scopes included.
      * @example Shirt.red().order("name").unscope("order", { where: "color" })
      */
-    unscope<const Parts extends Unscopable<ColumnKey<Table>>[]>(...parts: Parts): Marking<Unscoped<this, Parts[number]>> & Chain<Table, Members, Associations>;
+    unscope<const Parts extends Unscopable<ColumnKey<Table>>[]>(...parts: Parts): Marking<Unscoped<this, Parts[number]>> & Chain<Table, Members, Associations, Added>;
     /**
      * Lifts the default scopes, or only those that are named, and keeps the rest of the chain.
      * @example Post.unscoped("kept") // Deleted posts too, but still only this tenant's.
@@ -194,7 +200,7 @@ declare interface ChainMethods<Table extends PgTable, Members, Associations> ext
      * Adds methods to this chain and all that grow from it. Each is given the chain as it is then.
      * @example Shirt.red().extending({ names: (shirts) => shirts.pluck("name") }).cheap().names()
      */
-    extending<Methods extends Extension<Chain<Table, Members, Associations>>>(methods: Methods): Marking<{
+    extending<Methods extends Extension<Chain<Table, Members, Associations, Added>>>(methods: Methods): Marking<{
         extensions: {
             [Name in keyof Methods]: Method<Table, Methods[Name]>;
         };
@@ -241,7 +247,7 @@ export declare function chooseFilters({ filters }: {
 }, request: ScopeRequest): Choices;
 
 /** Only the methods that run a relation or look into it. */
-export declare type Collection<Table extends PgTable, Associations> = Layers & ResultMethods<Table, Associations>;
+export declare type Collection<Table extends PgTable, Associations> = ResultMethods<Table, Associations, PageRequest> & HasFilters;
 
 declare type ColumnKey<Table extends PgTable> = keyof Columns<Table> & string;
 
@@ -275,8 +281,6 @@ export declare type Condition = ({
     readonly sql: SQLWrapper;
 }) & {
     readonly origin?: Origin;
-    /** The joined table from whose relation the condition was merged. */
-    readonly mergedFrom?: PgTable;
 };
 
 export declare interface Count {
@@ -346,10 +350,6 @@ declare type DrizzleDatabase = typeof Pg extends {
 declare type DrizzleSelect<Table extends Pg.PgTable, Row> = ReturnType<SelectFrom<Table, SelectionFor<Table["_"]["columns"], Row>>> extends {
     $dynamic(): infer Select;
 } ? Select : never;
-
-declare type EntriesOf<Members> = {
-    [Name in keyof Members]: [Name, Members[Name]];
-}[keyof Members & string];
 
 /** The keys of `Values` that are plain equalities. */
 declare type Equalities<Table extends PgTable, Values> = {
@@ -425,7 +425,9 @@ declare type FilterOptions = ChoiceFilterOptions & Partial<ArgumentFilterOptions
  * its parts, so a part for each scope would be slow. Going through a union of entries keeps the result
  * from referring to the previous one, and `extends Members` keeps it usable in a generic function.
  */
-declare type Flat<Members> = FromEntries<EntriesOf<Members>> & MarksPart<Members> extends infer Same extends Members ? Same : Members;
+declare type Flat<Members> = FromEntries<{
+    [Name in keyof Members]: [Name, Members[Name]];
+}[keyof Members & string]> & MarksPart<Members> extends infer Same extends Members ? Same : Members;
 
 declare type FromEntries<Entry extends [PropertyKey, unknown]> = {
     [Each in Entry as Each[0]]: Each[1];
@@ -445,10 +447,7 @@ declare interface HasFilters {
     readonly filters: readonly Filter[];
 }
 
-declare interface HintedPaging {
-    /** One page by cursor, found as a hint from `countsFor` advises. */
-    page(request: PageRequest): Promise<Page<RowOf<this>>>;
-}
+declare type IfDefaults<Chain, Marks> = unknown extends MarkOf<Chain, "defaults"> ? unknown : Marks;
 
 /** The chain's own mark, and that of its default scopes unless `unscope(Part)` has removed it. */
 declare type InForce<Chain, Name extends string, Part extends string> = MarkOf<Chain, Name> & (unknown extends MarkOf<Chain, "defaults"> ? unknown : Part extends keyof MarkOf<Chain, "removed"> ? unknown : Mark<MarksOfDefaults<Chain, NamesInForce<Chain>>, Name>);
@@ -473,14 +472,16 @@ declare type KeyOfColumn<Table extends PgTable, Column> = {
 }[keyof Table["_"]["columns"]];
 
 /** What the layers above relation/ add to every relation. */
-declare interface Layers extends HasFilters, HintedPaging {
+declare interface Layers {
+    readonly members: HasFilters;
+    readonly pageRequest: PageRequest;
 }
 
 /** The marks that `unscoped(…Names)` adds. The extensions of those scopes can no longer be called. */
-declare interface Lifted<Chain, Names extends string> {
+declare type Lifted<Chain, Names extends string> = IfDefaults<Chain, {
     lifted: Record<[Names] extends [never] ? Unnamed : Names, true>;
     withdrawn: Record<keyof Mark<MarksOfDefaults<Chain, [Names] extends [never] ? string : Names>, "extensions">, never>;
-}
+}>;
 
 /** The join-table row that ties a target to the owner of its association. */
 declare interface Link {
@@ -572,7 +573,7 @@ declare type Method<Table extends PgTable, Body> = Body extends (relation: never
  *   .scope("red", (shirts) => shirts.where({ color: "red" }))
  *   .define();
  */
-export declare function model<Source extends View>(database: DatabaseSource, view: Source): ModelBuilder<ViewTable<Source>, unknown, unknown>;
+export declare function model<Source>(database: DatabaseSource, view: Source & View): ModelBuilder<ViewTable<Extract<Source, View>>, unknown, unknown>;
 
 export declare function model<Table extends PgTable>(database: DatabaseSource, table: Table): ModelBuilder<Table, unknown, unknown>;
 
@@ -582,37 +583,37 @@ export declare interface ModelBuilder<Table extends PgTable, Members, Associatio
      * Declares a named piece of a query. The body runs on every call, and may return nothing.
      * @example .scope("cheaperThan", (shirts, price: number) => shirts.where({ price: range({ lt: price }) }))
      */
-    scope<Name extends string, Args extends unknown[], Result extends BodyResult<Table>>(name: Name, body: (relation: Receiver<Table, Members, Associations>, ...args: Args) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<Args, Result>>, Associations>;
+    scope<Name extends string, Args extends unknown[], Result extends BodyResult<Table>>(name: Name, body: (relation: Relation<Table, Members, Associations>, ...args: Args) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<Args, Result>>, Associations>;
     /**
      * Declares one scope for each value of an enum or list, or for each key of an object.
      * @example .scopes(colorEnum, (shirts, color) => shirts.where({ color }))
      */
-    scopes<const Source extends Family, Result extends BodyResult<Table>>(family: Source, body: (relation: Receiver<Table, Members, Associations>, value: FamilyValue<Source>) => Result): ModelBuilder<Table, Flat<Members> & Record<FamilyName<Source>, Scope<[], Result>>, Associations>;
+    scopes<const Source extends Family, Result extends BodyResult<Table>>(family: Source, body: (relation: Relation<Table, Members, Associations>, value: FamilyValue<Source>) => Result): ModelBuilder<Table, Flat<Members> & Record<FamilyName<Source>, Scope<[], Result>>, Associations>;
     /**
      * Declares a scope that a URL can reach, with all that a form needs to offer it.
      * @example .filter("named", { argument: z.string() }, (shirts, name) => shirts.where({ name }))
      */
-    filter<Name extends string, Argument, Result extends BodyResult<Table>>(name: Name, options: ArgumentFilterOptions<Argument>, body: (relation: Receiver<Table, Members, Associations>, argument: Argument) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[argument: Argument], Result>>, Associations>;
-    filter<Name extends string, Result extends BodyResult<Table>>(name: Name, options: ChoiceFilterOptions, body: (relation: Receiver<Table, Members, Associations>) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[], Result>>, Associations>;
+    filter<Name extends string, Argument, Result extends BodyResult<Table>>(name: Name, options: ArgumentFilterOptions<Argument>, body: (relation: Relation<Table, Members, Associations>, argument: Argument) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[argument: Argument], Result>>, Associations>;
+    filter<Name extends string, Result extends BodyResult<Table>>(name: Name, options: ChoiceFilterOptions, body: (relation: Relation<Table, Members, Associations>) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[], Result>>, Associations>;
     /** Like `scopes`, for filters. Each is labelled by its name. */
-    filters<const Source extends Family, Result extends BodyResult<Table>>(family: Source, options: Pick<ChoiceFilterOptions, "group">, body: (relation: Receiver<Table, Members, Associations>, value: FamilyValue<Source>) => Result): ModelBuilder<Table, Flat<Members> & Record<FamilyName<Source>, Scope<[], Result>>, Associations>;
+    filters<const Source extends Family, Result extends BodyResult<Table>>(family: Source, options: Pick<ChoiceFilterOptions, "group">, body: (relation: Relation<Table, Members, Associations>, value: FamilyValue<Source>) => Result): ModelBuilder<Table, Flat<Members> & Record<FamilyName<Source>, Scope<[], Result>>, Associations>;
     /**
      * Declares a scope that starts every chain. Its body runs each time that a query does. `unscoped()`
      * lifts every default scope, and `unscoped(name)` lifts one.
      * @example .defaultScope("kept", (posts) => posts.where({ deletedAt: null }))
      */
-    defaultScope<Name extends string, Result extends BodyResult<Table>>(name: Name, body: (relation: Receiver<Table, Members, Associations>) => Result): ModelBuilder<Table, Members & Defaulted<Name, Result>, Associations>;
-    defaultScope<Result extends BodyResult<Table>>(body: (relation: Receiver<Table, Members, Associations>) => Result): ModelBuilder<Table, Members & Defaulted<Unnamed, Result>, Associations>;
+    defaultScope<Name extends string, Result extends BodyResult<Table>>(name: Name, body: (relation: Relation<Table, Members, Associations>) => Result): ModelBuilder<Table, Members & Defaulted<Name, Result>, Associations>;
+    defaultScope<Result extends BodyResult<Table>>(body: (relation: Relation<Table, Members, Associations>) => Result): ModelBuilder<Table, Members & Defaulted<Unnamed, Result>, Associations>;
     /**
      * Declares a method of every chain. It is given the chain, and may return anything.
      * @example .method("names", (shirts) => shirts.pluck("name"))
      */
-    method<Name extends string, Body extends Extension<Receiver<Table, Members, Associations>>[string]>(name: Name, body: Body): ModelBuilder<Table, Flat<Members> & Record<Name, Method<Table, Body>>, Associations>;
+    method<Name extends string, Body extends Extension<Relation<Table, Members, Associations>>[string]>(name: Name, body: Body): ModelBuilder<Table, Flat<Members> & Record<Name, Method<Table, Body>>, Associations>;
     /**
      * Computes a column for `create` when neither the chain nor the caller gives it.
      * @example .fill("slug", ({ name }) => name.toLowerCase())
      */
-    fill<Key extends keyof Insert<Table> & string>(column: Key, compute: (values: Omit<Insert<Table>, Key>, model: Receiver<Table, Members, Associations>) => Insert<Table>[Key] | Promise<Insert<Table>[Key]>): ModelBuilder<Table, Members & Marked<{
+    fill<Key extends keyof Insert<Table> & string>(column: Key, compute: (values: Omit<Insert<Table>, Key>, model: Relation<Table, Members, Associations>) => Insert<Table>[Key] | Promise<Insert<Table>[Key]>): ModelBuilder<Table, Members & Marked<{
         filled: Record<Key, true>;
     }>, Associations>;
     /**
@@ -759,16 +760,13 @@ declare class Range_2<Value> {
 }
 export { Range_2 as Range }
 
-/** The relation that a body is given. Without `NoInfer`, TypeScript 5 and 6 take exponential time. */
-declare type Receiver<Table extends PgTable, Members, Associations> = NoInfer<Relation<Table, Members, Associations>>;
-
 /** `find` matched no row. */
 export declare class RecordNotFoundError extends Error {
     name: string;
 }
 
 /** A query of `Table` that has not run yet, with its model's scopes and methods as `Members`. */
-export declare type Relation<Table extends PgTable, Members = unknown, Associations = unknown> = Chain<Table, Members & Layers, Associations>;
+export declare type Relation<Table extends PgTable, Members = unknown, Associations = unknown> = Chain<Table, Members, Associations, Layers>;
 
 declare type RelationOf<To> = To extends PgTable ? Relation<To> : To extends View ? Relation<ViewTable<To>> : To extends () => infer Given ? RelationOf<Given> : To;
 
@@ -785,7 +783,7 @@ declare interface Removal {
 }
 
 /** The methods that run a relation or look into it. */
-declare interface ResultMethods<Table extends PgTable, Associations> extends AnyRelation<Table> {
+declare interface ResultMethods<Table extends PgTable, Associations, Request> extends AnyRelation<Table> {
     /** Awaiting a relation runs it, each time anew. */
     then: Promise<ChainRow<Table, Associations, this>[]>["then"];
     catch: Promise<ChainRow<Table, Associations, this>[]>["catch"];
@@ -797,7 +795,7 @@ declare interface ResultMethods<Table extends PgTable, Associations> extends Any
      * One page by cursor. Throws `FilterError` for a cursor that this order did not give out.
      * @example const { rows, next } = await Shirt.order("price").page({ size: 20, after })
      */
-    page(request: PageRequest_2): Promise<Page<ChainRow<Table, Associations, this>>>;
+    page(request: Request): Promise<Page<ChainRow<Table, Associations, this>>>;
     /** The first row in the chain's order, with the primary key to break ties. */
     first(): Promise<ChainRow<Table, Associations, this> | null>;
     last(): Promise<ChainRow<Table, Associations, this> | null>;
@@ -926,7 +924,7 @@ infer Head,
 declare type SelectFrom<Table extends Pg.PgTable, Selection extends Pg.SelectedFields> = (builder: ReturnType<typeof database.select<Selection>>) => ReturnType<typeof builder.from<Table>>;
 
 /** A field is the table's column if it has that column's type, and otherwise an expression. */
-declare type SelectionFor<Columns, Row> = {
+declare type SelectionFor<Columns, Row> = unknown extends Columns ? Columns : {
     [Key in keyof Row]: Columns extends Record<Key, infer Column extends Pg.PgColumn> ? Row[Key] extends GetColumnData<Column> ? Column : SQL.Aliased<Row[Key]> : SQL.Aliased<Row[Key]>;
 };
 
@@ -978,8 +976,9 @@ declare type Unscopable<Key extends string> = RemovablePart | {
 /** The marks that are left after `unscope(Part)`. */
 declare type Unscoped<Chain, Part> = Omit<MarksOf<Chain>, "preset" | (Part extends "select" ? "selected" : never) | (Part extends "includes" ? "included" : never) | (Part extends "group" ? "grouped" : never)> & {
     preset: Omit<MarkOf<Chain, "preset">, UnscopedKeys<Part> & string>;
+} & IfDefaults<Chain, {
     removed: Record<Part extends string ? Part : "where", true>;
-};
+}>;
 
 declare type UnscopedKeys<Part> = Part extends "where" ? string : Part extends {
     where: infer Keys;
@@ -1023,6 +1022,7 @@ export { }
 // For the declarations that a compiler writes. These names may change.
 export type {
     Accessors,
+    Additions,
     ArgumentFilterOptions,
     Associated,
     AssociationJoin,
@@ -1044,7 +1044,6 @@ export type {
     Direction,
     DrizzleDatabase,
     DrizzleSelect,
-    EntriesOf,
     Equalities,
     Exactly,
     Expression,
@@ -1064,7 +1063,7 @@ export type {
     GroupKey,
     GroupTerm,
     HasFilters,
-    HintedPaging,
+    IfDefaults,
     InForce,
     Insert,
     Intersection,
@@ -1100,7 +1099,6 @@ export type {
     PerGroup,
     PlainRow,
     Range_2,
-    Receiver,
     RelationOf,
     Remaining,
     REMOVABLE_PARTS,

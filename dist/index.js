@@ -195,7 +195,7 @@ function deferred(build) {
 }
 // lib/scopes/sql/order-parser.ts
 /** Quoted text and comments come first, so that the brackets and commas inside them are skipped. */
-const TOKENS = /\bE'(?:[^'\\]|\\.|'')*'|'[^']*'|"[^"]*"|(\$\w*\$).*?\1|--[^\n]*|\/\*.*?\*\/|[()[\],]/gis;
+const TOKENS = /\bE'(?:[^'\\]|\\.|'')*'|'[^']*'|"[^"]*"|(\$\w*\$).*?\1|--[^\n]*|\/\*.*?\*\/|[()[\]]|,\s*/gis;
 const MODIFIERS = /(?:\s+(asc|desc))?(?:\s+nulls\s+(first|last))?\s*$/i;
 /** @example parseOrder(sql`${a}, lower(${b}) desc`) // [{ by: a }, { by: lower(b), direction: "desc" }] */
 function parseOrder(order) {
@@ -205,11 +205,15 @@ function parseOrder(order) {
 function flatten(fragment, chunks = []) {
 	for (const chunk of fragment.queryChunks) {
 		const [before, text] = [textOf(chunks.at(-1)), textOf(chunk)];
-		if (is(chunk, SQL) && !inlinesParams(chunk)) flatten(chunk, chunks);
+		const inner = is(chunk, SQL.Aliased) && !isFromSubquery(chunk) ? chunk.sql : chunk;
+		if (is(inner, SQL) && !inlinesParams(inner)) flatten(inner, chunks);
 		else if (before === void 0 || text === void 0) chunks.push(chunk);
 		else chunks[chunks.length - 1] = new StringChunk(before + text);
 	}
 	return chunks;
+}
+function isFromSubquery(field) {
+	return Reflect.get(field, "isSelectionField") === true;
 }
 function inlinesParams(fragment) {
 	return Reflect.get(fragment, "shouldInlineParams") === true;
@@ -224,9 +228,9 @@ function splitAtCommas(chunks) {
 		for (const { 0: token, index } of text?.matchAll(TOKENS) ?? []) {
 			if (token === "(" || token === "[") depth++;
 			if (token === ")" || token === "]") depth--;
-			if (token !== "," || depth > 0) continue;
+			if (!token.startsWith(",") || depth > 0) continue;
 			terms.push([...term, new StringChunk(text?.slice(start, index) ?? "")]);
-			[term, start] = [[], index + 1];
+			[term, start] = [[], index + token.length];
 		}
 		term.push(text === void 0 ? chunk : new StringChunk(text.slice(start)));
 	}
@@ -236,7 +240,7 @@ function parseTerm(chunks) {
 	const tail = textOf(chunks.at(-1));
 	const [, direction, nulls] = MODIFIERS.exec(tail?.toLowerCase() ?? "") ?? [];
 	const expression = tail === void 0 ? chunks : [...chunks.slice(0, -1), new StringChunk(tail.replace(MODIFIERS, ""))];
-	const [first, ...others] = expression.filter((chunk) => textOf(chunk)?.trim() !== "");
+	const [first, ...others] = expression.filter((chunk) => textOf(chunk) !== "");
 	if (first === void 0) fail("order: a term of the SQL is empty.");
 	return {
 		by: others.length === 0 && is(first, PgColumn) ? first : new SQL(expression),
@@ -502,15 +506,14 @@ function isOnAnyOf(columns, condition) {
 	return columns.some((each) => isSameColumn(each, column));
 }
 /** Marks every branch of an OR too, as a later OR may take the branches apart. */
-function marked(condition, marks) {
+function asDefault(condition) {
 	if (condition.kind !== "any") return {
-		...marks,
+		origin: "default",
 		...condition
 	};
-	const branches = condition.branches.map((branch) => branch.map((each) => marked(each, marks)));
 	return {
 		...condition,
-		branches
+		branches: condition.branches.map((branch) => branch.map(asDefault))
 	};
 }
 /** Whether any part comes from a default scope or an owner's key. Only the caller may lift those. */
@@ -707,48 +710,64 @@ function expressionOf(field) {
 /** Turns steps into options. Chains that share steps, as the two sides of an `or` do, run them once. */
 var Replay = class Replay {
 	database;
-	lifted;
-	suspended;
+	settings;
 	#results = /* @__PURE__ */ new WeakMap();
-	constructor(database, lifted = [], suspended = []) {
+	constructor(database, settings = {}) {
 		this.database = database;
-		this.lifted = lifted;
-		this.suspended = suspended;
+		this.settings = settings;
 	}
 	optionsOf(last) {
+		const { replaced } = this.settings;
 		const pending = [];
-		let step = last;
-		for (; step && !this.#results.has(step); step = step.previous) pending.push(step);
-		let options = (step && this.#results.get(step)) ?? NO_OPTIONS;
-		for (const each of pending.reverse()) {
-			options = each.apply(options, this);
-			this.#results.set(each, options);
+		let options = NO_OPTIONS;
+		for (let step = last; step; step = step.previous) {
+			if (step === replaced?.step) step = replaced.by;
+			const known = this.#results.get(step);
+			if (known) {
+				options = known;
+				break;
+			}
+			pending.push(step);
+		}
+		for (const step of pending.reverse()) {
+			options = step.apply(options, this);
+			this.#results.set(step, options);
 		}
 		return options;
 	}
 	applies(scope) {
-		const { lifted, suspended } = this;
+		const { lifted = [], suspended = [] } = this.settings;
 		return suspended !== "all" && !suspended.includes(scope) && !lifted.includes(scope);
 	}
 	lifting(scopes) {
 		if (!scopes.some((scope) => this.applies(scope))) return this;
-		return new Replay(this.database, [...this.lifted, ...scopes], this.suspended);
+		return this.with({ lifted: [...this.settings.lifted ?? [], ...scopes] });
 	}
 	/** For the body of a default scope, which may lead back to its own model, and must not recur. */
 	inside(scope) {
-		if (this.suspended === "all") return this;
-		return new Replay(this.database, this.lifted, [...this.suspended, scope]);
+		const { suspended = [] } = this.settings;
+		return suspended === "all" ? this : this.with({ suspended: [...suspended, scope] });
 	}
 	/** For a subquery or a joined model, which keeps its default scopes when this chain lifts its own. */
 	nested() {
-		return this.lifted.length === 0 ? this : new Replay(this.database, [], this.suspended);
+		const { lifted, replaced, suspended = [] } = this.settings;
+		return lifted || replaced ? new Replay(this.database, { suspended }) : this;
+	}
+	replacing(step, by) {
+		return this.with({ replaced: {
+			step,
+			by
+		} });
+	}
+	with(changes) {
+		return new Replay(this.database, {
+			...this.settings,
+			...changes
+		});
 	}
 };
-const withoutDefaults = new Replay(() => fail("These options are not for running."), [], "all");
-/** What the caller asked for, apart from any default scope. It never changes, so it is kept. */
-function explicitOptionsOf(step) {
-	return withoutDefaults.optionsOf(step);
-}
+/** Gives what the caller asked for, apart from any default scope. That never changes, so it is shared. */
+const WITHOUT_DEFAULTS = new Replay(() => fail("This query is not for running."), { suspended: "all" });
 // lib/scopes/relation/state.ts
 /** The key of a relation's state: a symbol, so that it takes no name from the scopes. */
 const STATE = Symbol("state");
@@ -763,6 +782,7 @@ function initialState(model, database) {
 	return {
 		model,
 		database,
+		start,
 		step: start,
 		receiver: void 0,
 		defaultScopes,
@@ -772,10 +792,11 @@ function initialState(model, database) {
 }
 /** Like `{ ...state, ...changes }`, which Node 20 runs several times slower. Every call in a chain comes here. */
 function changed(state, changes) {
-	const { model, database, step, receiver, defaultScopes, applied, extensions } = state;
+	const { model, database, start, step, receiver, defaultScopes, applied, extensions } = state;
 	return Object.assign({
 		model,
 		database,
+		start,
 		step,
 		receiver,
 		defaultScopes,
@@ -789,15 +810,23 @@ function withStep(state, apply) {
 		apply
 	} });
 }
-function queryOf({ model, database, step }, replay = new Replay(database)) {
-	const options = replay.optionsOf(step);
-	const query = {
+/**
+* The query of a relation on its own: at the top, or as a subquery. There, the relation that a body is
+* given stands for the whole model, so that what a scope selects does not depend on its place in a chain.
+*/
+function queryOf(state, replay = new Replay(state.database)) {
+	const { receiver, start } = state;
+	const query = partOfQuery(state, receiver ? replay.replacing(receiver, start) : replay);
+	return query.options.breaksTies ? totallyOrdered(query) : query;
+}
+/** The query of a relation that is being combined with another. */
+function partOfQuery({ model, step }, replay) {
+	return {
 		model,
 		table: model.table,
 		database: replay.database,
-		options
+		options: replay.optionsOf(step)
 	};
-	return options.breaksTies ? totallyOrdered(query) : query;
 }
 // lib/scopes/filters/scopes-for.ts
 /**
@@ -837,6 +866,33 @@ function connect(source) {
 	const database = typeof source === "function" ? source() : source;
 	if (typeof database?.select === "function") return database;
 	return fail(`A relation runs on a Drizzle database or transaction, not ${describe(database)}.`);
+}
+// lib/scopes/sql/running.ts
+/** The error from PostgreSQL itself, which Drizzle wraps in one of its own. */
+function serverErrorIn(error) {
+	if (!(error instanceof Error)) return void 0;
+	return "code" in error && typeof error.code === "string" ? error : serverErrorIn(error.cause);
+}
+const NOT_JOINED = "The chain uses a table that is not joined. Only joins and leftJoins join one, so give whereHas its conditions as a second argument";
+function adviceFor({ code, routine }) {
+	if (code === "42P01") return routine === "errorMissingRTE" ? NOT_JOINED : void 0;
+	if (code === "42803") return "Next to group or an aggregate, a chain can use only what is grouped";
+	if (code === "42P10") return "With distinct, a chain can sort only by what it selects";
+}
+/** Awaits a statement. If the chain is at fault for its failure, that becomes a `ScopeError`. */
+async function run(statement) {
+	try {
+		return await statement;
+	} catch (error) {
+		const cause = serverErrorIn(error);
+		const advice = cause ? adviceFor(cause) : isUnjoinedField(error) && NOT_JOINED;
+		if (!advice) throw error;
+		throw new ScopeError(`${advice}. (${(cause ?? error).message})`, { cause: error });
+	}
+}
+/** Drizzle checks the selected columns itself. */
+function isUnjoinedField(error) {
+	return error instanceof Error && error.message.includes("is not part of the query");
 }
 // lib/scopes/sql/where-clause.ts
 const text = (words) => new StringChunk(words);
@@ -932,6 +988,8 @@ function joinClauses(table, joins) {
 			continue;
 		}
 		const name = getTableName(join.table);
+		const [key] = clauses.find((clause) => clause.name === name)?.on ?? [];
+		if (key && fingerprint(allOf([key])) === meaningOf(join)) continue;
 		if (isTaken(name)) fail(`joins: ${name} is in the query already. Join an alias() of it.`);
 		clauses.push({
 			type: join.type,
@@ -1075,10 +1133,11 @@ function subqueryOf(query, expressions) {
 /** What a relation stands for as a value in `where`: the column that it selects, or else its ids. */
 function valuesOf(state, replay) {
 	const query = queryOf(state, replay.nested());
-	const { select } = explicitOptionsOf(state.step);
-	if (!select) return subqueryOf(amend(query, { select }), [idColumnOf(query.table)]);
-	if (Object.keys(select).length === 1) return deferred(() => compile(amend(unordered(query), { select })));
-	return fail(`where: a subquery on ${getTableName(query.table)} must select one column.`);
+	const { select } = queryOf(state, WITHOUT_DEFAULTS).options;
+	const [only, ...others] = Object.values(select ?? query.options.select ?? {});
+	if (only && others.length === 0) return deferred(() => compile(amend(unordered(query), { select: { only } })));
+	if (select) fail(`where: a subquery on ${getTableName(query.table)} must select one column.`);
+	return subqueryOf(amend(query, { select }), [idColumnOf(query.table)]);
 }
 /** "The primary key is among those that `query` selects." */
 function isAmong(query) {
@@ -1114,6 +1173,14 @@ const AGGREGATES = {
 	minimum: (values, column) => sql`min(${values})`.mapWith(column),
 	maximum: (values, column) => sql`max(${values})`.mapWith(column)
 };
+const NOT_SUMMED = /^Pg(Text|Varchar|Char|Enum|UUID|Boolean|Json|Date|Timestamp)/;
+const NOT_COMPARED = /^Pg(UUID|Boolean|Json)/;
+const UNAGGREGATED = {
+	sum: NOT_SUMMED,
+	average: NOT_SUMMED,
+	minimum: NOT_COMPARED,
+	maximum: NOT_COMPARED
+};
 /** A number, or with `group`, a Map from each group to its number. */
 function count(query) {
 	const { group, distinct, select } = query.options;
@@ -1127,9 +1194,10 @@ async function countRows(query) {
 	return Number(await over(withoutColumns(unordered(query)), sql`count(*)`));
 }
 async function hasRows(query) {
-	return (await compile(withoutColumns(onlyFirst(amend(query, { order: [] }))))).length > 0;
+	return (await run(compile(withoutColumns(onlyFirst(amend(query, { order: [] })))))).length > 0;
 }
 function calculate(query, name, column) {
+	if (UNAGGREGATED[name].test(column.columnType)) fail(`${name}: PostgreSQL cannot calculate that for ${column.name}, a ${column.getSQLType()}.`);
 	const { distinct, group } = query.options;
 	const aggregate = (value) => AGGREGATES[name](distinct ? sql`distinct ${value}` : sql`${value}`, column);
 	if (group.length > 0) return perGroup(query, aggregate(column));
@@ -1143,53 +1211,25 @@ function withoutColumns(query) {
 /** Aggregates over a subquery, so that a limit narrows the rows and not the one result. */
 async function over(rows, result) {
 	const source = sql`${compile(rows)} as scoped`;
-	const [row] = await connect(rows.database).select({ result }).from(source);
+	const [row] = await run(connect(rows.database).select({ result }).from(source));
 	return row?.result ?? null;
 }
 /** A limit, an offset and the order apply to the groups. Several terms give an array as the key. */
 async function perGroup(query, result) {
-	const { group, select = {} } = query.options;
+	const { group } = query.options;
 	const order = query.options.order.filter(({ by }) => isLimited(query.options) || !is(by, PgColumn) || isAvailable(query, by));
-	const sortsByAlias = order.some(({ by, origin }) => !origin && !is(by, PgColumn));
-	const aliased = Object.entries(select).filter(([, each]) => sortsByAlias && is(each, SQL.Aliased));
-	const rows = await compile(amend(query, {
+	const rows = await run(compile(amend(query, {
 		select: {
-			...Object.fromEntries(aliased),
 			...Object.fromEntries(group.map((by, index) => [`~${index}`, by])),
 			"~result": result
 		},
 		order,
 		distinct: false
-	}));
+	})));
 	return new Map(rows.map((row) => {
 		const key = group.map((_, index) => row[`~${index}`]);
 		return [key.length === 1 ? key[0] : key, row["~result"]];
 	}));
-}
-// lib/scopes/relation/runnable.ts
-/**
-* The query of a relation that is about to run by itself, checked for what PostgreSQL would refuse.
-* As a subquery, or handed to Drizzle, the same relation may get its missing tables from elsewhere.
-*/
-function runnable(relation, replay) {
-	const query = queryOf(stateOf(relation), replay);
-	const { where, group, having, select } = query.options;
-	if (having.length > 0 && group.length === 0 && !select) fail("having tests groups, so the chain needs a group.");
-	const merged = firstNotJoined(query, leavesOf(where).flatMap(({ mergedFrom }) => mergedFrom ?? []));
-	if (merged) fail(`merge: ${merged} is not joined. Join it, or pass its scopes to whereHas as a second argument.`);
-	return query;
-}
-/** Like `runnable`, for a method that sorts its rows. */
-function sortable(relation) {
-	const query = runnable(relation);
-	const missing = firstNotJoined(query, query.options.order.flatMap(({ by }) => is(by, PgColumn) ? tableOf(by) : []));
-	return missing ? fail(`order: ${missing} is not joined. Use joins, as includes joins nothing.`) : query;
-}
-function firstNotJoined({ table, options }, tables) {
-	const others = tables.map(getTableName).filter((name) => name !== getTableName(table));
-	if (others.length === 0) return void 0;
-	const joined = joinClauses(table, options.joins).map(({ name }) => name);
-	return others.find((name) => !joined.includes(name));
 }
 // lib/scopes/filters/subsets.ts
 /**
@@ -1212,7 +1252,7 @@ async function countSubsets(rows, subsets, around = (source) => source) {
 }
 async function selectNumbers(query, values, source) {
 	const fields = Object.fromEntries(values.map((value, index) => [index, sql`${value}`]));
-	const [row = {}] = await connect(query.database).select(fields).from(source);
+	const [row = {}] = await run(connect(query.database).select(fields).from(source));
 	return Object.values(row).map(Number);
 }
 // lib/scopes/filters/counts.ts
@@ -1244,7 +1284,7 @@ function isBox(choice) {
 /** @param requests They differ only in their checkboxes. */
 async function countEach(base, requests, counter) {
 	const replay = new Replay(stateOf(base).database);
-	const queryWith = (start, choices) => runnable(choices.reduce(applyAnyOf, start), replay);
+	const queryWith = (start, choices) => queryOf(stateOf(choices.reduce(applyAnyOf, start)), replay);
 	const shared = (requests.at(-1) ?? []).filter(([choice]) => !isBox(choice)).reduce(applyAnyOf, base);
 	const rows = queryWith(shared, []);
 	const subsets = requests.map((request) => subsetOf(rows, queryWith(shared, request.filter(([choice]) => isBox(choice)))));
@@ -1318,16 +1358,16 @@ function readJSON(cursor) {
 	}
 }
 // lib/scopes/relation/merger.ts
-function intersection(left, right) {
+/** @param inherited What both sides began with. It replaces and unscopes nothing a second time. */
+function intersection(left, right, inherited) {
 	const removals = right.options.removals.filter(({ part }) => part !== "where" && part !== "having");
 	const incoming = {
 		...withNamesKept(left, right),
 		removals
 	};
-	return appended(unscopedLike(left, incoming), incoming);
+	return appended(unscopedLike(left, incoming, inherited), incoming);
 }
-/** @param inherited What both sides began with. It replaces nothing. */
-function merged(left, right, inherited = NO_OPTIONS) {
+function merged(left, right, inherited) {
 	return mergedOptions(left, withNamesKept(left, right), inherited);
 }
 /** Merges a relation of a table that is joined to `table`. */
@@ -1335,17 +1375,16 @@ function mergedAcrossJoin(left, right, table) {
 	const options = withNamesKept(left, right, right.options.joins.flatMap(tableNamesOf).includes(getTableName(table)));
 	return mergedOptions(left, {
 		...options,
-		where: options.where.map((condition) => marked(condition, { mergedFrom: right.table })),
 		select: void 0,
 		includes: [],
 		link: void 0,
 		breaksTies: false,
 		defaultExtensions: {},
-		removals: options.removals.filter(({ part, columns }) => part === "order" || columns)
+		removals: options.removals.filter(({ part, columns }) => part === "order" || columns?.every((each) => isColumnOf(right.table, each)))
 	}, NO_OPTIONS);
 }
 function mergedOptions(given, right, inherited) {
-	const left = unscopedLike(given, right);
+	const left = unscopedLike(given, right, inherited);
 	const remaining = (part) => {
 		const columns = right[part].filter((each) => !inherited[part].includes(each) && !isFromDefaultScope(each)).map(columnOf);
 		return left[part].filter((each) => isProtected(each) || !isOnAnyOf(columns, each));
@@ -1361,9 +1400,9 @@ function mergedOptions(given, right, inherited) {
 		where: right.where.filter((condition) => !isReplaced(condition))
 	});
 }
-/** Repeats the calls of `unscope` and `reorder` that only the other side has made. */
-function unscopedLike(left, right) {
-	const isNew = (removal) => !left.removals.includes(removal);
+/** Repeats the calls of `unscope` and `reorder` that the other side has made. */
+function unscopedLike(left, right, inherited) {
+	const isNew = (removal) => !inherited.removals.includes(removal);
 	return right.removals.filter(isNew).reduce(without, left);
 }
 function appended(left, right) {
@@ -1436,11 +1475,12 @@ function withNamesKept(left, right, isRenamed = false) {
 function union(one, other) {
 	const [left, right] = [one.options, other.options];
 	if (left.none || right.none) return left.none ? right : left;
+	assertCanUnite(left, right);
 	const joins = left.joins.filter((join) => hasJoin(right, join));
 	const limits = left.limit === right.limit && left.offset === right.offset ? {} : NO_LIMIT;
 	const conditionsOf = (side) => {
 		const { options } = side;
-		const hasOwnLimit = limits === NO_LIMIT && (options.limit ?? options.offset) !== void 0;
+		const hasOwnLimit = limits === NO_LIMIT && isLimited(options);
 		const hasOwnJoins = options.joins.some((join) => !hasJoin({ joins }, join));
 		if (hasOwnLimit) return [isAmong(side)];
 		return !hasOwnJoins && !wouldRename(joins, options.joins) ? options.where : [isAmong(amend(side, NO_LIMIT))];
@@ -1453,6 +1493,17 @@ function union(one, other) {
 		having: either(left.having, right.having),
 		link: combinedLink(left.link, right.link)
 	};
+}
+/** Refuses the sides for which one statement would give rows that are in neither. */
+function assertCanUnite(left, right) {
+	const differ = (part) => STRUCTURE[part](left) !== STRUCTURE[part](right);
+	if (differ("group")) fail("or: the default scopes of the two sides group their rows differently.");
+	if (isLimited(left) && !differ("limit") && !differ("offset") && differ("order")) fail("or: both sides have one limit, but not one order.");
+	const differIn = (part) => hasMore(left[part], right[part]) || hasMore(right[part], left[part]);
+	if (differIn("having") && differIn("where")) fail("or: the sides differ in both where and having.");
+}
+function hasMore(conditions, than) {
+	return conditions.some((condition) => !than.some((each) => isSameCondition(each, condition)));
 }
 /** What both sides ask for stays outside the OR, where `create` and `unscope` see it. */
 function either(left, right) {
@@ -1497,32 +1548,22 @@ function hasGivenUpOrder({ order, removals }) {
 }
 // lib/scopes/relation/combining.ts
 function and(mine, theirs) {
-	return combined(mine, theirs, (options, replay) => intersection(options, queryOf(theirs, replay)));
+	return combined(mine, theirs, (options, replay) => intersection(options, partOfQuery(theirs, replay), inheritedBy(mine, theirs, replay)));
 }
 function merge(mine, theirs) {
 	const { table } = mine.model;
 	if (theirs.model.table !== table) return withStep(mine, (options, replay) => mergedAcrossJoin(options, queryOf(theirs, replay.nested()), table));
-	const receiver = mine.receiver === theirs.receiver ? mine.receiver : void 0;
-	return combined(mine, theirs, (options, replay) => merged(options, queryOf(theirs, replay), receiver && replay.optionsOf(receiver)));
+	return combined(mine, theirs, (options, replay) => merged(options, partOfQuery(theirs, replay), inheritedBy(mine, theirs, replay)));
+}
+/** In a scope's body, both sides may have begun with the chain that the scope was called on. */
+function inheritedBy({ receiver }, theirs, replay) {
+	return receiver && receiver === theirs.receiver ? replay.optionsOf(receiver) : NO_OPTIONS;
 }
 function or(one, other) {
 	const receiver = one.receiver ?? other.receiver;
 	const [mine, theirs] = [continuing(receiver, one), continuing(receiver, other)];
-	assertSameStructure(explicitOptionsOf(mine.step), explicitOptionsOf(theirs.step));
-	const { table } = mine.model;
-	const state = combined(mine, theirs, (options, replay) => {
-		const { database } = replay;
-		const right = replay.optionsOf(theirs.step);
-		return union({
-			table,
-			database,
-			options
-		}, {
-			table,
-			database,
-			options: right
-		});
-	});
+	assertSameStructure(WITHOUT_DEFAULTS.optionsOf(mine.step), WITHOUT_DEFAULTS.optionsOf(theirs.step));
+	const state = combined(mine, theirs, (_, replay) => union(partOfQuery(mine, replay), partOfQuery(theirs, replay)));
 	return {
 		...state,
 		applied: [...new Set(state.applied)]
@@ -1553,7 +1594,7 @@ function combined(mine, theirs, apply) {
 * is then added back, so that a scope cannot lose an earlier condition by accident.
 */
 function applyBody(state, body, args, name) {
-	const { model, database, step, receiver, applied } = state;
+	const { model, database, start, step, receiver, applied } = state;
 	const result = body(model.relation(changed(state, { receiver: step })), ...args);
 	if (result === void 0 || result === null || result === false) return state;
 	if (!isRelation(result) || result[STATE].model.table !== model.table) fail(`${name} must return a relation of ${getTableName(model.table)}, or nothing, not ${described(result)}.`);
@@ -1561,6 +1602,7 @@ function applyBody(state, body, args, name) {
 	return changed(returned.receiver === step ? returned : and(state, returned), {
 		model,
 		database,
+		start,
 		receiver,
 		applied
 	});
@@ -1722,7 +1764,7 @@ async function load(query, extras, path = []) {
 	}
 	const hidden = [...included.map(({ ownerColumn }) => ownerColumn), ...extras];
 	const printed = hidden.map((each, index) => [HIDDEN + index, sql`(${each})::text`.as(HIDDEN + index)]);
-	const results = await compile(query, hidden.length > 0 ? Object.fromEntries(printed) : void 0);
+	const results = await run(compile(query, hidden.length > 0 ? Object.fromEntries(printed) : void 0));
 	const hiddenIn = (result, index) => result[HIDDEN + index];
 	const targets = await Promise.all(included.map((association, index) => {
 		return loadTargets(association, [...new Set(results.map((result) => hiddenIn(result, index)))].filter((id) => id !== null), query, path);
@@ -1854,8 +1896,7 @@ function loadAfter(query, start, rewrite = (same) => same) {
 }
 /** SQLSTATE class 22: PostgreSQL could not read a value as its column's type. */
 function isDataError(error) {
-	if (!(error instanceof Error)) return false;
-	return "code" in error && String(error.code).startsWith("22") || isDataError(error.cause);
+	return serverErrorIn(error)?.code.startsWith("22") ?? false;
 }
 // lib/scopes/large-tables/bounds.ts
 const SIDES = {
@@ -2145,7 +2186,7 @@ const COUNTING = Symbol("counting");
 * @example const { total, boxes } = await countsFor(Shirt, "scopes[]=red")
 */
 async function countsFor(base, request = [], page) {
-	const listed = runnable(scopesFor(base, request));
+	const listed = queryOf(stateOf(scopesFor(base, request)));
 	if (page) readPageRequest(listed, page);
 	const counting = base[COUNTING];
 	if (!counting) return countFilters(base, request);
@@ -2205,12 +2246,22 @@ function declareAssociation({ table, associations }, { name, kind, target, key }
 		};
 	};
 	const fixed = typeof target === "function" ? void 0 : resolve(target);
+	let isResolving = false;
+	const resolveAnew = () => {
+		if (isResolving) fail(`"${name}": the target joins or tests this same association, without end.`);
+		isResolving = true;
+		try {
+			return resolve(target());
+		} finally {
+			isResolving = false;
+		}
+	};
 	return {
 		name,
 		kind,
 		through,
 		ownerColumn: kind === "belongsTo" ? columnOf(table, key) : idColumnOf(table),
-		target: () => fixed ?? resolve(target())
+		target: () => fixed ?? resolveAnew()
 	};
 }
 function isThrough(key) {
@@ -2222,20 +2273,21 @@ function defaultOptions(model, blank, replay) {
 	return model.defaultScopes.reduce((options, scope) => replay.applies(scope) ? applied(model, scope, options, replay) : options, blank);
 }
 function applied(model, scope, before, replay) {
+	const start = {
+		previous: void 0,
+		apply: () => before
+	};
 	const { step, extensions } = applyBody({
 		...initialState(model, replay.database),
-		step: {
-			previous: void 0,
-			apply: () => before
-		},
+		start,
+		step: start,
 		defaultScopes: []
 	}, scope.body, [], "A default scope");
 	const after = replay.inside(scope).optionsOf(step);
-	const fromDefault = (condition) => marked(condition, { origin: "default" });
 	return {
 		...after,
-		where: after.where.map(fromDefault),
-		having: after.having.map(fromDefault),
+		where: after.where.map(asDefault),
+		having: after.having.map(asDefault),
 		order: after.order.map((term) => ({
 			...term,
 			origin: "default"
@@ -2407,7 +2459,7 @@ var QueryMethods = class {
 		return spawn(this, this[STATE]);
 	}
 	where(argument) {
-		if (!argument) return this.all();
+		if (!argument && argument !== null) return this.all();
 		const conditions = conditionsFrom("where", this.table, argument);
 		return chain(this, (options, replay) => withConditions(options, conditions(replay)));
 	}
@@ -2475,7 +2527,7 @@ var QueryMethods = class {
 		}));
 	}
 	having(argument) {
-		if (!argument) return this.all();
+		if (!argument && argument !== null) return this.all();
 		const conditions = conditionsFrom("having", this.table, argument);
 		return chain(this, (options, replay) => ({
 			...options,
@@ -2656,7 +2708,7 @@ function selectedBy(query) {
 /** Counts in SQL, because every driver reports affected rows in a way of its own. */
 async function countChanged(database, write) {
 	const changed = database.$with("changed").as(write);
-	const [row] = await database.with(changed).select({ count: count$1() }).from(changed);
+	const [row] = await run(database.with(changed).select({ count: count$1() }).from(changed));
 	return row?.count ?? 0;
 }
 // lib/scopes/relation/relation.ts
@@ -2670,43 +2722,43 @@ var BaseRelation = class extends QueryMethods {
 		return this.toArray().catch(reject);
 	}
 	async toArray() {
-		return loadRows(sortable(this));
+		return loadRows(queryOf(this[STATE]));
 	}
 	async *[Symbol.asyncIterator]() {
 		for await (const batch of this.inBatches()) yield* batch;
 	}
 	inBatches(size = BATCH_SIZE) {
-		return loadBatches(sortable(this), wholeNumber("The batch size", size, 1));
+		return loadBatches(queryOf(this[STATE]), wholeNumber("The batch size", size, 1));
 	}
 	async page(request) {
-		return loadPage(sortable(this), request);
+		return loadPage(queryOf(this[STATE]), request);
 	}
 	async first(...extra) {
 		refuse(extra, "first", "limit");
-		return findFirst(sortable(this));
+		return findFirst(queryOf(this[STATE]));
 	}
 	async last(...extra) {
 		refuse(extra, "last", "reorder and limit");
-		return findLast(sortable(this));
+		return findLast(queryOf(this[STATE]));
 	}
 	async find(id) {
-		return findById(runnable(this), id);
+		return findById(queryOf(this[STATE]), id);
 	}
 	async findBy(values) {
-		return loadFirst(matching("findBy", runnable(this), values));
+		return loadFirst(matching("findBy", queryOf(this[STATE]), values));
 	}
 	async exists(values) {
-		return hasRows(values ? matching("exists", runnable(this), values) : runnable(this));
+		return hasRows(values ? matching("exists", queryOf(this[STATE]), values) : queryOf(this[STATE]));
 	}
 	async pluck(...keys) {
 		if (keys.length === 0) fail("pluck needs at least one column.");
 		const select = Object.fromEntries(keys.map((key) => [key, columnNamed(this.table, key)]));
-		const tuples = (await compile(amend(sortable(this), { select }))).map((row) => keys.map((key) => row[key]));
+		const tuples = (await run(compile(amend(queryOf(this[STATE]), { select })))).map((row) => keys.map((key) => row[key]));
 		return keys.length === 1 ? tuples.map(([value]) => value) : tuples;
 	}
 	async count(...extra) {
 		refuse(extra, "count", "where or whereNot");
-		return count(runnable(this));
+		return count(queryOf(this[STATE]));
 	}
 	sum(key) {
 		return calculated(this, "sum", key);
@@ -2728,11 +2780,11 @@ var BaseRelation = class extends QueryMethods {
 	}
 	async updateAll(values, ...extra) {
 		refuse(extra, "updateAll", "where");
-		return updateRows(runnable(this), values);
+		return updateRows(queryOf(this[STATE]), values);
 	}
 	async deleteAll(...extra) {
 		refuse(extra, "deleteAll", "where");
-		return deleteRows(runnable(this));
+		return deleteRows(queryOf(this[STATE]));
 	}
 	get scopeNames() {
 		return [...this[STATE].model.scopes.keys()];
@@ -2761,7 +2813,7 @@ function refuse(extra, method, instead) {
 	if (extra.length > 0) fail(`${method} cannot take ${describe(extra[0])}. Use ${instead} first.`);
 }
 async function calculated(relation, name, key) {
-	const query = runnable(relation);
+	const query = queryOf(stateOf(relation));
 	return calculate(query, name, columnNamed(query.table, key));
 }
 // lib/scopes/model.ts
@@ -2846,7 +2898,7 @@ var Builder = class Builder {
 				return counting;
 			}
 			async page(request) {
-				return loadPage(sortable(this), request, (query) => followingHint(query, request, counting?.rollup));
+				return loadPage(queryOf(this[STATE]), request, (query) => followingHint(query, request, counting?.rollup));
 			}
 		}
 		return defineRelation(this.declared, FilterableRelation);

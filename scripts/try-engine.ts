@@ -1,6 +1,14 @@
 // Packs the engine and tries it as its adopters do, on each Drizzle, driver and TypeScript.
 import assert from "node:assert/strict";
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
 import { Command } from "commander";
@@ -9,6 +17,7 @@ import { createDataFolder, removeDataFolder } from "../test/data-folder";
 import { createDatabase, openDatabaseServer } from "../test/database-server";
 import { asInBlog, ENGINE, install, installTypeScript, run, TYPESCRIPTS } from "./adopter";
 import { packEngine } from "./engine-package";
+import { largeModel } from "./large-model";
 
 const DRIZZLES = ["0.45", "1.0.0-rc.6"];
 const DRIVERS = ["postgres.js", "node-postgres", "pglite"];
@@ -126,6 +135,8 @@ async function createAdopter(drizzle: string): Promise<string> {
   await run(shop, [...(await tsc("7")), "--noCheck", "--declaration", "false", "--outDir", "out"]);
   // Drizzle's declarations need skipLibCheck, which would hide errors in ours, but not in a copy.
   cpSync(join(project, ENGINE, "index.d.ts"), join(shop, "engine-declarations.ts"));
+  // A type that nests with each scope fails only on a large model.
+  writeFileSync(join(shop, "large-model.ts"), largeModel(100));
   return shop;
 }
 

@@ -4,7 +4,7 @@ import type { Family, FamilyName, FamilyValue } from "./families";
 import type { ArgumentFilterOptions, ChoiceFilterOptions } from "./filters/declaration";
 import type { HasFilters } from "./filters/scopes-for";
 import type { Counting } from "./large-tables/counting";
-import type { HintedPaging } from "./large-tables/hints";
+import type { PageRequest } from "./large-tables/hints";
 import type { Chain, ChainMethods } from "./relation/chainable";
 import type { ResultMethods } from "./relation/collection";
 import type { KeyOfColumn } from "./relation/column-keys";
@@ -23,43 +23,50 @@ import type { Through } from "./relation/state";
 import type { ViewTable } from "./sql/views";
 
 /** What the layers above relation/ add to every relation. */
-export interface Layers extends HasFilters, HintedPaging {}
+interface Layers {
+  readonly members: HasFilters;
+  readonly pageRequest: PageRequest;
+}
 
 /** A query of `Table` that has not run yet, with its model's scopes and methods as `Members`. */
 export type Relation<Table extends PgTable, Members = unknown, Associations = unknown> = Chain<
   Table,
-  Members & Layers,
-  Associations
+  Members,
+  Associations,
+  Layers
 >;
 
 /** A relation without its model's scopes and methods. */
-export type Chainable<Table extends PgTable, Members, Associations> = Layers &
-  ChainMethods<Table, Members & Layers, Associations>;
+export type Chainable<Table extends PgTable, Members, Associations> = ChainMethods<
+  Table,
+  Members,
+  Associations,
+  Layers
+> &
+  HasFilters;
 
 /** Only the methods that run a relation or look into it. */
-export type Collection<Table extends PgTable, Associations> = Layers &
-  ResultMethods<Table, Associations>;
-
-/** The relation that a body is given. Without `NoInfer`, TypeScript 5 and 6 take exponential time. */
-type Receiver<Table extends PgTable, Members, Associations> = NoInfer<
-  Relation<Table, Members, Associations>
->;
+export type Collection<Table extends PgTable, Associations> = ResultMethods<
+  Table,
+  Associations,
+  PageRequest
+> &
+  HasFilters;
 
 /**
  * The same members as one object type. The compiler's time for an intersection grows with the square of
  * its parts, so a part for each scope would be slow. Going through a union of entries keeps the result
  * from referring to the previous one, and `extends Members` keeps it usable in a generic function.
  */
-type Flat<Members> = FromEntries<EntriesOf<Members>> & MarksPart<Members> extends infer Same extends
-  Members
+type Flat<Members> = FromEntries<
+  { [Name in keyof Members]: [Name, Members[Name]] }[keyof Members & string]
+> &
+  MarksPart<Members> extends infer Same extends Members
   ? Same
   : Members;
 
 /** The marks stay apart, because their key is a symbol that a declaration file could not name. */
 type MarksPart<Members> = Members extends Marked<infer Marks> ? Marked<Marks> : unknown;
-
-type EntriesOf<Members> = { [Name in keyof Members]: [Name, Members[Name]] }[keyof Members &
-  string];
 
 type FromEntries<Entry extends [PropertyKey, unknown]> = { [Each in Entry as Each[0]]: Each[1] };
 
@@ -104,7 +111,7 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
    */
   scope<Name extends string, Args extends unknown[], Result extends BodyResult<Table>>(
     name: Name,
-    body: (relation: Receiver<Table, Members, Associations>, ...args: Args) => Result,
+    body: (relation: Relation<Table, Members, Associations>, ...args: Args) => Result,
   ): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<Args, Result>>, Associations>;
 
   /**
@@ -113,7 +120,7 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
    */
   scopes<const Source extends Family, Result extends BodyResult<Table>>(
     family: Source,
-    body: (relation: Receiver<Table, Members, Associations>, value: FamilyValue<Source>) => Result,
+    body: (relation: Relation<Table, Members, Associations>, value: FamilyValue<Source>) => Result,
   ): ModelBuilder<
     Table,
     Flat<Members> & Record<FamilyName<Source>, Scope<[], Result>>,
@@ -127,7 +134,7 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
   filter<Name extends string, Argument, Result extends BodyResult<Table>>(
     name: Name,
     options: ArgumentFilterOptions<Argument>,
-    body: (relation: Receiver<Table, Members, Associations>, argument: Argument) => Result,
+    body: (relation: Relation<Table, Members, Associations>, argument: Argument) => Result,
   ): ModelBuilder<
     Table,
     Flat<Members> & Record<Name, Scope<[argument: Argument], Result>>,
@@ -136,14 +143,14 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
   filter<Name extends string, Result extends BodyResult<Table>>(
     name: Name,
     options: ChoiceFilterOptions,
-    body: (relation: Receiver<Table, Members, Associations>) => Result,
+    body: (relation: Relation<Table, Members, Associations>) => Result,
   ): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[], Result>>, Associations>;
 
   /** Like `scopes`, for filters. Each is labelled by its name. */
   filters<const Source extends Family, Result extends BodyResult<Table>>(
     family: Source,
     options: Pick<ChoiceFilterOptions, "group">,
-    body: (relation: Receiver<Table, Members, Associations>, value: FamilyValue<Source>) => Result,
+    body: (relation: Relation<Table, Members, Associations>, value: FamilyValue<Source>) => Result,
   ): ModelBuilder<
     Table,
     Flat<Members> & Record<FamilyName<Source>, Scope<[], Result>>,
@@ -157,10 +164,10 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
    */
   defaultScope<Name extends string, Result extends BodyResult<Table>>(
     name: Name,
-    body: (relation: Receiver<Table, Members, Associations>) => Result,
+    body: (relation: Relation<Table, Members, Associations>) => Result,
   ): ModelBuilder<Table, Members & Defaulted<Name, Result>, Associations>;
   defaultScope<Result extends BodyResult<Table>>(
-    body: (relation: Receiver<Table, Members, Associations>) => Result,
+    body: (relation: Relation<Table, Members, Associations>) => Result,
   ): ModelBuilder<Table, Members & Defaulted<Unnamed, Result>, Associations>;
 
   /**
@@ -169,7 +176,7 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
    */
   method<
     Name extends string,
-    Body extends Extension<Receiver<Table, Members, Associations>>[string],
+    Body extends Extension<Relation<Table, Members, Associations>>[string],
   >(
     name: Name,
     body: Body,
@@ -183,7 +190,7 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
     column: Key,
     compute: (
       values: Omit<Insert<Table>, Key>,
-      model: Receiver<Table, Members, Associations>,
+      model: Relation<Table, Members, Associations>,
     ) => Insert<Table>[Key] | Promise<Insert<Table>[Key]>,
   ): ModelBuilder<Table, Members & Marked<{ filled: Record<Key, true> }>, Associations>;
 

@@ -13,8 +13,7 @@ import { loadPage, type Page } from "./relation/paging";
 import type { Row } from "./relation/query";
 import { OVERRIDABLE } from "./relation/query-methods";
 import { BaseRelation } from "./relation/relation";
-import { sortable } from "./relation/runnable";
-import { type Association, type Definition, STATE, type Through } from "./relation/state";
+import { type Association, type Definition, queryOf, STATE, type Through } from "./relation/state";
 import type { DatabaseSource } from "./sql/database";
 import { describe, fail, wholeNumber } from "./sql/errors";
 import { columnNamed } from "./sql/tables";
@@ -28,10 +27,10 @@ import type { ViewTable } from "./sql/views";
  *   .scope("red", (shirts) => shirts.where({ color: "red" }))
  *   .define();
  */
-export function model<Source extends View>(
+export function model<Source>(
   database: DatabaseSource,
-  view: Source,
-): ModelBuilder<ViewTable<Source>, unknown, unknown>;
+  view: Source & View,
+): ModelBuilder<ViewTable<Extract<Source, View>>, unknown, unknown>;
 export function model<Table extends PgTable>(
   database: DatabaseSource,
   table: Table,
@@ -134,7 +133,7 @@ class Builder {
       }
 
       override async page(request: PageRequest): Promise<Page<Row>> {
-        return loadPage(sortable(this), request, (query) =>
+        return loadPage(queryOf(this[STATE]), request, (query) =>
           followingHint(query, request, counting?.rollup),
         );
       }

@@ -4,6 +4,7 @@ import { pgView } from "drizzle-orm/pg-core";
 import { expectTypeOf, test } from "vitest";
 import { db, Owner, owners, Shirt, shirts } from "../../test/shirts";
 import {
+  type Chainable,
   type ModelBuilder,
   model,
   type Relation,
@@ -243,4 +244,14 @@ test("a function can add declarations to any builder of its table", async () => 
       .scope("bright", (all) => all.red().or(all.blue()));
   const Bright = withColors(model(db, shirts).scope("few", (all) => all.limit(3))).define();
   expectTypeOf(await Bright.few().bright().pluck("name")).toEqualTypeOf<string[]>();
+});
+
+test("relations fit the variables, helpers and utility types that programs have for them", () => {
+  let [all, lifted, unsorted] = [Shirt.all(), Shirt.unscoped(), Shirt.unscope("order")];
+  [all, lifted, unsorted] = [all.unscoped(), lifted.unscope("order"), unsorted.unscope("limit")];
+  const whole = (some: Relation<typeof shirts>): Relation<typeof shirts> => some.unscoped();
+  const bare = (some: Chainable<typeof shirts, unknown, unknown>) => scopesFor(some, "");
+  expectTypeOf(bare(whole(all)).count()).resolves.toBeNumber();
+  expectTypeOf<Parameters<typeof Shirt.page>[0]>().toHaveProperty("hint");
+  expectTypeOf<ReturnType<typeof model<typeof shirts>>>().toHaveProperty("define");
 });

@@ -2,8 +2,7 @@ import { countRows } from "../relation/calculations";
 import { combinesRows } from "../relation/grouping";
 import { isLimited } from "../relation/options";
 import { amend, type Query } from "../relation/query";
-import { runnable } from "../relation/runnable";
-import { stateOf } from "../relation/state";
+import { queryOf, stateOf } from "../relation/state";
 import { Replay } from "../relation/steps";
 import { NO_ROW } from "../sql/conditions";
 import { alternativesOf, type Choice, choiceOf, type ScopeRequest } from "./choices";
@@ -72,7 +71,7 @@ async function countEach(
   // With one replay, the conditions that the queries have in common are the very same objects.
   const replay = new Replay(stateOf(base).database);
   const queryWith = (start: Filterable, choices: Choice[][]): Query =>
-    runnable(choices.reduce(applyAnyOf, start), replay);
+    queryOf(stateOf(choices.reduce(applyAnyOf, start)), replay);
 
   const others = (requests.at(-1) ?? []).filter(([choice]) => !isBox(choice));
   const shared = others.reduce(applyAnyOf, base);

@@ -3,6 +3,7 @@ import { compile } from "../relation/compile";
 import { amend, type Query } from "../relation/query";
 import type { Condition } from "../sql/conditions";
 import { connect } from "../sql/database";
+import { run } from "../sql/running";
 import { allOf } from "../sql/where-clause";
 
 // A list's total and the number beside each checkbox are all subsets of the same rows: those that
@@ -41,6 +42,6 @@ export async function countSubsets(
 export async function selectNumbers(query: Query, values: SQL[], source: SQL): Promise<number[]> {
   // Nested, the values keep the table names of their columns.
   const fields = Object.fromEntries(values.map((value, index) => [index, sql`${value}`]));
-  const [row = {}] = await connect(query.database).select(fields).from(source);
+  const [row = {}] = await run(connect(query.database).select(fields).from(source));
   return Object.values(row).map(Number);
 }

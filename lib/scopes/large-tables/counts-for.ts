@@ -2,7 +2,7 @@ import type { ScopeRequest } from "../filters/choices";
 import { countFilters, type FilterCounts } from "../filters/counts";
 import { type Filterable, scopesFor } from "../filters/scopes-for";
 import { readPageRequest } from "../relation/paging";
-import { runnable } from "../relation/runnable";
+import { queryOf, stateOf } from "../relation/state";
 import { type Counting, countLargeTable } from "./counting";
 import { hintFor, type PageHint, type PageRequest } from "./hints";
 import type { CountingPlan } from "./sampling";
@@ -25,7 +25,7 @@ export async function countsFor(
   request: ScopeRequest = [],
   page?: PageRequest,
 ): Promise<Counts> {
-  const listed = runnable(scopesFor(base, request));
+  const listed = queryOf(stateOf(scopesFor(base, request)));
   if (page) readPageRequest(listed, page);
   const counting = (base as { [COUNTING]?: Counting })[COUNTING];
   if (!counting) return countFilters(base, request);

@@ -2,9 +2,8 @@ import { is, type SQL, sql } from "drizzle-orm";
 import { PgColumn } from "drizzle-orm/pg-core";
 import type { Count } from "../filters/counts";
 import { combinesRows } from "../relation/grouping";
-import type { PageRequest as KeysetRequest, Page } from "../relation/paging";
+import type { PageRequest as KeysetRequest } from "../relation/paging";
 import { amend, type Query } from "../relation/query";
-import type { RowOf } from "../relation/row-types";
 import { isOnAnyOf, rawCondition } from "../sql/conditions";
 import { isSameColumn } from "../sql/tables";
 import { boundOf } from "./bounds";
@@ -36,11 +35,6 @@ export interface PageHint {
   readonly keys?: string;
   /** @deprecated Never set, and never read. */
   readonly end?: readonly (string | null)[] | undefined;
-}
-
-export interface HintedPaging {
-  /** One page by cursor, found as a hint from `countsFor` advises. */
-  page(request: PageRequest): Promise<Page<RowOf<this>>>;
 }
 
 /** Rows of one period lie close together in a correlated order, so sorting them is that much cheaper. */

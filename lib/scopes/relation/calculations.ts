@@ -1,8 +1,10 @@
-import { is, SQL, sql } from "drizzle-orm";
+import { is, type SQL, sql } from "drizzle-orm";
 import { PgColumn } from "drizzle-orm/pg-core";
 import { holdsNumbers } from "../sql/column-types";
 import { connect } from "../sql/database";
+import { fail } from "../sql/errors";
 import type { Expression } from "../sql/fragments";
+import { run } from "../sql/running";
 import { primaryKeyOf } from "../sql/tables";
 import { compile } from "./compile";
 import { expressionOf, isAvailable } from "./grouping";
@@ -21,6 +23,15 @@ const AGGREGATES: Record<Calculation, (values: SQL, column: PgColumn) => SQL> = 
   maximum: (values, column) => sql`max(${values})`.mapWith(column),
 };
 
+const NOT_SUMMED = /^Pg(Text|Varchar|Char|Enum|UUID|Boolean|Json|Date|Timestamp)/;
+const NOT_COMPARED = /^Pg(UUID|Boolean|Json)/;
+const UNAGGREGATED = {
+  sum: NOT_SUMMED,
+  average: NOT_SUMMED,
+  minimum: NOT_COMPARED,
+  maximum: NOT_COMPARED,
+};
+
 /** A number, or with `group`, a Map from each group to its number. */
 export function count(query: Query): Promise<unknown> {
   const { group, distinct, select } = query.options;
@@ -36,11 +47,14 @@ export async function countRows(query: Query): Promise<number> {
 }
 
 export async function hasRows(query: Query): Promise<boolean> {
-  const rows = await compile(withoutColumns(onlyFirst(amend(query, { order: [] }))));
+  const rows = await run(compile(withoutColumns(onlyFirst(amend(query, { order: [] })))));
   return rows.length > 0;
 }
 
 export function calculate(query: Query, name: Calculation, column: PgColumn): Promise<unknown> {
+  if (UNAGGREGATED[name].test(column.columnType)) {
+    fail(`${name}: PostgreSQL cannot calculate that for ${column.name}, a ${column.getSQLType()}.`);
+  }
   const { distinct, group } = query.options;
   const aggregate = (value: Expression): SQL =>
     AGGREGATES[name](distinct ? sql`distinct ${value}` : sql`${value}`, column);
@@ -58,28 +72,22 @@ function withoutColumns(query: Query): Query {
 /** Aggregates over a subquery, so that a limit narrows the rows and not the one result. */
 async function over(rows: Query, result: SQL): Promise<unknown> {
   const source = sql`${compile(rows)} as scoped`;
-  const [row] = await connect(rows.database).select({ result }).from(source);
+  const [row] = await run(connect(rows.database).select({ result }).from(source));
   return row?.result ?? null;
 }
 
 /** A limit, an offset and the order apply to the groups. Several terms give an array as the key. */
 async function perGroup(query: Query, result: SQL): Promise<Map<unknown, unknown>> {
-  const { group, select = {} } = query.options;
+  const { group } = query.options;
   // A list's usual order means nothing for its groups, and need not stop them all being counted.
   const order = query.options.order.filter(
     ({ by }) => isLimited(query.options) || !is(by, PgColumn) || isAvailable(query, by),
   );
-  // The order may refer to a selected value by its alias.
-  const sortsByAlias = order.some(({ by, origin }) => !origin && !is(by, PgColumn));
-  const aliased = Object.entries(select).filter(
-    ([, each]) => sortsByAlias && is(each, SQL.Aliased),
-  );
   const fields = {
-    ...Object.fromEntries(aliased),
     ...Object.fromEntries(group.map((by, index) => [`~${index}`, by])),
     "~result": result,
   };
-  const rows = await compile(amend(query, { select: fields, order, distinct: false }));
+  const rows = await run(compile(amend(query, { select: fields, order, distinct: false })));
   return new Map(
     rows.map((row) => {
       const key = group.map((_, index) => row[`~${index}`]);

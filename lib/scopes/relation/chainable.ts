@@ -28,15 +28,23 @@ import type {
   Unscoped,
 } from "./marks";
 import type { LockStrength, LockWait } from "./options";
+import type { PageRequest } from "./paging";
 import type { Side } from "./row-types";
 
+/** What the layers above this one add to the type of every relation. */
+export interface Additions {
+  readonly members: unknown;
+  readonly pageRequest: PageRequest;
+}
+
 /** `Members` come first, so that a model's own `lock` or `group` wins over the built-in one. */
-export type Chain<Table extends PgTable, Members, Associations> = Members &
-  ChainMethods<Table, Members, Associations>;
+export type Chain<Table extends PgTable, Members, Associations, Added extends Additions> = Members &
+  ChainMethods<Table, Members, Associations, Added> &
+  Added["members"];
 
 /** The methods that return a new relation and leave this one as it is. */
-export interface ChainMethods<Table extends PgTable, Members, Associations>
-  extends ResultMethods<Table, Associations> {
+export interface ChainMethods<Table extends PgTable, Members, Associations, Added extends Additions>
+  extends ResultMethods<Table, Associations, Added["pageRequest"]> {
   /** A relation to build on: `let shirts = Shirt.all()`. */
   all(): this;
 
@@ -153,7 +161,7 @@ export interface ChainMethods<Table extends PgTable, Members, Associations>
    */
   or(
     other: AnyRelation<Table>,
-  ): Marking<Omit<MarksOf<this>, "preset">> & Chain<Table, Members, Associations>;
+  ): Marking<Omit<MarksOf<this>, "preset">> & Chain<Table, Members, Associations, Added>;
 
   /**
    * Like `and`, but a condition of `other` replaces earlier ones on its column, apart from a default
@@ -170,7 +178,7 @@ export interface ChainMethods<Table extends PgTable, Members, Associations>
    */
   unscope<const Parts extends Unscopable<ColumnKey<Table>>[]>(
     ...parts: Parts
-  ): Marking<Unscoped<this, Parts[number]>> & Chain<Table, Members, Associations>;
+  ): Marking<Unscoped<this, Parts[number]>> & Chain<Table, Members, Associations, Added>;
 
   /**
    * Lifts the default scopes, or only those that are named, and keeps the rest of the chain.
@@ -184,7 +192,7 @@ export interface ChainMethods<Table extends PgTable, Members, Associations>
    * Adds methods to this chain and all that grow from it. Each is given the chain as it is then.
    * @example Shirt.red().extending({ names: (shirts) => shirts.pluck("name") }).cheap().names()
    */
-  extending<Methods extends Extension<Chain<Table, Members, Associations>>>(
+  extending<Methods extends Extension<Chain<Table, Members, Associations, Added>>>(
     methods: Methods,
   ): Marking<{ extensions: { [Name in keyof Methods]: Method<Table, Methods[Name]> } }> & this;
 

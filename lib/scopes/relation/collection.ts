@@ -11,7 +11,7 @@ import type {
 } from "./column-keys";
 import type { AnyRelation, Marked, MarkOf } from "./marks";
 import type { Options } from "./options";
-import type { Page, PageRequest } from "./paging";
+import type { Page } from "./paging";
 import type { ChainRow, NewValues, PlainRow, Remaining, WholeRow } from "./row-types";
 import type { AppliedScope } from "./state";
 
@@ -27,7 +27,8 @@ interface Extreme<Table extends PgTable> {
 }
 
 /** The methods that run a relation or look into it. */
-export interface ResultMethods<Table extends PgTable, Associations> extends AnyRelation<Table> {
+export interface ResultMethods<Table extends PgTable, Associations, Request>
+  extends AnyRelation<Table> {
   /** Awaiting a relation runs it, each time anew. */
   then: Promise<ChainRow<Table, Associations, this>[]>["then"];
   catch: Promise<ChainRow<Table, Associations, this>[]>["catch"];
@@ -41,7 +42,7 @@ export interface ResultMethods<Table extends PgTable, Associations> extends AnyR
    * One page by cursor. Throws `FilterError` for a cursor that this order did not give out.
    * @example const { rows, next } = await Shirt.order("price").page({ size: 20, after })
    */
-  page(request: PageRequest): Promise<Page<ChainRow<Table, Associations, this>>>;
+  page(request: Request): Promise<Page<ChainRow<Table, Associations, this>>>;
 
   /** The first row in the chain's order, with the primary key to break ties. */
   first(): Promise<ChainRow<Table, Associations, this> | null>;

@@ -64,11 +64,29 @@ describe("merge", () => {
 
   test("a model that is not joined is an error that says what to do", async () => {
     await expect(Post.whereHas("author").merge(Person.active())).rejects.toThrow(
-      "authors is not joined",
+      /not joined.*"authors"/,
     );
     await expect(Post.merge(Person.where(sql`${authors.active}`)).count()).rejects.toThrow(
       ScopeError,
     );
+  });
+
+  test.each([
+    ["an order", () => Post.whereHas("author").merge(Person.order("name"))],
+    ["a subquery", () => Post.where({ id: Post.merge(Person.active()) }).deleteAll()],
+    ["a group", () => Post.merge(Person.group("name")).count()],
+  ])("so is %s that uses such a model", async (_, run) => {
+    await expect(async () => run()).rejects.toThrow(ScopeError);
+  });
+
+  test("a joined model's unscope of this table's columns is about its own join", async () => {
+    const anyPosts = Author.joins("posts").merge(Post.unscope({ where: "hidden" }));
+    expect(await idsOf(Shown.joins("author").merge(anyPosts).distinct())).toEqual([1, 2, 3]);
+  });
+
+  test("repeats an unscope that both sides have made", async () => {
+    const any = Post.unscope({ where: "status" });
+    expect(await any.draft().merge(any).count()).toBe(6);
   });
 
   test.each(["merge", "and", "or"])("%s takes only a relation", (method) => {
@@ -129,9 +147,10 @@ describe("a scope's body", () => {
     .scope("quietDraft", (posts) => posts.where({ views: range({ lt: 35 }) }).merge(posts.draft()))
     .define();
 
-  test("a subquery on its own relation has the chain so far", async () => {
+  test("a subquery on its own relation is of the whole model, wherever the scope stands", async () => {
     expect(await idsOf(Scoped.topTwo())).toEqual([1, 4]);
-    expect(await idsOf(Scoped.where({ authorId: 1 }).topTwo())).toEqual([1, 5]);
+    expect(await idsOf(Scoped.where({ authorId: 1 }).topTwo())).toEqual([1]);
+    expect(await idsOf(Scoped.select("id", "views").draft().topTwo())).toEqual([4]);
   });
 
   test("keeps the chain, even where one side of an or starts again from a model", async () => {

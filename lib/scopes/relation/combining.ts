@@ -1,16 +1,16 @@
 import { getTableName } from "drizzle-orm";
 import { describe, fail } from "../sql/errors";
 import { intersection, merged, mergedAcrossJoin } from "./merger";
-import type { Body } from "./options";
-import { changed, isRelation, queryOf, STATE, type State, withStep } from "./state";
-import { explicitOptionsOf, type Step } from "./steps";
+import { type Body, NO_OPTIONS, type Options } from "./options";
+import { changed, isRelation, partOfQuery, queryOf, STATE, type State, withStep } from "./state";
+import { type Replay, type Step, WITHOUT_DEFAULTS } from "./steps";
 import { assertSameStructure, union } from "./union";
 
 // The ways to make one chain of two. merger.ts and union.ts work out the options that result.
 
 export function and(mine: State, theirs: State): State {
   return combined(mine, theirs, (options, replay) =>
-    intersection(options, queryOf(theirs, replay)),
+    intersection(options, partOfQuery(theirs, replay), inheritedBy(mine, theirs, replay)),
   );
 }
 
@@ -21,23 +21,27 @@ export function merge(mine: State, theirs: State): State {
       mergedAcrossJoin(options, queryOf(theirs, replay.nested()), table),
     );
   }
-  const receiver = mine.receiver === theirs.receiver ? mine.receiver : undefined;
   return combined(mine, theirs, (options, replay) =>
-    merged(options, queryOf(theirs, replay), receiver && replay.optionsOf(receiver)),
+    merged(options, partOfQuery(theirs, replay), inheritedBy(mine, theirs, replay)),
   );
+}
+
+/** In a scope's body, both sides may have begun with the chain that the scope was called on. */
+function inheritedBy({ receiver }: State, theirs: State, replay: Replay): Options {
+  return receiver && receiver === theirs.receiver ? replay.optionsOf(receiver) : NO_OPTIONS;
 }
 
 export function or(one: State, other: State): State {
   // In a scope's body, a side that starts again from a model must still keep the chain so far.
   const receiver = one.receiver ?? other.receiver;
   const [mine, theirs] = [continuing(receiver, one), continuing(receiver, other)];
-  assertSameStructure(explicitOptionsOf(mine.step), explicitOptionsOf(theirs.step));
-  const { table } = mine.model;
-  const state = combined(mine, theirs, (options, replay) => {
-    const { database } = replay;
-    const right = replay.optionsOf(theirs.step);
-    return union({ table, database, options }, { table, database, options: right });
-  });
+  assertSameStructure(
+    WITHOUT_DEFAULTS.optionsOf(mine.step),
+    WITHOUT_DEFAULTS.optionsOf(theirs.step),
+  );
+  const state = combined(mine, theirs, (_, replay) =>
+    union(partOfQuery(mine, replay), partOfQuery(theirs, replay)),
+  );
   return { ...state, applied: [...new Set(state.applied)] };
 }
 
@@ -60,7 +64,7 @@ function combined(mine: State, theirs: State, apply: Step["apply"]): State {
  * is then added back, so that a scope cannot lose an earlier condition by accident.
  */
 export function applyBody(state: State, body: Body, args: unknown[], name: string): State {
-  const { model, database, step, receiver, applied } = state;
+  const { model, database, start, step, receiver, applied } = state;
   const result = body(model.relation(changed(state, { receiver: step })) as never, ...args);
   if (result === undefined || result === null || result === false) return state;
   if (!isRelation(result) || result[STATE].model.table !== model.table) {
@@ -69,7 +73,7 @@ export function applyBody(state: State, body: Body, args: unknown[], name: strin
   }
   const returned = result[STATE];
   const continued = returned.receiver === step ? returned : and(state, returned);
-  return changed(continued, { model, database, receiver, applied });
+  return changed(continued, { model, database, start, receiver, applied });
 }
 
 /** The state of the argument of `and`, `or` or `merge`. Only `merge` takes another table's. */

@@ -73,12 +73,23 @@ export function declareAssociation(
     return { state, column: isByItsId ? idColumnOf(targetTable) : columnOf(targetTable, key) };
   };
   const fixed = typeof target === "function" ? undefined : resolve(target);
+  let isResolving = false;
+  const resolveAnew = (): ReturnType<Association["target"]> => {
+    if (isResolving)
+      fail(`"${name}": the target joins or tests this same association, without end.`);
+    isResolving = true;
+    try {
+      return resolve((target as () => unknown)());
+    } finally {
+      isResolving = false;
+    }
+  };
   return {
     name,
     kind,
     through,
     ownerColumn: kind === "belongsTo" ? columnOf(table, key) : idColumnOf(table),
-    target: () => fixed ?? resolve((target as () => unknown)()),
+    target: () => fixed ?? resolveAnew(),
   };
 }
 

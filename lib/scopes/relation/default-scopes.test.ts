@@ -45,6 +45,15 @@ describe("when relations are combined", () => {
     expect(await idsOf(Top.or(Post.draft()))).toEqual([1, 2, 4, 6]);
   });
 
+  test("an or that would give rows of neither side is refused", async () => {
+    const defaulted = (body) => postModel.defaultScope(body).define();
+    const Grouped = defaulted((posts) => posts.group("id").having({ id: 1 }));
+    const First = defaulted((posts) => posts.order("id").limit(1));
+    await expect(Post.draft().or(Grouped)).rejects.toThrow("group their rows");
+    await expect(Post.group("id").draft().or(Grouped.group("id"))).rejects.toThrow("and having");
+    await expect(First.or(defaulted((posts) => posts.top(1)))).rejects.toThrow("not one order");
+  });
+
   test("a default's condition stays with its own join, when another has the table's name", async () => {
     expect(await idsOf(Post.joins("author").merge(ByActiveEditor.all()))).toEqual([3, 4, 5]);
     expect(await idsOf(ByActiveEditor.joins("author"))).toEqual([3, 4, 5]);
@@ -129,6 +138,11 @@ describe("a default scope with select, includes or an order", () => {
     const author = { id: 1, name: "Ann", active: true };
     expect(await Listed.first()).toEqual({ id: 1, views: 50, author });
     expect(await Listed.unscope("includes").first()).toEqual({ id: 1, views: 50 });
+  });
+
+  test("gives a subquery its values, if it selects one column", async () => {
+    const Editors = postModel.defaultScope((posts) => posts.select("editorId")).define();
+    expect(await idsOf(Person.where({ id: Editors }))).toEqual([1, 2]);
   });
 
   test("does not get in the way of subqueries, groups or distinct values", async () => {

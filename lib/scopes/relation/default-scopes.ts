@@ -1,10 +1,10 @@
 import { getTableName } from "drizzle-orm";
-import { type Condition, marked } from "../sql/conditions";
+import { asDefault } from "../sql/conditions";
 import { describe, fail } from "../sql/errors";
 import { applyBody } from "./combining";
 import type { Options } from "./options";
 import { initialState, type Model, type State } from "./state";
-import type { DefaultScope, Replay } from "./steps";
+import type { DefaultScope, Replay, Step } from "./steps";
 
 /** The options with which each chain of `model` begins. */
 export function defaultOptions(model: Model, blank: Options, replay: Replay): Options {
@@ -15,18 +15,20 @@ export function defaultOptions(model: Model, blank: Options, replay: Replay): Op
 }
 
 function applied(model: Model, scope: DefaultScope, before: Options, replay: Replay): Options {
-  const start: State = {
+  // As a subquery, the body's relation has only the default scopes before this one.
+  const start: Step = { previous: undefined, apply: () => before };
+  const given: State = {
     ...initialState(model, replay.database),
-    step: { previous: undefined, apply: () => before },
+    start,
+    step: start,
     defaultScopes: [],
   };
-  const { step, extensions } = applyBody(start, scope.body, [], "A default scope");
+  const { step, extensions } = applyBody(given, scope.body, [], "A default scope");
   const after = replay.inside(scope).optionsOf(step);
-  const fromDefault = (condition: Condition): Condition => marked(condition, { origin: "default" });
   return {
     ...after,
-    where: after.where.map(fromDefault),
-    having: after.having.map(fromDefault),
+    where: after.where.map(asDefault),
+    having: after.having.map(asDefault),
     order: after.order.map((term) => ({ ...term, origin: "default" })),
     // What a default scope unscopes is its own model's affair, and `merge` must not repeat it.
     removals: [],

@@ -1,4 +1,4 @@
-import { count, desc, gt, sql } from "drizzle-orm";
+import { asc, count, desc, gt, sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 import { authors, comments, db, idsOf, Post, posts } from "../../../test/press";
 import { ScopeError } from "..";
@@ -47,7 +47,8 @@ describe("group", () => {
   });
 
   test("groups are rows, which can be loaded, paged and tested for", async () => {
-    const totals = Post.group("authorId").select("authorId", { posts: count() }).order(count());
+    const total = count().as("total");
+    const totals = Post.group("authorId").select("authorId", { posts: total }).order(asc(total));
     const seen = [];
     for await (const batch of totals.inBatches(1)) seen.push(...batch);
     expect(seen.map(({ posts }) => posts)).toEqual([1, 2, 3]);
@@ -71,6 +72,7 @@ describe("group", () => {
     ["an association", () => byStatus.select("status").includes("author").toArray()],
     ["deleting", () => byStatus.deleteAll()],
     ["a lock", () => byStatus.lock().count()],
+    ["having another column", () => byStatus.having({ views: 1 }).count()],
     ["having alone", () => Post.having(gt(count(), 1)).toArray()],
   ])("refuses %s", async (_, run) => {
     await expect(run()).rejects.toThrow(ScopeError);

@@ -86,5 +86,8 @@ test("pages sorted by a left-joined column keep the rows where it is missing", a
 test("a table that is spelt out twice needs an alias", async () => {
   const twice = Post.joins("author").joins(authors, eq(authors.id, posts.editorId));
   await expect(twice).rejects.toThrow("Join an alias()");
-  expect(await Post.joins("author").joins(authors, eq(authors.id, posts.authorId)).count()).toBe(5);
+  const ByActive = postModel.belongsTo("writer", Person.active(), posts.authorId).define();
+  expect(
+    await ByActive.joins("writer").joins(authors, eq(authors.id, posts.authorId)).count(),
+  ).toBe(3);
 });

@@ -121,6 +121,13 @@ describe("a function as the target", () => {
     await expect(Thread.includes("replies")).rejects.toThrow("would never end");
   });
 
+  test("cannot join its own association", () => {
+    const Thread = model(db, comments)
+      .hasMany("replies", () => Thread.joins("replies"), comments.parentId)
+      .define();
+    expect(() => Thread.joins("replies")).toThrow("without end");
+  });
+
   test("a target that is undefined names the likely cause", () => {
     expect(() => postModel.belongsTo("owner", undefined, posts.authorId)).toThrow(
       /import each other/,

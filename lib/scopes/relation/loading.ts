@@ -4,6 +4,7 @@ import { canHold } from "../sql/column-types";
 import { rawCondition } from "../sql/conditions";
 import { fail } from "../sql/errors";
 import type { Expression } from "../sql/fragments";
+import { run } from "../sql/running";
 import { keyColumnsOf, keyOf } from "../sql/tables";
 import {
   allTargets,
@@ -63,7 +64,9 @@ export async function load(
     HIDDEN + index,
     sql`(${each})::text`.as(HIDDEN + index),
   ]);
-  const results = await compile(query, hidden.length > 0 ? Object.fromEntries(printed) : undefined);
+  const results = await run(
+    compile(query, hidden.length > 0 ? Object.fromEntries(printed) : undefined),
+  );
   const hiddenIn = (result: Row, index: number): Printed => result[HIDDEN + index] as Printed;
 
   const targets = await Promise.all(

@@ -70,13 +70,18 @@ export type InForce<Chain, Name extends string, Part extends string> = MarkOf<Ch
       : Mark<MarksOfDefaults<Chain, NamesInForce<Chain>>, Name>);
 
 /** The marks that `unscoped(…Names)` adds. The extensions of those scopes can no longer be called. */
-export interface Lifted<Chain, Names extends string> {
-  lifted: Record<[Names] extends [never] ? Unnamed : Names, true>;
-  withdrawn: Record<
-    keyof Mark<MarksOfDefaults<Chain, [Names] extends [never] ? string : Names>, "extensions">,
-    never
-  >;
-}
+export type Lifted<Chain, Names extends string> = IfDefaults<
+  Chain,
+  {
+    lifted: Record<[Names] extends [never] ? Unnamed : Names, true>;
+    withdrawn: Record<
+      keyof Mark<MarksOfDefaults<Chain, [Names] extends [never] ? string : Names>, "extensions">,
+      never
+    >;
+  }
+>;
+
+type IfDefaults<Chain, Marks> = unknown extends MarkOf<Chain, "defaults"> ? unknown : Marks;
 
 type UnscopedKeys<Part> = Part extends "where"
   ? string
@@ -95,8 +100,7 @@ export type Unscoped<Chain, Part> = Omit<
   | (Part extends "group" ? "grouped" : never)
 > & {
   preset: Omit<MarkOf<Chain, "preset">, UnscopedKeys<Part> & string>;
-  removed: Record<Part extends string ? Part : "where", true>;
-};
+} & IfDefaults<Chain, { removed: Record<Part extends string ? Part : "where", true> }>;
 
 /** The marks that a body's result has gained. A body's own type is large, and is not kept. */
 export type Scope<Args extends unknown[], Result = unknown> = [MarksOf<Result>] extends [

@@ -7,7 +7,6 @@ import {
   isOnAnyOf,
   isProtected,
   isSameCondition,
-  marked,
 } from "../sql/conditions";
 import { tableNamesOf, wouldRename } from "../sql/joins";
 import { appendTerms, isSameExpression } from "../sql/ordering";
@@ -21,16 +20,16 @@ import { isAmong } from "./subqueries";
 // that comes from a default scope or is an owner's key. Nor does a default scope replace any, or else
 // `Post.deleted().merge(Post.draft())` would select posts that are not deleted.
 
-export function intersection(left: Options, right: Query): Options {
+/** @param inherited What both sides began with. It replaces and unscopes nothing a second time. */
+export function intersection(left: Options, right: Query, inherited: Options): Options {
   const removals = right.options.removals.filter(
     ({ part }) => part !== "where" && part !== "having",
   );
   const incoming = { ...withNamesKept(left, right), removals };
-  return appended(unscopedLike(left, incoming), incoming);
+  return appended(unscopedLike(left, incoming, inherited), incoming);
 }
 
-/** @param inherited What both sides began with. It replaces nothing. */
-export function merged(left: Options, right: Query, inherited = NO_OPTIONS): Options {
+export function merged(left: Options, right: Query, inherited: Options): Options {
   return mergedOptions(left, withNamesKept(left, right), inherited);
 }
 
@@ -40,20 +39,22 @@ export function mergedAcrossJoin(left: Options, right: Query, table: PgTable): O
   const options = withNamesKept(left, right, joinsBack);
   const incoming: Options = {
     ...options,
-    where: options.where.map((condition) => marked(condition, { mergedFrom: right.table })),
     // These are about the joined model's own rows.
     select: undefined,
     includes: [],
     link: undefined,
     breaksTies: false,
     defaultExtensions: {},
-    removals: options.removals.filter(({ part, columns }) => part === "order" || columns),
+    removals: options.removals.filter(
+      ({ part, columns }) =>
+        part === "order" || columns?.every((each) => isColumnOf(right.table, each)),
+    ),
   };
   return mergedOptions(left, incoming, NO_OPTIONS);
 }
 
 function mergedOptions(given: Options, right: Options, inherited: Options): Options {
-  const left = unscopedLike(given, right);
+  const left = unscopedLike(given, right, inherited);
   const remaining = (part: "where" | "having"): Condition[] => {
     const columns = right[part]
       .filter((each) => !inherited[part].includes(each) && !isFromDefaultScope(each))
@@ -69,9 +70,9 @@ function mergedOptions(given: Options, right: Options, inherited: Options): Opti
   );
 }
 
-/** Repeats the calls of `unscope` and `reorder` that only the other side has made. */
-function unscopedLike(left: Options, right: Options): Options {
-  const isNew = (removal: Removal): boolean => !left.removals.includes(removal);
+/** Repeats the calls of `unscope` and `reorder` that the other side has made. */
+function unscopedLike(left: Options, right: Options, inherited: Options): Options {
+  const isNew = (removal: Removal): boolean => !inherited.removals.includes(removal);
   return right.removals.filter(isNew).reduce(without, left);
 }
 

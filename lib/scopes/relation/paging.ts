@@ -4,6 +4,7 @@ import { rawCondition } from "../sql/conditions";
 import { FilterError, fail, wholeNumber } from "../sql/errors";
 import type { Expression } from "../sql/fragments";
 import { type OrderTerm, reversed } from "../sql/ordering";
+import { serverErrorIn } from "../sql/running";
 import { isColumnOf } from "../sql/tables";
 import {
   decodeCursor,
@@ -120,6 +121,5 @@ function loadAfter(
 
 /** SQLSTATE class 22: PostgreSQL could not read a value as its column's type. */
 function isDataError(error: unknown): boolean {
-  if (!(error instanceof Error)) return false;
-  return ("code" in error && String(error.code).startsWith("22")) || isDataError(error.cause);
+  return serverErrorIn(error)?.code.startsWith("22") ?? false;
 }

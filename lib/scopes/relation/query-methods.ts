@@ -51,7 +51,7 @@ export class QueryMethods {
   }
 
   where(argument: SQLWrapper | object | undefined): this {
-    if (!argument) return this.all();
+    if (!argument && argument !== null) return this.all();
     const conditions = conditionsFrom("where", this.table, argument);
     return chain(this, (options, replay) => withConditions(options, conditions(replay)));
   }
@@ -124,7 +124,7 @@ export class QueryMethods {
   }
 
   having(argument: SQLWrapper | object | undefined): this {
-    if (!argument) return this.all();
+    if (!argument && argument !== null) return this.all();
     const conditions = conditionsFrom("having", this.table, argument);
     return chain(this, (options, replay) => ({
       ...options,

@@ -1,5 +1,6 @@
 import type { SQL, Query as Statement } from "drizzle-orm";
 import { describe, fail, wholeNumber } from "../sql/errors";
+import { run } from "../sql/running";
 import { columnNamed } from "../sql/tables";
 import { type Calculation, calculate, count, hasRows } from "./calculations";
 import { compile, conditionOf, type Select } from "./compile";
@@ -9,8 +10,7 @@ import type { Options } from "./options";
 import { loadBatches, loadPage, type Page, type PageRequest } from "./paging";
 import { amend, type Row } from "./query";
 import { QueryMethods } from "./query-methods";
-import { runnable, sortable } from "./runnable";
-import { type AppliedScope, queryOf, STATE } from "./state";
+import { type AppliedScope, queryOf, STATE, stateOf } from "./state";
 import { buildRow, createRow, deleteRows, updateRows } from "./writing";
 
 const BATCH_SIZE = 1000;
@@ -27,7 +27,7 @@ export class BaseRelation extends QueryMethods {
   }
 
   async toArray(): Promise<Row[]> {
-    return loadRows(sortable(this));
+    return loadRows(queryOf(this[STATE]));
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Row> {
@@ -35,46 +35,48 @@ export class BaseRelation extends QueryMethods {
   }
 
   inBatches(size = BATCH_SIZE): AsyncGenerator<Row[]> {
-    return loadBatches(sortable(this), wholeNumber("The batch size", size, 1));
+    return loadBatches(queryOf(this[STATE]), wholeNumber("The batch size", size, 1));
   }
 
   async page(request: PageRequest): Promise<Page<Row>> {
-    return loadPage(sortable(this), request);
+    return loadPage(queryOf(this[STATE]), request);
   }
 
   async first(...extra: unknown[]): Promise<Row | null> {
     refuse(extra, "first", "limit");
-    return findFirst(sortable(this));
+    return findFirst(queryOf(this[STATE]));
   }
 
   async last(...extra: unknown[]): Promise<Row | null> {
     refuse(extra, "last", "reorder and limit");
-    return findLast(sortable(this));
+    return findLast(queryOf(this[STATE]));
   }
 
   async find(id: unknown): Promise<Row> {
-    return findById(runnable(this), id);
+    return findById(queryOf(this[STATE]), id);
   }
 
   async findBy(values: object): Promise<Row | null> {
-    return loadFirst(matching("findBy", runnable(this), values));
+    return loadFirst(matching("findBy", queryOf(this[STATE]), values));
   }
 
   async exists(values?: object): Promise<boolean> {
-    return hasRows(values ? matching("exists", runnable(this), values) : runnable(this));
+    return hasRows(
+      values ? matching("exists", queryOf(this[STATE]), values) : queryOf(this[STATE]),
+    );
   }
 
   async pluck(...keys: string[]): Promise<unknown[]> {
     if (keys.length === 0) fail("pluck needs at least one column.");
     const select = Object.fromEntries(keys.map((key) => [key, columnNamed(this.table, key)]));
-    const rows = await compile(amend(sortable(this), { select }));
+    const rows = await run(compile(amend(queryOf(this[STATE]), { select })));
     const tuples = rows.map((row) => keys.map((key) => row[key]));
     return keys.length === 1 ? tuples.map(([value]) => value) : tuples;
   }
 
   async count(...extra: unknown[]): Promise<unknown> {
     refuse(extra, "count", "where or whereNot");
-    return count(runnable(this));
+    return count(queryOf(this[STATE]));
   }
 
   sum(key: string): Promise<unknown> {
@@ -103,12 +105,12 @@ export class BaseRelation extends QueryMethods {
 
   async updateAll(values: Row, ...extra: unknown[]): Promise<number> {
     refuse(extra, "updateAll", "where");
-    return updateRows(runnable(this), values);
+    return updateRows(queryOf(this[STATE]), values);
   }
 
   async deleteAll(...extra: unknown[]): Promise<number> {
     refuse(extra, "deleteAll", "where");
-    return deleteRows(runnable(this));
+    return deleteRows(queryOf(this[STATE]));
   }
 
   get scopeNames(): string[] {
@@ -146,6 +148,6 @@ function refuse(extra: unknown[], method: string, instead: string): void {
 }
 
 async function calculated(relation: object, name: Calculation, key: string): Promise<unknown> {
-  const query = runnable(relation);
+  const query = queryOf(stateOf(relation));
   return calculate(query, name, columnNamed(query.table, key));
 }

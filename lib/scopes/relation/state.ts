@@ -51,6 +51,8 @@ export interface AppliedScope {
 export interface State {
   readonly model: Model;
   readonly database: DatabaseSource;
+  /** The step that applies the default scopes. */
+  readonly start: Step;
   /** The latest call. */
   readonly step: Step;
   /** Inside a scope's body, the chain that the scope was called on. */
@@ -81,6 +83,7 @@ export function initialState(model: Model, database: DatabaseSource): State {
   return {
     model,
     database,
+    start,
     step: start,
     receiver: undefined,
     defaultScopes,
@@ -91,8 +94,8 @@ export function initialState(model: Model, database: DatabaseSource): State {
 
 /** Like `{ ...state, ...changes }`, which Node 20 runs several times slower. Every call in a chain comes here. */
 export function changed(state: State, changes: Partial<State>): State {
-  const { model, database, step, receiver, defaultScopes, applied, extensions } = state;
-  const copy = { model, database, step, receiver, defaultScopes, applied, extensions };
+  const { model, database, start, step, receiver, defaultScopes, applied, extensions } = state;
+  const copy = { model, database, start, step, receiver, defaultScopes, applied, extensions };
   return Object.assign(copy, changes);
 }
 
@@ -105,11 +108,17 @@ export interface ModelQuery extends Query {
   readonly model: Model;
 }
 
-export function queryOf(
-  { model, database, step }: State,
-  replay = new Replay(database),
-): ModelQuery {
-  const options = replay.optionsOf(step);
-  const query = { model, table: model.table, database: replay.database, options };
-  return options.breaksTies ? totallyOrdered(query) : query;
+/**
+ * The query of a relation on its own: at the top, or as a subquery. There, the relation that a body is
+ * given stands for the whole model, so that what a scope selects does not depend on its place in a chain.
+ */
+export function queryOf(state: State, replay = new Replay(state.database)): ModelQuery {
+  const { receiver, start } = state;
+  const query = partOfQuery(state, receiver ? replay.replacing(receiver, start) : replay);
+  return query.options.breaksTies ? totallyOrdered(query) : query;
+}
+
+/** The query of a relation that is being combined with another. */
+export function partOfQuery({ model, step }: State, replay: Replay): ModelQuery {
+  return { model, table: model.table, database: replay.database, options: replay.optionsOf(step) };
 }

@@ -19,55 +19,76 @@ export interface DefaultScope {
   readonly body: Body;
 }
 
+interface ReplaySettings {
+  /** The default scopes that `unscoped` has lifted from this chain. */
+  readonly lifted?: readonly DefaultScope[];
+  /** The default scopes that are left out of subqueries and joined models too. */
+  readonly suspended?: readonly DefaultScope[] | "all";
+  /** A step, with all that came before it, to be replaced by another. */
+  readonly replaced?: { readonly step: Step; readonly by: Step };
+}
+
 /** Turns steps into options. Chains that share steps, as the two sides of an `or` do, run them once. */
 export class Replay {
   readonly #results = new WeakMap<Step, Options>();
 
   constructor(
     readonly database: DatabaseSource,
-    /** The default scopes that `unscoped` has lifted from this chain. */
-    private readonly lifted: readonly DefaultScope[] = [],
-    /** The default scopes that are left out of subqueries and joined models too. */
-    private readonly suspended: readonly DefaultScope[] | "all" = [],
+    private readonly settings: ReplaySettings = {},
   ) {}
 
   optionsOf(last: Step): Options {
+    const { replaced } = this.settings;
     const pending: Step[] = [];
-    let step: Step | undefined = last;
-    for (; step && !this.#results.has(step); step = step.previous) pending.push(step);
-    let options = (step && this.#results.get(step)) ?? NO_OPTIONS;
-    for (const each of pending.reverse()) {
-      options = each.apply(options, this);
-      this.#results.set(each, options);
+    let options = NO_OPTIONS;
+    for (let step: Step | undefined = last; step; step = step.previous) {
+      if (step === replaced?.step) step = replaced.by;
+      const known = this.#results.get(step);
+      if (known) {
+        options = known;
+        break;
+      }
+      pending.push(step);
+    }
+    for (const step of pending.reverse()) {
+      options = step.apply(options, this);
+      this.#results.set(step, options);
     }
     return options;
   }
 
   applies(scope: DefaultScope): boolean {
-    const { lifted, suspended } = this;
+    const { lifted = [], suspended = [] } = this.settings;
     return suspended !== "all" && !suspended.includes(scope) && !lifted.includes(scope);
   }
 
   lifting(scopes: readonly DefaultScope[]): Replay {
     if (!scopes.some((scope) => this.applies(scope))) return this;
-    return new Replay(this.database, [...this.lifted, ...scopes], this.suspended);
+    return this.with({ lifted: [...(this.settings.lifted ?? []), ...scopes] });
   }
 
   /** For the body of a default scope, which may lead back to its own model, and must not recur. */
   inside(scope: DefaultScope): Replay {
-    if (this.suspended === "all") return this;
-    return new Replay(this.database, this.lifted, [...this.suspended, scope]);
+    const { suspended = [] } = this.settings;
+    return suspended === "all" ? this : this.with({ suspended: [...suspended, scope] });
   }
 
   /** For a subquery or a joined model, which keeps its default scopes when this chain lifts its own. */
   nested(): Replay {
-    return this.lifted.length === 0 ? this : new Replay(this.database, [], this.suspended);
+    const { lifted, replaced, suspended = [] } = this.settings;
+    return lifted || replaced ? new Replay(this.database, { suspended }) : this;
+  }
+
+  replacing(step: Step, by: Step): Replay {
+    return this.with({ replaced: { step, by } });
+  }
+
+  private with(changes: ReplaySettings): Replay {
+    return new Replay(this.database, { ...this.settings, ...changes });
   }
 }
 
-const withoutDefaults = new Replay(() => fail("These options are not for running."), [], "all");
-
-/** What the caller asked for, apart from any default scope. It never changes, so it is kept. */
-export function explicitOptionsOf(step: Step): Options {
-  return withoutDefaults.optionsOf(step);
-}
+/** Gives what the caller asked for, apart from any default scope. That never changes, so it is shared. */
+export const WITHOUT_DEFAULTS: Replay = new Replay(() => fail("This query is not for running."), {
+  suspended: "all",
+});

@@ -8,7 +8,7 @@ import { groupedByRow } from "./grouping";
 import { isGrouped, isLimited, NO_LIMIT } from "./options";
 import { amend, type Query, unordered } from "./query";
 import { queryOf, type State } from "./state";
-import { explicitOptionsOf, type Replay } from "./steps";
+import { type Replay, WITHOUT_DEFAULTS } from "./steps";
 
 /** The same rows, with another select list. */
 export function selecting(query: Query, select: Fields): Query {
@@ -24,13 +24,14 @@ export function subqueryOf(query: Query, expressions: readonly Expression[]): SQ
 /** What a relation stands for as a value in `where`: the column that it selects, or else its ids. */
 export function valuesOf(state: State, replay: Replay): SQLWrapper {
   const query = queryOf(state, replay.nested());
-  // A default scope's `select` says how to load rows, and not which values were meant.
-  const { select } = explicitOptionsOf(state.step);
-  if (!select) return subqueryOf(amend(query, { select }), [idColumnOf(query.table)]);
-  if (Object.keys(select).length === 1) {
-    return deferred(() => compile(amend(unordered(query), { select })));
+  const { select } = queryOf(state, WITHOUT_DEFAULTS).options;
+  const [only, ...others] = Object.values(select ?? query.options.select ?? {});
+  if (only && others.length === 0) {
+    return deferred(() => compile(amend(unordered(query), { select: { only } })));
   }
-  return fail(`where: a subquery on ${getTableName(query.table)} must select one column.`);
+  if (select) fail(`where: a subquery on ${getTableName(query.table)} must select one column.`);
+  // A default scope that selects several columns says how to load rows, not which values were meant.
+  return subqueryOf(amend(query, { select }), [idColumnOf(query.table)]);
 }
 
 /** "The primary key is among those that `query` selects." */

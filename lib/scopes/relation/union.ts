@@ -5,7 +5,7 @@ import { fingerprint } from "../sql/fragments";
 import { isSameJoin, type Join, wouldRename } from "../sql/joins";
 import { termToSQL } from "../sql/ordering";
 import { combinedLink } from "./merger";
-import { NO_LIMIT, type Options, type RemovablePart } from "./options";
+import { isLimited, NO_LIMIT, type Options } from "./options";
 import { amend, type Query } from "./query";
 import { isAmong } from "./subqueries";
 
@@ -14,13 +14,15 @@ export function union(one: Query, other: Query): Options {
   const [left, right] = [one.options, other.options];
   if (left.none || right.none) return left.none ? right : left;
 
+  assertCanUnite(left, right);
+
   // `assertSameStructure` has passed, so a join or a limit that only one side has is a default
   // scope's. It must not narrow the other side, so it goes into a subquery.
   const joins = left.joins.filter((join) => hasJoin(right, join));
   const limits = left.limit === right.limit && left.offset === right.offset ? {} : NO_LIMIT;
   const conditionsOf = (side: Query): readonly Condition[] => {
     const { options } = side;
-    const hasOwnLimit = limits === NO_LIMIT && (options.limit ?? options.offset) !== undefined;
+    const hasOwnLimit = limits === NO_LIMIT && isLimited(options);
     const hasOwnJoins = options.joins.some((join) => !hasJoin({ joins }, join));
     if (hasOwnLimit) return [isAmong(side)];
     const isPlain = !hasOwnJoins && !wouldRename(joins, options.joins);
@@ -34,6 +36,24 @@ export function union(one: Query, other: Query): Options {
     having: either(left.having, right.having),
     link: combinedLink(left.link, right.link),
   };
+}
+
+/** Refuses the sides for which one statement would give rows that are in neither. */
+function assertCanUnite(left: Options, right: Options): void {
+  const differ = (part: "group" | "order" | "limit" | "offset"): boolean =>
+    STRUCTURE[part](left) !== STRUCTURE[part](right);
+  if (differ("group"))
+    fail("or: the default scopes of the two sides group their rows differently.");
+  const sharesLimit = isLimited(left) && !differ("limit") && !differ("offset");
+  if (sharesLimit && differ("order")) fail("or: both sides have one limit, but not one order.");
+  const differIn = (part: "where" | "having"): boolean =>
+    hasMore(left[part], right[part]) || hasMore(right[part], left[part]);
+  if (differIn("having") && differIn("where"))
+    fail("or: the sides differ in both where and having.");
+}
+
+function hasMore(conditions: readonly Condition[], than: readonly Condition[]): boolean {
+  return conditions.some((condition) => !than.some((each) => isSameCondition(each, condition)));
 }
 
 /** What both sides ask for stays outside the OR, where `create` and `unscope` see it. */
@@ -61,7 +81,7 @@ function hasJoin({ joins }: Pick<Options, "joins">, wanted: Join): boolean {
   return joins.some((join) => join.type === wanted.type && isSameJoin(join, wanted));
 }
 
-const STRUCTURE: Partial<Record<RemovablePart, (options: Options) => unknown>> = {
+const STRUCTURE = {
   limit: ({ limit }) => limit,
   offset: ({ offset }) => offset,
   select: ({ select }) => Object.keys(select ?? {}).join(),
@@ -69,7 +89,7 @@ const STRUCTURE: Partial<Record<RemovablePart, (options: Options) => unknown>> =
   group: ({ group }) => group.length > 0 && fingerprint(sql.join([...group], sql`, `)),
   distinct: ({ distinct }) => distinct,
   lock: ({ lock }) => JSON.stringify(lock),
-};
+} satisfies Record<string, (options: Options) => unknown>;
 
 export function assertSameStructure(left: Options, right: Options): void {
   if (left.none || right.none) return;

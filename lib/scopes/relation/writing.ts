@@ -4,6 +4,7 @@ import type { TypedQueryBuilder } from "drizzle-orm/query-builders/query-builder
 import type { Condition } from "../sql/conditions";
 import { connect, type Database } from "../sql/database";
 import { entriesOf, fail } from "../sql/errors";
+import { run } from "../sql/running";
 import { columnNamed, idColumnOf, isColumnOf, keyOf, tableOf } from "../sql/tables";
 import { standsForView } from "../sql/views";
 import { allOf } from "../sql/where-clause";
@@ -107,6 +108,6 @@ async function countChanged(
   write: TypedQueryBuilder<{ one: SQL }>,
 ): Promise<number> {
   const changed = database.$with("changed").as(write);
-  const [row] = await database.with(changed).select({ count: count() }).from(changed);
+  const [row] = await run(database.with(changed).select({ count: count() }).from(changed));
   return row?.count ?? 0;
 }

@@ -18,11 +18,7 @@ export type Condition = (
   | { readonly kind: "any"; readonly branches: readonly (readonly Condition[])[] }
   | { readonly kind: "not"; readonly conditions: readonly Condition[] }
   | { readonly kind: "sql"; readonly sql: SQLWrapper }
-) & {
-  readonly origin?: Origin;
-  /** The joined table from whose relation the condition was merged. */
-  readonly mergedFrom?: PgTable;
-};
+) & { readonly origin?: Origin };
 
 export class Range<Value> {
   constructor(readonly bounds: Readonly<Partial<Record<Comparison, Value>>>) {}
@@ -91,13 +87,9 @@ export function isOnAnyOf(
 }
 
 /** Marks every branch of an OR too, as a later OR may take the branches apart. */
-export function marked(
-  condition: Condition,
-  marks: Pick<Condition, "origin" | "mergedFrom">,
-): Condition {
-  if (condition.kind !== "any") return { ...marks, ...condition };
-  const branches = condition.branches.map((branch) => branch.map((each) => marked(each, marks)));
-  return { ...condition, branches };
+export function asDefault(condition: Condition): Condition {
+  if (condition.kind !== "any") return { origin: "default", ...condition };
+  return { ...condition, branches: condition.branches.map((branch) => branch.map(asDefault)) };
 }
 
 /** Whether any part comes from a default scope or an owner's key. Only the caller may lift those. */

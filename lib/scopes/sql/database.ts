@@ -33,13 +33,15 @@ type SelectFrom<Table extends Pg.PgTable, Selection extends Pg.SelectedFields> =
 ) => ReturnType<typeof builder.from<Table>>;
 
 /** A field is the table's column if it has that column's type, and otherwise an expression. */
-type SelectionFor<Columns, Row> = {
-  [Key in keyof Row]: Columns extends Record<Key, infer Column extends Pg.PgColumn>
-    ? Row[Key] extends GetColumnData<Column>
-      ? Column
-      : SQL.Aliased<Row[Key]>
-    : SQL.Aliased<Row[Key]>;
-};
+type SelectionFor<Columns, Row> = unknown extends Columns
+  ? Columns
+  : {
+      [Key in keyof Row]: Columns extends Record<Key, infer Column extends Pg.PgColumn>
+        ? Row[Key] extends GetColumnData<Column>
+          ? Column
+          : SQL.Aliased<Row[Key]>
+        : SQL.Aliased<Row[Key]>;
+    };
 
 /** The type of `db.select(…).from(table).$dynamic()`, which has another name in each version. */
 export type DrizzleSelect<Table extends Pg.PgTable, Row> =

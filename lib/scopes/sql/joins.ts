@@ -68,6 +68,9 @@ export function joinClauses(table: PgTable, joins: readonly Join[]): JoinClause[
       continue;
     }
     const name = getTableName(join.table);
+    const [key] = clauses.find((clause) => clause.name === name)?.on ?? [];
+    // It only spells out an association that is joined already.
+    if (key && fingerprint(allOf([key])) === meaningOf(join)) continue;
     if (isTaken(name)) fail(`joins: ${name} is in the query already. Join an alias() of it.`);
     clauses.push({ type: join.type, name, source: join.table, on: [rawCondition(join.on)] });
   }

@@ -14,7 +14,7 @@ interface ParsedTerm {
 
 /** Quoted text and comments come first, so that the brackets and commas inside them are skipped. */
 const TOKENS =
-  /\bE'(?:[^'\\]|\\.|'')*'|'[^']*'|"[^"]*"|(\$\w*\$).*?\1|--[^\n]*|\/\*.*?\*\/|[()[\],]/gis;
+  /\bE'(?:[^'\\]|\\.|'')*'|'[^']*'|"[^"]*"|(\$\w*\$).*?\1|--[^\n]*|\/\*.*?\*\/|[()[\]]|,\s*/gis;
 const MODIFIERS = /(?:\s+(asc|desc))?(?:\s+nulls\s+(first|last))?\s*$/i;
 
 /** @example parseOrder(sql`${a}, lower(${b}) desc`) // [{ by: a }, { by: lower(b), direction: "desc" }] */
@@ -26,11 +26,17 @@ export function parseOrder(order: SQL): ParsedTerm[] {
 function flatten(fragment: SQL, chunks: SQLChunk[] = []): SQLChunk[] {
   for (const chunk of fragment.queryChunks) {
     const [before, text] = [textOf(chunks.at(-1)), textOf(chunk)];
-    if (is(chunk, SQL) && !inlinesParams(chunk)) flatten(chunk, chunks);
+    // An alias is known only to the select list that has it, but its expression works anywhere.
+    const inner = is(chunk, SQL.Aliased) && !isFromSubquery(chunk) ? chunk.sql : chunk;
+    if (is(inner, SQL) && !inlinesParams(inner)) flatten(inner, chunks);
     else if (before === undefined || text === undefined) chunks.push(chunk);
     else chunks[chunks.length - 1] = new StringChunk(before + text);
   }
   return chunks;
+}
+
+function isFromSubquery(field: SQL.Aliased): boolean {
+  return Reflect.get(field, "isSelectionField") === true;
 }
 
 function inlinesParams(fragment: SQL): boolean {
@@ -47,9 +53,9 @@ function splitAtCommas(chunks: SQLChunk[]): SQLChunk[][] {
     for (const { 0: token, index } of text?.matchAll(TOKENS) ?? []) {
       if (token === "(" || token === "[") depth++;
       if (token === ")" || token === "]") depth--;
-      if (token !== "," || depth > 0) continue;
+      if (!token.startsWith(",") || depth > 0) continue;
       terms.push([...term, new StringChunk(text?.slice(start, index) ?? "")]);
-      [term, start] = [[], index + 1];
+      [term, start] = [[], index + token.length];
     }
     term.push(text === undefined ? chunk : new StringChunk(text.slice(start)));
   }
@@ -63,7 +69,7 @@ function parseTerm(chunks: SQLChunk[]): ParsedTerm {
     tail === undefined
       ? chunks
       : [...chunks.slice(0, -1), new StringChunk(tail.replace(MODIFIERS, ""))];
-  const [first, ...others] = expression.filter((chunk) => textOf(chunk)?.trim() !== "");
+  const [first, ...others] = expression.filter((chunk) => textOf(chunk) !== "");
   if (first === undefined) fail("order: a term of the SQL is empty.");
   const by = others.length === 0 && is(first, PgColumn) ? first : new SQL(expression);
   return { by, direction, nulls } as ParsedTerm;

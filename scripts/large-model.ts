@@ -20,6 +20,23 @@ const KINDS: readonly ((n: number) => { declaration: string; call: string })[] =
     declaration: `filter("s${n}", { label: "${n}" }, (posts) => posts.s${n - 2}().where({ id: ${n} }))`,
     call: `s${n}()`,
   }),
+  (n) => ({
+    declaration: `scope("s${n}", (posts) => posts.s${n - 1}().or(posts.s${n - 3}()))`,
+    call: `s${n}()`,
+  }),
+  (n) => ({
+    declaration: `scope("s${n}", (posts) => posts.s${n - 1}().unscope("order").unscoped("kept"))`,
+    call: `s${n}()`,
+  }),
+  (n) => ({
+    declaration: `scope("s${n}", (posts) => posts.whereHas("parent").merge(posts.s${n - 1}()))`,
+    call: `s${n}()`,
+  }),
+];
+
+const FIRST_DECLARATIONS = [
+  `  .belongsTo("parent", posts, posts.parentId)`,
+  `  .defaultScope("kept", (posts) => posts.where({ status: "published" }))`,
 ];
 
 const HEAD = `import { model, range } from "@scoped-blog/scopes";
@@ -32,13 +49,14 @@ const posts = pgTable("posts", {
   title: text("title").notNull(),
   status: text("status", { enum: ["draft", "published"] }).notNull(),
   views: integer("views").notNull(),
+  parentId: integer("parent_id"),
 });
 `;
 
 /** The source of a model of `size` scopes, and of chains of five that between them call them all. */
 export function largeModel(size: number): string {
   const scopes = Array.from({ length: size }, (_, n) => KINDS[n % KINDS.length]?.(n) ?? []).flat();
-  const lines = [HEAD, "export const Post = model(drizzle.mock(), posts)"];
+  const lines = [HEAD, "export const Post = model(drizzle.mock(), posts)", ...FIRST_DECLARATIONS];
   lines.push(...scopes.map(({ declaration }) => `  .${declaration}`), "  .define();");
   for (let n = 0; n < size; n += 5) {
     const chain = scopes.slice(n, n + 5).map(({ call }) => call);
