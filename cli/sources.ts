@@ -3,7 +3,8 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 
 const SOURCE_FOLDERS = ["app", "components", "db", "lib", "public"];
-const ROOT_SOURCE = /^(?:package(?:-lock)?\.json|tsconfig\.json|(?:next|postcss)\.config\.js)$/;
+const ROOT_SOURCE =
+  /^(?:package(?:-lock)?\.json|tsconfig\.json|(?:next|postcss)\.config\.js|(?:instrumentation|proxy)\.ts)$/;
 const NOT_BUILT = /\.(test|test-d)\.tsx?$/;
 
 /** A digest of everything that the build of `project` is made from. */
