@@ -4,6 +4,7 @@ import { rootCause } from "../../lib/helpers/errors";
 const UNREACHABLE =
   /^(?:E(?:CONN|HOST|NET|AI_|NOTFOUND|PIPE|TIMEDOUT)|CONNECT|CANCEL_UNANSWERED|08|53|57P)/;
 const TIMED_OUT = /^(?:57014|QUERY_TIMEOUT|QUEUE_TIMEOUT)$/;
+const DISK_FULL = /^(?:53100|ENOSPC|EDQUOT)$/;
 
 /** Whether PostgreSQL, its driver or the network raised `error`. Their errors all have a code. */
 export function isDatabaseFailure(error: unknown): boolean {
@@ -11,7 +12,16 @@ export function isDatabaseFailure(error: unknown): boolean {
 }
 
 export function isUnreachable(error: unknown): boolean {
-  return UNREACHABLE.test(rootCause(error).code ?? "");
+  return UNREACHABLE.test(rootCause(error).code ?? "") && !isDiskFull(error);
+}
+
+/** Whether `error` or one of its causes says that a disk, or a quota on one, is full. */
+export function isDiskFull(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  if (DISK_FULL.test(String(Reflect.get(error, "code")))) return true;
+  return (
+    isDiskFull(error.cause) || (error instanceof AggregateError && error.errors.some(isDiskFull))
+  );
 }
 
 export function isTimeout(error: unknown): boolean {

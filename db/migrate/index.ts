@@ -1,3 +1,4 @@
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type MigrationMeta, readMigrationFiles } from "drizzle-orm/migrator";
 import postgres, { type TransactionSql } from "postgres";
@@ -6,10 +7,17 @@ import { UserError } from "../../lib/helpers/errors";
 const MIGRATION_LOCK = 7_260_002;
 const OLDEST_POSTGRESQL = 15;
 
-/** This release's migrations, oldest first. */
-export function allMigrations(): MigrationMeta[] {
-  const migrationsFolder = fileURLToPath(new URL("../migrations", import.meta.url));
-  return readMigrationFiles({ migrationsFolder });
+/**
+ * This release's migrations, oldest first. Bundled code, which has moved away from them, names
+ * their folder: `migrate(url, allMigrations(folder))`.
+ */
+export function allMigrations(folder: string = folderBesideSource()): MigrationMeta[] {
+  return readMigrationFiles({ migrationsFolder: folder });
+}
+
+function folderBesideSource(): string {
+  // Not `new URL(…, import.meta.url)`, which a bundler takes for a file to include.
+  return join(/* turbopackIgnore: true */ dirname(fileURLToPath(import.meta.url)), "../migrations");
 }
 
 /**
