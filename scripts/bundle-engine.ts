@@ -61,7 +61,7 @@ function joinDeclarations(folder: string): string {
       newlineKind: "lf",
     },
     configObjectFullPath: undefined,
-    packageJsonFullPath: join(engineFolder, "package.json"),
+    packageJsonFullPath: join(engineFolder, "..", "..", "package.json"),
   });
   const { succeeded } = Extractor.invoke(config, {
     messageCallback(message) {

@@ -5,11 +5,11 @@ import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { projectFolder } from "../bin/install.js";
-import engine from "../lib/scopes/package.json" with { type: "json" };
+import engine from "../lib/scopes/package.template.json" with { type: "json" };
 import blog from "../package.json" with { type: "json" };
 import { bundleCode, bundleTypes, engineFolder } from "./bundle-engine";
 
-// In lib/scopes/package.json, entry points would hide index.ts from an import of the folder.
+// With a real package.json in lib/scopes, some tools would not find its index.ts.
 const manifest = {
   ...engine,
   version: blog.version,
