@@ -27,6 +27,16 @@ test.each([
   expect((await createPost(form({ title }))).slug).toBe(`${slug}-2`);
 });
 
+test("posts that are given one title at the same moment each get a slug", async () => {
+  const older = await createPost(form({ title: "Older" }));
+  const posts = await Promise.all([
+    updatePost(seen(older), form({ title: "Twin" })),
+    ...Array.from({ length: 5 }, () => createPost(form({ title: "Twin" }))),
+  ]);
+  const suffixes = posts.map(({ slug }) => slug.replace("twin", "")).sort();
+  expect(suffixes).toEqual(["", "-2", "-3", "-4", "-5", "-6"]);
+});
+
 test("every bad field is named", () => {
   expect(() => form({ title: " ", slug: "a/b", body: "\0" })).toThrow(
     /^Title is empty\. Slug must be .* Body contains a NUL/,

@@ -25,16 +25,17 @@ export interface Seen {
 
 export function createPost(given: PostChanges): Promise<FullPost> {
   const { title, slug, body, format, status = "draft" } = given;
-  return saving(given, (authorId) =>
-    Post[status]().create({ title, slug, body, format, authorId }),
+  return untilSlugIsFree(given, () =>
+    saving(given, (authorId) => Post[status]().create({ title, slug, body, format, authorId })),
   );
 }
 
 /** Refuses, and overwrites nothing, if the post has changed since it was `seen`. */
-export async function updatePost(
-  seen: Seen,
-  given: Omit<PostChanges, "format">,
-): Promise<FullPost> {
+export function updatePost(seen: Seen, given: Omit<PostChanges, "format">): Promise<FullPost> {
+  return untilSlugIsFree(given, () => applyChanges(seen, given));
+}
+
+async function applyChanges(seen: Seen, given: Omit<PostChanges, "format">): Promise<FullPost> {
   const post = await Post.inFull().find(seen.id);
   const { title, body, status = post.status } = given;
   const isTakenByOther = async (slug: string): Promise<boolean> =>
@@ -74,24 +75,33 @@ export async function deletePost(seen: Seen): Promise<void> {
   if (count === 0) throw await conflictOver(seen);
 }
 
+/** A slug made from the title may be taken just before the save, which then picks the next one. */
+async function untilSlugIsFree(
+  given: Pick<PostChanges, "slug">,
+  save: () => Promise<FullPost>,
+): Promise<FullPost> {
+  try {
+    return await save();
+  } catch (error) {
+    if (!isTaken(error, "posts_slug_unique")) throw error;
+    if (given.slug === undefined) return untilSlugIsFree(given, save);
+    throw invalidFields({ slug: "Another post has this slug." });
+  }
+}
+
 /** Writes a post's row, author, tags and image links in one transaction. */
-async function saving(
+function saving(
   { author, tags, body }: Words,
   writeRow: (authorId: number | null) => Promise<{ id: number }>,
 ): Promise<FullPost> {
-  try {
-    return await transaction(async () => {
-      // Every search scans a GIN index's whole pending list, so keep that list short.
-      await database().execute(sql`set local gin_pending_list_limit = '64kB'`);
-      const { id } = await writeRow(author === null ? null : await idOfName(authors, author));
-      await setTags({ id }, tags);
-      await linkImages({ id, body });
-      return Post.inFull().find(id);
-    });
-  } catch (error) {
-    if (!isTaken(error, "posts_slug_unique")) throw error;
-    throw invalidFields({ slug: "Another post has this slug." });
-  }
+  return transaction(async () => {
+    // Every search scans a GIN index's whole pending list, so keep that list short.
+    await database().execute(sql`set local gin_pending_list_limit = '64kB'`);
+    const { id } = await writeRow(author === null ? null : await idOfName(authors, author));
+    await setTags({ id }, tags);
+    await linkImages({ id, body });
+    return Post.inFull().find(id);
+  });
 }
 
 function wordsOf({ title, body, author, tags }: FullPost): Words {
