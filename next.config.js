@@ -14,7 +14,9 @@ function sharedRoot() {
 
 /** @type {import("next").NextConfig} */
 export default {
+  // `next dev` would otherwise write an AGENTS.md into the clone.
   agentRules: false,
+  experimental: { agentUpgrade: false },
   // Its image route would keep a copy of a picture, and serve it after the post has gone.
   images: { unoptimized: true },
   poweredByHeader: false,

@@ -1,22 +1,19 @@
 import { Server } from "node:http";
 import { projectFolder } from "../bin/install.js";
-import { checkHealth, connectServer } from "../db/connection";
-import { setupToken } from "../lib/accounts/users";
+import { connectServer } from "../db/connection";
 import { UserError } from "../lib/helpers/errors";
 import { settings } from "../lib/helpers/settings";
+import { trackRequests } from "../lib/http/exchange";
 import { gateway } from "../lib/http/gateway";
-import { rememberListeningAddress, siteUrl } from "../lib/http/site-url";
+import { beginServing } from "../lib/http/serving";
+import { rememberListeningAddress } from "../lib/http/site-url";
 import { addSamplesToNewBlog } from "../lib/import/samples";
-import { renderBodiesWith } from "../lib/markdown";
-import { threadedRenderer } from "../lib/markdown/renderer";
 import { buildIfChanged } from "./build";
 import { isPackage } from "./build-folder";
 import { Interruption, interruption, untilInterrupted } from "./interruption";
 import { keepMemoryLevel } from "./memory";
 import { openDatabase } from "./open-database";
 import { listen, type WebServer } from "./web-server";
-
-const PRESENCE_MS = 5000;
 
 /** The folder that Next.js serves, and how. */
 interface Site {
@@ -28,6 +25,7 @@ interface Site {
 export async function start({ dev = false }: { dev?: boolean }): Promise<void> {
   const { HOST, PORT } = settings();
   if (dev && isPackage) throw new UserError("--dev is for working on a clone of the blog.");
+  trackRequests();
   const server = await listen(HOST, PORT);
   try {
     await serveWithDatabase(server, { dev, dir: dev ? projectFolder : await buildIfChanged() });
@@ -44,8 +42,6 @@ async function serveWithDatabase(server: WebServer, site: Site): Promise<void> {
     signal.throwIfAborted();
     if (database.folder) await addSamplesToNewBlog();
     database.keepRunning();
-    // A large import looks for this server's connections, so an idle one must keep one open.
-    setInterval(() => checkHealth().catch(() => {}), PRESENCE_MS).unref();
     await serve(server, site, database.folder);
   } finally {
     await database.close();
@@ -60,20 +56,17 @@ async function serve(server: WebServer, site: Site, databaseFolder?: string): Pr
   });
   if (!dev) keepMemoryLevel();
   const { default: next } = await import("next");
-  const { port } = server;
+  const { port, address } = server;
+  rememberListeningAddress(address);
   // Next.js takes every request to upgrade, for hot reload, and drops the rest: an offer of HTTP/2, say.
   const httpServer = dev ? server.http : new Server();
   const app = next({ dev, dir, hostname: settings().HOST, port, httpServer });
   await app.prepare();
   try {
-    rememberListeningAddress(server.address);
-    renderBodiesWith(threadedRenderer());
     server.answerWith(gateway(app.getRequestHandler(), { dev }));
-    const token = await setupToken();
     if (databaseFolder) console.log(`The posts are kept in ${databaseFolder}`);
-    if (token)
-      console.log(`To write, make the first account at ${siteUrl(`/setup?token=${token}`)}`);
-    console.log(`The blog is ready at ${server.address}`);
+    await beginServing();
+    console.log(`The blog is ready at ${address}`);
     await untilInterrupted();
   } finally {
     await server.close();

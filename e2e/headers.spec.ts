@@ -39,6 +39,27 @@ test("every page has the security headers, and a nonce of its own", async ({ blo
     policies.add(policy);
   }
   expect(policies.size).toBe(4);
+  const others = [fetch(`${blog.url}/api/posts`), post(`${blog.url}/api/sign-in`, { email: "" })];
+  for (const { headers } of await Promise.all(others)) {
+    expect(headers.get("x-content-type-options")).toBe("nosniff");
+  }
+});
+
+test("a method that an address does not take gets a 405, which lists the others", async ({
+  blog,
+}) => {
+  async function answerTo(method: string, path: string) {
+    const [response] = await once(request(blog.url + path, { method }).end(), "response");
+    return `${response.resume().statusCode} ${response.headers.allow}`;
+  }
+  for (const method of ["POST", "PUT", "DELETE", "PATCH", "TRACE"]) {
+    for (const path of ["/posts", "/sign-in", "/feed.xml", "/nowhere", "/api/health"]) {
+      expect(await answerTo(method, path)).toBe("405 GET, HEAD, OPTIONS");
+    }
+  }
+  expect(await answerTo("DELETE", "/api/posts")).toBe("405 GET, HEAD, OPTIONS, POST");
+  expect(await answerTo("GET", "/api/sign-out")).toBe("405 OPTIONS, POST");
+  expect(await answerTo("OPTIONS", "/posts")).toBe("204 GET, HEAD, OPTIONS");
 });
 
 test("nothing that an author is sent may go into a shared cache", async ({ blog }) => {

@@ -1,11 +1,12 @@
 import { viewerOf } from "@/lib/accounts/sessions";
 import { Refusal } from "@/lib/helpers/errors";
 import { limits } from "@/lib/helpers/limits";
-import { failureFor } from "@/lib/http/failure";
+import { failureFor, retryHeaders } from "@/lib/http/failure";
 import { assertSameSite, readForm, textFields } from "@/lib/http/forms";
+import { securityHeaders } from "@/lib/http/security-headers";
 import type { Account } from "@/lib/models/viewer";
 import type { Seen } from "@/lib/writing/posts";
-import { type RouteHandler, redirectResponse, textResponse } from "./route";
+import { type RouteHandler, redirectResponse, textResponse, withHeaders } from "./route";
 import { checkedParams, LAST_REVISION, numberIn } from "./visit";
 
 // Writes are plain form posts, not server actions: their addresses are the same in every build,
@@ -50,7 +51,7 @@ function action<Name extends string, Sender>(
   identify: (request: Request) => Promise<Sender>,
   act: (submission: Submission<Name>, sender: Sender) => Promise<Outcome>,
 ): RouteHandler {
-  return async (request, context) => {
+  const answer: RouteHandler = async (request, context) => {
     const isPlainForm = request.headers.get("accept")?.includes("text/html");
     let fields = new URLSearchParams();
     try {
@@ -64,12 +65,17 @@ function action<Name extends string, Sender>(
         ? redirectResponse(303, outcome.location, headers)
         : Response.json(outcome, { headers });
     } catch (error) {
-      const { status, detail, title: _, ...details } = failureFor(error);
-      if (!isPlainForm) return Response.json({ error: detail, ...details }, { status });
+      const failure = failureFor(error);
+      const { status, detail, title: _, ...details } = failure;
       const text = [detail, "Go back to try again.", fields.get("body") ?? ""];
-      return textResponse(text.join("\n\n"), "text/plain", status);
+      const response = isPlainForm
+        ? textResponse(text.join("\n\n"), "text/plain", status)
+        : Response.json({ error: detail, ...details }, { status });
+      return withHeaders(response, retryHeaders(failure));
     }
   };
+  // Forms do not pass proxy.ts, which adds these headers to every other answer.
+  return async (request, context) => withHeaders(await answer(request, context), securityHeaders());
 }
 
 /** The post that a form is about, at the revision that the form was made from. */

@@ -1,11 +1,11 @@
 import { headers } from "next/headers";
-import { permanentRedirect, redirect, unstable_rethrow } from "next/navigation";
+import { notFound, permanentRedirect, redirect, unstable_rethrow } from "next/navigation";
 import type { ReactNode } from "react";
 import { FailureMessage } from "@/components/site/failure-message";
 import { Frame } from "@/components/site/frame";
 import { viewerOf } from "@/lib/accounts/sessions";
-import { requestedAddress, setStatus } from "@/lib/http/exchange";
-import { failureFor } from "@/lib/http/failure";
+import { ADDRESS_HEADER, setStatus } from "@/lib/http/exchange";
+import { type Failure, failureFor } from "@/lib/http/failure";
 import type { Viewer } from "@/lib/models/viewer";
 import { RecordNotFoundError, toSearchParams } from "@/lib/scopes";
 import { SIGN_IN_PATH } from "@/lib/urls/paths";
@@ -31,8 +31,8 @@ export function page<Name extends string = never>(render: Render<Visit<Name>>): 
 export function authorPage<Name extends string = never>(
   render: Render<AuthorVisit<Name>>,
 ): PageComponent {
-  return page<Name>(({ viewer, ...visit }) => {
-    if (!viewer) redirect(withScopes(SIGN_IN_PATH, [], { next: requestedAddress() }));
+  return page<Name>(async ({ viewer, ...visit }) => {
+    if (!viewer) redirect(withScopes(SIGN_IN_PATH, [], { next: await requestedAddress() }));
     return render({ ...visit, viewer });
   });
 }
@@ -54,16 +54,26 @@ async function framed<Name extends string>(
   } catch (error) {
     unstable_rethrow(error);
     const failure = failureFor(error);
-    setStatus(failure.status);
+    if (!setStatus(failure.status)) leaveToNext(failure);
     content = <FailureMessage failure={failure} />;
   }
   return <Frame viewer={viewer}>{content}</Frame>;
 }
 
+/** Next.js's own error pages are bare, but a failure must not be answered with a 200. */
+function leaveToNext({ status, detail }: Failure): never {
+  if (status === 404) notFound();
+  throw new Error(detail);
+}
+
+async function requestedAddress(): Promise<string> {
+  return (await headers()).get(ADDRESS_HEADER) ?? "/";
+}
+
 /** An address at which nothing is found may be one that a post has moved from. */
 async function followMove(error: unknown, viewer: Viewer): Promise<never> {
   const isMissing = error instanceof RecordNotFoundError;
-  const address = isMissing && (await newAddressOf(requestedAddress(), viewer));
+  const address = isMissing && (await newAddressOf(await requestedAddress(), viewer));
   if (address) permanentRedirect(address);
   throw error;
 }

@@ -1,5 +1,5 @@
 import { viewerOf } from "@/lib/accounts/sessions";
-import { failureFor } from "@/lib/http/failure";
+import { failureFor, retryHeaders } from "@/lib/http/failure";
 import { checkedParams, readingAs, type Visit } from "./visit";
 
 export type RouteHandler = (
@@ -24,10 +24,17 @@ export function route<Name extends string = never>(
       if (viewer && !response.headers.has("cache-control")) response.headers.set(...UNCACHED);
       return response;
     } catch (error) {
-      const { status, detail } = failureFor(error);
-      return Response.json({ error: detail }, { status, headers: [UNCACHED] });
+      const failure = failureFor(error);
+      const response = Response.json({ error: failure.detail }, { status: failure.status });
+      response.headers.set(...UNCACHED);
+      return withHeaders(response, retryHeaders(failure));
     }
   };
+}
+
+export function withHeaders(response: Response, headers: Record<string, string>): Response {
+  for (const [name, value] of Object.entries(headers)) response.headers.set(name, value);
+  return response;
 }
 
 export function textResponse(text: string, type: string, status = 200): Response {

@@ -5,6 +5,9 @@ import { numberIn } from "../_server/visit";
 
 const LAST_PART = 1e9;
 
+// Next.js would otherwise try to make a sitemap during the build.
+export const dynamic = "force-dynamic";
+
 export const GET = route(async ({ query }) => {
   const part = query.get("part");
   const xml = await withConcurrencyLimit(() =>

@@ -1,11 +1,16 @@
 import { z } from "zod";
+import { database } from "../../db/connection";
+import { sessions } from "../../db/schema";
 import { Refusal } from "../helpers/errors";
 import { validated } from "../helpers/validation";
-import { clientAddress } from "../http/exchange";
+import { clientAddress } from "../http/client-address";
 import type { Viewer } from "../models/viewer";
+import { model } from "../scopes";
 import { rateLimited } from "./attempts";
 import { auth, COOKIE_PREFIX } from "./auth";
 import { emailRule } from "./users";
+
+const Session = model(database, sessions).define();
 
 const signInForm = z.object({ email: emailRule, password: z.string("password is missing") });
 
@@ -23,10 +28,10 @@ export async function viewerOf(headers: Headers): Promise<Viewer> {
 }
 
 /** Gives the response headers that start the session. */
-export async function signIn(form: unknown): Promise<Headers> {
+export async function signIn(form: unknown, headers = new Headers()): Promise<Headers> {
   const body = validated(signInForm, form);
   const { api } = await auth();
-  return rateLimited({ client: clientAddress(), email: body.email }, async () => {
+  return rateLimited({ client: clientAddress(headers), email: body.email }, async () => {
     const response = await api.signInEmail({ body, asResponse: true });
     if (!response.ok) throw new Refusal("signedOut", "The email address or password is wrong.");
     return cookiesIn(response);
@@ -35,7 +40,12 @@ export async function signIn(form: unknown): Promise<Headers> {
 
 /** Ends the session, and gives the response headers that clear its cookie. */
 export async function signOut(headers: Headers): Promise<Headers> {
-  return cookiesIn(await (await auth()).api.signOut({ headers, asResponse: true }));
+  const { api } = await auth();
+  // Better Auth would clear the cookie, and report success, even if the session lived on.
+  const current = await api.getSession({ headers });
+  if (current) await Session.where({ id: current.session.id }).deleteAll();
+  if (await viewerOf(headers)) throw new Error("The database did not delete the session.");
+  return cookiesIn(await api.signOut({ headers, asResponse: true }));
 }
 
 function cookiesIn({ headers }: Response): Headers {

@@ -1,35 +1,33 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { subscribe } from "node:diagnostics_channel";
 import type { ServerResponse } from "node:http";
 import { oncePerProcess } from "../helpers/once-per-process";
-import { settings } from "../helpers/settings";
 
-// Next.js does not let a page read its URL or client address, or set its status. The server
-// therefore shares the raw response through AsyncLocalStorage.
+// Next.js does not let a page set its status, or a route see who is connected. Node announces each
+// request on a diagnostics channel, whichever server takes it, so the response is taken from there.
 const responses = oncePerProcess("responses", () => new AsyncLocalStorage<ServerResponse>());
 
-export function answering<Result>(response: ServerResponse, answer: () => Result): Result {
-  return responses.run(response, answer);
-}
+/** The request header in which the proxy tells a page the path and query that were asked for. */
+export const ADDRESS_HEADER = "x-blog-address";
 
-/** Next.js sets an error status only on a throw, with a page that is blank without JavaScript. */
-export function setStatus(status: number): void {
-  const response = responses.getStore();
-  if (response && !response.headersSent) response.statusCode = status;
-}
-
-/** The path and query that were asked for. */
-export function requestedAddress(): string {
-  return responses.getStore()?.req.url ?? "/";
+/** Makes the functions below work for every request that arrives from now on. */
+export function trackRequests(): void {
+  subscribe("http.server.request.start", (message) => {
+    responses.enterWith((message as { response: ServerResponse }).response);
+  });
 }
 
 /**
- * The client's IP address. The blog does not serve HTTPS itself, so an https BLOG_URL implies a
- * proxy, which appends the client to X-Forwarded-For.
+ * Sets a page's status, and says whether it could. Next.js sets an error status only on a throw,
+ * with a page that is blank without JavaScript.
  */
-export function clientAddress(): string {
-  const request = responses.getStore()?.req;
-  const isProxied = settings().BLOG_URL?.startsWith("https:");
-  const forwarded = String(request?.headers["x-forwarded-for"] ?? "").split(",");
-  const named = isProxied && forwarded.at(-1)?.trim().slice(0, 64);
-  return named || (request?.socket.remoteAddress ?? "unknown");
+export function setStatus(status: number): boolean {
+  const response = responses.getStore();
+  if (response && !response.headersSent) response.statusCode = status;
+  return response !== undefined;
+}
+
+/** The IP address at the other end of this request's connection. */
+export function peerAddress(): string | undefined {
+  return responses.getStore()?.req.socket.remoteAddress;
 }

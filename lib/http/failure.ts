@@ -1,5 +1,6 @@
-import { isClash, isTimeout, isUnreachable } from "../../db/connection/failures";
+import { isClash, isDiskFull, isTimeout, isUnreachable } from "../../db/connection/failures";
 import { Refusal, type RefusalDetails, rootCause } from "../helpers/errors";
+import { limits } from "../helpers/limits";
 import { FilterError, RecordNotFoundError } from "../scopes";
 
 /** What a visitor is told when a request fails. */
@@ -25,6 +26,11 @@ export const NOT_FOUND: Failure = {
   detail: "Nothing is published at this address. It may have been moved or taken down.",
 };
 
+const DISK_FULL: Failure = {
+  ...REFUSALS.busy,
+  detail: "The database’s disk is full, so nothing was saved. Free some space, and try again.",
+};
+
 export const UNEXPECTED: Failure = {
   status: 500,
   title: "Something went wrong",
@@ -34,6 +40,12 @@ export const UNEXPECTED: Failure = {
 /** Ends a page or a route with a 404. */
 export function notFound(): never {
   throw new RecordNotFoundError();
+}
+
+/** Tells a client that was turned away for now how many seconds to wait. */
+export function retryHeaders({ status }: Failure): Record<string, string> {
+  if (status === 429) return { "retry-after": String(limits.signInWindowMinutes * 60) };
+  return status === 503 ? { "retry-after": String(limits.querySeconds) } : {};
 }
 
 /** What to tell the visitor about `error`. It also logs errors that are not the visitor's fault. */
@@ -50,6 +62,10 @@ export function failureFor(error: unknown): Failure {
 
   // The root cause leaves out the query's values, which may be private.
   const cause = rootCause(error);
+  if (isDiskFull(cause)) {
+    console.error(`The database's disk is full: ${cause.message}`);
+    return DISK_FULL;
+  }
   if (!isUnreachable(cause) && !isTimeout(cause)) {
     console.error(`A request failed. ${cause.stack}`);
     return UNEXPECTED;

@@ -1,23 +1,26 @@
-import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import type { IncomingMessage, RequestListener } from "node:http";
 import { settings } from "../helpers/settings";
-import { answering } from "./exchange";
+import { earlyAnswerTo } from "./methods";
 import { securityHeaders } from "./security-headers";
 
 const LOOPBACK = /^(?:::1|(?:::ffff:)?127\..*)$/;
+/** Where the error overlay of `next dev` posts to. */
+const DEVELOPMENT_TOOLS = "/__nextjs";
 
-/** What every request passes through before `app` sees it. */
-export function gateway(app: RequestListener, mode: { dev: boolean }): RequestListener {
+/** What the blog's own server does with a request before Next.js sees it. */
+export function gateway(app: RequestListener, { dev }: { dev: boolean }): RequestListener {
   return (request, response) => {
-    const headers = securityHeaders(mode);
-    response.setHeaders(headers);
-    // Next.js takes the nonce for its scripts from the request.
-    request.headers["content-security-policy"] = headers.get("content-security-policy");
-    if (!isWorthCompressing(request)) delete request.headers["accept-encoding"];
+    const { method = "GET", url = "/" } = request;
+    if (dev && url.startsWith(DEVELOPMENT_TOOLS)) return app(request, response);
 
-    if (!isDecodable(request.url ?? "")) {
-      return refuse(response, 400, "The address is not valid UTF-8.");
+    // proxy.ts gives the same answers, but Next.js fails on a TRACE before it gets that far.
+    const early = earlyAnswerTo(method, url.replace(/\?.*/s, ""));
+    if (early) {
+      response.writeHead(early.status, { ...securityHeaders(), ...early.headers }).end(early.text);
+      return;
     }
-    answering(response, () => app(request, response));
+    if (!isWorthCompressing(request)) delete request.headers["accept-encoding"];
+    app(request, response);
   };
 }
 
@@ -25,17 +28,4 @@ export function gateway(app: RequestListener, mode: { dev: boolean }): RequestLi
 function isWorthCompressing({ url, headers, socket }: IncomingMessage): boolean {
   const isProxied = settings().BLOG_URL !== undefined || "x-forwarded-for" in headers;
   return isProxied || !LOOPBACK.test(socket.remoteAddress ?? "") || !!url?.startsWith("/_next/");
-}
-
-function isDecodable(url: string): boolean {
-  try {
-    decodeURIComponent(url.replace(/\?.*/s, ""));
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function refuse(response: ServerResponse, status: number, reason: string): void {
-  response.writeHead(status, { "content-type": "text/plain; charset=utf-8" }).end(`${reason}\n`);
 }

@@ -1,22 +1,25 @@
 import { randomUUID } from "node:crypto";
 import { settings } from "../helpers/settings";
 
+type SecurityHeaders = Record<string, string> & { "content-security-policy": string };
+
 /** The headers of one response. Only a script that carries its nonce may run. */
-export function securityHeaders({ dev }: { dev: boolean }): Map<string, string> {
-  const headers = new Map([
-    ["content-security-policy", contentSecurityPolicy(dev)],
-    ["cross-origin-opener-policy", "same-origin"],
-    ["permissions-policy", "camera=(), geolocation=(), microphone=()"],
-    // Other sites see neither a search, nor the token in the link that makes the first account.
-    ["referrer-policy", "strict-origin-when-cross-origin"],
-    ["x-content-type-options", "nosniff"],
-    ["x-frame-options", "DENY"],
-  ]);
+export function securityHeaders(): SecurityHeaders {
   const isHttps = settings().BLOG_URL?.startsWith("https:");
-  return isHttps ? headers.set("strict-transport-security", "max-age=31536000") : headers;
+  return {
+    "content-security-policy": contentSecurityPolicy(),
+    "cross-origin-opener-policy": "same-origin",
+    "permissions-policy": "camera=(), geolocation=(), microphone=()",
+    // Other sites see neither a search, nor the token in the link that makes the first account.
+    "referrer-policy": "strict-origin-when-cross-origin",
+    "x-content-type-options": "nosniff",
+    "x-frame-options": "DENY",
+    ...(isHttps && { "strict-transport-security": "max-age=31536000" }),
+  };
 }
 
-function contentSecurityPolicy(dev: boolean): string {
+function contentSecurityPolicy(): string {
+  const dev = process.env.NODE_ENV === "development";
   const nonce = randomUUID();
   return [
     "default-src 'none'",

@@ -7,6 +7,11 @@ export function rememberListeningAddress(address: string): void {
   listening.address = address;
 }
 
+/** Whether the blog's own server is running Next.js, and not `next dev` or `next start`. */
+export function hasOwnServer(): boolean {
+  return listening.address !== undefined;
+}
+
 /** The full address of `path`. It never comes from a request's Host header, which anyone can set. */
 export function siteUrl(path = ""): string {
   const { BLOG_URL, PORT } = settings();

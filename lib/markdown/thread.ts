@@ -50,7 +50,7 @@ export class RenderThread {
 }
 
 async function startWorker(): Promise<Worker> {
-  const worker = new Worker(new URL("worker.js", import.meta.url), {
+  const worker = new Worker(new URL("./worker.js", import.meta.url), {
     resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
   });
   await once(worker, "message");

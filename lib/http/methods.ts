@@ -1,0 +1,39 @@
+/** An answer that is given before any page or route is looked up. */
+export interface EarlyAnswer {
+  readonly status: number;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly text?: string;
+}
+
+const READING = ["GET", "HEAD"];
+const PLAIN_TEXT = { "content-type": "text/plain; charset=utf-8" };
+
+/** Pages are only read. Forms are posted to /api, where two addresses can be read. */
+export function allowedMethods(path: string): string[] {
+  const isRead = !path.startsWith("/api/") || path === "/api/health";
+  if (isRead) return [...READING, "OPTIONS"];
+  return path === "/api/posts" ? [...READING, "OPTIONS", "POST"] : ["OPTIONS", "POST"];
+}
+
+/** Next.js would render a page for any method, and fail on a path that it cannot decode. */
+export function earlyAnswerTo(method: string, path: string): EarlyAnswer | undefined {
+  if (!isDecodable(path)) {
+    return { status: 400, headers: PLAIN_TEXT, text: "The address is not valid UTF-8.\n" };
+  }
+  const allowed = allowedMethods(path);
+  const allow = allowed.join(", ");
+  if (method === "OPTIONS") return { status: 204, headers: { allow } };
+  // Any address may be read, if only to find that a post has moved from it.
+  if (READING.includes(method) || allowed.includes(method)) return undefined;
+  const text = `This address takes only ${allow}.\n`;
+  return { status: 405, headers: { ...PLAIN_TEXT, allow }, text };
+}
+
+function isDecodable(path: string): boolean {
+  try {
+    decodeURIComponent(path);
+    return true;
+  } catch {
+    return false;
+  }
+}
