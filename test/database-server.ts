@@ -30,13 +30,19 @@ export async function openDatabaseServer({
   return [{ url: embedded.url, prefix }, close];
 }
 
-/** Creates an empty database and returns its URL. */
+/**
+ * Creates an empty database and returns its URL. As on a managed host, the URL's role owns the
+ * database and has no other right. The two share their name.
+ */
 export async function createDatabase(server: DatabaseServer, options = ""): Promise<string> {
   const name = server.prefix + randomBytes(4).toString("hex");
-  await withSql(server.url, (sql) => sql.unsafe(`create database ${name} ${options}`));
-  const url = new URL(server.url);
-  url.pathname = name;
-  return url.href;
+  const password = randomBytes(16).toString("hex");
+  await withSql(server.url, async (sql) => {
+    // Unless it is a superuser, only a member of a role can give that role a database.
+    await sql.unsafe(`create role ${name} login password '${password}' role current_user`);
+    await sql.unsafe(`create database ${name} owner ${name} ${options}`);
+  });
+  return Object.assign(new URL(server.url), { username: name, password, pathname: name }).href;
 }
 
 /** Runs `work` on a connection of its own. */
@@ -56,5 +62,7 @@ function dropDatabases({ url, prefix }: DatabaseServer): Promise<void> {
   return withSql(url, async (sql) => {
     const ours = await sql`select datname from pg_database where starts_with(datname, ${prefix})`;
     for (const { datname } of ours) await sql`drop database ${sql(datname)} with (force)`;
+    const owners = await sql`select rolname from pg_roles where starts_with(rolname, ${prefix})`;
+    for (const { rolname } of owners) await sql`drop role ${sql(rolname)}`;
   });
 }

@@ -97,22 +97,14 @@ test("posts stored under the first migration come through all later ones whole",
   expect([total.value, boxes.draft.value]).toEqual([2, 1]);
 });
 
-test("a role that only owns the database can replace the sample's view", async () => {
-  const url = await createEmptyDatabase();
-  // Members of this built-in role have the rights of the database's owner, and no others.
-  const asOwner = `${url}${url.includes("?") ? "&" : "?"}role=pg_database_owner`;
-  await withSql(url, (sql) =>
-    sql.unsafe(`grant create on database ${new URL(url).pathname.slice(1)} to pg_database_owner`),
+test("the tests' role owns its database, and has no other right", async () => {
+  const roles = await withSql(
+    await createBlogDatabase(),
+    (sql) => sql`
+      select rolsuper or rolcreatedb or rolcreaterole or rolreplication or rolbypassrls as "hasMore"
+      from pg_roles where pg_has_role(oid, 'member') and rolname <> 'pg_database_owner'`,
   );
-  expect(await withSql(asOwner, (sql) => sql`show is_superuser`)).toEqual([
-    { is_superuser: "off" },
-  ]);
-  // Migration 0003 locks the view, and through it pg_class, which only a superuser may lock.
-  const withView = allMigrations()
-    .slice(0, 6)
-    .map((each) => ({ ...each, sql: each.sql.filter((text) => !text.includes("LOCK TABLE")) }));
-  await migrate(asOwner, withView);
-  expect(await migrate(asOwner)).toBe(allMigrations().length - 6);
+  expect(roles).toEqual([{ hasMore: false }]);
 });
 
 test("replacing the sample's view lets a running search finish", async () => {

@@ -1,5 +1,7 @@
 -- A running search holds the view and then asks for the table, so this takes them in that order.
-LOCK TABLE post_sample;--> statement-breakpoint
+-- It changes nothing, and locks the view alone. LOCK TABLE would go on to pg_class, which the view
+-- reads and only a superuser may lock.
+ALTER VIEW post_sample RESET (security_barrier);--> statement-breakpoint
 -- Scatters ids evenly over 65,536 lots, as 40,503 is that number over the golden ratio.
 CREATE FUNCTION lot_of(id bigint) RETURNS bigint LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN id % 65536 * 40503 % 65536;--> statement-breakpoint

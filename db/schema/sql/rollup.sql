@@ -26,7 +26,7 @@ BEGIN
 END $$;
 
 -- Subtracts a statement's old rows from the rollup, and adds its new rows.
-CREATE FUNCTION tally_posts() RETURNS trigger LANGUAGE plpgsql AS $$
+CREATE FUNCTION tally_posts() RETURNS trigger LANGUAGE plpgsql SET search_path = public AS $$
 DECLARE days post_tallies[] := '{}';
 BEGIN
 	IF TG_OP = 'TRUNCATE' THEN DELETE FROM post_tallies; END IF;
@@ -64,6 +64,17 @@ RETURN add_to_tallies(ARRAY(
 		UNION ALL SELECT start, -count, status, is_public FROM post_tallies WHERE span = 'day'
 	) AS both_sides
 ));
+
+-- Recounts after a write to the rollup that the triggers above did not make. A data-only dump
+-- brings its own rollup, which would otherwise count each post a second time.
+CREATE FUNCTION correct_tallies() RETURNS trigger LANGUAGE plpgsql SET search_path = public AS $$
+BEGIN
+	PERFORM recount_posts();
+	RETURN NULL;
+END $$;
+CREATE TRIGGER correct_tallies AFTER INSERT OR TRUNCATE ON post_tallies
+FOR EACH STATEMENT WHEN (pg_trigger_depth() = 0 AND NOT is_importing())
+EXECUTE FUNCTION correct_tallies();
 
 -- All posts as weighted rows, on which a comparison of updated_at with any of `bounds` counts
 -- exactly. Most rows stand for a whole month. A month that contains a bound is given by day, and a

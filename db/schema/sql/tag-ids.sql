@@ -3,7 +3,7 @@
 
 -- Adds and removes single ids, and does not recompute the array, so that two transactions that tag
 -- one post at the same time both take effect.
-CREATE FUNCTION copy_tag_ids() RETURNS trigger LANGUAGE plpgsql AS $$
+CREATE FUNCTION copy_tag_ids() RETURNS trigger LANGUAGE plpgsql SET search_path = public AS $$
 BEGIN
 	IF TG_OP <> 'INSERT' THEN
 		UPDATE posts SET tag_ids = ARRAY(SELECT unnest(tag_ids) EXCEPT SELECT unnest(ids))
@@ -26,3 +26,12 @@ CREATE TRIGGER copy_updated AFTER UPDATE ON post_tags REFERENCING OLD TABLE AS o
 FOR EACH STATEMENT EXECUTE FUNCTION copy_tag_ids();
 CREATE TRIGGER copy_deleted AFTER DELETE ON post_tags REFERENCING OLD TABLE AS old_links
 FOR EACH STATEMENT EXECUTE FUNCTION copy_tag_ids();
+
+-- TRUNCATE fires none of those.
+CREATE FUNCTION clear_tag_ids() RETURNS trigger LANGUAGE plpgsql SET search_path = public AS $$
+BEGIN
+	UPDATE posts SET tag_ids = '{}' WHERE tag_ids <> '{}';
+	RETURN NULL;
+END $$;
+CREATE TRIGGER copy_truncated AFTER TRUNCATE ON post_tags
+FOR EACH STATEMENT EXECUTE FUNCTION clear_tag_ids();
