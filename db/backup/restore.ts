@@ -4,9 +4,13 @@ import { createGunzip } from "node:zlib";
 import type { TransactionSql } from "postgres";
 import { rootCause, UserError } from "../../lib/helpers/errors";
 import { allMigrations, inOwnTransaction, latestApplied, migrateWithin } from "../migrate";
+import { checkSearchPath } from "../migrate/requirements";
 import { copyTarget, type Header, headerRule, Sections, type Table } from "./format";
 
 const HEADER_BYTES = 1024 * 1024;
+const DATE_OUT_OF_RANGE = "22008";
+const DATE_ADVICE =
+  "If the server that made it printed the day first, set PGDATESTYLE=DMY. If the month, MDY.";
 
 /** Fills the unused database at `url` from a backup, and migrates it to this release: all or nothing. */
 export async function restoreBackup(url: string, file: string): Promise<void> {
@@ -28,15 +32,23 @@ export async function restoreBackup(url: string, file: string): Promise<void> {
       );
     }
     await migrateWithin(tx, upToBackup);
+    // Release 0.1.0 wrote dates in its server's style. Year-first refuses 04/03/2020, where a guess
+    // could swap the day and the month.
+    await tx`select set_config('datestyle', ${process.env.PGDATESTYLE || "YMD"}, true)`;
     try {
       for (const table of tables) await restoreTable(tx, table, sections.next());
       await sections.finish();
       for (const [name, value] of Object.entries(sequences))
         await tx`select setval(${name}, ${value})`;
     } catch (error) {
-      throw new UserError(`Nothing was restored from ${file}: ${rootCause(error).message}.`);
+      const { message, code } = rootCause(error);
+      const advice = code === DATE_OUT_OF_RANGE ? ` ${DATE_ADVICE}` : "";
+      throw new UserError(`Nothing was restored from ${file}: ${message}.${advice}`, {
+        cause: error,
+      });
     }
     await migrateWithin(tx, migrations);
+    await checkSearchPath(tx);
   });
 }
 

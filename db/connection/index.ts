@@ -1,15 +1,15 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { is } from "drizzle-orm";
-import { PgTransaction, type PgTransactionConfig } from "drizzle-orm/pg-core";
+import { is, sql } from "drizzle-orm";
+import { PgTable, PgTransaction, type PgTransactionConfig } from "drizzle-orm/pg-core";
 import type { PostgresJsDatabase } from "drizzle-orm/postgres-js";
 import { limits } from "../../lib/helpers/limits";
 import { oncePerProcess } from "../../lib/helpers/once-per-process";
 import { settings } from "../../lib/helpers/settings";
+import * as schema from "../schema";
 import { ConcurrencyLimit } from "./concurrency-limit";
 import { isDatabaseFailure, isTimeout } from "./failures";
 import { openPool, type Pool, type PoolOptions } from "./pool";
 import { Replicas } from "./replicas";
-import { serverClosedSocket } from "./socket";
 import { databaseUrl } from "./url";
 
 /** What a serving blog's connections are called in `pg_stat_activity`. */
@@ -50,7 +50,6 @@ export function connectServer(url: string): PostgresJsDatabase {
     query_timeout: limits.querySeconds,
     queue_timeout: limits.querySeconds,
     cancel_timeout: 1,
-    socket: serverClosedSocket,
     // A query waits for a free connection, and never behind a slow query on a busy one.
     max_pipeline: 1,
     backoff: () => 0.1,
@@ -102,9 +101,13 @@ export function database(): PostgresJsDatabase {
   return connections.ambient.getStore() ?? currentPools().primary;
 }
 
-/** Throws unless the primary answers. */
+/** Throws unless the primary answers, and lets every table be read. It reads one post at most. */
 export async function checkHealth(): Promise<void> {
-  await currentPools().primary.$client`select`;
+  const tables = new Set(Object.values(schema).filter((each) => is(each, PgTable)));
+  const { primary } = currentPools();
+  // Names and rights are checked even in a subquery that never runs.
+  const opened = [...tables].map((table) => sql`exists ${primary.select().from(table).limit(0)}`);
+  await primary.execute(sql`select (select id from posts order by id limit 1), ${opened}`);
 }
 
 /** Runs `work` in a transaction that every model and `database()` call inside it joins. */

@@ -1,10 +1,12 @@
 import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
-import postgres from "postgres";
+import type postgres from "postgres";
+import { type ClientOptions, openClient } from "./client";
 import { statementRecorder } from "./statements";
+import { timeParserOf } from "./times";
 
 export type Pool = PostgresJsDatabase & { $client: postgres.Sql };
 
-export type PoolOptions = postgres.Options<Record<string, never>>;
+export type PoolOptions = ClientOptions;
 
 /** The type of a quoted literal: PostgreSQL reads the text as whatever the statement needs. */
 const UNKNOWN_TYPE = 705;
@@ -12,16 +14,13 @@ const PLAIN_VALUES = new Set(["string", "number", "boolean"]);
 
 /** Connections to `url`. None opens before the first query. */
 export function openPool(url: string, options: PoolOptions = {}): Pool {
-  const client = postgres(url, {
-    // Unnamed statements are planned for their values, and pass through PgBouncer.
-    prepare: false,
-    connect_timeout: 5,
-    onnotice: () => {},
-    unref_sockets: true,
-    ...options,
-  });
+  const client = openClient(url, { unref_sockets: true, ...options });
   sendInOneRoundTrip(client);
-  return drizzle(client, { logger: statementRecorder });
+  // Drizzle replaces the client's parsers as it starts.
+  const timeParser = timeParserOf(client);
+  const pool = drizzle(client, { logger: statementRecorder });
+  Object.assign(client.options.parsers, timeParser);
+  return pool;
 }
 
 /** Types each plain parameter. The driver would otherwise spend a round trip asking for its type. */

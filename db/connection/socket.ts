@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { connect, type Socket } from "node:net";
 
-interface Target {
+export interface Target {
   readonly path?: string | false | undefined;
   readonly connect_timeout?: number | undefined;
 }

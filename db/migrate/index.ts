@@ -1,11 +1,26 @@
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type MigrationMeta, readMigrationFiles } from "drizzle-orm/migrator";
-import postgres, { type TransactionSql } from "postgres";
+import type { TransactionSql } from "postgres";
 import { UserError } from "../../lib/helpers/errors";
+import { openClient } from "../connection/client";
+import { checkSearchPath, checkServer, preparePublicSchema } from "./requirements";
 
 const MIGRATION_LOCK = 7_260_002;
-const OLDEST_POSTGRESQL = 15;
+
+/**
+ * What migrations and backups assume, whatever the server's own settings are. They are set for one
+ * transaction, so they also hold behind a pooler.
+ */
+const OWN_SETTINGS = `
+  set local search_path = public;
+  set local datestyle = 'ISO, MDY';
+  set local timezone = 'UTC';
+  set local intervalstyle = postgres;
+  set local extra_float_digits = 3;
+  set local standard_conforming_strings = on;
+  set local statement_timeout = 0;
+  set local idle_in_transaction_session_timeout = 0`;
 
 /**
  * This release's migrations, oldest first. Bundled code, which has moved away from them, names
@@ -25,9 +40,11 @@ function folderBesideSource(): string {
  * Drizzle's own record, but takes a lock first, so that copies starting together migrate once.
  */
 export function migrate(url: string, migrations = allMigrations()): Promise<number> {
-  return inOwnTransaction(url, "isolation level read committed", (tx) =>
-    migrateWithin(tx, migrations),
-  );
+  return inOwnTransaction(url, "isolation level read committed", async (tx) => {
+    const applied = await migrateWithin(tx, migrations);
+    await checkSearchPath(tx);
+    return applied;
+  });
 }
 
 export async function migrateWithin(
@@ -40,6 +57,7 @@ export async function migrateWithin(
   // `if not exists` would need the CREATE privilege even when the table exists.
   if (!(await hasRecord(tx))) await createRecord(tx);
   const pending = await pendingAmong(migrations, tx);
+  if (pending.length > 0) await preparePublicSchema(tx);
   for (const migration of pending) await apply(migration, tx);
   return pending.length;
 }
@@ -50,31 +68,15 @@ export async function inOwnTransaction<Result>(
   mode: string,
   work: (tx: TransactionSql) => Promise<Result>,
 ): Promise<Result> {
-  const sql = postgres(url, { max: 1, prepare: false, connect_timeout: 5, onnotice: () => {} });
+  const sql = openClient(url, { max: 1 });
   try {
-    return (await sql.begin(mode, work)) as Result;
+    const result = await sql.begin(mode, async (tx) => {
+      await tx.unsafe(OWN_SETTINGS);
+      return work(tx);
+    });
+    return result as Result;
   } finally {
     await sql.end({ timeout: 0 });
-  }
-}
-
-async function checkServer(tx: TransactionSql): Promise<void> {
-  const [server] = await tx<[{ version: number; encoding: string; hasIcu: boolean }]>`
-    select current_setting('server_version_num')::int / 10000 as version,
-      current_setting('server_encoding') as encoding,
-      exists (select from pg_collation where collname = 'und-x-icu') as "hasIcu"`;
-  if (server.version < OLDEST_POSTGRESQL) {
-    throw new UserError(
-      `The database runs PostgreSQL ${server.version}. Upgrade it to ${OLDEST_POSTGRESQL} or later.`,
-    );
-  }
-  if (server.encoding !== "UTF8") {
-    throw new UserError(
-      `The database's encoding is ${server.encoding}. Use one made with \`createdb --encoding=UTF8 --template=template0\`.`,
-    );
-  }
-  if (!server.hasIcu) {
-    throw new UserError("The database has no ICU collations. Use a PostgreSQL built with ICU.");
   }
 }
 
