@@ -33,6 +33,10 @@ export const limits = {
   frontMatterBytes: 256 * 1024,
   /** A Ghost export is one JSON value, which is held whole. */
   ghostExportBytes: 256 * MEGABYTE,
+  /** Room for a post whose body is all links to images, each of which travels in its line. */
+  jsonValues: 500_000,
+  ghostExportValues: 5_000_000,
+  jsonKeys: 10_000,
   /** One WordPress item, with its comments. */
   xmlItemBytes: 64 * MEGABYTE,
   /** The deepest nesting of JSON, YAML, TOML, XML and folders. */

@@ -30,7 +30,7 @@ const TIDIERS: Record<Field, (value: unknown, context: Context) => unknown> = {
   updatedAt: tidyDate,
   sample: tidyBoolean,
   aliases: tidyAliases,
-  images: (images) => images,
+  images: tidyImages,
 };
 
 const FIELDS = new Map(
@@ -81,13 +81,22 @@ function tidyBoolean(value: unknown): unknown {
 }
 
 function tidyTags(value: unknown): unknown {
-  const names = typeof value === "string" ? value.split(",") : value;
+  const names = typeof value === "string" ? value.split(/,[\s,]*/, limits.tagsPerPost + 2) : value;
   if (!Array.isArray(names)) return names;
   // The schema refuses an overlong list by its length, and need not describe every name in it.
   return names
     .filter((name) => !isAbsent("tags", name))
     .slice(0, limits.tagsPerPost + 1)
     .map(asText);
+}
+
+function tidyImages(value: unknown): unknown {
+  if (!Array.isArray(value)) return value;
+  // The schema need only describe the first bad image, however many there are.
+  const bad = value.findIndex(
+    (image) => typeof image?.name !== "string" || typeof image.data !== "string",
+  );
+  return bad === -1 ? value : [value[bad]];
 }
 
 function tidySlug(value: unknown, { place, report }: Context): unknown {

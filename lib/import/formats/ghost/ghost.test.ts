@@ -103,3 +103,10 @@ test.each([
 ])("a bad export is refused (%#)", async (json, message) => {
   await expect(importFiles({ "ghost.json": json }, "ghost.json")).rejects.toThrow(message);
 });
+
+test("a file of too many values is refused before it is parsed", async () => {
+  const files = { "ghost.json": `{"db":\n[${"{},".repeat(5_000_000)}{}]}` };
+  await expect(importFiles(files, "ghost.json")).rejects.toThrow(
+    "ghost.json: it has more than 5,000,000 values, by line 2",
+  );
+});

@@ -28,7 +28,7 @@ interface Tables {
 export async function* readGhost(path: string, report: ImportReport): AsyncGenerator<SourcePost> {
   const file = basename(path);
   const json = await readWhole(path, { place: file, maxBytes: limits.ghostExportBytes, report });
-  const whole = fieldsOf(parseJson(json, file));
+  const whole = fieldsOf(parseJson(json, file, limits.ghostExportValues));
   const root = await realpath(dirname(path));
 
   for (const database of listOf(whole.db ?? whole)) {
@@ -36,7 +36,8 @@ export async function* readGhost(path: string, report: ImportReport): AsyncGener
     if (!Array.isArray(data.posts))
       throw new UserError("it is not a Ghost export: it has no list of posts.");
     const tables = tablesIn(data);
-    for (const [index, post] of data.posts.map(fieldsOf).entries()) {
+    for (const [index, row] of data.posts.entries()) {
+      const post = fieldsOf(row);
       const place = `post ${index + 1} ${quote(textOf(post.title) ?? "")}`;
       if (flagOf(post.page) || wordOf(post.type) === "page") report.note("Skipped a page", place);
       else yield await readPost(post, { place, root, tables, report });
@@ -59,7 +60,9 @@ function tablesIn(data: Fields): Tables {
       (a, b) => Number(textOf(a.sortorder)) - Number(textOf(b.sortorder)),
     )) {
       const [postId, target] = [textOf(link.postid), targets.get(textOf(link[key]))];
-      if (target) byPost.set(postId, [...(byPost.get(postId) ?? []), target]);
+      if (!target) continue;
+      if (!byPost.has(postId)) byPost.set(postId, []);
+      byPost.get(postId)?.push(target);
     }
     // Ghost before 1.22 has one author, in the post itself.
     return (post) =>

@@ -2,6 +2,7 @@ import { Readable } from "node:stream";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { UserError } from "../../../helpers/errors";
+import { limits } from "../../../helpers/limits";
 import { describeReport, ImportReport } from "../../report";
 import { readJsonLines } from "./index";
 
@@ -87,8 +88,22 @@ test.each([
   ['updatedAt "03/04/2024" is ambiguous', '{"title":"a","updatedAt":"03/04/2024"}'],
   ["publishedAt must be a time", '{"title":"a","publishedAt":1714554000}'],
   ["the line is longer than 80 MB", "x".repeat(84_000_000)],
+  ["it has more than 500,000 values", `{"title":"a","x":[${"{},".repeat(500_000)}{}]}`],
+  ["an object has more than 10,000 keys", `{${'"a":1,'.repeat(10_000)}"title":"a"}`],
+  ["images must be a list of objects", `{"title":"a","images":[${"{},".repeat(200_000)}{}]}`],
+  ["tags has more than 150 names", `{"title":"a","tags":"${", ,ab".repeat(1000)}"}`],
 ])("a bad line is reported by number and cause: %s", async (cause, line) => {
   await expect(read(`{"title":"fine"}\n${line}`)).rejects.toThrow(`line 2: ${cause}`);
+});
+
+test("a post may have as many images as its body can link to", async () => {
+  const name = `${"0".repeat(32)}.png`;
+  const length = Math.floor(limits.bodyBytes / `/images/${name}`.length);
+  const images = Array.from({ length }, () => ({ name, data: "" }));
+  const { record } = await read(
+    JSON.stringify({ title: "A", body: "{},:".repeat(500_000), images }),
+  );
+  expect(record?.images).toHaveLength(length);
 });
 
 test("any input gives posts or a named error", async () => {
