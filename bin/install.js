@@ -1,7 +1,7 @@
 // This file runs before anything is installed, so it may import only Node's own modules.
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -27,11 +27,22 @@ export async function installIfNeeded({ needsDevTools }) {
   process.on("SIGTERM", stop);
   const [status] = await once(npm, "close").catch(() => [1]);
   process.off("SIGTERM", stop);
+  returnToOwner(join(projectFolder, "node_modules"));
   if (status === 0) return;
   console.error(
     "The dependencies could not be installed. Run `npm ci --loglevel=warn` to see why.",
   );
   process.exit(1);
+}
+
+/**
+ * What root installs in another user's clone is that user's, who must be able to replace it.
+ * @param {string} folder
+ * @returns {void}
+ */
+function returnToOwner(folder) {
+  const { uid, gid } = statSync(projectFolder);
+  if (process.getuid?.() === 0 && uid !== 0) spawnSync("chown", ["-Rh", `${uid}:${gid}`, folder]);
 }
 
 /**

@@ -1,8 +1,8 @@
-import { chmodSync, existsSync, mkdtempSync, realpathSync } from "node:fs";
+import { chmodSync, mkdtempSync, realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { clusterPath } from "../db/embedded/cluster";
-import { removeFolder } from "../lib/helpers/staging";
+
+export { removeDataFolder } from "../db/embedded/cluster";
 
 /** A throw-away BLOG_DATA_DIR. */
 export function createDataFolder(): string {
@@ -10,10 +10,4 @@ export function createDataFolder(): string {
   // Under root, PostgreSQL runs as another user, who must be able to enter.
   chmodSync(folder, 0o755);
   return folder;
-}
-
-/** Also removes the database that the folder may only link to. */
-export function removeDataFolder(folder: string): void {
-  if (existsSync(clusterPath(folder))) removeFolder(realpathSync(clusterPath(folder)));
-  removeFolder(folder);
 }

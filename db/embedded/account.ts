@@ -1,18 +1,21 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { chmodSync, mkdirSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { chmodSync, existsSync, mkdirSync } from "node:fs";
 import { UserError } from "../../lib/helpers/errors";
-
-/** The system user that PostgreSQL runs as. */
-export interface Account {
-  uid: number;
-  gid: number;
-}
+import { type Account, isRoot, otherOwnerOf } from "../../lib/helpers/ownership";
 
 const SHARED_FOLDER = "/var/lib/scoped-blog";
 
-/** PostgreSQL refuses to run as root, so under root it runs as another system user. */
-export function borrowedAccount(): Account | undefined {
-  if (process.getuid?.() !== 0) return undefined;
+/**
+ * PostgreSQL refuses to run as root. Under root it runs as the owner of its files, and new files
+ * go to the owner of the data folder. If that is root too, it borrows a system user.
+ */
+export function accountFor(cluster: string, dataFolder: string): Account | undefined {
+  if (!isRoot()) return undefined;
+  const clusterOwner = existsSync(cluster) ? otherOwnerOf(cluster) : undefined;
+  if (clusterOwner) return clusterOwner;
+  const folderOwner = otherOwnerOf(dataFolder);
+  // initdb needs a user with a name, which the owner of a container's volume may lack.
+  if (folderOwner && findAccount(String(folderOwner.uid))) return folderOwner;
   const account = findAccount("postgres") ?? findAccount("nobody");
   if (account) return account;
   throw new UserError(
@@ -30,10 +33,6 @@ function findAccount(name: string): Account | undefined {
 /** Whether `account` can enter the folder, or run the program, at `path`. */
 export function canReach(account: Account | undefined, path: string): boolean {
   return !account || spawnSync("test", ["-x", path], { ...account, cwd: "/" }).status === 0;
-}
-
-export function handOver(folder: string, account: Account | undefined): void {
-  if (account) execFileSync("chown", ["-R", `${account.uid}:${account.gid}`, folder]);
 }
 
 /** A durable place that a borrowed account can reach when the project is in, say, /root. */

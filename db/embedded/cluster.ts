@@ -2,7 +2,6 @@ import { randomBytes } from "node:crypto";
 import {
   existsSync,
   lstatSync,
-  mkdirSync,
   readFileSync,
   readlinkSync,
   realpathSync,
@@ -13,8 +12,9 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { rootCause, UserError } from "../../lib/helpers/errors";
+import { type Account, handOver, makeFolder, otherOwnerOf } from "../../lib/helpers/ownership";
 import { isFirstTo, removeFolder, withStagingFolder } from "../../lib/helpers/staging";
-import { type Account, borrowedAccount, canReach, handOver, sharedFolder } from "./account";
+import { accountFor, canReach, sharedFolder } from "./account";
 import { findPrograms, type Programs } from "./programs";
 
 /** PostgreSQL's files, and what it takes to run them. */
@@ -32,18 +32,28 @@ export function clusterPath(dataFolder: string): string {
   return join(dataFolder, "postgres");
 }
 
+export function hasCluster(dataFolder: string): boolean {
+  return lstatSync(clusterPath(dataFolder), { throwIfNoEntry: false }) !== undefined;
+}
+
 /** The cluster of `dataFolder`, created on first use. */
 export async function prepareCluster(dataFolder: string): Promise<Cluster> {
   const path = clusterPath(dataFolder);
-  const account = borrowedAccount();
+  const account = accountFor(path, dataFolder);
   const programs = await findPrograms(account);
-  mkdirSync(dataFolder, { recursive: true });
-  if (!lstatSync(path, { throwIfNoEntry: false })) await create(dataFolder, programs, account);
+  makeFolder(dataFolder);
+  if (!hasCluster(dataFolder)) await create(dataFolder, programs, account);
   checkVersion(path, programs);
 
   const folder = realpathSync(path);
   if (account) grantAccess(folder, path, account);
   return { folder, programs, password: readFileSync(join(folder, PASSWORD_FILE), "utf8") };
+}
+
+/** Also removes the database that the folder may only link to. */
+export function removeDataFolder(dataFolder: string): void {
+  if (existsSync(clusterPath(dataFolder))) removeFolder(realpathSync(clusterPath(dataFolder)));
+  removeFolder(dataFolder);
 }
 
 async function create(dataFolder: string, programs: Programs, account?: Account): Promise<void> {
@@ -57,6 +67,7 @@ async function create(dataFolder: string, programs: Programs, account?: Account)
     const elsewhere = newSharedPath();
     renameSync(fresh, elsewhere);
     if (!isFirstTo(() => symlinkSync(elsewhere, path))) removeFolder(elsewhere);
+    handOver(path, otherOwnerOf(dataFolder));
   });
 }
 
@@ -99,13 +110,13 @@ function checkVersion(path: string, { majorVersion }: Programs): void {
   );
 }
 
-/** A data folder that root has copied or moved may no longer suit the borrowed account. */
+/** A data folder that root has copied or moved may be root's, or out of the account's reach. */
 function grantAccess(folder: string, path: string, account: Account): void {
-  if (statSync(folder).uid !== account.uid) handOver(folder, account);
+  if (statSync(folder).uid === 0) handOver(folder, account);
   if (canReach(account, folder)) return;
   const elsewhere = newSharedPath();
   throw new UserError(
-    `PostgreSQL cannot run as root, and no other user can reach ${folder}. Move it to ${elsewhere} and make ${path} a link to it.`,
+    `PostgreSQL cannot run as root, and the owner of ${folder} cannot reach it. Move it to ${elsewhere} and make ${path} a link to it.`,
   );
 }
 

@@ -10,6 +10,7 @@ import { embeddedUrlFile } from "../connection/url";
 import { type EmbeddedDatabase, openEmbeddedDatabase } from ".";
 import { clusterPath } from "./cluster";
 import { findPostmaster } from "./postmaster";
+import { servesByPs } from "./serves";
 
 let dataFolder: string;
 let opened: EmbeddedDatabase[];
@@ -95,4 +96,20 @@ test("another major version's folder is refused untouched", async () => {
   writeFileSync(join(folder, "PG_VERSION"), "12\n");
   await expect(open()).rejects.toThrow("written by PostgreSQL 12");
   expect(readdirSync(dataFolder, { recursive: true })).toHaveLength(2);
+});
+
+test("a pid that another program has reused is stale", async () => {
+  const first = await open();
+  await first.close();
+  const stale = [process.pid, first.folder, 0, 5432, "", "", "", "ready"];
+  writeFileSync(join(first.folder, "postmaster.pid"), stale.join("\n"));
+  expect(await withSql((await open()).url, (sql) => sql`select`)).toHaveLength(1);
+});
+
+test("without /proc, ps tells the database from other processes", async () => {
+  const { folder } = await open();
+  const { pid } = findPostmaster(folder);
+  expect(servesByPs(pid, folder)).toBe(true);
+  expect(servesByPs(pid, folder.slice(0, -1))).toBe(false);
+  expect(servesByPs(process.pid, folder)).toBe(false);
 });

@@ -1,6 +1,9 @@
-import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { randomUUID } from "node:crypto";
+import { existsSync, readFileSync, renameSync, rmSync, statfsSync, writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { rootCause, UserError } from "../../lib/helpers/errors";
+import { MEGABYTE } from "../../lib/helpers/limits";
+import { handOver, otherOwnerOf } from "../../lib/helpers/ownership";
 import { embeddedUrlFile } from "../connection/url";
 import { type Cluster, prepareCluster, SUPERUSER } from "./cluster";
 import { takeLease } from "./lease";
@@ -27,11 +30,13 @@ const ATTEMPTS = 6;
 const RETRY_MS = 200;
 /** Long enough to replay a full write-ahead log after a crash. */
 const PATIENCE_MS = 300_000;
+const ROOM_TO_START = MEGABYTE;
 
 /** Starts the PostgreSQL of `dataFolder`, or joins it if it is running. */
 export async function openEmbeddedDatabase(dataFolder: string): Promise<EmbeddedDatabase> {
   const cluster = await prepareCluster(dataFolder).catch((error: unknown) => {
     if (!(error instanceof Error && "syscall" in error)) throw error;
+    refuseIfFull(dataFolder);
     throw new UserError(`Cannot keep data in ${dataFolder} (${error.message}). Set BLOG_DATA_DIR.`);
   });
   // An attempt fails when another process starts or stops the database at the same instant.
@@ -40,6 +45,7 @@ export async function openEmbeddedDatabase(dataFolder: string): Promise<Embedded
       return await startOrJoin(cluster, embeddedUrlFile(dataFolder));
     } catch (error) {
       if (attempt === ATTEMPTS) {
+        refuseIfFull(cluster.folder);
         throw new UserError(
           `The embedded database did not start: ${rootCause(error).message}. See ${logFile(cluster.folder)}.`,
         );
@@ -73,13 +79,34 @@ async function untilSettled(folder: string): Promise<void> {
   while (findPostmaster(folder)?.isReady === false && Date.now() < deadline) await sleep(POLL_MS);
 }
 
+function recordedUrl(urlFile: string): string {
+  return existsSync(urlFile) ? readFileSync(urlFile, "utf8").trim() : "";
+}
+
 function recordedPort(urlFile: string): number {
-  const url = existsSync(urlFile) ? readFileSync(urlFile, "utf8").trim() : "";
+  const url = recordedUrl(urlFile);
   return URL.canParse(url) ? Number(new URL(url).port) : 0;
 }
 
+/** Writes only a change, so that joining a running database needs no free space. */
 function record(url: string, urlFile: string): void {
-  const draft = `${urlFile}.${process.pid}`;
-  writeFileSync(draft, `${url}\n`, { mode: 0o600 });
-  renameSync(draft, urlFile);
+  if (recordedUrl(urlFile) === url) return;
+  const draft = `${urlFile}.${randomUUID()}`;
+  try {
+    writeFileSync(draft, `${url}\n`, { mode: 0o600, flag: "wx" });
+    handOver(draft, otherOwnerOf(urlFile));
+    renameSync(draft, urlFile);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+/** PostgreSQL cannot log that its disk is full, so the disk is asked. */
+function refuseIfFull(folder: string): void {
+  if (!existsSync(folder)) return;
+  const { bavail, bsize, files, ffree } = statfsSync(folder);
+  if (bavail * bsize >= ROOM_TO_START && (files === 0 || ffree > 0)) return;
+  throw new UserError(
+    `The embedded database did not start, as the disk that holds ${folder} is full. Free some space, and try again.`,
+  );
 }

@@ -1,12 +1,14 @@
 import { once } from "node:events";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { totalmem } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { rootCause } from "../../lib/helpers/errors";
-import { isAlive } from "../../lib/helpers/staging";
+import { MEGABYTE } from "../../lib/helpers/limits";
+import { readIfPresent } from "../../lib/helpers/staging";
 import type { Cluster } from "./cluster";
+import { serves } from "./serves";
 
 /** PostgreSQL's main process. */
 export interface Postmaster {
@@ -17,7 +19,6 @@ export interface Postmaster {
 
 export const LOOPBACK = "127.0.0.1";
 export const POLL_MS = 50;
-const MEGABYTE = 2 ** 20;
 
 /** The process that serves the cluster in `folder`, if one does. */
 export function findPostmaster(folder: string): Postmaster | undefined {
@@ -75,12 +76,6 @@ function configuration(): Record<string, string | number> {
   };
 }
 
-/** After a crash or a reboot, the recorded id may belong to a zombie or to another program. */
-function serves(pid: number, folder: string): boolean {
-  if (!existsSync("/proc/self/cmdline")) return isAlive(pid);
-  return readIfPresent(`/proc/${pid}/cmdline`).split("\0").includes(folder);
-}
-
 function clearStalePidFile(folder: string): void {
   const pid = Number.parseInt(readIfPresent(pidFile(folder)), 10);
   if (!serves(pid, folder)) rmSync(pidFile(folder), { force: true });
@@ -96,13 +91,4 @@ async function freePort(wanted: number): Promise<number> {
   const { port } = probe.address() as AddressInfo;
   await once(probe.close(), "close");
   return port;
-}
-
-function readIfPresent(file: string): string {
-  try {
-    return readFileSync(file, "utf8");
-  } catch (error) {
-    if (["ENOENT", "ESRCH"].includes(rootCause(error).code ?? "")) return "";
-    throw error;
-  }
 }

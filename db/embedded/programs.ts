@@ -1,11 +1,12 @@
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
+import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, readFileSync, renameSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, relative } from "node:path";
 import { UserError } from "../../lib/helpers/errors";
+import { type Account, handOver, otherOwnerOf } from "../../lib/helpers/ownership";
 import { isFirstTo, withStagingFolder } from "../../lib/helpers/staging";
-import { type Account, canReach, sharedFolder } from "./account";
+import { canReach, sharedFolder } from "./account";
+import { checkRunnable, run } from "./run";
 
 /** The PostgreSQL programs that come with the blog. */
 export interface Programs {
@@ -22,6 +23,7 @@ export async function findPrograms(account: Account | undefined): Promise<Progra
   const home = canReach(account, join(native, "bin", "postgres"))
     ? native
     : await sharedCopy(native, version);
+  await checkRunnable(join(home, "bin", "postgres"), account);
   return {
     majorVersion: String(Number.parseInt(version, 10)),
     run: (program, args) => run(join(home, "bin", program), args, account),
@@ -46,6 +48,7 @@ function restoreSymlinks(root: string): void {
     const link = join(root, target);
     if (existsSync(link)) continue;
     isFirstTo(() => symlinkSync(relative(dirname(link), join(root, source)), link));
+    handOver(link, otherOwnerOf(dirname(link)));
   }
 }
 
@@ -59,26 +62,6 @@ async function sharedCopy(native: string, version: string): Promise<string> {
     isFirstTo(() => renameSync(copy, home));
   });
   return home;
-}
-
-async function run(path: string, args: string[], account: Account | undefined): Promise<void> {
-  // PGPORT and the other PG variables are meant for the user's own PostgreSQL.
-  const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("PG"));
-  const child = spawn(path, args, {
-    ...account,
-    cwd: dirname(path),
-    env: { ...Object.fromEntries(inherited), LC_ALL: "C" } as unknown as NodeJS.ProcessEnv,
-    stdio: ["ignore", "ignore", "pipe"],
-    // Ctrl-C must not reach PostgreSQL, because the blog decides when its database stops.
-    detached: true,
-    windowsHide: true,
-  });
-  let complaint = "";
-  child.stderr.on("data", (chunk) => {
-    complaint += chunk;
-  });
-  const [status] = await once(child, "close");
-  if (status !== 0) throw new Error(complaint.trim().replace(/\s*\n\s*/g, " "));
 }
 
 function readJson<Shape>(file: string): Shape {

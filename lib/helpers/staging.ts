@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { rootCause } from "./errors";
 
@@ -34,6 +34,15 @@ export function isFirstTo(claim: () => void): boolean {
 
 export function removeFolder(folder: string): void {
   rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
+}
+
+export function readIfPresent(file: string): string {
+  try {
+    return readFileSync(file, "utf8");
+  } catch (error) {
+    if (["ENOENT", "ESRCH"].includes(rootCause(error).code ?? "")) return "";
+    throw error;
+  }
 }
 
 export function isAlive(pid: number): boolean {
