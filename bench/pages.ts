@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { projectFolder } from "../bin/install.js";
+import { buildFolder } from "../cli/build-folder";
 import { printTable } from "./report";
 import { download, geometricMean, medians, type Target } from "./timing";
 import { HARD_FILTERS, type Workload } from "./workload";
@@ -76,7 +76,7 @@ export async function timeDeepPage({ large }: Servers): Promise<void> {
 
 /** Next.js lists the scripts that even an empty page loads. */
 export async function weighScripts({ large }: Servers): Promise<void> {
-  const manifest = readFileSync(join(projectFolder, ".next", "build-manifest.json"), "utf8");
+  const manifest = readFileSync(join(await buildFolder(), ".next", "build-manifest.json"), "utf8");
   const { rootMainFiles, polyfillFiles } = JSON.parse(manifest);
   const html = await (await fetch(`${large}/posts`)).text();
   const sizes = { framework: 0, own: 0 };

@@ -13,9 +13,11 @@ import { createRequire } from "node:module";
 import { dirname, join, sep } from "node:path";
 import { projectFolder } from "../bin/install.js";
 import { UserError } from "../lib/helpers/errors";
+import { handOver, makeFolder, otherOwnerOf } from "../lib/helpers/ownership";
 import { settings } from "../lib/helpers/settings";
 import { isFirstTo, removeFolder, withStagingFolder } from "../lib/helpers/staging";
 import manifest from "../package.json" with { type: "json" };
+import { isInUse, makeRoomForUsers } from "./build-users";
 import { hashSources, sourceFiles } from "./sources";
 
 const COPY_NAME = /^build-\w{12}$/;
@@ -24,18 +26,18 @@ const COPY_NAME = /^build-\w{12}$/;
 export const isPackage: boolean = projectFolder.split(sep).includes("node_modules");
 
 /**
- * Where Next.js builds and runs. It does not compile node_modules, which may be read-only too, so a
- * package is copied into the data folder: once for each version of it and of its dependencies.
+ * Where Next.js builds and runs: a copy of the sources, one for each version of them and of the
+ * dependencies. So a new build never touches one that is being served, and a package is compiled
+ * although it lies in node_modules, which Next.js skips and which may be read-only.
  */
 export async function buildFolder(): Promise<string> {
-  if (!isPackage) return projectFolder;
-  const parent = settings().BLOG_DATA_DIR;
+  const parent = isPackage ? settings().BLOG_DATA_DIR : join(projectFolder, ".builds");
   const links = Object.keys(manifest.dependencies).map((name) => ({ name, target: locate(name) }));
   const versions = links.map(({ target }) => target + readFileSync(join(target, "package.json")));
   const name = `build-${hash("sha256", hashSources(projectFolder) + versions).slice(0, 12)}`;
   if (existsSync(join(parent, name))) return join(parent, name);
 
-  mkdirSync(parent, { recursive: true });
+  makeFolder(parent);
   await withStagingFolder(parent, (staging) => {
     const copy = join(staging, name);
     for (const file of sourceFiles(projectFolder))
@@ -45,12 +47,23 @@ export async function buildFolder(): Promise<string> {
       mkdirSync(dirname(path), { recursive: true });
       symlinkSync(link.target, path, "junction");
     }
+    makeRoomForUsers(copy);
+    handOver(copy, otherOwnerOf(parent));
     isFirstTo(() => renameSync(copy, join(parent, name)));
   });
-  for (const other of readdirSync(parent)) {
-    if (COPY_NAME.test(other) && other !== name) removeFolder(join(parent, other));
-  }
   return join(parent, name);
+}
+
+/** Removes the builds beside `current` that no process uses. */
+export function removeOldBuilds(current: string): void {
+  for (const name of readdirSync(dirname(current))) {
+    const build = join(dirname(current), name);
+    try {
+      if (COPY_NAME.test(name) && build !== current && !isInUse(build)) removeFolder(build);
+    } catch {
+      // This user may only serve the builds. Their owner will remove it.
+    }
+  }
 }
 
 function locate(dependency: string): string {

@@ -1,7 +1,9 @@
 import { Server } from "node:http";
+import { join } from "node:path";
 import { projectFolder } from "../bin/install.js";
 import { connectServer } from "../db/connection";
 import { UserError } from "../lib/helpers/errors";
+import { handOver, otherOwnerOf } from "../lib/helpers/ownership";
 import { settings } from "../lib/helpers/settings";
 import { trackRequests } from "../lib/http/exchange";
 import { gateway } from "../lib/http/gateway";
@@ -28,7 +30,11 @@ export async function start({ dev = false }: { dev?: boolean }): Promise<void> {
   trackRequests();
   const server = await listen(HOST, PORT);
   try {
-    await serveWithDatabase(server, { dev, dir: dev ? projectFolder : await buildIfChanged() });
+    const dir = dev ? projectFolder : await buildIfChanged();
+    await serveWithDatabase(server, { dev, dir }).finally(() => {
+      // Next.js writes these while it serves.
+      for (const name of [".next", "next-env.d.ts"]) handOver(join(dir, name), otherOwnerOf(dir));
+    });
   } catch (error) {
     // An interruption is the normal way for a server to stop.
     if (!(error instanceof Interruption)) throw error;

@@ -35,9 +35,13 @@ try {
 
   console.log("Upgrading…");
   run(source, "npm", "version", "patch", "--no-git-tag-version");
-  run(fromTarball, "npm", "install", pack(source));
+  await whileServing(fromTarball, async (url) => {
+    run(fromTarball, "npm", "install", pack(source));
+    await blog(fromTarball, "build");
+    await expectThePost(url);
+  });
   assert.notEqual(await blog(fromTarball, "--version"), `${manifest.version}\n`);
-  await expectToServeThePost(fromTarball);
+  await whileServing(fromTarball, expectThePost);
   console.log("Both installs work.");
 } finally {
   for (const home of homes) removeDataFolder(join(home, ".data"));
@@ -79,7 +83,7 @@ async function tryInstall(home: string, address: string): Promise<void> {
   writeFileSync(join(home, "posts.jsonl"), '{"title":"Kept","body":"*So*","status":"published"}\n');
   assert.match(await blog(home, "import", "posts.jsonl"), /Imported 1 post/);
   assert.match(await blog(home, "samples", "add"), /Added \d\d sample posts/);
-  await expectToServeThePost(home);
+  await whileServing(home, expectThePost);
   assert.match(await blog(home, "export"), /"title":"Kept"/);
   assert.deepEqual(stateOfPackage(home), installed, "The blog wrote inside its package.");
   tryEngine(home);
@@ -95,18 +99,21 @@ async function blog(home: string, ...args: string[]): Promise<string> {
   return stdout;
 }
 
-async function expectToServeThePost(home: string): Promise<void> {
+async function whileServing(home: string, work: (url: string) => Promise<void>): Promise<void> {
   const server = npx(home, "start");
   try {
-    const url = await addressOf(server);
-    const textAt = async (path = ""): Promise<string> => (await fetch(url + path)).text();
-    assert.match(await textAt("/posts/kept"), /<em>So<\/em>/);
-    const list = await textAt("/posts?scopes[][with_title]=kept");
-    assert.match(list, /<mark>Kept<\/mark>/);
-    assert.match(await textAt(/href="([^"]+\.css)"/.exec(list)?.[1]), /\.max-w-5xl/);
+    await work(await addressOf(server));
   } finally {
     await server.stop();
   }
+}
+
+async function expectThePost(url: string): Promise<void> {
+  const textAt = async (path = ""): Promise<string> => (await fetch(url + path)).text();
+  assert.match(await textAt("/posts/kept"), /<em>So<\/em>/);
+  const list = await textAt("/posts?scopes[][with_title]=kept");
+  assert.match(list, /<mark>Kept<\/mark>/);
+  assert.match(await textAt(/href="([^"]+\.css)"/.exec(list)?.[1]), /\.max-w-5xl/);
 }
 
 function stateOfPackage(home: string): string[] {
