@@ -1,16 +1,13 @@
-import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { sql } from "drizzle-orm";
 import { restoreBackup } from "../db/backup/restore";
 import { writeBackup } from "../db/backup/write";
 import { database } from "../db/connection";
 import { databaseUrl } from "../db/connection/url";
-import { clusterPath } from "../db/embedded/cluster";
-import { UserError } from "../lib/helpers/errors";
-import { settings } from "../lib/helpers/settings";
 import { countOf } from "../lib/helpers/text";
 import { Post } from "../lib/models/post";
 import { untilInterrupted } from "./interruption";
+import { savingTo } from "./saving";
 import { withDatabase } from "./with-database";
 
 export function addBackupCommands(program: Command): void {
@@ -27,12 +24,9 @@ export function addBackupCommands(program: Command): void {
 }
 
 async function backUp(file: string): Promise<void> {
-  const { DATABASE_URL, BLOG_DATA_DIR } = settings();
-  if (!DATABASE_URL && !existsSync(clusterPath(BLOG_DATA_DIR))) {
-    throw new UserError(`There is no blog in ${BLOG_DATA_DIR}, so nothing was saved.`);
-  }
   // A backup is what people make before an upgrade, so it migrates nothing.
-  await withDatabase(() => writeBackup(databaseUrl(), file), { prepare: async () => {} });
+  const opening = { mustExist: true, prepare: async (): Promise<void> => {} };
+  await savingTo(file, () => withDatabase(() => writeBackup(databaseUrl(), file), opening));
   console.log(`Saved the blog to ${file}.`);
 }
 

@@ -5,7 +5,8 @@ import { countOf } from "../lib/helpers/text";
 import { describeReport, type ImportOptions, importPath } from "../lib/import";
 import { addSamples, removeSamples } from "../lib/import/samples";
 import { interruption } from "./interruption";
-import { withDatabase } from "./with-database";
+import { savingTo } from "./saving";
+import { withDatabase, withExistingBlog, withTrialBlog } from "./with-database";
 
 const PROGRESS_MILLISECONDS = 2000;
 
@@ -25,8 +26,10 @@ export function addDataCommands(program: Command): void {
     .description("print every post as JSON Lines")
     .option("--markdown <folder>", "write a folder for Hugo or Jekyll instead")
     .action(async ({ markdown }: { markdown?: string }) => {
-      if (markdown === undefined) return withDatabase(() => exportPosts(process.stdout));
-      const count = await withDatabase(() => exportMarkdown(markdown));
+      if (markdown === undefined) return withExistingBlog(() => exportPosts(process.stdout));
+      const count = await savingTo(markdown, () =>
+        withExistingBlog(() => exportMarkdown(markdown)),
+      );
       console.log(`Wrote ${countOf(count, "post")} to ${markdown}.`);
     });
 
@@ -41,7 +44,7 @@ export function addDataCommands(program: Command): void {
     .command("remove")
     .description("delete every sample post")
     .action(async () => {
-      console.log(`Removed ${countOf(await withDatabase(removeSamples), "sample post")}.`);
+      console.log(`Removed ${countOf(await withExistingBlog(removeSamples), "sample post")}.`);
     });
 }
 
@@ -49,7 +52,8 @@ async function runImport(
   path: string,
   flags: Pick<ImportOptions, "sample" | "dryRun">,
 ): Promise<void> {
-  const report = await withDatabase(() =>
+  const withBlog = flags.dryRun ? withTrialBlog : withDatabase;
+  const report = await withBlog(() =>
     importPath(path, { ...flags, ...progressMessages(), signal: interruption() }),
   );
   console.log(describeReport(report, flags));

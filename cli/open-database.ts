@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { connect, cutOff } from "../db/connection";
+import { isDiskFull } from "../db/connection/failures";
 import { databaseUrl } from "../db/connection/url";
 import { openEmbeddedDatabase } from "../db/embedded";
-import { migrate } from "../db/migrate";
+import { hasCluster } from "../db/embedded/cluster";
+import { inOwnTransaction, latestApplied, migrate } from "../db/migrate";
 import { rootCause, UserError } from "../lib/helpers/errors";
 import { settings } from "../lib/helpers/settings";
 import { Interruption } from "./interruption";
@@ -20,21 +22,37 @@ export interface Opening {
   connectTo?: typeof connect;
   /** Brings the database to this release's schema. */
   prepare?: (url: string) => Promise<unknown>;
+  /** Refuses with `NoBlog`, and makes nothing, unless the blog is there already. */
+  mustExist?: boolean;
+  /** Opens the embedded database in this folder, whatever the settings name. */
+  dataFolder?: string;
+}
+
+export class NoBlog extends UserError {
+  constructor(place: string) {
+    super(`There is no blog in ${place}.`);
+  }
 }
 
 const RESTART_PAUSE_MS = 2000;
 
 /** Opens the database that the settings name, migrates it and points the models at it. */
 export async function openDatabase(opening: Opening = {}): Promise<OpenDatabase> {
-  const { connectTo = connect, prepare = migrate } = opening;
-  const { DATABASE_URL, BLOG_DATA_DIR } = settings();
-  let embedded = DATABASE_URL ? undefined : await openEmbeddedDatabase(BLOG_DATA_DIR);
-  const url = databaseUrl();
+  const { connectTo = connect, prepare = migrate, mustExist = false } = opening;
+  const { dataFolder = settings().BLOG_DATA_DIR } = opening;
+  const isEmbedded = opening.dataFolder !== undefined || !settings().DATABASE_URL;
+  if (mustExist && isEmbedded && !hasCluster(dataFolder)) throw new NoBlog(dataFolder);
+  let embedded = isEmbedded ? await openEmbeddedDatabase(dataFolder) : undefined;
+  const url = embedded?.url ?? databaseUrl();
   try {
+    if (mustExist && !(await holdsBlog(url))) {
+      throw new NoBlog(isEmbedded ? dataFolder : "the database at DATABASE_URL");
+    }
     await prepare(url);
   } catch (error) {
     await embedded?.close();
-    throw error instanceof UserError || error instanceof Interruption ? error : unusable(error);
+    const isExplained = error instanceof UserError || error instanceof Interruption;
+    throw isExplained || isDiskFull(error) ? error : unusable(error);
   }
 
   connectTo(url);
@@ -44,7 +62,7 @@ export async function openDatabase(opening: Opening = {}): Promise<OpenDatabase>
   async function restart(): Promise<void> {
     while (!isClosing) {
       try {
-        embedded = await openEmbeddedDatabase(BLOG_DATA_DIR);
+        embedded = await openEmbeddedDatabase(dataFolder);
         // The port may have changed, and the old pool may be waiting before it tries again.
         connectTo(embedded.url);
         console.error("The database is running again.");
@@ -72,6 +90,10 @@ export async function openDatabase(opening: Opening = {}): Promise<OpenDatabase>
   }
 
   return { folder: embedded?.folder, keepRunning, close };
+}
+
+async function holdsBlog(url: string): Promise<boolean> {
+  return (await inOwnTransaction(url, "read only", latestApplied)) > 0;
 }
 
 function unusable(error: unknown): UserError {

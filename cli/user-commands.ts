@@ -3,7 +3,7 @@ import { addUser, emailRule, removeUser, resetPassword } from "../lib/accounts/u
 import { validated } from "../lib/helpers/validation";
 import { User } from "../lib/models/user";
 import { readPassword } from "./password";
-import { withDatabase } from "./with-database";
+import { withDatabase, withExistingBlog } from "./with-database";
 
 export function addUserCommands(program: Command): void {
   const user = program.command("user").description("manage the accounts that can write");
@@ -25,7 +25,7 @@ export function addUserCommands(program: Command): void {
     .argument("<email>")
     .action(async (email: string) => {
       const password = await readPassword();
-      await withDatabase(() => resetPassword(email, password));
+      await withExistingBlog(() => resetPassword(email, password));
       console.log(`Changed the password of ${email}.`);
     });
   user
@@ -33,14 +33,14 @@ export function addUserCommands(program: Command): void {
     .description("delete an account, and keep its posts")
     .argument("<email>")
     .action(async (email: string) => {
-      await withDatabase(() => removeUser(email));
+      await withExistingBlog(() => removeUser(email));
       console.log(`Removed ${email}.`);
     });
   user
     .command("list")
     .description("print every account's address")
     .action(async () => {
-      const emails = await withDatabase(() => User.order("email").pluck("email"));
+      const emails = await withExistingBlog(() => User.order("email").pluck("email"));
       for (const email of emails) console.log(email);
     });
 }

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
+import { buildFolder } from "../cli/build-folder";
 import { clusterPath } from "../db/embedded/cluster";
 import { withSql } from "../test/database-server";
 import { expect, test } from "./support";
@@ -34,6 +35,12 @@ test(".env is read, and the real environment wins over it", async ({ dataFolder 
   expect(outcome.stderr).not.toContain("PORT");
 });
 
+test("a line of .env that cannot be read stops the start", async ({ dataFolder }) => {
+  writeFileSync(join(dataFolder, ".env"), "PORT=0\nDATABASE_URL postgres://host/blog\n");
+  const outcome = await launch([...BLOG_COMMAND, "start"], {}, dataFolder).finished;
+  expect(outcome).toEqual(oneLine("\\.env, line 2"));
+});
+
 test("an unreachable database gets one line, without its password", async () => {
   const probe = createServer().listen(0, "127.0.0.1");
   await once(probe, "listening");
@@ -54,9 +61,10 @@ test("only an embedded blog gets the samples", async ({ startBlog, dataFolder })
 });
 
 test("a second start does not rebuild", async ({ startBlog }) => {
-  const builtAt = statSync(".next/BUILD_ID").mtimeMs;
+  const buildId = join(await buildFolder(), ".next", "BUILD_ID");
+  const builtAt = statSync(buildId).mtimeMs;
   expect((await startBlog()).output()).not.toContain("Building");
-  expect(statSync(".next/BUILD_ID").mtimeMs).toBe(builtAt);
+  expect(statSync(buildId).mtimeMs).toBe(builtAt);
 });
 
 for (const signal of ["SIGINT", "SIGTERM"] as const) {

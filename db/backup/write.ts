@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { constants, createGzip } from "node:zlib";
 import type { TransactionSql } from "postgres";
-import { UserError } from "../../lib/helpers/errors";
+import { UserError, writeFailure } from "../../lib/helpers/errors";
 import { withStagingFolder } from "../../lib/helpers/staging";
 import { inOwnTransaction, latestApplied } from "../migrate";
 import { sequencesIn, tablesIn } from "./catalog";
@@ -15,15 +15,25 @@ export async function writeBackup(url: string, file: string): Promise<void> {
   if (!existsSync(dirname(file))) throw new UserError(`There is no folder ${dirname(file)}.`);
   await withStagingFolder(dirname(file), async (staging) => {
     const draft = join(staging, "backup");
-    await inOwnTransaction(url, "isolation level repeatable read read only", (tx) =>
+    await writeDraft(url, draft);
+    renameSync(draft, file);
+  }).catch((error: unknown) => {
+    throw writeFailure(error, file);
+  });
+}
+
+function writeDraft(url: string, draft: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    // A write that fails leaves a COPY half read. The driver's trouble with that is not the cause,
+    // so the first failure is the one that counts.
+    const write = (tx: TransactionSql): Promise<void> =>
       pipeline(
         sections(tx),
         createGzip({ level: constants.Z_BEST_SPEED }),
         // It holds password hashes and the secret that signs sessions.
-        createWriteStream(draft, { mode: 0o600, flush: true }),
-      ),
-    );
-    renameSync(draft, file);
+        createWriteStream(draft, { mode: 0o600, flush: true }).once("error", reject),
+      );
+    inOwnTransaction(url, "isolation level repeatable read read only", write).then(resolve, reject);
   });
 }
 

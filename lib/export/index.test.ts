@@ -63,8 +63,8 @@ test("large posts come a few at a time, in id order, from one snapshot", async (
   expect(titles).toEqual([["e", "d"], ["c", "b"], ["a"]]);
 });
 
-test("a closed pipe ends the export quietly, and a full disk does not", async () => {
+test("a write that fails ends the export", async () => {
   await importRecords([{ title: "A" }]);
-  await expect(exportPosts(failingWith("EPIPE"))).resolves.toBeUndefined();
-  await expect(exportPosts(failingWith("ENOSPC"))).rejects.toThrow("incomplete: ENOSPC");
+  await expect(exportPosts(failingWith("EPIPE"))).rejects.toThrow("EPIPE");
+  await expect(exportPosts(failingWith("ENOSPC"))).rejects.toThrow("ENOSPC");
 });

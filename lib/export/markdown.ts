@@ -1,13 +1,15 @@
 import { mkdir, readdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { stringify } from "yaml";
-import { rootCause, UserError } from "../helpers/errors";
+import { rootCause, UserError, writeFailure } from "../helpers/errors";
+import { removeFolder } from "../helpers/staging";
 import { slugForName } from "../helpers/text";
 import { type PostRecord, toPostRecord } from "../models/post-record";
 import { forEachPage } from "./stored-posts";
 
 /** Short enough for any file system, at four bytes a character. */
 const NAME_CHARACTERS = 50;
+const SUBFOLDERS = ["_posts", "images"];
 
 /** Writes `_posts/` and `images/` into a new or empty folder. Gives the number of posts. */
 export async function exportMarkdown(folder: string): Promise<number> {
@@ -17,7 +19,17 @@ export async function exportMarkdown(folder: string): Promise<number> {
       `${folder} is not empty. Name a new folder, so that nothing is overwritten.`,
     );
   }
-  for (const name of ["_posts", "images"]) await mkdir(join(folder, name));
+  try {
+    return await fill(folder);
+  } catch (error) {
+    // Part of an export would pass for the whole, and stand in the way of the next attempt.
+    for (const name of SUBFOLDERS) removeFolder(join(folder, name));
+    throw writeFailure(error, folder);
+  }
+}
+
+async function fill(folder: string): Promise<number> {
+  for (const name of SUBFOLDERS) await mkdir(join(folder, name));
   let count = 0;
   await forEachPage(async (page) => {
     for (const post of page.map(toPostRecord)) {

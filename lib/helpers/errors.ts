@@ -31,3 +31,12 @@ export function rootCause(error: unknown): Error & { code?: string } {
   if (error instanceof AggregateError && error.errors.length > 0) return rootCause(error.errors[0]);
   return error.cause instanceof Error ? rootCause(error.cause) : error;
 }
+
+/** Names `path` in the failure of a write to it, as Node does not. Other errors pass unchanged. */
+export function writeFailure(error: unknown, path: string): unknown {
+  const cause = rootCause(error);
+  const isFull = cause.code === "ENOSPC" || cause.code === "EDQUOT";
+  if (!isFull && !/^(?:EFBIG|EIO|EACCES|EPERM|EROFS)$/.test(cause.code ?? "")) return error;
+  const why = isFull ? "the disk that holds it is full" : cause.message;
+  return new UserError(`Nothing was saved to ${path}: ${why}.`);
+}
