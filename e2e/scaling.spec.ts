@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { type EmbeddedDatabase, openEmbeddedDatabase } from "../db/embedded";
-import { withSql } from "../test/database-server";
+import { createDatabase, withSql } from "../test/database-server";
 import { type Blog, expect, test } from "./support";
 import { post, session } from "./support/author";
 import { copyAsReplica, whileFrozen } from "./support/cluster";
@@ -45,13 +45,19 @@ test("readers use a replica while it is up and keeps up, and authors never", asy
   const replicaFolder = join(dataFolder, "replica");
   mkdirSync(replicaFolder);
   let primary = await openEmbeddedDatabase(dataFolder);
+  const owned = await createDatabase({ url: primary.url, prefix: "blog_" });
+  const asOwner = ({ url }: EmbeddedDatabase) =>
+    Object.assign(new URL(owned), { port: new URL(url).port }).href;
   await primary.close();
   copyAsReplica(dataFolder, replicaFolder, primary.url);
   primary = await openEmbeddedDatabase(dataFolder);
   let replica: EmbeddedDatabase | undefined;
   try {
     replica = await openEmbeddedDatabase(replicaFolder);
-    const blog = await startBlog({ DATABASE_URL: primary.url, DATABASE_REPLICA_URLS: replica.url });
+    const blog = await startBlog({
+      DATABASE_URL: asOwner(primary),
+      DATABASE_REPLICA_URLS: asOwner(replica),
+    });
     const cookie = await session(blog);
     await publish(blog, "Early", cookie);
     await expect.poll(() => titlesAt(blog)).toEqual(["Early"]);

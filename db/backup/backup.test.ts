@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { addUser } from "../../lib/accounts/users";
 import { namedImage } from "../../lib/images";
 import { storeImage } from "../../lib/images/store";
@@ -111,4 +111,17 @@ test.each([
   const url = await createEmptyDatabase();
   await expect(restoreBackup(url, fileOf(damage(readFileSync(backup))))).rejects.toThrow(message);
   expect(await everything(url)).toEqual({});
+});
+
+test("dates that an older release wrote in another style are never guessed at", async () => {
+  const url = await createEmptyDatabase();
+  const dayFirst = /(?<=\b1\t)[^\t]+(?=\t[^\t]+\tpublished)/;
+  const file = fileOf(edited(readFileSync(backup), dayFirst, "04/03/2020 10:00:00 CET"));
+  await expect(restoreBackup(url, file)).rejects.toThrow("set PGDATESTYLE=DMY");
+
+  vi.stubEnv("PGDATESTYLE", "DMY");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  await restoreBackup(url, file);
+  connect(url);
+  expect(await Post.pluck("publishedAt")).toEqual([new Date("2020-03-04T09:00:00Z")]);
 });

@@ -32,7 +32,7 @@ export async function restoreBackup(url: string, file: string): Promise<void> {
       );
     }
     await migrateWithin(tx, upToBackup);
-    // Release 0.1.0 wrote dates in its server's style. Year-first refuses 04/03/2020, where a guess
+    // Older releases wrote dates in their server's style. Year-first refuses 04/03/2020, where a guess
     // could swap the day and the month.
     await tx`select set_config('datestyle', ${process.env.PGDATESTYLE || "YMD"}, true)`;
     try {
