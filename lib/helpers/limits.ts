@@ -36,7 +36,8 @@ export const limits = {
   /** Room for a post whose body is all links to images, each of which travels in its line. */
   jsonValues: 500_000,
   ghostExportValues: 5_000_000,
-  jsonKeys: 10_000,
+  /** Objects that have the same keys in the same order count once. */
+  jsonKeys: 100_000,
   /** One WordPress item, with its comments. */
   xmlItemBytes: 64 * MEGABYTE,
   /** The deepest nesting of JSON, YAML, TOML, XML and folders. */

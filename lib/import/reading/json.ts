@@ -2,6 +2,12 @@ import { limits } from "../../helpers/limits";
 import { countOf } from "../../helpers/text";
 import { SourceError, tooDeep } from "../source";
 
+/**
+ * The keys that have followed one sequence of keys. Objects that start with the same keys share a
+ * path in this tree, as they share memory once parsed, so a table's columns count only once.
+ */
+type NextKeys = Map<string, NextKeys>;
+
 export function parseJson(json: string, place: string, maxValues?: number): unknown {
   endOfJson(json, place, maxValues);
   try {
@@ -21,30 +27,42 @@ export function endOfJson(
   place: string,
   maxValues: number = limits.jsonValues,
 ): number {
-  /** The number of keys so far in each object or list that is open. */
-  const keys: number[] = [];
-  let values = 0;
+  const noKeys: NextKeys = new Map();
+  /** How far each object or list that is open has come in the tree of keys. */
+  const open: NextKeys[] = [];
+  let [values, keys, lastString] = [0, 0, 0];
   for (let index = 0; index < text.length; index++) {
     const character = text[index];
-    if (character === '"') index = endOfString(text, index);
-    else if (character === "{" || character === "[") {
-      if (keys.push(0) > limits.importNesting) throw tooDeep(place);
+    if (character === '"') {
+      lastString = index;
+      index = endOfString(text, index);
+    } else if (character === "{" || character === "[") {
+      if (open.push(noKeys) > limits.importNesting) throw tooDeep(place);
       values++;
     } else if (character === "}" || character === "]") {
-      if (keys.pop() !== undefined && keys.length === 0) return index + 1;
+      if (open.pop() && open.length === 0) return index + 1;
     } else if (character === ",") values++;
-    else if (character === ":" && keys.length > 0) {
-      const count = (keys.pop() ?? 0) + 1;
-      keys.push(count);
-      if (count > limits.jsonKeys) {
-        throw tooMany(`an object has more than ${countOf(limits.jsonKeys, "key")}`, index);
-      }
+    else if (character === ":") {
+      addKey(text.slice(lastString, index));
+      lastString = index;
     }
-    if (values > maxValues) throw tooMany(`it has more than ${countOf(maxValues, "value")}`, index);
+
+    if (values > maxValues) throw tooMany(countOf(maxValues, "value"), index);
+    if (keys > limits.jsonKeys) throw tooMany(countOf(limits.jsonKeys, "different key"), index);
   }
   return text.length;
 
-  function tooMany(fault: string, index: number): SourceError {
+  function addKey(key: string): void {
+    const known = open.pop();
+    if (!known) return;
+    const next: NextKeys = known.get(key) ?? new Map();
+    if (!known.has(key)) keys++;
+    known.set(key, next);
+    open.push(next);
+  }
+
+  function tooMany(count: string, index: number): SourceError {
+    const fault = `it has more than ${count}`;
     // A line of JSON Lines has its number in `place` already.
     if (/^line \d+$/.test(place)) return new SourceError(place, fault);
     return new SourceError(place, `${fault}, by line ${lineAt(text, index)} of its JSON`);

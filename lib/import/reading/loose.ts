@@ -2,9 +2,15 @@
 
 export type Fields = Readonly<Record<string, unknown>>;
 
+/** No key that a reader knows is nearly this long. */
+const LONGEST_KEY = 1000;
+
 /** Normalises a key's case and separators, so that pubDate, pub_date and PubDate are equal. */
 export function plainKey(key: string): string {
-  return key.toLowerCase().replace(/[\s_-]/g, "");
+  return key
+    .slice(0, LONGEST_KEY)
+    .toLowerCase()
+    .replace(/[\s_-]/g, "");
 }
 
 export function isObject(value: unknown): value is Fields {

@@ -33,6 +33,9 @@ const TIDIERS: Record<Field, (value: unknown, context: Context) => unknown> = {
   images: tidyImages,
 };
 
+/** A longer slug or address is not worth repairing, which takes many times its size in memory. */
+const LONGEST_REPAIR = 100_000;
+
 const FIELDS = new Map(
   postRecordSchema.keyof().options.map((field) => [field.toLowerCase(), field]),
 );
@@ -102,7 +105,7 @@ function tidyImages(value: unknown): unknown {
 function tidySlug(value: unknown, { place, report }: Context): unknown {
   const given = asText(value);
   if (typeof given !== "string" || given.includes("\0") || !given.isWellFormed()) return given;
-  if (isSafeSlug(given.trim())) return given;
+  if (given.length > LONGEST_REPAIR || isSafeSlug(given.trim())) return given;
   const decoded = decodePercents(given);
   const slug = isSafeSlug(decoded) ? decoded : slugify(decoded) || undefined;
   const outcome = slug ? `became ${quote(slug)}` : "gave way to the title";
@@ -114,12 +117,16 @@ function tidyAliases(value: unknown, { place, report }: Context): unknown {
   const addresses = typeof value === "string" ? [value] : value;
   if (!Array.isArray(addresses)) return addresses;
   const keys = addresses.slice(0, limits.aliasesPerPost + 1).flatMap((address) => {
-    const key = typeof address === "string" ? addressKey(address) : [address];
+    const key = typeof address === "string" ? keyOf(address) : [address];
     if (!key)
       report.note("Left out an old address that cannot redirect", `${place}: ${quote(address)}`);
     return key ?? [];
   });
   return [...new Set(keys)];
+}
+
+function keyOf(address: string): string | undefined {
+  return address.length > LONGEST_REPAIR ? undefined : addressKey(address);
 }
 
 function tidyDate(value: unknown, { field, place, report }: Context): unknown {

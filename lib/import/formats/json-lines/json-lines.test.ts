@@ -89,7 +89,12 @@ test.each([
   ["publishedAt must be a time", '{"title":"a","publishedAt":1714554000}'],
   ["the line is longer than 80 MB", "x".repeat(84_000_000)],
   ["it has more than 500,000 values", `{"title":"a","x":[${"{},".repeat(500_000)}{}]}`],
-  ["an object has more than 10,000 keys", `{${'"a":1,'.repeat(10_000)}"title":"a"}`],
+  ["it has more than 100,000 different keys", JSON.stringify({ ...Array(100_001).fill(0) })],
+  [
+    "it has more than 100,000 different keys",
+    JSON.stringify({ x: Array.from({ length: 100_000 }, (_, key) => ({ [key]: 0 })) }),
+  ],
+  ["slug is longer than 200", `{"title":"a","slug":"${"ab ".repeat(100_000)}"}`],
   ["images must be a list of objects", `{"title":"a","images":[${"{},".repeat(200_000)}{}]}`],
   ["tags has more than 150 names", `{"title":"a","tags":"${", ,ab".repeat(1000)}"}`],
 ])("a bad line is reported by number and cause: %s", async (cause, line) => {
