@@ -1,13 +1,13 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { is, sql } from "drizzle-orm";
-import { PgTable, PgTransaction, type PgTransactionConfig } from "drizzle-orm/pg-core";
+import { is } from "drizzle-orm";
+import { PgTransaction, type PgTransactionConfig } from "drizzle-orm/pg-core";
 import type { PostgresJsDatabase } from "drizzle-orm/postgres-js";
 import { limits } from "../../lib/helpers/limits";
 import { oncePerProcess } from "../../lib/helpers/once-per-process";
 import { settings } from "../../lib/helpers/settings";
-import * as schema from "../schema";
 import { ConcurrencyLimit } from "./concurrency-limit";
 import { isDatabaseFailure, isTimeout } from "./failures";
+import { checkTables } from "./health";
 import { openPool, type Pool, type PoolOptions } from "./pool";
 import { Replicas } from "./replicas";
 import { databaseUrl } from "./url";
@@ -101,13 +101,9 @@ export function database(): PostgresJsDatabase {
   return connections.ambient.getStore() ?? currentPools().primary;
 }
 
-/** Throws unless the primary answers, and lets every table be read. It reads one post at most. */
+/** Throws unless the primary answers, and the blog's tables can be read. */
 export async function checkHealth(): Promise<void> {
-  const tables = new Set(Object.values(schema).filter((each) => is(each, PgTable)));
-  const { primary } = currentPools();
-  // Names and rights are checked even in a subquery that never runs.
-  const opened = [...tables].map((table) => sql`exists ${primary.select().from(table).limit(0)}`);
-  await primary.execute(sql`select (select id from posts order by id limit 1), ${opened}`);
+  await checkTables(currentPools().primary);
 }
 
 /** Runs `work` in a transaction that every model and `database()` call inside it joins. */

@@ -121,5 +121,16 @@ test.each([
   connect(url);
   await checkHealth();
   await withSql(url, (sql) => sql.unsafe(statement));
-  await expect(checkHealth()).rejects.toThrow("Failed query");
+  await expect(checkHealth()).rejects.toThrow(/Failed query|permission denied for table tags/);
+});
+
+test("the health check does not wait for a lock on the rollup", async () => {
+  const url = await createBlogDatabase();
+  connect(url);
+  await withSql(url, (sql) =>
+    sql.begin(async (tx) => {
+      await tx`lock table post_tallies`;
+      await expect(checkHealth()).resolves.toBeUndefined();
+    }),
+  );
 });
