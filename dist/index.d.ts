@@ -369,6 +369,55 @@ declare interface Extreme<Table extends PgTable> {
     <Key extends ColumnKey<Table>>(column: Key): Promise<Columns<Table>[Key] | null>;
 }
 
+/** Where a filter's values come from, and how they are offered. */
+export declare interface Facet extends FacetListing {
+    /** The column or expression that has the values. Of an array column, they are its elements. */
+    readonly values: SQLWrapper;
+    /** What a form calls each value. By default, the value itself. */
+    readonly labels?: SQLWrapper | undefined;
+    /** The association whose rows have the values, if the model's own rows do not. */
+    readonly association?: string | undefined;
+    /** Whether choosing a value takes the place of the chosen one. Otherwise it narrows further. */
+    readonly replaces?: boolean | undefined;
+}
+
+/** Which of a facet's values to list. */
+declare interface FacetListing {
+    /** "commonest" by default. The others sort by value. */
+    readonly order?: "commonest" | "asc" | "desc" | undefined;
+    readonly limit?: number | undefined;
+}
+
+declare interface FacetOptions<Argument, Association extends string = string> extends Facet, ArgumentFilterOptions<Argument> {
+    readonly association?: Association;
+}
+
+/** By each facet's name in a URL. */
+export declare type Facets = Readonly<Record<string, FacetValue[]>>;
+
+/**
+ * The values of each facet among the rows of `scopesFor(base, request)`, with their counts.
+ * @example const { owned_by } = await facetsFor(Shirt, "scopes[]=red")
+ */
+export declare function facetsFor(base: Filterable, request?: ScopeRequest, { newest, hint }?: FacetsRequest): Promise<Facets>;
+
+export declare interface FacetsRequest {
+    /** Reads only this many of the newest matches. If there are more, the counts are lower bounds. */
+    readonly newest?: number | undefined;
+    /** What `countsFor` gave for the same rows. */
+    readonly hint?: PageHint | undefined;
+}
+
+export declare interface FacetValue {
+    /** The filter's argument, as it is written in a URL. */
+    readonly value: string;
+    readonly label: string;
+    /** The total that choosing this value gives. */
+    readonly count: number;
+    /** False if only some of the matches were read, so that `count` is a lower bound. */
+    readonly isExact: boolean;
+}
+
 /** What a family of scopes is declared from: a list, a Drizzle enum, or a table of names to values. */
 declare type Family = readonly string[] | {
     readonly enumValues: readonly string[];
@@ -397,6 +446,7 @@ export declare interface Filter {
     readonly group: FilterGroup | undefined;
     readonly argument: ZodType | undefined;
     readonly isDefault: boolean;
+    readonly facet?: Facet;
 }
 
 declare type Filterable = AnyRelation & HasFilters;
@@ -419,6 +469,14 @@ export declare interface FilterGroup {
 }
 
 declare type FilterOptions = ChoiceFilterOptions & Partial<ArgumentFilterOptions<unknown>>;
+
+/** One turn of the reduce in `scopesFor`. */
+export declare interface FilterStep {
+    /** The call, as it would be written by hand. */
+    readonly call: string;
+    /** The scopes that it applies: one, or the ticked boxes of one group. */
+    readonly scopes: readonly ScopeArray[];
+}
 
 /**
  * The same members as one object type. The compiler's time for an intersection grows with the square of
@@ -527,6 +585,8 @@ export declare interface LookupForms {
     readonly byRow: SQL;
     /** For a query without a hint. It is `byIndex`, unless given. */
     readonly usual?: SQL;
+    /** Says that testing a row is slow, as for a long text, so that even a small table needs the index. */
+    readonly isSlowByRow?: boolean;
 }
 
 /** Over a union of marks, from a body with branches, this keeps what every branch agrees on. */
@@ -597,6 +657,12 @@ export declare interface ModelBuilder<Table extends PgTable, Members, Associatio
     filter<Name extends string, Result extends BodyResult<Table>>(name: Name, options: ChoiceFilterOptions, body: (relation: Relation<Table, Members, Associations>) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[], Result>>, Associations>;
     /** Like `scopes`, for filters. Each is labelled by its name. */
     filters<const Source extends Family, Result extends BodyResult<Table>>(family: Source, options: Pick<ChoiceFilterOptions, "group">, body: (relation: Relation<Table, Members, Associations>, value: FamilyValue<Source>) => Result): ModelBuilder<Table, Flat<Members> & Record<FamilyName<Source>, Scope<[], Result>>, Associations>;
+    /**
+     * Declares a filter with an argument, and where its values come from, so that `facetsFor` can list
+     * and count them. Without a body, it selects the rows that have the value.
+     * @example .facet("ownedBy", { association: "owner", values: owners.name, argument: z.string() })
+     */
+    facet<Name extends string, Argument, Result extends BodyResult<Table> = undefined>(name: Name, options: FacetOptions<Argument, keyof Associations & string>, body?: (relation: Relation<Table, Members, Associations>, argument: Argument) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[argument: Argument], Result>>, Associations>;
     /**
      * Declares a scope that starts every chain. Its body runs each time that a query does. `unscoped()`
      * lifts every default scope, and `unscoped(name)` lifts one.
@@ -936,6 +1002,9 @@ declare type Simplify<Type> = {
 
 declare type Source = PgTable | View | AnyRelation;
 
+/** What `scopesFor` does, step by step, on the model called `name`. */
+export declare function stepsFor(base: Filterable, request: ScopeRequest, name: string): FilterStep[];
+
 /** A join that the caller spelt out. */
 declare interface TableJoin {
     readonly type: JoinType;
@@ -986,10 +1055,20 @@ declare type UnscopedKeys<Part> = Part extends "where" ? string : Part extends {
 
 declare type ValueOf<Table extends PgTable, Term> = Term extends ColumnKey<Table> ? Columns<Table>[Term] : Term extends PgColumn ? Term["_"]["data"] | (Term["_"]["notNull"] extends true ? never : null) : Term extends SQL<infer Value> | SQL.Aliased<infer Value> ? Value : never;
 
+/**
+ * Any part of one facet's values, with exact counts: for a page that lists them all.
+ * @example await valuesFor(Shirt, "scopes[]=red", "owned_by", { order: "asc", limit: 100, offset: 200 })
+ */
+export declare function valuesFor(base: Filterable, request: ScopeRequest, name: string, listing?: ValuesRequest): Promise<FacetValue[]>;
+
 /** One term gives its value, and several give a tuple. */
 declare type ValuesOf<Table extends PgTable, Terms> = Terms extends readonly [infer Only] ? ValueOf<Table, Only> : {
     -readonly [Index in keyof Terms]: ValueOf<Table, Terms[Index]>;
 };
+
+export declare interface ValuesRequest extends FacetListing {
+    readonly offset?: number;
+}
 
 declare type ViewColumns<Selection> = {
     [Key in keyof Selection]: Selection[Key] extends SQL.Aliased<infer Value> ? PgColumn & {
@@ -1049,6 +1128,8 @@ export type {
     Expression,
     Extension,
     Extreme,
+    FacetListing,
+    FacetOptions,
     Family,
     FamilyName,
     FamilyValue,

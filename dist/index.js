@@ -178,75 +178,74 @@ function declareFilter(scope, options, declared) {
 		isDefault
 	};
 }
-// lib/scopes/sql/fragments.ts
-const dialect = new PgDialect();
-/** Equal for two fragments that say the same thing. */
-function fingerprint(fragment) {
-	const { sql, params } = dialect.sqlToQuery(new SQL([fragment.getSQL()]));
-	return [sql, ...params].join("\n");
+// lib/scopes/sql/database.ts
+function connect(source) {
+	const database = typeof source === "function" ? source() : source;
+	if (typeof database?.select === "function") return database;
+	return fail(`A relation runs on a Drizzle database or transaction, not ${describe(database)}.`);
 }
-/** The SQL text in a chunk. Drizzle 0.45 keeps it as a list of strings, and 1.0 as one. */
-function textOf(chunk) {
-	return is(chunk, StringChunk) ? [chunk.value].flat().join("") : void 0;
+// lib/scopes/sql/column-types.ts
+function hasDataType(column, name) {
+	return column.dataType.includes(name);
 }
-/** SQL that is not built until a statement needs it. It is put in parentheses. */
-function deferred(build) {
-	return { getSQL: () => build().getSQL() };
+function isArrayColumn(column) {
+	return hasDataType(column, "array") || Boolean(column.dimensions);
 }
-// lib/scopes/sql/order-parser.ts
-/** Quoted text and comments come first, so that the brackets and commas inside them are skipped. */
-const TOKENS = /\bE'(?:[^'\\]|\\.|'')*'|'[^']*'|"[^"]*"|(\$\w*\$).*?\1|--[^\n]*|\/\*.*?\*\/|[()[\]]|,\s*/gis;
-const MODIFIERS = /(?:\s+(asc|desc))?(?:\s+nulls\s+(first|last))?\s*$/i;
-/** @example parseOrder(sql`${a}, lower(${b}) desc`) // [{ by: a }, { by: lower(b), direction: "desc" }] */
-function parseOrder(order) {
-	return splitAtCommas(flatten(order)).map(parseTerm);
+/** Whether an array is one value of the column, and not a list of values to choose from. */
+function holdsArrays(column) {
+	return isArrayColumn(column) || hasDataType(column, "json");
 }
-/** The chunks of a fragment and of those inside it, with neighbouring text joined. */
-function flatten(fragment, chunks = []) {
-	for (const chunk of fragment.queryChunks) {
-		const [before, text] = [textOf(chunks.at(-1)), textOf(chunk)];
-		const inner = is(chunk, SQL.Aliased) && !isFromSubquery(chunk) ? chunk.sql : chunk;
-		if (is(inner, SQL) && !inlinesParams(inner)) flatten(inner, chunks);
-		else if (before === void 0 || text === void 0) chunks.push(chunk);
-		else chunks[chunks.length - 1] = new StringChunk(before + text);
+function holdsNumbers(column) {
+	return hasDataType(column, "number");
+}
+/** What the column takes, if `value` is of a kind that can only be a mistake in the program. */
+function wantedInstead(column, value) {
+	if (isArrayColumn(column)) return typeof value === "object" ? void 0 : "an array";
+	if (![
+		"string",
+		"number",
+		"bigint",
+		"boolean"
+	].some((each) => hasDataType(column, each))) return hasDataType(column, "date") && !(value instanceof Date) ? "a Date" : void 0;
+	return typeof value === "object" && (value?.toString ?? Object.prototype.toString) === Object.prototype.toString || value instanceof RegExp ? "a value, a list or a range(…)" : void 0;
+}
+const INTEGER_BITS = {
+	PgSmallInt: 16,
+	PgSmallSerial: 16,
+	PgInteger: 32,
+	PgSerial: 32,
+	PgBigInt53: 64,
+	PgBigInt64: 64,
+	PgBigIntString: 64,
+	PgBigSerial53: 64,
+	PgBigSerial64: 64
+};
+const INTEGER = /^\s*[+-]?\d+\s*$/;
+const NUMBER = /^\s*[+-]?((\d+\.?\d*|\.\d+)(e[+-]?\d{1,4})?|infinity)\s*$/i;
+const UUID = /^(?:(?:[\da-f]{4}-?){7}[\da-f]{4}|\{(?:[\da-f]{4}-?){7}[\da-f]{4}\})$/i;
+/**
+* False for a value that PostgreSQL would refuse as the column's type, such as "nope" for an integer.
+* Such a value often comes from a URL, and simply matches no row.
+*/
+function canHold(column, value) {
+	if (value === null || isSQLWrapper(value) || holdsArrays(column)) return true;
+	const { columnType, enumValues } = column;
+	const bits = INTEGER_BITS[columnType];
+	if (bits) {
+		if (!INTEGER.test(String(value))) return false;
+		const integer = BigInt(String(value));
+		return BigInt.asIntN(bits, integer) === integer;
 	}
-	return chunks;
+	if (columnType === "PgUUID") return UUID.test(String(value));
+	if (columnType.startsWith("PgNumeric")) return isNumber(value) || String(value) === "NaN";
+	if (columnType.startsWith("PgEnum")) return enumValues?.includes(String(value)) ?? true;
+	return !(hasDataType(column, "string") && String(value).includes("\0"));
 }
-function isFromSubquery(field) {
-	return Reflect.get(field, "isSelectionField") === true;
+function isNumber(value) {
+	return NUMBER.test(String(value));
 }
-function inlinesParams(fragment) {
-	return Reflect.get(fragment, "shouldInlineParams") === true;
-}
-function splitAtCommas(chunks) {
-	const terms = [];
-	let term = [];
-	let depth = 0;
-	for (const chunk of chunks) {
-		const text = textOf(chunk);
-		let start = 0;
-		for (const { 0: token, index } of text?.matchAll(TOKENS) ?? []) {
-			if (token === "(" || token === "[") depth++;
-			if (token === ")" || token === "]") depth--;
-			if (!token.startsWith(",") || depth > 0) continue;
-			terms.push([...term, new StringChunk(text?.slice(start, index) ?? "")]);
-			[term, start] = [[], index + token.length];
-		}
-		term.push(text === void 0 ? chunk : new StringChunk(text.slice(start)));
-	}
-	return [...terms, term];
-}
-function parseTerm(chunks) {
-	const tail = textOf(chunks.at(-1));
-	const [, direction, nulls] = MODIFIERS.exec(tail?.toLowerCase() ?? "") ?? [];
-	const expression = tail === void 0 ? chunks : [...chunks.slice(0, -1), new StringChunk(tail.replace(MODIFIERS, ""))];
-	const [first, ...others] = expression.filter((chunk) => textOf(chunk) !== "");
-	if (first === void 0) fail("order: a term of the SQL is empty.");
-	return {
-		by: others.length === 0 && is(first, PgColumn) ? first : new SQL(expression),
-		direction,
-		nulls
-	};
+function holdsIntegers(column) {
+	return Object.hasOwn(INTEGER_BITS, column.columnType);
 }
 // lib/scopes/sql/views.ts
 const standIns = /* @__PURE__ */ new WeakMap();
@@ -323,113 +322,6 @@ function idColumnOf(table) {
 	const [column, ...others] = primaryKeyOf(table);
 	if (column && others.length === 0) return column;
 	return fail(`${getTableName(table)} needs a one-column primary key for this.`);
-}
-// lib/scopes/sql/ordering.ts
-function termsFrom(table, argument) {
-	if (typeof argument === "string") return [orderTerm(columnNamed(table, argument))];
-	if (isSQLWrapper(argument)) {
-		if (is(argument, PgColumn)) return [orderTerm(argument)];
-		return parseOrder(argument.getSQL()).map((each) => orderTerm(each.by, each.direction, each.nulls));
-	}
-	return entriesOf("order", argument).map(([key, direction]) => direction === "asc" || direction === "desc" ? orderTerm(columnNamed(table, key), direction) : fail(`order: "${key}" must be "asc" or "desc".`));
-}
-function orderTerm(by, direction = "asc", nulls = defaultNulls(direction)) {
-	return {
-		by,
-		direction,
-		nulls
-	};
-}
-function defaultNulls(direction) {
-	return direction === "asc" ? "last" : "first";
-}
-function isSameExpression(one, other) {
-	return one === other || is(one, PgColumn) && is(other, PgColumn) && isSameColumn(one, other);
-}
-/** Appends terms. A column that already sorts cannot break a tie, so it is not added again. */
-function appendTerms(order, more) {
-	const terms = [...order];
-	for (const term of more) if (!terms.some(({ by }) => isSameExpression(by, term.by))) terms.push(term);
-	return terms;
-}
-/** An order without ties: it ends in a unique key, running the way the last term does. */
-function totalOrder(order, key) {
-	const direction = order.at(-1)?.direction;
-	return appendTerms(order, key.map((each) => orderTerm(each, direction)));
-}
-function reversed(order) {
-	return order.map((term) => ({
-		...term,
-		direction: term.direction === "asc" ? "desc" : "asc",
-		nulls: term.nulls === "first" ? "last" : "first"
-	}));
-}
-function termToSQL({ by, direction, nulls }) {
-	const placing = nulls === defaultNulls(direction) ? "" : ` nulls ${nulls}`;
-	return new SQL([by, new StringChunk(` ${direction}${placing}`)]);
-}
-// lib/scopes/sql/column-types.ts
-function hasDataType(column, name) {
-	return column.dataType.includes(name);
-}
-function isArrayColumn(column) {
-	return hasDataType(column, "array") || Boolean(column.dimensions);
-}
-/** Whether an array is one value of the column, and not a list of values to choose from. */
-function holdsArrays(column) {
-	return isArrayColumn(column) || hasDataType(column, "json");
-}
-function holdsNumbers(column) {
-	return hasDataType(column, "number");
-}
-/** What the column takes, if `value` is of a kind that can only be a mistake in the program. */
-function wantedInstead(column, value) {
-	if (isArrayColumn(column)) return typeof value === "object" ? void 0 : "an array";
-	if (![
-		"string",
-		"number",
-		"bigint",
-		"boolean"
-	].some((each) => hasDataType(column, each))) return hasDataType(column, "date") && !(value instanceof Date) ? "a Date" : void 0;
-	return typeof value === "object" && (value?.toString ?? Object.prototype.toString) === Object.prototype.toString || value instanceof RegExp ? "a value, a list or a range(…)" : void 0;
-}
-const INTEGER_BITS = {
-	PgSmallInt: 16,
-	PgSmallSerial: 16,
-	PgInteger: 32,
-	PgSerial: 32,
-	PgBigInt53: 64,
-	PgBigInt64: 64,
-	PgBigIntString: 64,
-	PgBigSerial53: 64,
-	PgBigSerial64: 64
-};
-const INTEGER = /^\s*[+-]?\d+\s*$/;
-const NUMBER = /^\s*[+-]?((\d+\.?\d*|\.\d+)(e[+-]?\d{1,4})?|infinity)\s*$/i;
-const UUID = /^(?:(?:[\da-f]{4}-?){7}[\da-f]{4}|\{(?:[\da-f]{4}-?){7}[\da-f]{4}\})$/i;
-/**
-* False for a value that PostgreSQL would refuse as the column's type, such as "nope" for an integer.
-* Such a value often comes from a URL, and simply matches no row.
-*/
-function canHold(column, value) {
-	if (value === null || isSQLWrapper(value) || holdsArrays(column)) return true;
-	const { columnType, enumValues } = column;
-	const bits = INTEGER_BITS[columnType];
-	if (bits) {
-		if (!INTEGER.test(String(value))) return false;
-		const integer = BigInt(String(value));
-		return BigInt.asIntN(bits, integer) === integer;
-	}
-	if (columnType === "PgUUID") return UUID.test(String(value));
-	if (columnType.startsWith("PgNumeric")) return isNumber(value) || String(value) === "NaN";
-	if (columnType.startsWith("PgEnum")) return enumValues?.includes(String(value)) ?? true;
-	return !(hasDataType(column, "string") && String(value).includes("\0"));
-}
-function isNumber(value) {
-	return NUMBER.test(String(value));
-}
-function holdsIntegers(column) {
-	return Object.hasOwn(INTEGER_BITS, column.columnType);
 }
 // lib/scopes/sql/conditions.ts
 const COMPARISONS = [
@@ -538,361 +430,20 @@ function isSameValue(one, other) {
 function areSame(ones, others, isSame) {
 	return ones.length === others.length && ones.every((one, at) => isSame(one, others[at]));
 }
-// lib/scopes/relation/options.ts
-const LOCK_STRENGTHS = [
-	"update",
-	"no key update",
-	"share",
-	"key share"
-];
-const REMOVABLE_PARTS = [
-	"where",
-	"order",
-	"limit",
-	"offset",
-	"select",
-	"joins",
-	"leftJoins",
-	"includes",
-	"group",
-	"having",
-	"distinct",
-	"lock"
-];
-const NO_OPTIONS = Object.freeze({
-	where: [],
-	order: [],
-	limit: void 0,
-	offset: void 0,
-	select: void 0,
-	joins: [],
-	includes: [],
-	group: [],
-	having: [],
-	distinct: false,
-	lock: void 0,
-	none: false,
-	link: void 0,
-	breaksTies: false,
-	removals: [],
-	defaultExtensions: {}
-});
-const NO_LIMIT = {
-	limit: void 0,
-	offset: void 0
-};
-/** Whether there is a limit or an offset. */
-function isLimited({ limit, offset }) {
-	return limit !== void 0 || offset !== void 0;
+// lib/scopes/sql/fragments.ts
+const dialect = new PgDialect();
+/** Equal for two fragments that say the same thing. */
+function fingerprint(fragment) {
+	const { sql, params } = dialect.sqlToQuery(new SQL([fragment.getSQL()]));
+	return [sql, ...params].join("\n");
 }
-function isGrouped({ group, having }) {
-	return group.length > 0 || having.length > 0;
+/** The SQL text in a chunk. Drizzle 0.45 keeps it as a list of strings, and 1.0 as one. */
+function textOf(chunk) {
+	return is(chunk, StringChunk) ? [chunk.value].flat().join("") : void 0;
 }
-function withConditions(options, conditions) {
-	return {
-		...options,
-		where: [...options.where, ...conditions]
-	};
-}
-function without(options, removal) {
-	return {
-		...options,
-		...remainder(options, removal),
-		removals: [...options.removals, removal]
-	};
-}
-function remainder({ where, joins }, { part, columns }) {
-	if (columns) return { where: where.filter((condition) => !isOnAnyOf(columns, condition)) };
-	if (part !== "joins" && part !== "leftJoins") return { [part]: NO_OPTIONS[part] };
-	const type = part === "joins" ? "inner" : "left";
-	return { joins: joins.filter((join) => join.type !== type || "origin" in join) };
-}
-// lib/scopes/relation/query.ts
-function amend(query, changes) {
-	return {
-		...query,
-		options: {
-			...query.options,
-			...changes
-		}
-	};
-}
-function fieldsOf({ table, options }) {
-	return options.select ?? columnsOf(table);
-}
-/** The query without its order, unless a limit or an offset makes the order matter. */
-function unordered(query) {
-	return isLimited(query.options) ? query : amend(query, { order: [] });
-}
-function onlyFirst(query) {
-	return amend(query, { limit: Math.min(query.options.limit ?? 1, 1) });
-}
-// lib/scopes/relation/grouping.ts
-function combinesRows(options) {
-	return options.distinct || isGrouped(options);
-}
-/** What tells one row of the result from another. It is empty for a table with no primary key. */
-function uniqueKeyOf({ table, options }) {
-	if (isGrouped(options)) return options.group;
-	if (options.distinct && options.select) return Object.values(options.select).map(expressionOf);
-	return keyColumnsOf(table);
-}
-function totallyOrdered(query) {
-	return amend(query, { order: totalOrder(usableOrder(query), uniqueKeyOf(query)) });
-}
-/** Turns `distinct` on whole rows into GROUP BY, which gives the same rows whatever is selected. */
-function groupedByRow(query) {
-	const { table, options } = query;
-	if (!options.distinct || options.select || isGrouped(options)) return query;
-	const key = determinantOf(table);
-	return amend(query, {
-		distinct: false,
-		group: key.length > 0 ? key : Object.values(columnsOf(table))
-	});
-}
-/** The columns from which PostgreSQL knows the rest of a row. It knows no key of a view. */
-function determinantOf(table) {
-	return standsForView(table) ? [] : keyColumnsOf(table);
-}
-/** Whether `column` has one value in each row of the result. */
-function isAvailable(query, column) {
-	const { table, options } = query;
-	if (!isGrouped(options)) return !options.distinct || positionOf(column, Object.values(fieldsOf(query))) > 0;
-	const isInGroup = (each) => positionOf(each, options.group) > 0;
-	const key = determinantOf(isColumnOf(table, column) ? table : tableOf(column));
-	return isInGroup(column) || key.length > 0 && key.every(isInGroup);
-}
-/** The order without the terms, from default scopes and associations, that cannot sort this result. */
-function usableOrder(query) {
-	const { options } = query;
-	if (!combinesRows(options)) return options.order;
-	const hasWholeRows = Object.values(columnsOf(query.table)).every((each) => isAvailable(query, each));
-	return options.order.filter(({ by, origin }) => !origin || (is(by, PgColumn) ? isAvailable(query, by) : hasWholeRows));
-}
-/** The query as PostgreSQL will take it, if it combines rows. Throws if it cannot be run. */
-function prepareGroups(given, fields) {
-	if (!combinesRows(given.options)) return given;
-	const usable = amend(given, { order: usableOrder(given) });
-	const query = defeatsDistinct(usable) ? groupedByRow(usable) : usable;
-	const { group, order, lock } = query.options;
-	const method = given.options.distinct ? "distinct" : "group";
-	if (lock) fail(`lock cannot be used with ${method}, which gives no rows of the table to lock.`);
-	const selected = Object.values(fields);
-	for (const each of [...selected, ...order.map(({ by }) => by)]) {
-		if (!is(each, PgColumn) || isAvailable(query, each)) continue;
-		fail(`${method}: one row can stand for several values of ${`${getTableName(tableOf(each))}.${each.name}`}. Add that column, or ${selected.includes(each) ? "select what is grouped" : "use reorder"}.`);
-	}
-	const byPosition = (by) => {
-		const position = is(by, PgColumn) ? 0 : positionOf(by, selected);
-		return position > 0 ? sql.raw(String(position)) : by;
-	};
-	return amend(query, {
-		group: group.map(byPosition),
-		order: order.map((term) => ({
-			...term,
-			by: byPosition(term.by)
-		}))
-	});
-}
-/** SELECT DISTINCT cannot compare json, or sort by an expression that it does not select. */
-function defeatsDistinct({ table, options }) {
-	return Object.values(columnsOf(table)).some(({ columnType }) => columnType === "PgJson") || options.order.some(({ by }) => !is(by, PgColumn));
-}
-/** Counts from 1, as SQL does, and gives 0 for an expression that is not in the list. */
-function positionOf(wanted, list) {
-	const text = fingerprint(sql`${wanted}`);
-	return 1 + list.findIndex((each) => fingerprint(sql`${expressionOf(each)}`) === text);
-}
-function expressionOf(field) {
-	return is(field, SQL.Aliased) ? field.sql : field;
-}
-// lib/scopes/relation/steps.ts
-/** Turns steps into options. Chains that share steps, as the two sides of an `or` do, run them once. */
-var Replay = class Replay {
-	database;
-	settings;
-	#results = /* @__PURE__ */ new WeakMap();
-	constructor(database, settings = {}) {
-		this.database = database;
-		this.settings = settings;
-	}
-	optionsOf(last) {
-		const { replaced } = this.settings;
-		const pending = [];
-		let options = NO_OPTIONS;
-		for (let step = last; step; step = step.previous) {
-			if (step === replaced?.step) step = replaced.by;
-			const known = this.#results.get(step);
-			if (known) {
-				options = known;
-				break;
-			}
-			pending.push(step);
-		}
-		for (const step of pending.reverse()) {
-			options = step.apply(options, this);
-			this.#results.set(step, options);
-		}
-		return options;
-	}
-	applies(scope) {
-		const { lifted = [], suspended = [] } = this.settings;
-		return suspended !== "all" && !suspended.includes(scope) && !lifted.includes(scope);
-	}
-	lifting(scopes) {
-		if (!scopes.some((scope) => this.applies(scope))) return this;
-		return this.with({ lifted: [...this.settings.lifted ?? [], ...scopes] });
-	}
-	/** For the body of a default scope, which may lead back to its own model, and must not recur. */
-	inside(scope) {
-		const { suspended = [] } = this.settings;
-		return suspended === "all" ? this : this.with({ suspended: [...suspended, scope] });
-	}
-	/** For a subquery or a joined model, which keeps its default scopes when this chain lifts its own. */
-	nested() {
-		const { lifted, replaced, suspended = [] } = this.settings;
-		return lifted || replaced ? new Replay(this.database, { suspended }) : this;
-	}
-	replacing(step, by) {
-		return this.with({ replaced: {
-			step,
-			by
-		} });
-	}
-	with(changes) {
-		return new Replay(this.database, {
-			...this.settings,
-			...changes
-		});
-	}
-};
-/** Gives what the caller asked for, apart from any default scope. That never changes, so it is shared. */
-const WITHOUT_DEFAULTS = new Replay(() => fail("This query is not for running."), { suspended: "all" });
-// lib/scopes/relation/state.ts
-/** The key of a relation's state: a symbol, so that it takes no name from the scopes. */
-const STATE = Symbol("state");
-function stateOf(relation) {
-	return relation[STATE];
-}
-function isRelation(value) {
-	return typeof value === "object" && value !== null && STATE in value;
-}
-function initialState(model, database) {
-	const { start, defaultScopes } = model;
-	return {
-		model,
-		database,
-		start,
-		step: start,
-		receiver: void 0,
-		defaultScopes,
-		applied: [],
-		extensions: {}
-	};
-}
-/** Like `{ ...state, ...changes }`, which Node 20 runs several times slower. Every call in a chain comes here. */
-function changed(state, changes) {
-	const { model, database, start, step, receiver, defaultScopes, applied, extensions } = state;
-	return Object.assign({
-		model,
-		database,
-		start,
-		step,
-		receiver,
-		defaultScopes,
-		applied,
-		extensions
-	}, changes);
-}
-function withStep(state, apply) {
-	return changed(state, { step: {
-		previous: state.step,
-		apply
-	} });
-}
-/**
-* The query of a relation on its own: at the top, or as a subquery. There, the relation that a body is
-* given stands for the whole model, so that what a scope selects does not depend on its place in a chain.
-*/
-function queryOf(state, replay = new Replay(state.database)) {
-	const { receiver, start } = state;
-	const query = partOfQuery(state, receiver ? replay.replacing(receiver, start) : replay);
-	return query.options.breaksTies ? totallyOrdered(query) : query;
-}
-/** The query of a relation that is being combined with another. */
-function partOfQuery({ model, step }, replay) {
-	return {
-		model,
-		table: model.table,
-		database: replay.database,
-		options: replay.optionsOf(step)
-	};
-}
-// lib/scopes/filters/scopes-for.ts
-/**
-* Applies the filters that a query string, or a list of scope arrays, asks for. It can only narrow
-* and sort `base`. An unknown name is skipped, and a bad argument throws `FilterError`.
-* @example await scopesFor(Shirt, "scopes[]=red&scopes[]=blue&scopes[][named]=Oxford")
-*/
-function scopesFor(base, request = []) {
-	return alternativesOf(validChoices(base, request), base.filters).reduce(applyAnyOf, base);
-}
-function validChoices(base, request) {
-	if (!isRelation(base)) fail(`Filters apply to a model or a relation, not ${describe(base)}.`);
-	const { chosen, problems } = chooseFilters(base, request);
-	if (problems.length > 0) throw new FilterError(problems.join(" "));
-	return chosen;
-}
-function applyAnyOf(base, choices) {
-	return choices.map(({ filter, args }) => call(base, filter.scope, args)).reduce((widened, alternative) => call(widened, "or", [alternative]));
-}
-function call(relation, method, args) {
-	return Reflect.apply(Reflect.get(relation, method), relation, args);
-}
-/**
-* The calls that `scopesFor` makes, written as they would be by hand on the model called `name`.
-* @example chainFor(Shirt, "scopes[]=red&scopes[]=blue", "Shirt") // [".and(Shirt.red().or(Shirt.blue()))"]
-*/
-function chainFor(base, request, name) {
-	const written = ({ filter, args }) => `.${filter.scope}(${args.map((each) => JSON.stringify(each)).join(", ")})`;
-	return alternativesOf(validChoices(base, request), base.filters).map((choices) => {
-		const [first = "", ...others] = choices.map(written);
-		if (others.length === 0) return first;
-		return `.and(${name}${first}${others.map((other) => `.or(${name}${other})`).join("")})`;
-	});
-}
-// lib/scopes/sql/database.ts
-function connect(source) {
-	const database = typeof source === "function" ? source() : source;
-	if (typeof database?.select === "function") return database;
-	return fail(`A relation runs on a Drizzle database or transaction, not ${describe(database)}.`);
-}
-// lib/scopes/sql/running.ts
-/** The error from PostgreSQL itself, which Drizzle wraps in one of its own. */
-function serverErrorIn(error) {
-	if (!(error instanceof Error)) return void 0;
-	return "code" in error && typeof error.code === "string" ? error : serverErrorIn(error.cause);
-}
-const NOT_JOINED = "The chain uses a table that is not joined. Only joins and leftJoins join one, so give whereHas its conditions as a second argument";
-function adviceFor({ code, routine }) {
-	if (code === "42P01") return routine === "errorMissingRTE" ? NOT_JOINED : void 0;
-	if (code === "42803") return "Next to group or an aggregate, a chain can use only what is grouped";
-	if (code === "42P10") return "With distinct, a chain can sort only by what it selects";
-}
-/** Awaits a statement. If the chain is at fault for its failure, that becomes a `ScopeError`. */
-async function run(statement) {
-	try {
-		return await statement;
-	} catch (error) {
-		const cause = serverErrorIn(error);
-		const advice = cause ? adviceFor(cause) : isUnjoinedField(error) && NOT_JOINED;
-		if (!advice) throw error;
-		throw new ScopeError(`${advice}. (${(cause ?? error).message})`, { cause: error });
-	}
-}
-/** Drizzle checks the selected columns itself. */
-function isUnjoinedField(error) {
-	return error instanceof Error && error.message.includes("is not part of the query");
+/** SQL that is not built until a statement needs it. It is put in parentheses. */
+function deferred(build) {
+	return { getSQL: () => build().getSQL() };
 }
 // lib/scopes/sql/where-clause.ts
 const text = (words) => new StringChunk(words);
@@ -1078,6 +629,273 @@ function wouldRename(earlier, later) {
 		return one !== void 0 && other !== void 0 && !isSameJoin(one, other);
 	});
 }
+// lib/scopes/sql/order-parser.ts
+/** Quoted text and comments come first, so that the brackets and commas inside them are skipped. */
+const TOKENS = /\bE'(?:[^'\\]|\\.|'')*'|'[^']*'|"[^"]*"|(\$\w*\$).*?\1|--[^\n]*|\/\*.*?\*\/|[()[\]]|,\s*/gis;
+const MODIFIERS = /(?:\s+(asc|desc))?(?:\s+nulls\s+(first|last))?\s*$/i;
+/** @example parseOrder(sql`${a}, lower(${b}) desc`) // [{ by: a }, { by: lower(b), direction: "desc" }] */
+function parseOrder(order) {
+	return splitAtCommas(flatten(order)).map(parseTerm);
+}
+/** The chunks of a fragment and of those inside it, with neighbouring text joined. */
+function flatten(fragment, chunks = []) {
+	for (const chunk of fragment.queryChunks) {
+		const [before, text] = [textOf(chunks.at(-1)), textOf(chunk)];
+		const inner = is(chunk, SQL.Aliased) && !isFromSubquery(chunk) ? chunk.sql : chunk;
+		if (is(inner, SQL) && !inlinesParams(inner)) flatten(inner, chunks);
+		else if (before === void 0 || text === void 0) chunks.push(chunk);
+		else chunks[chunks.length - 1] = new StringChunk(before + text);
+	}
+	return chunks;
+}
+function isFromSubquery(field) {
+	return Reflect.get(field, "isSelectionField") === true;
+}
+function inlinesParams(fragment) {
+	return Reflect.get(fragment, "shouldInlineParams") === true;
+}
+function splitAtCommas(chunks) {
+	const terms = [];
+	let term = [];
+	let depth = 0;
+	for (const chunk of chunks) {
+		const text = textOf(chunk);
+		let start = 0;
+		for (const { 0: token, index } of text?.matchAll(TOKENS) ?? []) {
+			if (token === "(" || token === "[") depth++;
+			if (token === ")" || token === "]") depth--;
+			if (!token.startsWith(",") || depth > 0) continue;
+			terms.push([...term, new StringChunk(text?.slice(start, index) ?? "")]);
+			[term, start] = [[], index + token.length];
+		}
+		term.push(text === void 0 ? chunk : new StringChunk(text.slice(start)));
+	}
+	return [...terms, term];
+}
+function parseTerm(chunks) {
+	const tail = textOf(chunks.at(-1));
+	const [, direction, nulls] = MODIFIERS.exec(tail?.toLowerCase() ?? "") ?? [];
+	const expression = tail === void 0 ? chunks : [...chunks.slice(0, -1), new StringChunk(tail.replace(MODIFIERS, ""))];
+	const [first, ...others] = expression.filter((chunk) => textOf(chunk) !== "");
+	if (first === void 0) fail("order: a term of the SQL is empty.");
+	return {
+		by: others.length === 0 && is(first, PgColumn) ? first : new SQL(expression),
+		direction,
+		nulls
+	};
+}
+// lib/scopes/sql/ordering.ts
+function termsFrom(table, argument) {
+	if (typeof argument === "string") return [orderTerm(columnNamed(table, argument))];
+	if (isSQLWrapper(argument)) {
+		if (is(argument, PgColumn)) return [orderTerm(argument)];
+		return parseOrder(argument.getSQL()).map((each) => orderTerm(each.by, each.direction, each.nulls));
+	}
+	return entriesOf("order", argument).map(([key, direction]) => direction === "asc" || direction === "desc" ? orderTerm(columnNamed(table, key), direction) : fail(`order: "${key}" must be "asc" or "desc".`));
+}
+function orderTerm(by, direction = "asc", nulls = defaultNulls(direction)) {
+	return {
+		by,
+		direction,
+		nulls
+	};
+}
+function defaultNulls(direction) {
+	return direction === "asc" ? "last" : "first";
+}
+function isSameExpression(one, other) {
+	return one === other || is(one, PgColumn) && is(other, PgColumn) && isSameColumn(one, other);
+}
+/** Appends terms. A column that already sorts cannot break a tie, so it is not added again. */
+function appendTerms(order, more) {
+	const terms = [...order];
+	for (const term of more) if (!terms.some(({ by }) => isSameExpression(by, term.by))) terms.push(term);
+	return terms;
+}
+/** An order without ties: it ends in a unique key, running the way the last term does. */
+function totalOrder(order, key) {
+	const direction = order.at(-1)?.direction;
+	return appendTerms(order, key.map((each) => orderTerm(each, direction)));
+}
+function reversed(order) {
+	return order.map((term) => ({
+		...term,
+		direction: term.direction === "asc" ? "desc" : "asc",
+		nulls: term.nulls === "first" ? "last" : "first"
+	}));
+}
+function termToSQL({ by, direction, nulls }) {
+	const placing = nulls === defaultNulls(direction) ? "" : ` nulls ${nulls}`;
+	return new SQL([by, new StringChunk(` ${direction}${placing}`)]);
+}
+// lib/scopes/relation/options.ts
+const LOCK_STRENGTHS = [
+	"update",
+	"no key update",
+	"share",
+	"key share"
+];
+const REMOVABLE_PARTS = [
+	"where",
+	"order",
+	"limit",
+	"offset",
+	"select",
+	"joins",
+	"leftJoins",
+	"includes",
+	"group",
+	"having",
+	"distinct",
+	"lock"
+];
+const NO_OPTIONS = Object.freeze({
+	where: [],
+	order: [],
+	limit: void 0,
+	offset: void 0,
+	select: void 0,
+	joins: [],
+	includes: [],
+	group: [],
+	having: [],
+	distinct: false,
+	lock: void 0,
+	none: false,
+	link: void 0,
+	breaksTies: false,
+	removals: [],
+	defaultExtensions: {}
+});
+const NO_LIMIT = {
+	limit: void 0,
+	offset: void 0
+};
+/** Whether there is a limit or an offset. */
+function isLimited({ limit, offset }) {
+	return limit !== void 0 || offset !== void 0;
+}
+function isGrouped({ group, having }) {
+	return group.length > 0 || having.length > 0;
+}
+function withConditions(options, conditions) {
+	return {
+		...options,
+		where: [...options.where, ...conditions]
+	};
+}
+function without(options, removal) {
+	return {
+		...options,
+		...remainder(options, removal),
+		removals: [...options.removals, removal]
+	};
+}
+function remainder({ where, joins }, { part, columns }) {
+	if (columns) return { where: where.filter((condition) => !isOnAnyOf(columns, condition)) };
+	if (part !== "joins" && part !== "leftJoins") return { [part]: NO_OPTIONS[part] };
+	const type = part === "joins" ? "inner" : "left";
+	return { joins: joins.filter((join) => join.type !== type || "origin" in join) };
+}
+// lib/scopes/relation/query.ts
+function amend(query, changes) {
+	return {
+		...query,
+		options: {
+			...query.options,
+			...changes
+		}
+	};
+}
+function fieldsOf({ table, options }) {
+	return options.select ?? columnsOf(table);
+}
+/** The query without its order, unless a limit or an offset makes the order matter. */
+function unordered(query) {
+	return isLimited(query.options) ? query : amend(query, { order: [] });
+}
+function onlyFirst(query) {
+	return amend(query, { limit: Math.min(query.options.limit ?? 1, 1) });
+}
+// lib/scopes/relation/grouping.ts
+function combinesRows(options) {
+	return options.distinct || isGrouped(options);
+}
+/** What tells one row of the result from another. It is empty for a table with no primary key. */
+function uniqueKeyOf({ table, options }) {
+	if (isGrouped(options)) return options.group;
+	if (options.distinct && options.select) return Object.values(options.select).map(expressionOf);
+	return keyColumnsOf(table);
+}
+function totallyOrdered(query) {
+	return amend(query, { order: totalOrder(usableOrder(query), uniqueKeyOf(query)) });
+}
+/** Turns `distinct` on whole rows into GROUP BY, which gives the same rows whatever is selected. */
+function groupedByRow(query) {
+	const { table, options } = query;
+	if (!options.distinct || options.select || isGrouped(options)) return query;
+	const key = determinantOf(table);
+	return amend(query, {
+		distinct: false,
+		group: key.length > 0 ? key : Object.values(columnsOf(table))
+	});
+}
+/** The columns from which PostgreSQL knows the rest of a row. It knows no key of a view. */
+function determinantOf(table) {
+	return standsForView(table) ? [] : keyColumnsOf(table);
+}
+/** Whether `column` has one value in each row of the result. */
+function isAvailable(query, column) {
+	const { table, options } = query;
+	if (!isGrouped(options)) return !options.distinct || positionOf(column, Object.values(fieldsOf(query))) > 0;
+	const isInGroup = (each) => positionOf(each, options.group) > 0;
+	const key = determinantOf(isColumnOf(table, column) ? table : tableOf(column));
+	return isInGroup(column) || key.length > 0 && key.every(isInGroup);
+}
+/** The order without the terms, from default scopes and associations, that cannot sort this result. */
+function usableOrder(query) {
+	const { options } = query;
+	if (!combinesRows(options)) return options.order;
+	const hasWholeRows = Object.values(columnsOf(query.table)).every((each) => isAvailable(query, each));
+	return options.order.filter(({ by, origin }) => !origin || (is(by, PgColumn) ? isAvailable(query, by) : hasWholeRows));
+}
+/** The query as PostgreSQL will take it, if it combines rows. Throws if it cannot be run. */
+function prepareGroups(given, fields) {
+	if (!combinesRows(given.options)) return given;
+	const usable = amend(given, { order: usableOrder(given) });
+	const query = defeatsDistinct(usable) ? groupedByRow(usable) : usable;
+	const { group, order, lock } = query.options;
+	const method = given.options.distinct ? "distinct" : "group";
+	if (lock) fail(`lock cannot be used with ${method}, which gives no rows of the table to lock.`);
+	const selected = Object.values(fields);
+	for (const each of [...selected, ...order.map(({ by }) => by)]) {
+		if (!is(each, PgColumn) || isAvailable(query, each)) continue;
+		fail(`${method}: one row can stand for several values of ${`${getTableName(tableOf(each))}.${each.name}`}. Add that column, or ${selected.includes(each) ? "select what is grouped" : "use reorder"}.`);
+	}
+	const byPosition = (by) => {
+		const position = is(by, PgColumn) ? 0 : positionOf(by, selected);
+		return position > 0 ? sql.raw(String(position)) : by;
+	};
+	return amend(query, {
+		group: group.map(byPosition),
+		order: order.map((term) => ({
+			...term,
+			by: byPosition(term.by)
+		}))
+	});
+}
+/** SELECT DISTINCT cannot compare json, or sort by an expression that it does not select. */
+function defeatsDistinct({ table, options }) {
+	return Object.values(columnsOf(table)).some(({ columnType }) => columnType === "PgJson") || options.order.some(({ by }) => !is(by, PgColumn));
+}
+/** Counts from 1, as SQL does, and gives 0 for an expression that is not in the list. */
+function positionOf(wanted, list) {
+	const text = fingerprint(sql`${wanted}`);
+	return 1 + list.findIndex((each) => fingerprint(sql`${expressionOf(each)}`) === text);
+}
+function expressionOf(field) {
+	return is(field, SQL.Aliased) ? field.sql : field;
+}
 // lib/scopes/relation/compile.ts
 function conditionOf({ options }) {
 	if (options.none) return sql`false`;
@@ -1119,6 +937,128 @@ function qualified(fields) {
 		return [key, is(field, SQL) ? nest(field) : field];
 	});
 	return Object.fromEntries(entries);
+}
+// lib/scopes/relation/steps.ts
+/** Turns steps into options. Chains that share steps, as the two sides of an `or` do, run them once. */
+var Replay = class Replay {
+	database;
+	settings;
+	#results = /* @__PURE__ */ new WeakMap();
+	constructor(database, settings = {}) {
+		this.database = database;
+		this.settings = settings;
+	}
+	optionsOf(last) {
+		const { replaced } = this.settings;
+		const pending = [];
+		let options = NO_OPTIONS;
+		for (let step = last; step; step = step.previous) {
+			if (step === replaced?.step) step = replaced.by;
+			const known = this.#results.get(step);
+			if (known) {
+				options = known;
+				break;
+			}
+			pending.push(step);
+		}
+		for (const step of pending.reverse()) {
+			options = step.apply(options, this);
+			this.#results.set(step, options);
+		}
+		return options;
+	}
+	applies(scope) {
+		const { lifted = [], suspended = [] } = this.settings;
+		return suspended !== "all" && !suspended.includes(scope) && !lifted.includes(scope);
+	}
+	lifting(scopes) {
+		if (!scopes.some((scope) => this.applies(scope))) return this;
+		return this.with({ lifted: [...this.settings.lifted ?? [], ...scopes] });
+	}
+	/** For the body of a default scope, which may lead back to its own model, and must not recur. */
+	inside(scope) {
+		const { suspended = [] } = this.settings;
+		return suspended === "all" ? this : this.with({ suspended: [...suspended, scope] });
+	}
+	/** For a subquery or a joined model, which keeps its default scopes when this chain lifts its own. */
+	nested() {
+		const { lifted, replaced, suspended = [] } = this.settings;
+		return lifted || replaced ? new Replay(this.database, { suspended }) : this;
+	}
+	replacing(step, by) {
+		return this.with({ replaced: {
+			step,
+			by
+		} });
+	}
+	with(changes) {
+		return new Replay(this.database, {
+			...this.settings,
+			...changes
+		});
+	}
+};
+/** Gives what the caller asked for, apart from any default scope. That never changes, so it is shared. */
+const WITHOUT_DEFAULTS = new Replay(() => fail("This query is not for running."), { suspended: "all" });
+// lib/scopes/relation/state.ts
+/** The key of a relation's state: a symbol, so that it takes no name from the scopes. */
+const STATE = Symbol("state");
+function stateOf(relation) {
+	return relation[STATE];
+}
+function isRelation(value) {
+	return typeof value === "object" && value !== null && STATE in value;
+}
+function initialState(model, database) {
+	const { start, defaultScopes } = model;
+	return {
+		model,
+		database,
+		start,
+		step: start,
+		receiver: void 0,
+		defaultScopes,
+		applied: [],
+		extensions: {}
+	};
+}
+/** Like `{ ...state, ...changes }`, which Node 20 runs several times slower. Every call in a chain comes here. */
+function changed(state, changes) {
+	const { model, database, start, step, receiver, defaultScopes, applied, extensions } = state;
+	return Object.assign({
+		model,
+		database,
+		start,
+		step,
+		receiver,
+		defaultScopes,
+		applied,
+		extensions
+	}, changes);
+}
+function withStep(state, apply) {
+	return changed(state, { step: {
+		previous: state.step,
+		apply
+	} });
+}
+/**
+* The query of a relation on its own: at the top, or as a subquery. There, the relation that a body is
+* given stands for the whole model, so that what a scope selects does not depend on its place in a chain.
+*/
+function queryOf(state, replay = new Replay(state.database)) {
+	const { receiver, start } = state;
+	const query = partOfQuery(state, receiver ? replay.replacing(receiver, start) : replay);
+	return query.options.breaksTies ? totallyOrdered(query) : query;
+}
+/** The query of a relation that is being combined with another. */
+function partOfQuery({ model, step }, replay) {
+	return {
+		model,
+		table: model.table,
+		database: replay.database,
+		options: replay.optionsOf(step)
+	};
 }
 // lib/scopes/relation/subqueries.ts
 /** The same rows, with another select list. */
@@ -1166,196 +1106,81 @@ function within(query, conditions) {
 		]
 	});
 }
-// lib/scopes/relation/calculations.ts
-const AGGREGATES = {
-	sum: (values, column) => sql`coalesce(sum(${values}), 0)`.mapWith(holdsNumbers(column) ? Number : column),
-	average: (values) => sql`avg(${values})`.mapWith(Number),
-	minimum: (values, column) => sql`min(${values})`.mapWith(column),
-	maximum: (values, column) => sql`max(${values})`.mapWith(column)
-};
-const NOT_SUMMED = /^Pg(Text|Varchar|Char|Enum|UUID|Boolean|Json|Date|Timestamp)/;
-const NOT_COMPARED = /^Pg(UUID|Boolean|Json)/;
-const UNAGGREGATED = {
-	sum: NOT_SUMMED,
-	average: NOT_SUMMED,
-	minimum: NOT_COMPARED,
-	maximum: NOT_COMPARED
-};
-/** A number, or with `group`, a Map from each group to its number. */
-function count(query) {
-	const { group, distinct, select } = query.options;
-	if (group.length === 0) return countRows(query);
-	if (!distinct) return perGroup(query, sql`count(*)`.mapWith(Number));
-	const values = select ? Object.values(select).map(expressionOf) : primaryKeyOf(query.table);
-	return perGroup(query, sql`count(distinct (${sql.join(values, sql`, `)}))`.mapWith(Number));
+// lib/scopes/sql/running.ts
+/** The error from PostgreSQL itself, which Drizzle wraps in one of its own. */
+function serverErrorIn(error) {
+	if (!(error instanceof Error)) return void 0;
+	return "code" in error && typeof error.code === "string" ? error : serverErrorIn(error.cause);
 }
-/** How many rows awaiting the query would give. */
-async function countRows(query) {
-	return Number(await over(withoutColumns(unordered(query)), sql`count(*)`));
+const NOT_JOINED = "The chain uses a table that is not joined. Only joins and leftJoins join one, so give whereHas its conditions as a second argument";
+function adviceFor({ code, routine }) {
+	if (code === "42P01") return routine === "errorMissingRTE" ? NOT_JOINED : void 0;
+	if (code === "42803") return "Next to group or an aggregate, a chain can use only what is grouped";
+	if (code === "42P10") return "With distinct, a chain can sort only by what it selects";
 }
-async function hasRows(query) {
-	return (await run(compile(withoutColumns(onlyFirst(amend(query, { order: [] })))))).length > 0;
-}
-function calculate(query, name, column) {
-	if (UNAGGREGATED[name].test(column.columnType)) fail(`${name}: PostgreSQL cannot calculate that for ${column.name}, a ${column.getSQLType()}.`);
-	const { distinct, group } = query.options;
-	const aggregate = (value) => AGGREGATES[name](distinct ? sql`distinct ${value}` : sql`${value}`, column);
-	if (group.length > 0) return perGroup(query, aggregate(column));
-	return over(selecting(unordered(query), { value: sql`${column}`.as("value") }), aggregate(sql`value`));
-}
-/** As many rows, with nothing to read in them. Distinct values depend on what is selected. */
-function withoutColumns(query) {
-	const { distinct, select } = query.options;
-	return distinct && select ? query : selecting(query, { one: sql`1` });
-}
-/** Aggregates over a subquery, so that a limit narrows the rows and not the one result. */
-async function over(rows, result) {
-	const source = sql`${compile(rows)} as scoped`;
-	const [row] = await run(connect(rows.database).select({ result }).from(source));
-	return row?.result ?? null;
-}
-/** A limit, an offset and the order apply to the groups. Several terms give an array as the key. */
-async function perGroup(query, result) {
-	const { group } = query.options;
-	const order = query.options.order.filter(({ by }) => isLimited(query.options) || !is(by, PgColumn) || isAvailable(query, by));
-	const rows = await run(compile(amend(query, {
-		select: {
-			...Object.fromEntries(group.map((by, index) => [`~${index}`, by])),
-			"~result": result
-		},
-		order,
-		distinct: false
-	})));
-	return new Map(rows.map((row) => {
-		const key = group.map((_, index) => row[`~${index}`]);
-		return [key.length === 1 ? key[0] : key, row["~result"]];
-	}));
-}
-// lib/scopes/filters/subsets.ts
-/**
-* Reads `rows` once, and counts each subset of them.
-* @param around Lets the caller put the rows' subquery into a larger FROM clause.
-*/
-async function countSubsets(rows, subsets, around = (source) => source) {
-	const flags = subsets.map((subset, index) => [index, allOf(subset).as(`in_${index}`)]);
-	const select = {
-		isRow: sql`true`.as("is_row"),
-		...Object.fromEntries(flags)
-	};
-	const counts = subsets.map((_, index) => sql.raw(`count(*) filter (where in_${index})`));
-	const source = around(sql`${compile(amend(rows, { select }))} as scoped`);
-	const [rowsRead = 0, ...values] = await selectNumbers(rows, [sql`count(is_row)`, ...counts], source);
-	return {
-		rowsRead,
-		values
-	};
-}
-async function selectNumbers(query, values, source) {
-	const fields = Object.fromEntries(values.map((value, index) => [index, sql`${value}`]));
-	const [row = {}] = await run(connect(query.database).select(fields).from(source));
-	return Object.values(row).map(Number);
-}
-// lib/scopes/filters/counts.ts
-const countExactly = async (rows, subsets) => (await countSubsets(rows, subsets)).values.map(exactly);
-function exactly(value) {
-	return {
-		value,
-		isExact: true
-	};
-}
-/** The total of `scopesFor(base, request)`, and the number beside each checkbox. */
-async function countFilters(base, request, counter = countExactly) {
-	const chosen = validChoices(base, request);
-	const boxes = base.filters.filter(({ control }) => control === "checkbox");
-	const counts = await countEach(base, [...boxes.map((box) => withOnly(box, chosen)), chosen].map((each) => alternativesOf(each, base.filters)), counter);
-	return {
-		total: counts.at(-1),
-		boxes: Object.fromEntries(boxes.map(({ name }, index) => [name, counts[index]]))
-	};
-}
-/** `chosen`, with `box` as the one ticked box of its group. */
-function withOnly(box, chosen) {
-	const isRival = (choice) => isBox(choice) && choice.filter.group === box.group;
-	return [...chosen.filter((choice) => !isRival(choice)), choiceOf(box)];
-}
-function isBox(choice) {
-	return choice?.filter.control === "checkbox";
-}
-/** @param requests They differ only in their checkboxes. */
-async function countEach(base, requests, counter) {
-	const replay = new Replay(stateOf(base).database);
-	const queryWith = (start, choices) => queryOf(stateOf(choices.reduce(applyAnyOf, start)), replay);
-	const shared = (requests.at(-1) ?? []).filter(([choice]) => !isBox(choice)).reduce(applyAnyOf, base);
-	const rows = queryWith(shared, []);
-	const subsets = requests.map((request) => subsetOf(rows, queryWith(shared, request.filter(([choice]) => isBox(choice)))));
-	if (subsets.every((subset) => subset !== void 0)) return counter(amend(rows, {
-		order: [],
-		lock: void 0
-	}), subsets);
-	const counts = [];
-	for (const request of requests) {
-		const query = amend(queryWith(base, request), { lock: void 0 });
-		if (!isPlain(query)) counts.push(exactly(await countRows(query)));
-		else counts.push(...await counter(amend(query, { order: [] }), [[]]));
-	}
-	return counts;
-}
-/** What `narrowed` adds to `rows`, if it does no more than add conditions. */
-function subsetOf(rows, narrowed) {
-	const [before, after] = [rows.options, narrowed.options];
-	if (!(isPlain(rows) && isPlain(narrowed) && before.where.every((condition) => after.where.includes(condition)) && before.joins.length === after.joins.length && before.joins.every((join) => after.joins.includes(join)))) return void 0;
-	if (after.none) return [NO_ROW];
-	return after.where.filter((condition) => !before.where.includes(condition));
-}
-/** Whether each row that meets the conditions is one row of the result. */
-function isPlain({ options }) {
-	return !isLimited(options) && !combinesRows(options);
-}
-// lib/scopes/relation/cursor.ts
-/** The keyset condition: it selects the rows that sort after `position`. */
-function isAfter(order, position, isNeverNull) {
-	const [term, ...laterTerms] = order;
-	if (!term) return sql`false`;
-	const [key = null, ...laterKeys] = position;
-	const beyond = sql.raw(term.direction === "asc" ? ">" : "<");
-	if (order.every(({ by, direction }) => isNeverNull(by) && direction === term.direction)) {
-		const expressions = order.map(({ by }) => by);
-		return sql`${expressions} ${beyond} ${position}`;
-	}
-	const by = sql`(${term.by})`;
-	const breaksTie = isAfter(laterTerms, laterKeys, isNeverNull);
-	if (key === null) return term.nulls === "first" ? sql`(${by} is not null or ${breaksTie})` : sql`(${by} is null and ${breaksTie})`;
-	const follows = sql`(${by} ${beyond}= ${key} and (${by} ${beyond} ${key} or ${breaksTie}))`;
-	return term.nulls === "last" && !isNeverNull(term.by) ? sql`(${follows} or ${by} is null)` : follows;
-}
-const UNREADABLE_CURSOR = "The page cursor is not one that this list gave out.";
-/** A short number that tells one order from another. */
-function orderStamp(order) {
-	return [...fingerprint(sql.join(order.map(termToSQL)))].reduce((hash, each) => (hash * 31 + each.charCodeAt(0)) % 999983, 0);
-}
-function encodeCursor(stamp, position) {
-	const bytes = new TextEncoder().encode(JSON.stringify([stamp, position]));
-	return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-}
-function decodeCursor(cursor, order) {
-	const contents = readJSON(cursor);
-	const [stamp, position] = Array.isArray(contents) ? contents : [];
-	if (typeof stamp !== "number" || !isPosition(position)) throw new FilterError(UNREADABLE_CURSOR);
-	if (stamp !== orderStamp(order)) throw new FilterError("The page cursor belongs to another sort order.");
-	if (position.length !== order.length) throw new FilterError(UNREADABLE_CURSOR);
-	return position;
-}
-function isPosition(value) {
-	return Array.isArray(value) && value.every((key) => key === null || typeof key === "string");
-}
-function readJSON(cursor) {
+/** Awaits a statement. If the chain is at fault for its failure, that becomes a `ScopeError`. */
+async function run(statement) {
 	try {
-		const binary = atob(cursor.replaceAll("-", "+").replaceAll("_", "/"));
-		const bytes = Uint8Array.from(binary, (each) => each.charCodeAt(0));
-		return JSON.parse(new TextDecoder().decode(bytes));
-	} catch {
-		return;
+		return await statement;
+	} catch (error) {
+		const cause = serverErrorIn(error);
+		const advice = cause ? adviceFor(cause) : isUnjoinedField(error) && NOT_JOINED;
+		if (!advice) throw error;
+		throw new ScopeError(`${advice}. (${(cause ?? error).message})`, { cause: error });
 	}
+}
+/** Drizzle checks the selected columns itself. */
+function isUnjoinedField(error) {
+	return error instanceof Error && error.message.includes("is not part of the query");
+}
+// lib/scopes/filters/facet.ts
+const ORDERS = [
+	"commonest",
+	"asc",
+	"desc"
+];
+const COMMONEST_LISTED = 10;
+function declareFacet(scope, options) {
+	if (!options?.argument) fail(`The facet "${scope}" needs an argument, such as z.string().`);
+	const { values, labels, association, replaces = false, order = "commonest" } = options;
+	const { limit = order === "commonest" ? COMMONEST_LISTED : void 0 } = options;
+	for (const [name, given] of Object.entries({
+		values,
+		labels: labels ?? values
+	})) {
+		if (isSQLWrapper(given)) continue;
+		fail(`The ${name} of "${scope}" must be a column or SQL, not ${describe(given)}.`);
+	}
+	checkListing({
+		order,
+		limit
+	});
+	return {
+		values,
+		labels,
+		association,
+		replaces,
+		order,
+		limit
+	};
+}
+function checkListing({ order = "commonest", limit = 1 }) {
+	if (!ORDERS.includes(order)) fail(`A facet's order is one of ${ORDERS.join(", ")}.`);
+	wholeNumber("A facet's limit", limit, 1);
+}
+function hasListOfValues({ values }) {
+	return is(values, PgColumn) && isArrayColumn(values);
+}
+/** The body of a facet that declares none: it selects the rows that have the value. */
+function bodyOfFacet(facet) {
+	const { values, association } = facet;
+	const having = (rows, value) => {
+		if (hasListOfValues(facet)) return rows.where(arrayContains(values, [value]));
+		if (!is(values, PgColumn)) return rows.where(eq(values.getSQL(), value));
+		return rows.where({ [keyOf(tableOf(values), values)]: value });
+	};
+	if (association === void 0) return having;
+	return (rows, value) => rows.whereHas(association, (targets) => having(targets, value));
 }
 // lib/scopes/relation/merger.ts
 /** @param inherited What both sides began with. It replaces and unscopes nothing a second time. */
@@ -1744,6 +1569,365 @@ function limitedPerOwner(query, ownerKey, expressions) {
 		return sql`select ${names} from ${rows} as "~ranked"(rank, ${names}) where rank > ${offset} and ${isBeforeEnd}`;
 	});
 }
+// lib/scopes/filters/facet-sql.ts
+function sourceOf(facet, { model, database }, index) {
+	const [keyName, labelName] = [`key_${index}`, `label_${index}`];
+	const [key, ownLabel] = [sql.raw(keyName), sql.raw(labelName)];
+	const [values, labels] = [sql`${facet.values}`, sql`(${facet.labels ?? sql`null`})::text`];
+	const each = (list) => hasListOfValues(facet) ? sql`(select distinct unnest(${list}) as value) as "~each"` : sql`(select ${list} as value) as "~each"`;
+	if (facet.association === void 0) return {
+		columns: {
+			[keyName]: values.as(keyName),
+			[labelName]: labels.as(labelName)
+		},
+		source: sql`select value, ${ownLabel} as label, 1 as weight from "~matches", lateral ${each(key)}`
+	};
+	const association = associationNamed(model, facet.association);
+	const { targets, ownerKey } = allTargets(association, database);
+	const unlimited = amend(queryOf(targets), {
+		...NO_LIMIT,
+		lock: void 0
+	});
+	const held = sql`${subqueryOf(unlimited, [
+		ownerKey,
+		values,
+		labels
+	])} as "~targets"(key, held, label)`;
+	const owners = sql`(select ${key} as key, count(*) as weight from "~matches" group by 1) as "~owners"`;
+	return {
+		columns: { [keyName]: sql`${association.ownerColumn}`.as(keyName) },
+		source: canRepeat(facet, association, targets) ? sql`select value, min(label) as label, weight
+          from ${owners} join ${held} using (key), lateral ${each(sql`held`)} group by key, weight, value` : sql`select held as value, label, 1 as weight from "~matches" join ${held} on key = ${key}`
+	};
+}
+/** Whether one row could have a value twice. Ruling that out makes a large count several times as quick. */
+function canRepeat(facet, { kind, through }, targets) {
+	const { values } = facet;
+	if (queryOf(targets).options.joins.length - (through ? 1 : 0) > 0 || hasListOfValues(facet)) return true;
+	if (kind === "belongsTo") return false;
+	const isUnique = is(values, PgColumn) && (values.isUnique || values.primary);
+	if (!isUnique || !through) return !isUnique;
+	const key = keyColumnsOf(tableOf(through.from));
+	return key.length === 0 || key.some((column) => ![through.from, through.to].includes(column));
+}
+/** The facet's values in their order, each with its `total`. */
+function listingOf({ order, limit, offset = 0 }, index, source, picked) {
+	const text = sql`to_jsonb(value) #>> '{}'`;
+	const isPicked = sql`${text} in ${picked} desc,`.if(picked.length > 0);
+	const sorted = order === "commonest" ? sql`sum(weight) desc, ${isPicked} value` : sql`value ${sql.raw(order === "desc" ? "desc" : "asc")}`;
+	return sql`(
+    select ${sql.raw(String(index))} as facet, row_number() over (order by ${sorted}) as place,
+      ${text} as value, min(label) as label, sum(weight) as total
+    from (${source}) as "~values" group by "~values".value having value::text <> ''
+    order by place limit ${sql.raw(String(limit ?? "all"))} offset ${sql.raw(String(offset))})`;
+}
+// lib/scopes/filters/scopes-for.ts
+/**
+* Applies the filters that a query string, or a list of scope arrays, asks for. It can only narrow
+* and sort `base`. An unknown name is skipped, and a bad argument throws `FilterError`.
+* @example await scopesFor(Shirt, "scopes[]=red&scopes[]=blue&scopes[][named]=Oxford")
+*/
+function scopesFor(base, request = []) {
+	return alternativesOf(validChoices(base, request), base.filters).reduce(applyAnyOf, base);
+}
+function validChoices(base, request) {
+	if (!isRelation(base)) fail(`Filters apply to a model or a relation, not ${describe(base)}.`);
+	const { chosen, problems } = chooseFilters(base, request);
+	if (problems.length > 0) throw new FilterError(problems.join(" "));
+	return chosen;
+}
+function applyAnyOf(base, choices) {
+	return choices.map(({ filter, args }) => call(base, filter.scope, args)).reduce((widened, alternative) => call(widened, "or", [alternative]));
+}
+function call(relation, method, args) {
+	return Reflect.apply(Reflect.get(relation, method), relation, args);
+}
+/** What `scopesFor` does, step by step, on the model called `name`. */
+function stepsFor(base, request, name) {
+	const written = ({ filter, args }) => `.${filter.scope}(${args.map((each) => JSON.stringify(each)).join(", ")})`;
+	return alternativesOf(validChoices(base, request), base.filters).map((choices) => {
+		const [first = "", ...others] = choices.map(written);
+		const widened = others.map((other) => `.or(${name}${other})`).join("");
+		return {
+			call: widened ? `.and(${name}${first}${widened})` : first,
+			scopes: choices.map(({ scope }) => scope)
+		};
+	});
+}
+/**
+* The calls that `scopesFor` makes, written as they would be by hand on the model called `name`.
+* @example chainFor(Shirt, "scopes[]=red&scopes[]=blue", "Shirt") // [".and(Shirt.red().or(Shirt.blue()))"]
+*/
+function chainFor(base, request, name) {
+	return stepsFor(base, request, name).map(({ call }) => call);
+}
+// lib/scopes/filters/facet-counts.ts
+/** The values of every facet among the rows of `scopesFor(base, request)`. */
+async function countFacets(base, request, reading) {
+	const chosen = validChoices(base, request);
+	const facets = base.filters.filter(isFacet);
+	const apart = facets.filter((filter) => isReplacedIn(chosen, filter));
+	const groups = [facets.filter((each) => !apart.includes(each)), ...apart.map((each) => [each])];
+	const counted = await Promise.all(groups.map((each) => countAmong(base, chosen, each, reading)));
+	const byName = new Map(counted.flat());
+	return Object.fromEntries(facets.map(({ name }) => [name, byName.get(name) ?? []]));
+}
+/**
+* Any part of one facet's values, with exact counts: for a page that lists them all.
+* @example await valuesFor(Shirt, "scopes[]=red", "owned_by", { order: "asc", limit: 100, offset: 200 })
+*/
+async function valuesFor(base, request, name, listing = {}) {
+	const chosen = validChoices(base, request);
+	const filter = base.filters.filter(isFacet).find((each) => each.name === name);
+	if (!filter) return fail(`No facet is called "${name}" in a URL.`);
+	const { order = filter.facet.order, limit, offset = 0 } = listing;
+	checkListing({
+		order,
+		limit
+	});
+	wholeNumber("The offset", offset, 0);
+	const facet = {
+		...filter.facet,
+		order,
+		limit,
+		offset
+	};
+	const [counted] = await countAmong(base, chosen, [{
+		...filter,
+		facet
+	}], {});
+	return counted?.[1] ?? [];
+}
+function isFacet(filter) {
+	return filter.facet !== void 0;
+}
+function isReplacedIn(chosen, { name, facet }) {
+	return !!facet.replaces && chosen.some(({ filter }) => filter.name === name);
+}
+async function countAmong(base, chosen, filters, { rewrite = (same) => same, atMost }) {
+	if (filters.length === 0) return [];
+	const replaced = filters.filter(({ facet }) => facet.replaces).map(({ name }) => name);
+	const scopes = chosen.map(({ scope }) => scope);
+	const matches = rewrite(amend(queryOf(stateOf(scopesFor(base, scopes.filter(([name]) => !replaced.includes(name))))), {
+		...NO_LIMIT,
+		order: [],
+		lock: void 0
+	}));
+	const parts = filters.map(({ name, facet }, index) => {
+		const { columns, source } = sourceOf(facet, matches, index);
+		return {
+			columns,
+			listing: listingOf(facet, index, source, scopes.flatMap((scope) => scope[0] === name ? scope[1] ?? [] : []))
+		};
+	});
+	const columns = Object.assign({}, ...parts.map((part) => part.columns));
+	const listings = parts.map(({ listing }) => listing);
+	const isExact = atMost ? sql`(select count(*) < ${atMost} from "~matches")` : sql`true`;
+	const statement = sql`(
+    with "~matches" as ${compile(selecting(matches, columns))}
+    select *, ${isExact} as is_exact
+    from (${sql.join(listings, sql` union all `)}) as "~listed") as "~facets"`;
+	const fields = {
+		facet: sql`facet`.mapWith(Number),
+		value: sql`value`,
+		label: sql`coalesce(label, value)`,
+		count: sql`total`.mapWith(Number),
+		isExact: sql`is_exact`
+	};
+	const rows = await run(connect(matches.database).select(fields).from(statement).orderBy(sql`place`));
+	return filters.map(({ name }, index) => [name, rows.filter(({ facet }) => facet === index).map(({ facet: _, ...value }) => value)]);
+}
+// lib/scopes/relation/calculations.ts
+const AGGREGATES = {
+	sum: (values, column) => sql`coalesce(sum(${values}), 0)`.mapWith(holdsNumbers(column) ? Number : column),
+	average: (values) => sql`avg(${values})`.mapWith(Number),
+	minimum: (values, column) => sql`min(${values})`.mapWith(column),
+	maximum: (values, column) => sql`max(${values})`.mapWith(column)
+};
+const NOT_SUMMED = /^Pg(Text|Varchar|Char|Enum|UUID|Boolean|Json|Date|Timestamp)/;
+const NOT_COMPARED = /^Pg(UUID|Boolean|Json)/;
+const UNAGGREGATED = {
+	sum: NOT_SUMMED,
+	average: NOT_SUMMED,
+	minimum: NOT_COMPARED,
+	maximum: NOT_COMPARED
+};
+/** A number, or with `group`, a Map from each group to its number. */
+function count(query) {
+	const { group, distinct, select } = query.options;
+	if (group.length === 0) return countRows(query);
+	if (!distinct) return perGroup(query, sql`count(*)`.mapWith(Number));
+	const values = select ? Object.values(select).map(expressionOf) : primaryKeyOf(query.table);
+	return perGroup(query, sql`count(distinct (${sql.join(values, sql`, `)}))`.mapWith(Number));
+}
+/** How many rows awaiting the query would give. */
+async function countRows(query) {
+	return Number(await over(withoutColumns(unordered(query)), sql`count(*)`));
+}
+async function hasRows(query) {
+	return (await run(compile(withoutColumns(onlyFirst(amend(query, { order: [] })))))).length > 0;
+}
+function calculate(query, name, column) {
+	if (UNAGGREGATED[name].test(column.columnType)) fail(`${name}: PostgreSQL cannot calculate that for ${column.name}, a ${column.getSQLType()}.`);
+	const { distinct, group } = query.options;
+	const aggregate = (value) => AGGREGATES[name](distinct ? sql`distinct ${value}` : sql`${value}`, column);
+	if (group.length > 0) return perGroup(query, aggregate(column));
+	return over(selecting(unordered(query), { value: sql`${column}`.as("value") }), aggregate(sql`value`));
+}
+/** As many rows, with nothing to read in them. Distinct values depend on what is selected. */
+function withoutColumns(query) {
+	const { distinct, select } = query.options;
+	return distinct && select ? query : selecting(query, { one: sql`1` });
+}
+/** Aggregates over a subquery, so that a limit narrows the rows and not the one result. */
+async function over(rows, result) {
+	const source = sql`${compile(rows)} as scoped`;
+	const [row] = await run(connect(rows.database).select({ result }).from(source));
+	return row?.result ?? null;
+}
+/** A limit, an offset and the order apply to the groups. Several terms give an array as the key. */
+async function perGroup(query, result) {
+	const { group } = query.options;
+	const order = query.options.order.filter(({ by }) => isLimited(query.options) || !is(by, PgColumn) || isAvailable(query, by));
+	const rows = await run(compile(amend(query, {
+		select: {
+			...Object.fromEntries(group.map((by, index) => [`~${index}`, by])),
+			"~result": result
+		},
+		order,
+		distinct: false
+	})));
+	return new Map(rows.map((row) => {
+		const key = group.map((_, index) => row[`~${index}`]);
+		return [key.length === 1 ? key[0] : key, row["~result"]];
+	}));
+}
+// lib/scopes/filters/subsets.ts
+/**
+* Reads `rows` once, and counts each subset of them.
+* @param around Lets the caller put the rows' subquery into a larger FROM clause.
+*/
+async function countSubsets(rows, subsets, around = (source) => source) {
+	const flags = subsets.map((subset, index) => [index, allOf(subset).as(`in_${index}`)]);
+	const select = {
+		isRow: sql`true`.as("is_row"),
+		...Object.fromEntries(flags)
+	};
+	const counts = subsets.map((_, index) => sql.raw(`count(*) filter (where in_${index})`));
+	const source = around(sql`${compile(amend(rows, { select }))} as scoped`);
+	const [rowsRead = 0, ...values] = await selectNumbers(rows, [sql`count(is_row)`, ...counts], source);
+	return {
+		rowsRead,
+		values
+	};
+}
+async function selectNumbers(query, values, source) {
+	const fields = Object.fromEntries(values.map((value, index) => [index, sql`${value}`]));
+	const [row = {}] = await run(connect(query.database).select(fields).from(source));
+	return Object.values(row).map(Number);
+}
+// lib/scopes/filters/counts.ts
+const countExactly = async (rows, subsets) => (await countSubsets(rows, subsets)).values.map(exactly);
+function exactly(value) {
+	return {
+		value,
+		isExact: true
+	};
+}
+/** The total of `scopesFor(base, request)`, and the number beside each checkbox. */
+async function countFilters(base, request, counter = countExactly) {
+	const chosen = validChoices(base, request);
+	const boxes = base.filters.filter(({ control }) => control === "checkbox");
+	const counts = await countEach(base, [...boxes.map((box) => withOnly(box, chosen)), chosen].map((each) => alternativesOf(each, base.filters)), counter);
+	return {
+		total: counts.at(-1),
+		boxes: Object.fromEntries(boxes.map(({ name }, index) => [name, counts[index]]))
+	};
+}
+/** `chosen`, with `box` as the one ticked box of its group. */
+function withOnly(box, chosen) {
+	const isRival = (choice) => isBox(choice) && choice.filter.group === box.group;
+	return [...chosen.filter((choice) => !isRival(choice)), choiceOf(box)];
+}
+function isBox(choice) {
+	return choice?.filter.control === "checkbox";
+}
+/** @param requests They differ only in their checkboxes. */
+async function countEach(base, requests, counter) {
+	const replay = new Replay(stateOf(base).database);
+	const queryWith = (start, choices) => queryOf(stateOf(choices.reduce(applyAnyOf, start)), replay);
+	const shared = (requests.at(-1) ?? []).filter(([choice]) => !isBox(choice)).reduce(applyAnyOf, base);
+	const rows = queryWith(shared, []);
+	const subsets = requests.map((request) => subsetOf(rows, queryWith(shared, request.filter(([choice]) => isBox(choice)))));
+	if (subsets.every((subset) => subset !== void 0)) return counter(amend(rows, {
+		order: [],
+		lock: void 0
+	}), subsets);
+	const counts = [];
+	for (const request of requests) {
+		const query = amend(queryWith(base, request), { lock: void 0 });
+		if (!isPlain(query)) counts.push(exactly(await countRows(query)));
+		else counts.push(...await counter(amend(query, { order: [] }), [[]]));
+	}
+	return counts;
+}
+/** What `narrowed` adds to `rows`, if it does no more than add conditions. */
+function subsetOf(rows, narrowed) {
+	const [before, after] = [rows.options, narrowed.options];
+	if (!(isPlain(rows) && isPlain(narrowed) && before.where.every((condition) => after.where.includes(condition)) && before.joins.length === after.joins.length && before.joins.every((join) => after.joins.includes(join)))) return void 0;
+	if (after.none) return [NO_ROW];
+	return after.where.filter((condition) => !before.where.includes(condition));
+}
+/** Whether each row that meets the conditions is one row of the result. */
+function isPlain({ options }) {
+	return !isLimited(options) && !combinesRows(options);
+}
+// lib/scopes/relation/cursor.ts
+/** The keyset condition: it selects the rows that sort after `position`. */
+function isAfter(order, position, isNeverNull) {
+	const [term, ...laterTerms] = order;
+	if (!term) return sql`false`;
+	const [key = null, ...laterKeys] = position;
+	const beyond = sql.raw(term.direction === "asc" ? ">" : "<");
+	if (order.every(({ by, direction }) => isNeverNull(by) && direction === term.direction)) {
+		const expressions = order.map(({ by }) => by);
+		return sql`${expressions} ${beyond} ${position}`;
+	}
+	const by = sql`(${term.by})`;
+	const breaksTie = isAfter(laterTerms, laterKeys, isNeverNull);
+	if (key === null) return term.nulls === "first" ? sql`(${by} is not null or ${breaksTie})` : sql`(${by} is null and ${breaksTie})`;
+	const follows = sql`(${by} ${beyond}= ${key} and (${by} ${beyond} ${key} or ${breaksTie}))`;
+	return term.nulls === "last" && !isNeverNull(term.by) ? sql`(${follows} or ${by} is null)` : follows;
+}
+const UNREADABLE_CURSOR = "The page cursor is not one that this list gave out.";
+/** A short number that tells one order from another. */
+function orderStamp(order) {
+	return [...fingerprint(sql.join(order.map(termToSQL)))].reduce((hash, each) => (hash * 31 + each.charCodeAt(0)) % 999983, 0);
+}
+function encodeCursor(stamp, position) {
+	const bytes = new TextEncoder().encode(JSON.stringify([stamp, position]));
+	return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+function decodeCursor(cursor, order) {
+	const contents = readJSON(cursor);
+	const [stamp, position] = Array.isArray(contents) ? contents : [];
+	if (typeof stamp !== "number" || !isPosition(position)) throw new FilterError(UNREADABLE_CURSOR);
+	if (stamp !== orderStamp(order)) throw new FilterError("The page cursor belongs to another sort order.");
+	if (position.length !== order.length) throw new FilterError(UNREADABLE_CURSOR);
+	return position;
+}
+function isPosition(value) {
+	return Array.isArray(value) && value.every((key) => key === null || typeof key === "string");
+}
+function readJSON(cursor) {
+	try {
+		const binary = atob(cursor.replaceAll("-", "+").replaceAll("_", "/"));
+		const bytes = Uint8Array.from(binary, (each) => each.charCodeAt(0));
+		return JSON.parse(new TextDecoder().decode(bytes));
+	} catch {
+		return;
+	}
+}
 // lib/scopes/relation/loading.ts
 /** Starts the keys of the values that are selected for the engine's own use. */
 const HIDDEN = "~";
@@ -1939,6 +2123,10 @@ function covers({ by, along }, conditions) {
 		return ("value" in leaf || "values" in leaf) && by.some((each) => isSameColumn(each, leaf.column));
 	});
 }
+/** The column along which to scan for the newest matches: one that `conditions` bound, if they can. */
+function scanColumnFor({ along, correlated }, conditions) {
+	return correlated && conditions.some((each) => isOnAnyOf([correlated.column], each)) ? correlated.column : along;
+}
 /** The rollup's rows, divided at each value with which `conditions` compare `along`. */
 function rollupRows(rollup, conditions) {
 	const { along } = rollup;
@@ -2057,6 +2245,8 @@ function rewritten(conditions, formOf) {
 // lib/scopes/large-tables/sampling.ts
 /** With one condition and up to this many times the cap, reading every match beats stopping at the cap. */
 const FEW = 10;
+/** The same if a lookup is slow by row, because stopping at the cap tests many rows for each match. */
+const FEW_IF_SLOW = 40;
 /** Reading a row takes about as long as gathering this many entries from a GIN index. */
 const GIN_ENTRIES_PER_ROW = 4;
 /** Reading a row takes about as long as testing this many entries in an index-only scan. */
@@ -2080,10 +2270,11 @@ async function planFromSample(sample, rows, cap, scan) {
 		tableSize
 	};
 	const rarest = sizes.length > 0 ? Math.min(...sizes) : matches;
-	const few = FEW * cap;
+	const isSlow = lookups.map(({ sql }) => sql.forms.isSlowByRow === true);
+	const few = (isSlow.includes(true) ? FEW_IF_SLOW : FEW) * cap;
 	if (rarest * matches > few ** 2) return capped;
-	const indexed = [...lookups.keys()].filter((position) => tableSize > few && (sizes[position] ?? 0) <= GIN_ENTRIES_PER_ROW * rarest);
-	const isScanShorter = scan !== void 0 && scanned < SCANNED_ENTRIES_PER_ROW * rarest;
+	const indexed = [...lookups.keys()].filter((position) => tableSize > few ? (sizes[position] ?? 0) <= GIN_ENTRIES_PER_ROW * rarest : isSlow[position]);
+	const isScanShorter = scan !== void 0 && !isSlow.includes(true) && scanned < SCANNED_ENTRIES_PER_ROW * rarest;
 	return indexed.length > 0 && isScanShorter ? capped : {
 		readUpTo: 2 * few,
 		indexed,
@@ -2098,7 +2289,7 @@ async function countLargeTable(counting, rows, subsets) {
 	const { rollup, sample } = joins.length === 0 ? counting : {};
 	const conditions = [where, ...subsets].flat();
 	if (rollup && covers(rollup, conditions)) return { counts: (await sumWeights(rows, rollupRows(rollup, conditions), subsets)).map(exactly) };
-	const scan = rollup && newestFirstScan(rollup, subsets);
+	const scan = rollup && scanColumnFor(rollup, where) === rollup.along ? newestFirstScan(rollup, subsets) : void 0;
 	const plan = sample && await planFromSample(sample, rows, cap, scan);
 	const limit = plan ? plan.readUpTo : cap + 1;
 	if (limit !== void 0) {
@@ -2180,6 +2371,9 @@ function startOfScan({ along, correlated }, query) {
 // lib/scopes/large-tables/counts-for.ts
 /** The key under which a relation has its model's `counting`. */
 const COUNTING = Symbol("counting");
+function countingOf(relation) {
+	return relation?.[COUNTING];
+}
 /**
 * The total of `scopesFor(base, request)`, and the number beside each checkbox. On a large table, name
 * the `page` that will be loaded next, to get a hint for it.
@@ -2188,7 +2382,7 @@ const COUNTING = Symbol("counting");
 async function countsFor(base, request = [], page) {
 	const listed = queryOf(stateOf(scopesFor(base, request)));
 	if (page) readPageRequest(listed, page);
-	const counting = base[COUNTING];
+	const counting = countingOf(base);
 	if (!counting) return countFilters(base, request);
 	let plan;
 	const counts = await countFilters(base, request, async (rows, subsets) => {
@@ -2201,6 +2395,35 @@ async function countsFor(base, request = [], page) {
 		...counts,
 		...hint && { hint }
 	};
+}
+// lib/scopes/large-tables/facets-for.ts
+/**
+* The values of each facet among the rows of `scopesFor(base, request)`, with their counts.
+* @example const { owned_by } = await facetsFor(Shirt, "scopes[]=red")
+*/
+async function facetsFor(base, request = [], { newest, hint } = {}) {
+	if (newest !== void 0) wholeNumber("newest", newest, 1);
+	const rollup = countingOf(base)?.rollup;
+	const hinted = (query) => query.options.where.some(isLookup) ? followingHint(query, { hint }, rollup) : query;
+	if (newest === void 0) return countFacets(base, request, hint?.isMany ? {} : { rewrite: hinted });
+	return countFacets(base, request, {
+		atMost: newest,
+		rewrite: (matches) => {
+			const first = hinted(amend(matches, {
+				order: newestFirst(matches, rollup),
+				limit: newest
+			}));
+			const { joins, where } = matches.options;
+			const rest = joins.length > 0 ? where : [];
+			return amend(matches, {
+				...NO_LIMIT,
+				where: [...rest, isAmong(first)]
+			});
+		}
+	});
+}
+function newestFirst({ table, options }, rollup) {
+	return (rollup ? [scanColumnFor(rollup, options.where)] : primaryKeyOf(table)).map((column) => orderTerm(column, "desc"));
 }
 // lib/scopes/families.ts
 /** One scope for each member of the family, whose body is given that member's value. */
@@ -2850,6 +3073,21 @@ var Builder = class Builder {
 		checkBody("A family of scopes", body);
 		return scopesOfFamily(family, body).reduce((built, [name, member]) => built.filter(name, options, member), this);
 	}
+	facet(name, options, body) {
+		checkName(name);
+		const facet = declareFacet(name, options);
+		const { associations, filters } = this.declared;
+		if (facet.association !== void 0 && !associations.has(facet.association)) fail(`The facet "${name}" needs the association "${facet.association}" declared before it.`);
+		const scoped = this.scope(name, body ?? bodyOfFacet(facet));
+		const filter = declareFilter(name, {
+			control: "link",
+			...options
+		}, filters);
+		return scoped.with({ filters: [...filters, {
+			...filter,
+			facet
+		}] });
+	}
 	defaultScope(...args) {
 		const [name, body] = args.length === 2 ? args : [void 0, args[0]];
 		const { defaultScopes } = this.declared;
@@ -2937,4 +3175,4 @@ function checkBody(owner, body) {
 	if (typeof body === "function") return;
 	fail(`${owner} needs a function as its body, which runs anew on every call.`);
 }
-export { FilterError, MAX_ARGUMENT_LENGTH, RecordNotFoundError, ScopeError, chainFor, checkboxes, chooseFilters, countsFor, fieldFor, lookup, model, paramsFromScopes, radioButtons, range, scopesFor, scopesFromParams, toSearchParams };
+export { FilterError, MAX_ARGUMENT_LENGTH, RecordNotFoundError, ScopeError, chainFor, checkboxes, chooseFilters, countsFor, facetsFor, fieldFor, lookup, model, paramsFromScopes, radioButtons, range, scopesFor, scopesFromParams, stepsFor, toSearchParams, valuesFor };

@@ -6,7 +6,19 @@ export {
   type ScopeRequest,
 } from "./filters/choices";
 export type { Count } from "./filters/counts";
-export { checkboxes, type Filter, type FilterGroup, radioButtons } from "./filters/declaration";
+export {
+  checkboxes,
+  type Facet,
+  type Filter,
+  type FilterGroup,
+  radioButtons,
+} from "./filters/declaration";
+export {
+  type Facets,
+  type FacetValue,
+  type ValuesRequest,
+  valuesFor,
+} from "./filters/facet-counts";
 export {
   fieldFor,
   type Params,
@@ -15,9 +27,10 @@ export {
   scopesFromParams,
   toSearchParams,
 } from "./filters/params";
-export { chainFor, scopesFor } from "./filters/scopes-for";
+export { chainFor, type FilterStep, scopesFor, stepsFor } from "./filters/scopes-for";
 export type { Counting } from "./large-tables/counting";
 export { type Counts, countsFor } from "./large-tables/counts-for";
+export { type FacetsRequest, facetsFor } from "./large-tables/facets-for";
 export type { PageHint, PageRequest } from "./large-tables/hints";
 export { type Lookup, type LookupForms, lookup } from "./large-tables/lookup";
 export type { Rollup } from "./large-tables/rollup";

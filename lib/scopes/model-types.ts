@@ -1,7 +1,11 @@
 import type { View } from "drizzle-orm";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
 import type { Family, FamilyName, FamilyValue } from "./families";
-import type { ArgumentFilterOptions, ChoiceFilterOptions } from "./filters/declaration";
+import type {
+  ArgumentFilterOptions,
+  ChoiceFilterOptions,
+  FacetOptions,
+} from "./filters/declaration";
 import type { HasFilters } from "./filters/scopes-for";
 import type { Counting } from "./large-tables/counting";
 import type { PageRequest } from "./large-tables/hints";
@@ -154,6 +158,21 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
   ): ModelBuilder<
     Table,
     Flat<Members> & Record<FamilyName<Source>, Scope<[], Result>>,
+    Associations
+  >;
+
+  /**
+   * Declares a filter with an argument, and where its values come from, so that `facetsFor` can list
+   * and count them. Without a body, it selects the rows that have the value.
+   * @example .facet("ownedBy", { association: "owner", values: owners.name, argument: z.string() })
+   */
+  facet<Name extends string, Argument, Result extends BodyResult<Table> = undefined>(
+    name: Name,
+    options: FacetOptions<Argument, keyof Associations & string>,
+    body?: (relation: Relation<Table, Members, Associations>, argument: Argument) => Result,
+  ): ModelBuilder<
+    Table,
+    Flat<Members> & Record<Name, Scope<[argument: Argument], Result>>,
     Associations
   >;
 

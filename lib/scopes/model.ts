@@ -1,7 +1,13 @@
 import { getTableName, type View } from "drizzle-orm";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
 import { type Family, scopesOfFamily } from "./families";
-import { declareFilter, type Filter, type FilterOptions } from "./filters/declaration";
+import {
+  declareFilter,
+  type FacetOptions,
+  type Filter,
+  type FilterOptions,
+} from "./filters/declaration";
+import { bodyOfFacet, declareFacet } from "./filters/facet";
 import type { Counting } from "./large-tables/counting";
 import { COUNTING } from "./large-tables/counts-for";
 import { followingHint, type PageRequest } from "./large-tables/hints";
@@ -78,6 +84,18 @@ class Builder {
       (built, [name, member]) => built.filter(name, options, member),
       this,
     );
+  }
+
+  facet(name: string, options: FacetOptions<unknown>, body?: Body): Builder {
+    checkName(name);
+    const facet = declareFacet(name, options);
+    const { associations, filters } = this.declared;
+    if (facet.association !== undefined && !associations.has(facet.association)) {
+      fail(`The facet "${name}" needs the association "${facet.association}" declared before it.`);
+    }
+    const scoped = this.scope(name, body ?? bodyOfFacet(facet));
+    const filter = declareFilter(name, { control: "link", ...options }, filters);
+    return scoped.with({ filters: [...filters, { ...filter, facet }] });
   }
 
   defaultScope(...args: [body: Body] | [name: string, body: Body]): Builder {

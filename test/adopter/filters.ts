@@ -4,6 +4,7 @@ import {
   checkboxes,
   countsFor,
   FilterError,
+  facetsFor,
   lookup,
   model,
   range,
@@ -14,7 +15,7 @@ import { sql } from "drizzle-orm";
 import { z } from "zod";
 import { db } from "./database.js";
 import { same } from "./expect.js";
-import { products, status } from "./schema.js";
+import { products, reviews, status } from "./schema.js";
 
 export const Shop = model(db, products)
   .filters(status, { group: checkboxes("Status") }, (all, status) => all.where({ status }))
@@ -42,6 +43,26 @@ test("each checkbox has a count", async () => {
 test("counting stops at the cap", async () => {
   const Warehouse = model(db, products).counting({ cap: 3 }).define();
   same((await countsFor(Warehouse)).total, { value: 3, isExact: false });
+});
+
+export const Catalogue = model(db, products)
+  .hasMany("reviews", reviews, reviews.productId)
+  .facet("inColor", { argument: z.string(), values: products.colors })
+  .facet("released", { argument: z.iso.date(), values: products.releasedOn, order: "desc" })
+  .facet("rated", { argument: z.coerce.number(), association: "reviews", values: reviews.stars });
+
+test("facets list their values with counts", async () => {
+  const Listed = Catalogue.define();
+  const facets = await facetsFor(Listed, "scopes[][rated]=5", { newest: 10 });
+  const values = Object.values(facets).map((each) => each.map(({ value }) => value));
+  same(values, [["black", "grey"], ["2020-01-31"], ["5", "2"]]);
+  same(await Listed.inColor("gold").rated(3).pluck("name"), ["Bell"]);
+  // @ts-expect-error: the argument is a number.
+  Listed.rated("3");
+  // @ts-expect-error: there is no such association.
+  assert.throws(() =>
+    Catalogue.facet("by", { argument: z.string(), association: "maker", values: products.name }),
+  );
 });
 
 test("a lookup is counted with a sample, and its hint fits the page", async () => {

@@ -1,3 +1,4 @@
+import type { SQLWrapper } from "drizzle-orm";
 import type { ZodType } from "zod";
 import { ScopeError } from "../sql/errors";
 import { sentenceCase, snakeCase } from "./names";
@@ -43,6 +44,31 @@ export interface ArgumentFilterOptions<Argument> {
 
 export type FilterOptions = ChoiceFilterOptions & Partial<ArgumentFilterOptions<unknown>>;
 
+/** Which of a facet's values to list. */
+export interface FacetListing {
+  /** "commonest" by default. The others sort by value. */
+  readonly order?: "commonest" | "asc" | "desc" | undefined;
+  readonly limit?: number | undefined;
+}
+
+/** Where a filter's values come from, and how they are offered. */
+export interface Facet extends FacetListing {
+  /** The column or expression that has the values. Of an array column, they are its elements. */
+  readonly values: SQLWrapper;
+  /** What a form calls each value. By default, the value itself. */
+  readonly labels?: SQLWrapper | undefined;
+  /** The association whose rows have the values, if the model's own rows do not. */
+  readonly association?: string | undefined;
+  /** Whether choosing a value takes the place of the chosen one. Otherwise it narrows further. */
+  readonly replaces?: boolean | undefined;
+}
+
+export interface FacetOptions<Argument, Association extends string = string>
+  extends Facet,
+    ArgumentFilterOptions<Argument> {
+  readonly association?: Association;
+}
+
 /** A scope that a URL can reach. */
 export interface Filter {
   /** The scope's name in code: `withTitle`. */
@@ -54,6 +80,7 @@ export interface Filter {
   readonly group: FilterGroup | undefined;
   readonly argument: ZodType | undefined;
   readonly isDefault: boolean;
+  readonly facet?: Facet;
 }
 
 export function declareFilter(

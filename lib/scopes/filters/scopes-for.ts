@@ -3,6 +3,7 @@ import { isRelation } from "../relation/state";
 import { describe, FilterError, fail } from "../sql/errors";
 import { alternativesOf, type Choice, chooseFilters, type ScopeRequest } from "./choices";
 import type { Filter } from "./declaration";
+import type { ScopeArray } from "./params";
 
 export interface HasFilters {
   /** The scopes that a URL can reach. */
@@ -37,16 +38,32 @@ function call<Base extends object>(relation: Base, method: string, args: readonl
   return Reflect.apply(Reflect.get(relation, method) as () => Base, relation, args);
 }
 
+/** One turn of the reduce in `scopesFor`. */
+export interface FilterStep {
+  /** The call, as it would be written by hand. */
+  readonly call: string;
+  /** The scopes that it applies: one, or the ticked boxes of one group. */
+  readonly scopes: readonly ScopeArray[];
+}
+
+/** What `scopesFor` does, step by step, on the model called `name`. */
+export function stepsFor(base: Filterable, request: ScopeRequest, name: string): FilterStep[] {
+  const written = ({ filter, args }: Choice): string =>
+    `.${filter.scope}(${args.map((each) => JSON.stringify(each)).join(", ")})`;
+  return alternativesOf(validChoices(base, request), base.filters).map((choices) => {
+    const [first = "", ...others] = choices.map(written);
+    const widened = others.map((other) => `.or(${name}${other})`).join("");
+    return {
+      call: widened ? `.and(${name}${first}${widened})` : first,
+      scopes: choices.map(({ scope }) => scope),
+    };
+  });
+}
+
 /**
  * The calls that `scopesFor` makes, written as they would be by hand on the model called `name`.
  * @example chainFor(Shirt, "scopes[]=red&scopes[]=blue", "Shirt") // [".and(Shirt.red().or(Shirt.blue()))"]
  */
 export function chainFor(base: Filterable, request: ScopeRequest, name: string): string[] {
-  const written = ({ filter, args }: Choice): string =>
-    `.${filter.scope}(${args.map((each) => JSON.stringify(each)).join(", ")})`;
-  return alternativesOf(validChoices(base, request), base.filters).map((choices) => {
-    const [first = "", ...others] = choices.map(written);
-    if (others.length === 0) return first;
-    return `.and(${name}${first}${others.map((other) => `.or(${name}${other})`).join("")})`;
-  });
+  return stepsFor(base, request, name).map(({ call }) => call);
 }

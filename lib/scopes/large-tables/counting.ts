@@ -4,7 +4,7 @@ import { countSubsets, type Subset } from "../filters/subsets";
 import { amend, type Query } from "../relation/query";
 import { countEachToCap, countNewestToCap, newestFirstScan } from "./capped-counts";
 import { withLookups } from "./lookup";
-import { covers, type Rollup, rollupRows, sumWeights } from "./rollup";
+import { covers, type Rollup, rollupRows, scanColumnFor, sumWeights } from "./rollup";
 import { type CountingPlan, planFromSample } from "./sampling";
 
 /** How a model keeps `countsFor` quick on a large table. */
@@ -42,7 +42,8 @@ export async function countLargeTable(
     };
   }
 
-  const scan = rollup && newestFirstScan(rollup, subsets);
+  const isAlong = rollup && scanColumnFor(rollup, where) === rollup.along;
+  const scan = isAlong ? newestFirstScan(rollup, subsets) : undefined;
   const plan = sample && (await planFromSample(sample, rows, cap, scan));
   const limit = plan ? plan.readUpTo : cap + 1;
   if (limit !== undefined) {

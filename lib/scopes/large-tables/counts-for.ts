@@ -10,6 +10,10 @@ import type { CountingPlan } from "./sampling";
 /** The key under which a relation has its model's `counting`. */
 export const COUNTING = Symbol("counting");
 
+export function countingOf(relation: Filterable): Counting | undefined {
+  return (relation as { [COUNTING]?: Counting } | undefined)?.[COUNTING];
+}
+
 export interface Counts extends FilterCounts {
   /** What counting learnt that will speed up the page that was named. Pass it on to `page`. */
   readonly hint?: PageHint;
@@ -27,7 +31,7 @@ export async function countsFor(
 ): Promise<Counts> {
   const listed = queryOf(stateOf(scopesFor(base, request)));
   if (page) readPageRequest(listed, page);
-  const counting = (base as { [COUNTING]?: Counting })[COUNTING];
+  const counting = countingOf(base);
   if (!counting) return countFilters(base, request);
 
   // If there are several calls, the last is for the total.

@@ -77,7 +77,7 @@ function isSortedBy({ options }: Query, column: PgColumn | undefined): boolean {
 /** The query of a page, written for the plan that the request asks for. */
 export function followingHint<Given extends Query>(
   query: Given,
-  { hint, isFew }: PageRequest,
+  { hint, isFew }: Pick<PageRequest, "hint" | "isFew">,
   rollup: Rollup | undefined,
 ): Given {
   const { where, order } = query.options;

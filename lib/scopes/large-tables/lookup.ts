@@ -13,6 +13,8 @@ export interface LookupForms {
   readonly byRow: SQL;
   /** For a query without a hint. It is `byIndex`, unless given. */
   readonly usual?: SQL;
+  /** Says that testing a row is slow, as for a long text, so that even a small table needs the index. */
+  readonly isSlowByRow?: boolean;
 }
 
 export class Lookup implements SQLWrapper {

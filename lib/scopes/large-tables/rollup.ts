@@ -4,7 +4,7 @@ import { type Subset, selectNumbers } from "../filters/subsets";
 import { conditionOf } from "../relation/compile";
 import type { Query } from "../relation/query";
 import { canHold } from "../sql/column-types";
-import { type Condition, leavesOf } from "../sql/conditions";
+import { type Condition, isOnAnyOf, leavesOf } from "../sql/conditions";
 import { isSameColumn } from "../sql/tables";
 import { allOf } from "../sql/where-clause";
 
@@ -40,6 +40,15 @@ export function covers({ by, along }: Rollup, conditions: readonly Condition[]):
       ("value" in leaf || "values" in leaf) && by.some((each) => isSameColumn(each, leaf.column))
     );
   });
+}
+
+/** The column along which to scan for the newest matches: one that `conditions` bound, if they can. */
+export function scanColumnFor(
+  { along, correlated }: Rollup,
+  conditions: readonly Condition[],
+): PgColumn {
+  const isBound = correlated && conditions.some((each) => isOnAnyOf([correlated.column], each));
+  return isBound ? correlated.column : along;
 }
 
 /** The rollup's rows, divided at each value with which `conditions` compare `along`. */

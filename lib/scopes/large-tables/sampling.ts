@@ -13,6 +13,9 @@ import { sumWeights } from "./rollup";
 /** With one condition and up to this many times the cap, reading every match beats stopping at the cap. */
 const FEW = 10;
 
+/** The same if a lookup is slow by row, because stopping at the cap tests many rows for each match. */
+const FEW_IF_SLOW = 40;
+
 /** Reading a row takes about as long as gathering this many entries from a GIN index. */
 const GIN_ENTRIES_PER_ROW = 4;
 
@@ -52,14 +55,16 @@ export async function planFromSample(
 
   // `sizes` has the matches of each lookup, and then those of the other conditions together.
   const rarest = sizes.length > 0 ? Math.min(...sizes) : matches;
-  const few = FEW * cap;
+  const isSlow = lookups.map(({ sql }) => sql.forms.isSlowByRow === true);
+  const few = (isSlow.includes(true) ? FEW_IF_SLOW : FEW) * cap;
   // The time to read everything grows with `rarest`, and the time to reach the cap falls with `matches`.
   // The two are level where both are `few`.
   if (rarest * matches > few ** 2) return capped;
 
-  const indexed = [...lookups.keys()].filter(
-    (position) => tableSize > few && (sizes[position] ?? 0) <= GIN_ENTRIES_PER_ROW * rarest,
+  const indexed = [...lookups.keys()].filter((position) =>
+    tableSize > few ? (sizes[position] ?? 0) <= GIN_ENTRIES_PER_ROW * rarest : isSlow[position],
   );
-  const isScanShorter = scan !== undefined && scanned < SCANNED_ENTRIES_PER_ROW * rarest;
+  const isScanShorter =
+    scan !== undefined && !isSlow.includes(true) && scanned < SCANNED_ENTRIES_PER_ROW * rarest;
   return indexed.length > 0 && isScanShorter ? capped : { readUpTo: 2 * few, indexed, tableSize };
 }

@@ -8,7 +8,7 @@ function hasDataType(column: PgColumn, name: string): boolean {
   return column.dataType.includes(name);
 }
 
-function isArrayColumn(column: PgColumn): boolean {
+export function isArrayColumn(column: PgColumn): boolean {
   return hasDataType(column, "array") || Boolean((column as { dimensions?: number }).dimensions);
 }
 

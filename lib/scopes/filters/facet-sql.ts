@@ -1,0 +1,87 @@
+import { is, type SQL, sql } from "drizzle-orm";
+import { PgColumn } from "drizzle-orm/pg-core";
+import { allTargets, associationNamed } from "../relation/associations";
+import { NO_LIMIT } from "../relation/options";
+import { amend } from "../relation/query";
+import { type Association, type ModelQuery, queryOf, type State } from "../relation/state";
+import { subqueryOf } from "../relation/subqueries";
+import { keyColumnsOf, tableOf } from "../sql/tables";
+import type { Facet } from "./declaration";
+import { hasListOfValues } from "./facet";
+
+// The SQL for one facet. It reads the matching rows from "~matches", which facet-counts.ts provides.
+// The ~ keeps the statement's own names apart from those of tables.
+
+/** A facet, with the place at which its list of values starts. */
+export type ListedFacet = Facet & { readonly offset?: number };
+
+interface Source {
+  /** What the facet needs of each match. */
+  readonly columns: Record<string, SQL.Aliased>;
+  /** Rows of a `value`, its `label`, and as `weight` the number of matches that have it. */
+  readonly source: SQL;
+}
+
+export function sourceOf(facet: Facet, { model, database }: ModelQuery, index: number): Source {
+  const [keyName, labelName] = [`key_${index}`, `label_${index}`];
+  const [key, ownLabel] = [sql.raw(keyName), sql.raw(labelName)];
+  const [values, labels] = [sql`${facet.values}`, sql`(${facet.labels ?? sql`null`})::text`];
+  const each = (list: SQL): SQL =>
+    hasListOfValues(facet)
+      ? sql`(select distinct unnest(${list}) as value) as "~each"`
+      : sql`(select ${list} as value) as "~each"`;
+
+  if (facet.association === undefined) {
+    return {
+      columns: { [keyName]: values.as(keyName), [labelName]: labels.as(labelName) },
+      source: sql`select value, ${ownLabel} as label, 1 as weight from "~matches", lateral ${each(key)}`,
+    };
+  }
+  const association = associationNamed(model, facet.association);
+  const { targets, ownerKey } = allTargets(association, database);
+  const unlimited = amend(queryOf(targets), { ...NO_LIMIT, lock: undefined });
+  const held = sql`${subqueryOf(unlimited, [ownerKey, values, labels])} as "~targets"(key, held, label)`;
+  const owners = sql`(select ${key} as key, count(*) as weight from "~matches" group by 1) as "~owners"`;
+  return {
+    columns: { [keyName]: sql`${association.ownerColumn}`.as(keyName) },
+    // A match counts once for a value, however many of its targets have that value.
+    source: canRepeat(facet, association, targets)
+      ? sql`select value, min(label) as label, weight
+          from ${owners} join ${held} using (key), lateral ${each(sql`held`)} group by key, weight, value`
+      : sql`select held as value, label, 1 as weight from "~matches" join ${held} on key = ${key}`,
+  };
+}
+
+/** Whether one row could have a value twice. Ruling that out makes a large count several times as quick. */
+function canRepeat(facet: Facet, { kind, through }: Association, targets: State): boolean {
+  const { values } = facet;
+  const joins = queryOf(targets).options.joins.length - (through ? 1 : 0);
+  if (joins > 0 || hasListOfValues(facet)) return true;
+  if (kind === "belongsTo") return false;
+  const isUnique = is(values, PgColumn) && (values.isUnique || values.primary);
+  if (!isUnique || !through) return !isUnique;
+  const key = keyColumnsOf(tableOf(through.from));
+  return key.length === 0 || key.some((column) => ![through.from, through.to].includes(column));
+}
+
+/** The facet's values in their order, each with its `total`. */
+export function listingOf(
+  { order, limit, offset = 0 }: ListedFacet,
+  index: number,
+  source: SQL,
+  picked: readonly string[],
+): SQL {
+  // JSON spells dates and numbers in one way, whatever the server's settings.
+  const text = sql`to_jsonb(value) #>> '{}'`;
+  // Among equals, a chosen value comes first, so that the limit does not cut it off.
+  const isPicked = sql`${text} in ${picked} desc,`.if(picked.length > 0);
+  const sorted =
+    order === "commonest"
+      ? sql`sum(weight) desc, ${isPicked} value`
+      : sql`value ${sql.raw(order === "desc" ? "desc" : "asc")}`;
+  return sql`(
+    select ${sql.raw(String(index))} as facet, row_number() over (order by ${sorted}) as place,
+      ${text} as value, min(label) as label, sum(weight) as total
+    from (${source}) as "~values" group by "~values".value having value::text <> ''
+    order by place limit ${sql.raw(String(limit ?? "all"))} offset ${sql.raw(String(offset))})`;
+}
