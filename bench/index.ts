@@ -9,7 +9,7 @@ import { createDataFolder, removeDataFolder } from "../test/data-folder";
 import { createDatabase, openDatabaseServer } from "../test/database-server";
 import { measureCommand } from "./commands";
 import { runLoad } from "./load";
-import { timeDeepPage, timeFilters, timeOtherPages, weighScripts } from "./pages";
+import { timeDeepPage, timeFilters, timeOtherPages, timeSearches, weighScripts } from "./pages";
 import { copyFirstLines, writePostsFile } from "./posts";
 import { timeQueryBuilding } from "./query-building";
 import { printTable } from "./report";
@@ -94,6 +94,7 @@ async function benchmark(defer: Defer): Promise<void> {
   const [large, small] = [await serveWarm(largeUrl), await serveWarm(smallUrl)];
   const servers = { large: large.url, small: small.url, peer, ...(await session(large)) };
   await timeFilters(servers, workload);
+  await timeSearches(servers);
   await timeOtherPages(servers);
   await timeDeepPage(servers);
   await weighScripts(servers);

@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { buildFolder } from "../cli/build-folder";
 import { printTable } from "./report";
 import { download, geometricMean, medians, type Target } from "./timing";
-import { HARD_FILTERS, type Workload } from "./workload";
+import { HARD_FILTERS, SEARCHES, type Workload } from "./workload";
 
 /** The addresses of the servers that are measured. */
 export interface Servers {
@@ -19,6 +19,9 @@ const OTHER_PATHS = [
   "/posts/post-1",
   "/tags/topic-1",
   "/authors/author-1",
+  "/tags",
+  "/authors",
+  "/archive",
   "/feed.xml",
   "/sitemap.xml",
 ];
@@ -41,12 +44,24 @@ export async function timeFilters(servers: Servers, workload: Workload): Promise
   }
   const heads = ["Small", "Large", "Large ÷ small", "Signed in", "Gzipped"];
   if (peer) heads.push("Peer", "Peer ÷ large");
-  const means = heads.map((_, column) => geometricMean(rows.map((row) => row[column] ?? 0)));
-  printTable(
-    "The list, in milliseconds",
-    ["Filter", ...heads],
-    [...workload.map(([name], row) => [name, ...(rows[row] ?? [])]), ["Geometric mean", ...means]],
-  );
+  printTable("The list, in milliseconds", ["Filter", ...heads], withMeans(workload, rows));
+}
+
+export async function timeSearches({ large, small }: Servers): Promise<void> {
+  const rows: number[][] = [];
+  for (const [, search] of SEARCHES) {
+    const path = `/posts?scopes[][search]=${encodeURIComponent(search)}`;
+    const [few = 0, many = 0] = await medians([{ url: small + path }, { url: large + path }]);
+    rows.push([few, many, many / few]);
+  }
+  const heads = ["Small", "Large", "Large ÷ small"];
+  printTable("Search, in milliseconds", ["Search", ...heads], withMeans(SEARCHES, rows));
+}
+
+function withMeans(workload: Workload, rows: number[][]): (string | number)[][] {
+  const means = rows[0]?.map((_, column) => geometricMean(rows.map((row) => row[column] ?? 0)));
+  const named = workload.map(([name], row) => [name, ...(rows[row] ?? [])]);
+  return [...named, ["Geometric mean", ...(means ?? [])]];
 }
 
 export async function timeOtherPages({ large, small }: Servers): Promise<void> {

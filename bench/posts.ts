@@ -39,7 +39,8 @@ function madeUpPost(number: number, words: string[], today: Date): PostRecord {
   return {
     slug: `post-${number}`,
     title: Array.from({ length: 3 + upTo(7) }, () => words[upTo(words.length)]).join(" "),
-    body: words.slice(start, start + 60).join(" "),
+    // The prose has too few words for any to be rare among a million posts.
+    body: `${words.slice(start, start + 60).join(" ")} ref${upTo(20_000)}x`,
     status,
     author: `Author ${favoured(200)}`,
     tags: [...new Set(Array.from({ length: upTo(4) }, () => `topic-${favoured(300)}`))],

@@ -25,6 +25,7 @@ export const HARD_FILTERS: Workload = [
   ["This month, oldest first", "scopes[]=this_month&scopes[]=sort_by_oldest"],
   ["Past year, oldest first", "scopes[]=last_year&scopes[]=sort_by_oldest"],
   ["Until years ago, newest first", "scopes[][updated_until]=2020-01-01"],
+  ["One year", "scopes[][in_year]=2020"],
   ["A word in 1 %, past year", "scopes[][with_title]=because&scopes[]=last_year"],
   [
     "A word in 1 %, drafts by title",
@@ -32,6 +33,17 @@ export const HARD_FILTERS: Workload = [
   ],
   ["A common tag and a common word", "scopes[][tagged]=topic-1&scopes[][with_title]=every"],
   ["Two letters, the busiest author", "scopes[][by_author]=author-1&scopes[][with_title]=ju"],
+];
+
+export const SEARCHES: Workload = [
+  ["A rare word", "ref77x"],
+  ["A word in a few percent", "window"],
+  ["A common word", "the"],
+  ["Two words", "window because"],
+  ["A common phrase", '"of the"'],
+  ["A rarer phrase", '"the window"'],
+  ["A rare prefix", "ref123"],
+  ["A common prefix", "wh"],
 ];
 
 /** The filters in `file`, each a name, a tab and a query on its own line, or else the usual ones. */

@@ -40,7 +40,7 @@ test("all that match can be archived, past the first page", async ({ page }) => 
 
 test("on a tag's page, all means all with that tag", async ({ page }) => {
   await openList(page, "/tags/own");
-  await button(page, "All 1 matching…").click();
+  await button(page, "The 1 matching…").click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Publish 1 post?");
 });
 

@@ -2,7 +2,7 @@ import { expect, test } from "./support";
 import {
   box,
   daysAgo,
-  numberedPosts,
+  expectAccessible,
   openList,
   PHONE,
   search,
@@ -65,6 +65,7 @@ test("each sort orders the list", async ({ page }) => {
 
 test("a date range narrows the list", async ({ page }) => {
   await openList(page);
+  await page.getByText("Dates", { exact: true }).click();
   await page.getByLabel("Updated from").fill(daysAgo(200).slice(0, 10));
   await page.getByLabel("Updated until", { exact: true }).fill(daysAgo(100).slice(0, 10));
   await expect(titles(page)).toHaveText(["Zebras", "Apples"]);
@@ -127,19 +128,26 @@ test("the page names what it could not use, and its form still works", async ({ 
   await expect(page.getByRole("main").getByRole("alert")).toHaveCount(0);
 });
 
-test("the panel shows scopes and calls, and SQL only on a blog of samples", async ({
-  page,
-  blog,
-}) => {
-  await page.goto("/posts?scopes[]=published&scopes[][with_title]=foo");
-  await expect(page.getByText('[["published"], ["with_title","foo"]]')).toBeHidden();
-  await page.getByText("How this list was built").click();
-  await expect(page.getByText('[["published"], ["with_title","foo"]]')).toBeVisible();
-  await expect(page.getByText('.published() .withTitle("foo")')).toBeVisible();
-  await expect(page.getByText(/SQL, in [\d.]+ ms/)).toBeVisible();
-  await blog.reset(numberedPosts(1));
-  await page.reload();
+test("the chain of calls is in view, and opens to show the count after each", async ({ page }) => {
+  await openList(page, "/posts?scopes[]=published&scopes[][with_title]=zeb");
+  const chain = page.getByText(
+    'Post.visibleTo(viewer).published().withTitle("zeb").sortByNewest()',
+  );
+  await expect(chain).toBeInViewport();
   await expect(page.getByText(/SQL, in/)).toHaveCount(0);
+  await chain.click();
+  await expect(page.getByRole("cell")).toHaveText([
+    ...["Post.visibleTo(viewer)", "4", ".published()", "2"],
+    ...['.withTitle("zeb")', "1", ".sortByNewest()", "1"],
+  ]);
+  await expect(page.getByText('[["published"], ["with_title","zeb"]]')).toBeVisible();
+  await expect(page.locator("pre").last()).toHaveText(/^select\n.*"status" = 'published'.*'zeb'/s);
+  await expectAccessible(page);
+
+  await box(page, "Published").uncheck();
+  await expect(page.getByRole("cell")).toHaveCount(6);
+  await page.getByText("How this list was built").click();
+  await expect(page).toHaveURL("/posts?scopes[][with_title]=zeb");
 });
 
 test("the keyboard alone can filter", async ({ page }) => {

@@ -1,17 +1,51 @@
 import type { ReactNode } from "react";
 import { FilteredList, type ListSubject } from "@/components/list/filtered-list";
+import { EXPLAIN } from "@/components/list/ids";
+import { explain, stepsOf } from "@/lib/listing/explanation";
+import { idleGroupsOf } from "@/lib/listing/idle-groups";
 import { listPosts } from "@/lib/listing/post-list";
+import { snippetsFor } from "@/lib/listing/snippets";
+import { waysOutOf } from "@/lib/listing/ways-out";
 import { Post } from "@/lib/models/post";
 import { SavedFilter } from "@/lib/models/saved-filter";
+import { type Counts, countsFor } from "@/lib/scopes";
+import { type PageComponent, page } from "./page";
 import type { Visit } from "./visit";
 
-/** The filtered list of `subject.posts`, which all list pages share. */
-export async function listPage(subject: ListSubject, { query, viewer }: Visit): Promise<ReactNode> {
-  const [list, showsSql, savedFilters] = await Promise.all([
-    listPosts(subject.posts, query),
-    viewer !== null || Post.holdsOnlySamples(),
+/** A page with the filtered list of the posts that `subjectOf` names. */
+export function listPage<Name extends string = never>(
+  subjectOf: (visit: Visit<Name>) => ListSubject | Promise<ListSubject>,
+): PageComponent {
+  return page<Name>(async (visit) => filteredList(await subjectOf(visit), visit), { isList: true });
+}
+
+async function filteredList(subject: ListSubject, { query, viewer }: Visit): Promise<ReactNode> {
+  const { posts, source } = subject;
+  const [list, readersCounts, savedFilters] = await Promise.all([
+    listPosts(posts, query),
+    viewer ? null : countsOfRealBlog(),
     viewer && SavedFilter.of(viewer),
   ]);
-  const author = savedFilters && { savedFilters };
-  return <FilteredList subject={subject} list={list} showsSql={showsSql} author={author} />;
+  // Authors, and whoever is trying the samples, see every control and how the scopes compose.
+  const steps = readersCounts ? null : stepsOf(posts, `${source}.visibleTo(viewer)`, list);
+  const [snippets, waysOut, explanation] = await Promise.all([
+    snippetsFor(list.page.rows, list.search),
+    waysOutOf(posts, list),
+    steps && query.has(EXPLAIN) ? explain(posts, steps, list) : undefined,
+  ]);
+  return (
+    <FilteredList
+      subject={subject}
+      list={list}
+      snippets={snippets}
+      waysOut={waysOut}
+      idleGroups={readersCounts && idleGroupsOf(posts, list, readersCounts)}
+      chain={steps && { steps, explanation }}
+      author={savedFilters && { savedFilters }}
+    />
+  );
+}
+
+async function countsOfRealBlog(): Promise<Counts | null> {
+  return (await Post.holdsOnlySamples()) ? null : countsFor(Post.visibleTo(null));
 }

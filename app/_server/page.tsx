@@ -7,7 +7,7 @@ import { viewerOf } from "@/lib/accounts/sessions";
 import { ADDRESS_HEADER, setStatus } from "@/lib/http/exchange";
 import { type Failure, failureFor } from "@/lib/http/failure";
 import type { Viewer } from "@/lib/models/viewer";
-import { RecordNotFoundError, toSearchParams } from "@/lib/scopes";
+import { RecordNotFoundError, scopesFromParams, toSearchParams } from "@/lib/scopes";
 import { SIGN_IN_PATH } from "@/lib/urls/paths";
 import { newAddressOf } from "@/lib/urls/redirects";
 import { withScopes } from "@/lib/urls/with-scopes";
@@ -23,8 +23,11 @@ export type PageComponent = (props: PageProps) => Promise<ReactNode>;
 type Render<Of> = (visit: Of) => Promise<ReactNode>;
 
 /** A page in the site's frame. If `render` fails, the visitor gets a whole page that says why. */
-export function page<Name extends string = never>(render: Render<Visit<Name>>): PageComponent {
-  return (props) => framed(render, props);
+export function page<Name extends string = never>(
+  render: Render<Visit<Name>>,
+  { isList = false } = {},
+): PageComponent {
+  return (props) => framed(render, props, isList);
 }
 
 /** A page that sends a signed-out visitor to sign in, before it looks anything up. */
@@ -40,9 +43,11 @@ export function authorPage<Name extends string = never>(
 async function framed<Name extends string>(
   render: Render<Visit<Name>>,
   props: PageProps,
+  isList: boolean,
 ): Promise<ReactNode> {
   let viewer: Viewer = null;
   let content: ReactNode;
+  let search: string | undefined;
   try {
     viewer = await viewerOf(await headers());
     // Next.js hands a page its segments still percent-encoded.
@@ -51,13 +56,22 @@ async function framed<Name extends string>(
     content = await readingAs(viewer, () =>
       render({ params, query, viewer }).catch((error) => followMove(error, viewer)),
     );
+    if (isList) search = searchIn(query);
   } catch (error) {
     unstable_rethrow(error);
     const failure = failureFor(error);
     if (!setStatus(failure.status)) leaveToNext(failure);
     content = <FailureMessage failure={failure} />;
   }
-  return <Frame viewer={viewer}>{content}</Frame>;
+  return (
+    <Frame viewer={viewer} search={search}>
+      {content}
+    </Frame>
+  );
+}
+
+function searchIn(query: URLSearchParams): string {
+  return scopesFromParams(query).find(([name, text]) => name === "search" && text)?.[1] ?? "";
 }
 
 /** Next.js's own error pages are bare, but a failure must not be answered with a 200. */

@@ -3,8 +3,8 @@ import type { PostList } from "@/lib/listing/post-list";
 import { fieldFor, type ScopeArray } from "@/lib/scopes";
 import { WRITE_PATH } from "@/lib/urls/paths";
 import { HiddenFields } from "../forms/hidden-fields";
-import { BULK_FORM } from "./bulk-form-id";
 import { formatCount } from "./count";
+import { BULK_FORM } from "./ids";
 
 /** Leads to a page that says how many posts the action reaches, and asks. */
 export function BulkForm({ list, scopes }: { list: PostList; scopes: ScopeArray[] }): ReactNode {
@@ -14,6 +14,7 @@ export function BulkForm({ list, scopes }: { list: PostList; scopes: ScopeArray[
       <p className="pb-3 text-sm text-muted">Bulk actions are off until the filter is valid.</p>
     );
   }
+  const { total } = list.counts;
   return (
     <form id={BULK_FORM} action={`${WRITE_PATH}/bulk`} aria-label="Bulk actions" className="bulk">
       <HiddenFields fields={scopes.map(fieldFor)} />
@@ -27,7 +28,7 @@ export function BulkForm({ list, scopes }: { list: PostList; scopes: ScopeArray[
         Ticked posts…
       </button>
       <button type="submit" name="target" value="matching" className="button">
-        {`All ${formatCount(list.counts.total)} matching…`}
+        {total.value === 1 ? "The 1 matching…" : `All ${formatCount(total)} matching…`}
       </button>
     </form>
   );

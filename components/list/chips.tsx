@@ -9,7 +9,7 @@ export function Chips({ list, path }: { list: PostList; path: string }): ReactNo
   return (
     <nav aria-label="Active filters" className="flex min-w-0 flex-wrap items-center gap-2">
       {list.chosen.map((choice) => {
-        const text = describe(choice, list);
+        const text = describeChoice(choice, list);
         const others = list.scopes.filter((scope) => scope !== choice.scope);
         return (
           <a
@@ -29,10 +29,9 @@ export function Chips({ list, path }: { list: PostList; path: string }): ReactNo
   );
 }
 
-function describe({ filter, scope: [, argument] }: Choice, { page }: PostList): string {
+export function describeChoice({ filter, scope: [, argument] }: Choice, list?: PostList): string {
   if (argument === undefined) return filter.label;
-  // Names come from the listed posts, so a chip cannot reveal a tag or author of a hidden post.
-  const [post] = page.rows;
-  const named = { tagged: post?.tags, by_author: [post?.author] }[filter.name];
-  return `${filter.label}: ${named?.find((each) => each?.slug === argument)?.name ?? argument}`;
+  // Names come from the matching posts, so a chip cannot reveal a tag or author of a hidden post.
+  const named = list?.facets[filter.name]?.find(({ value }) => value === argument);
+  return `${filter.label}: ${named?.label ?? argument}`;
 }

@@ -4,6 +4,7 @@
 
 import type { ReactNode } from "react";
 
+/** A blank value stays out of the address. */
 export type Option = readonly [value: string, label: string, count: string];
 
 interface Props {
@@ -12,28 +13,32 @@ interface Props {
   name: string;
   options: Option[];
   checked: string[];
-  /** The value that applies anyway, and so stays out of the address. */
-  implied: string | undefined;
+  /** A link to the options that are not shown. */
+  more?: readonly [text: string, href: string] | undefined;
 }
 
-export function ChoiceGroup(props: Props): ReactNode {
-  const { legend, control, name, options, checked, implied } = props;
+export function ChoiceGroup({ legend, control, name, options, checked, more }: Props): ReactNode {
   return (
     <fieldset>
       <legend className="eyebrow mb-1">{legend}</legend>
       {options.map(([value, label, count]) => (
-        <label key={value} className="choice">
+        // Each control must stay the same element, to keep the focus while the list changes.
+        <label key={control === "radio" ? label : value} className="choice">
           <input
             type={control}
             name={name}
             value={value}
             defaultChecked={checked.includes(value)}
-            data-implied={value === implied || undefined}
           />
           {`${label} `}
           {count && <span>{count}</span>}
         </label>
       ))}
+      {more && (
+        <a href={more[1]} className="link mt-1 inline-block py-1 text-[0.8125rem]">
+          {more[0]}
+        </a>
+      )}
     </fieldset>
   );
 }

@@ -8,35 +8,56 @@ import {
   type ScopeArray,
 } from "@/lib/scopes";
 import { HiddenFields } from "../forms/hidden-fields";
-import { ChoiceGroup, type Option } from "./choice-group";
-import { formatCount } from "./count";
+import { choices, facet } from "./filter-groups";
+import { Fold } from "./fold";
+import { EXPLAIN, FILTER_FORM } from "./ids";
 
 interface Props {
   filters: readonly Filter[];
   list: PostList;
   path: string;
+  own: ScopeArray | undefined;
+  /** The groups that cannot narrow this reader's list. Null shows everything, as for an author. */
+  idleGroups: readonly FilterGroup[] | null;
+  isExplained: boolean;
 }
 
 /** A plain GET form, drawn from the model's filter declarations. */
-export function FilterForm({ filters, list, path }: Props): ReactNode {
-  const searches = filters.filter(({ control }) => control === "search");
-  const folded = filters.filter(({ control }) => control !== "search" && control !== "link");
-  const sections = [...new Set(folded.map((filter) => filter.group ?? filter))];
+export function FilterForm(props: Props): ReactNode {
+  const { filters, list, path, own, idleGroups, isExplained } = props;
+  // The box for `search` is in the page's header.
+  const fields = filters.filter(({ name, control }) => name !== "search" && control !== "link");
+  const searches = fields.filter(({ control }) => control === "search");
+  const dates = fields.filter(({ control }) => control === "date");
+  const others = fields.filter((filter) => !searches.includes(filter) && !dates.includes(filter));
+  const sections = [...new Set(others.map((filter) => filter.group ?? filter))];
+  const isChosen = (filter: Filter): boolean => list.chosen.some((each) => each.filter === filter);
+  const hidden = scopesWithoutControl(list).map(fieldFor);
   return (
     <search aria-label="Posts">
-      <form action={path} autoComplete="off">
+      <form id={FILTER_FORM} action={path} autoComplete="off" className="filters">
         {searches.map((filter) => argumentField(filter, list))}
         {/* The fields follow the toggle instead of being inside it, so wide screens always show them. */}
-        <details className="peer mt-3 md:hidden">
+        <details className="peer md:hidden">
           <summary className="py-2 text-sm font-medium">Filter and sort</summary>
         </details>
-        <div className="mt-2 hidden space-y-5 peer-open:block md:mt-6 md:block">
+        <div className="hidden w-full space-y-5 peer-open:block md:block">
           {sections.map((section) =>
-            "name" in section ? argumentField(section, list) : choices(section, filters, list),
+            "name" in section
+              ? argumentField(section, list)
+              : !idleGroups?.includes(section) && choices(section, filters, list),
           )}
+          <Fold summary="Dates" isInUse={dates.some(isChosen)}>
+            {dates.map((filter) => argumentField(filter, list))}
+          </Fold>
+          {/* These change with every choice, so they come last, where they move nothing else. */}
+          {filters.map((each) => each.facet && facet(each, { list, own, showsAll: !idleGroups }))}
         </div>
-        <HiddenFields fields={scopesWithoutControl(list).map(fieldFor)} />
-        <button type="submit" className="button mt-4 w-full group-data-live/list:hidden">
+        <HiddenFields fields={isExplained ? [...hidden, [EXPLAIN, 1]] : hidden} />
+        <button
+          type="submit"
+          className="button sticky bottom-3 w-full bg-paper group-data-live/list:hidden"
+        >
           Apply
         </button>
       </form>
@@ -44,43 +65,26 @@ export function FilterForm({ filters, list, path }: Props): ReactNode {
   );
 }
 
-function argumentField({ name, label, control }: Filter, list: PostList): ReactNode {
-  // Refused text stays, to be corrected. A date or number field could not hold it.
+/** Refused text stays, to be corrected. A date or number field could not hold it. */
+function typedFor({ name, control }: Filter, list: PostList): string {
   const scopes = control === "date" || control === "number" ? list.scopes : list.requested;
-  const [, value = ""] = scopes.find((scope) => scope[0] === name && scope[1]) ?? [];
+  return scopes.find((scope) => scope[0] === name && scope[1])?.[1] ?? "";
+}
+
+function argumentField(filter: Filter, list: PostList): ReactNode {
+  const { name, label, control } = filter;
   return (
     <label key={name} className="eyebrow block">
-      {label}
+      <span>{label}</span>
       <input
         type={control}
-        name={fieldFor([name, value])[0]}
-        defaultValue={value}
+        name={fieldFor([name, ""])[0]}
+        defaultValue={typedFor(filter, list)}
         maxLength={MAX_ARGUMENT_LENGTH}
-        placeholder={control === "search" ? "Search…" : undefined}
+        placeholder={control === "search" ? `${label} contains…` : undefined}
         className="field mt-1.5"
       />
     </label>
-  );
-}
-
-function choices(group: FilterGroup, filters: readonly Filter[], list: PostList): ReactNode {
-  const members = filters.filter((filter) => filter.group === group);
-  const chosen = list.chosen.flatMap(({ filter }) => (filter.group === group ? [filter.name] : []));
-  const byDefault = members.find(({ isDefault }) => isDefault)?.name;
-  const options = members.map(({ name, label }): Option => {
-    const count = list.counts.boxes[name];
-    return [name, label, count ? formatCount(count) : ""];
-  });
-  return (
-    <ChoiceGroup
-      key={group.label}
-      legend={group.label}
-      control={group.control}
-      name={fieldFor([""])[0]}
-      options={options}
-      checked={group.control === "checkbox" ? chosen : [chosen[0] ?? byDefault ?? ""]}
-      implied={chosen.length < 2 ? byDefault : undefined}
-    />
   );
 }
 
@@ -90,8 +94,9 @@ function scopesWithoutControl({ chosen }: PostList): ScopeArray[] {
     filter.control === "radio" ? (filter.group ?? filter) : filter;
   return chosen
     .filter(({ filter }, index) => {
+      if (filter.facet && !filter.facet.replaces) return false;
       const first = chosen.findIndex((each) => controlOf(each.filter) === controlOf(filter));
-      return filter.control === "link" || first < index;
+      return (filter.control === "link" && !filter.facet) || first < index;
     })
     .map(({ scope }) => scope);
 }

@@ -1,14 +1,17 @@
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
+import { limits } from "@/lib/helpers/limits";
 import type { PostList } from "@/lib/listing/post-list";
+import type { Snippet } from "@/lib/listing/snippets";
+import type { WayOut } from "@/lib/listing/ways-out";
 import type { Posts } from "@/lib/models/post";
-import type { ScopeArray } from "@/lib/scopes";
+import type { FilterGroup, ScopeArray } from "@/lib/scopes";
 import { FEED_PATH } from "@/lib/urls/paths";
 import { withScopes } from "@/lib/urls/with-scopes";
 import { Meta } from "../site/meta";
-import { BuildPanel } from "./build-panel";
 import { BulkForm } from "./bulk-form";
+import { Chain } from "./chain";
 import { Chips } from "./chips";
-import { formatCount } from "./count";
+import { formatPosts } from "./count";
 import { FilterForm } from "./filter-form";
 import { LiveList } from "./live-list";
 import { NoPosts } from "./no-posts";
@@ -22,7 +25,7 @@ export interface ListSubject {
   posts: Posts;
   /** The filter that selects `posts` among all, if the list is not of all. */
   scope?: ScopeArray;
-  /** The source code for `posts`, as "How this list was built" shows it. */
+  /** The source code for `posts` without its `visibleTo`, as "How this list was built" shows it. */
   source: string;
   heading: string;
   path: string;
@@ -31,40 +34,63 @@ export interface ListSubject {
 interface Props {
   subject: ListSubject;
   list: PostList;
-  showsSql: boolean;
+  snippets: ReadonlyMap<number, Snippet>;
+  waysOut: WayOut[];
+  idleGroups: readonly FilterGroup[] | null;
+  /** Null for the readers of a real blog. */
+  chain: Pick<ComponentProps<typeof Chain>, "steps" | "explanation"> | null;
   /** Null for a reader. */
   author: Pick<SavedFiltersProps, "savedFilters"> | null;
 }
 
-export function FilteredList({ subject, list, showsSql, author }: Props): ReactNode {
-  const { posts, source, heading, path } = subject;
-  const scopes = [...(subject.scope ? [subject.scope] : []), ...list.scopes];
+const TOO_MANY_TO_RANK = `Over ${limits.exactCount.toLocaleString("en")} posts match, so the newest come first. Add a word or a filter to get the best matches first.`;
+
+export function FilteredList(props: Props): ReactNode {
+  const { subject, list, snippets, waysOut, idleGroups, chain, author } = props;
+  const { posts, scope, heading, path } = subject;
+  const scopes = [...(scope ? [scope] : []), ...list.scopes];
   const feed = withScopes(FEED_PATH, scopes);
-  const { total } = list.counts;
   return (
     <LiveList>
       <Meta title={heading} path={path} feed={feed} isIndexed={list.requested.length === 0} />
-      <h1 className="headline md:col-span-2 md:mb-4">{heading}</h1>
-      <div>
-        {author && <SavedFilters savedFilters={author.savedFilters} scopes={scopes} />}
-        <FilterForm filters={posts.filters} list={list} path={path} />
-      </div>
+      <h1 className="headline max-sm:text-3xl md:col-span-2 md:mb-4">{heading}</h1>
+      <FilterForm
+        filters={posts.filters}
+        list={list}
+        path={path}
+        own={scope}
+        idleGroups={idleGroups}
+        isExplained={chain?.explanation !== undefined}
+      />
       <div className="min-w-0 transition-opacity group-data-pending/list:opacity-50">
         <Notices list={list} />
-        <div className="flex min-h-11 flex-wrap items-center gap-x-4 gap-y-2 pb-3">
+        {chain && <Chain {...chain} scopes={list.scopes} path={path} />}
+        <div className="flex flex-wrap items-center gap-x-4 gap-y-2 pb-3 md:min-h-11">
           <p role="status" tabIndex={-1} className="text-sm font-semibold">
-            {`${formatCount(total)} ${total.value === 1 ? "post" : "posts"}`}
+            {formatPosts(list.counts.total)}
           </p>
           <Chips list={list} path={path} />
           <a href={feed} className="ml-auto text-[0.8125rem] text-muted">
             Feed of this list
           </a>
         </div>
-        {author && <BulkForm list={list} scopes={scopes} />}
-        {list.page.rows.length === 0 && <NoPosts list={list} path={path} />}
-        <PostSummaries list={list} path={path} isEditable={author !== null} />
+        {list.searchOrder === "newest" && (
+          <p className="pb-3 text-sm text-muted">{TOO_MANY_TO_RANK}</p>
+        )}
+        {author && (
+          <div>
+            <details className="peer md:hidden">
+              <summary className="pb-3 text-sm font-medium">Bulk actions and saved filters</summary>
+            </details>
+            <div className="hidden peer-open:block md:block">
+              <BulkForm list={list} scopes={scopes} />
+              <SavedFilters savedFilters={author.savedFilters} scopes={scopes} />
+            </div>
+          </div>
+        )}
+        {list.page.rows.length === 0 && <NoPosts list={list} waysOut={waysOut} path={path} />}
+        <PostSummaries list={list} snippets={snippets} path={path} isEditable={author !== null} />
         <Pager list={list} path={path} />
-        <BuildPanel posts={posts} source={source} list={list} showsSql={showsSql} />
       </div>
     </LiveList>
   );

@@ -1,7 +1,7 @@
 type Form = HTMLFormElement | null | undefined;
 
 function inputsOf(form: Form): HTMLInputElement[] {
-  return [...(form?.querySelectorAll("input") ?? [])];
+  return [...(form?.elements ?? [])].filter((each) => each instanceof HTMLInputElement);
 }
 
 export function isTyped({ type }: HTMLInputElement): boolean {
@@ -9,12 +9,12 @@ export function isTyped({ type }: HTMLInputElement): boolean {
 }
 
 /**
- * Where submitting `form` leads, without blank or repeated fields and the default sort. It spells
- * the address as `withScopes` does, which cannot be used here without bundling the engine.
+ * Where submitting `form` leads, without blank or repeated fields. It spells the address
+ * as `withScopes` does, which cannot be used here without bundling the engine.
  */
 export function addressOf(form: HTMLFormElement): string {
   const fields = inputsOf(form)
-    .filter((input) => isTyped(input) || (input.checked && !input.dataset.implied))
+    .filter((input) => isTyped(input) || input.checked)
     .map(({ name, value }) => [name, value.trim()])
     .filter(([, value]) => value)
     .map((field) => new URLSearchParams([field]).toString());

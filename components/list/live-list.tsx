@@ -48,7 +48,7 @@ export function LiveList({ children }: { children: ReactNode }): ReactNode {
     if (filters) visit(addressOf(filters), options);
   }
 
-  function onEdit({ target }: SyntheticEvent): void {
+  function onEdit({ target }: Event): void {
     if (!(target instanceof HTMLInputElement) || target.form !== form()) return;
     stopWaiting();
     if (typing.current.isComposing) return;
@@ -56,7 +56,7 @@ export function LiveList({ children }: { children: ReactNode }): ReactNode {
     else typing.current.timer = window.setTimeout(submit, TYPING_PAUSE_MS, { byTyping: true });
   }
 
-  function onComposition(event: SyntheticEvent): void {
+  function onComposition(event: Event): void {
     typing.current.isComposing = event.type === "compositionstart";
     onEdit(event);
   }
@@ -65,6 +65,18 @@ export function LiveList({ children }: { children: ReactNode }): ReactNode {
     if (event.target !== form()) return;
     event.preventDefault();
     submit({ byTyping: true });
+  }
+
+  /** A fold that the server fills only when the address has its parameter. */
+  function onToggle({ target }: Event): void {
+    if (!(target instanceof HTMLDetailsElement) || !target.dataset.parameter) return;
+    const { parameter } = target.dataset;
+    const fields = location.search.slice(1).split("&").filter(Boolean);
+    const others = fields.filter((field) => field.split("=")[0] !== parameter);
+    if (target.open === others.length < fields.length) return;
+    const query = [...others, ...(target.open ? [`${parameter}=1`] : [])].join("&");
+    const address = location.pathname + (query && `?${query}`);
+    startTransition(() => router.replace(address, { scroll: false }));
   }
 
   function onClick(event: MouseEvent): void {
@@ -84,8 +96,15 @@ export function LiveList({ children }: { children: ReactNode }): ReactNode {
       stopWaiting();
       typing.current.addresses.clear();
     };
-    addEventListener("popstate", onHistory);
-    return () => removeEventListener("popstate", onHistory);
+    const listening = new AbortController();
+    const { signal } = listening;
+    addEventListener("popstate", onHistory, { signal });
+    // These are heard on the window, because the form's search box is in the page's header.
+    addEventListener("input", onEdit, { signal });
+    addEventListener("compositionstart", onComposition, { signal });
+    addEventListener("compositionend", onComposition, { signal });
+    addEventListener("toggle", onToggle, { signal, capture: true });
+    return () => listening.abort();
   });
   useEffect(() => takeOver(), []);
 
@@ -101,12 +120,9 @@ export function LiveList({ children }: { children: ReactNode }): ReactNode {
     // biome-ignore lint/a11y: it only hears the events of the real controls inside it.
     <div
       ref={root}
-      className="group/list grid items-start gap-x-14 gap-y-5 md:grid-cols-[14rem_minmax(0,1fr)]"
+      className="group/list grid items-start gap-x-14 gap-y-3 md:gap-y-5 md:grid-cols-[14rem_minmax(0,1fr)]"
       data-live={isLive || undefined}
       data-pending={isPending || undefined}
-      onInput={onEdit}
-      onCompositionStart={onComposition}
-      onCompositionEnd={onComposition}
       onSubmit={onSubmit}
       onClick={onClick}
     >

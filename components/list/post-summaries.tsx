@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { formatDate } from "@/lib/helpers/calendar";
 import { splitAtMatches } from "@/lib/listing/matches";
 import type { PostList } from "@/lib/listing/post-list";
+import type { Snippet } from "@/lib/listing/snippets";
 import { excerptOf } from "@/lib/markdown/excerpt";
 import type { PostSummary } from "@/lib/models/post";
 import type { ScopeArray } from "@/lib/scopes";
@@ -11,15 +12,16 @@ import { type SummaryRow, SummaryRows } from "./summary-rows";
 
 interface Props {
   list: PostList;
+  snippets: ReadonlyMap<number, Snippet>;
   path: string;
   isEditable: boolean;
 }
 
-export function PostSummaries({ list, path, isEditable }: Props): ReactNode {
-  const searches = list.chosen.flatMap(({ filter, scope: [, text] }) =>
-    filter.control === "search" && text ? [text] : [],
+export function PostSummaries({ list, snippets, path, isEditable }: Props): ReactNode {
+  const searches = list.scopes.flatMap(([name, text]) =>
+    name === "with_title" && text ? text : [],
   );
-  const showsUpdates = list.scopes.some(([name]) => /updated|month|year/.test(name));
+  const showsUpdates = list.scopes.some(([name]) => /updated|month|last_year/.test(name));
   const adding = (added: ScopeArray): string => {
     const others = list.scopes.filter(([name, slug]) => name !== added[0] || slug !== added[1]);
     return withScopes(path, [...others, added]);
@@ -28,11 +30,11 @@ export function PostSummaries({ list, path, isEditable }: Props): ReactNode {
   const rows = list.page.rows.map(
     (post): SummaryRow => ({
       id: post.id,
-      title: splitAtMatches(post.title, searches),
+      title: splitAtMatches(post.title, searches, snippets.get(post.id)?.inTitle),
       href: postPath(post),
       time: post.listedAt.toISOString(),
       dateLine: dateLine(post, showsUpdates),
-      excerpt: excerptOf(post),
+      excerpt: snippets.get(post.id)?.passage ?? [excerptOf(post)],
       author: post.author && [post.author.name, adding(["by_author", post.author.slug])],
       tags: post.tags.map(({ slug, name }) => [name, adding(["tagged", slug])]),
       badge: post.status === "published" ? null : post.status,

@@ -14,12 +14,15 @@ export interface SavedFiltersProps {
 export function SavedFilters({ savedFilters, scopes }: SavedFiltersProps): ReactNode {
   if (savedFilters.length + scopes.length === 0) return null;
   return (
-    <section aria-label="Saved filters" className="mb-5 border-b border-rule pb-4 text-sm">
-      <h2 className="eyebrow mb-1">Saved filters</h2>
-      <form action="/api/saved-filters/delete" method="post">
+    <section
+      aria-label="Saved filters"
+      className="flex flex-wrap items-center gap-x-5 gap-y-2 pb-4 text-sm"
+    >
+      <form action="/api/saved-filters/delete" method="post" className="contents">
         <input type="hidden" name="next" value={withScopes(POSTS_PATH, scopes)} />
+        {savedFilters.length > 0 && <h2 className="eyebrow">Saved filters</h2>}
         {savedFilters.map(({ name, query }) => (
-          <div key={name} className="flex items-center justify-between">
+          <div key={name} className="flex items-center">
             <a href={`${POSTS_PATH}?${query}`} className="link py-1">
               {name}
             </a>
@@ -36,7 +39,7 @@ export function SavedFilters({ savedFilters, scopes }: SavedFiltersProps): React
         ))}
       </form>
       {scopes.length > 0 && (
-        <form action="/api/saved-filters" method="post" className="mt-2 flex gap-2">
+        <form action="/api/saved-filters" method="post" className="flex gap-2">
           <HiddenFields fields={scopes.map(fieldFor)} />
           <input
             name="name"

@@ -4,7 +4,7 @@
 // longer to send and read back two hundred elements than to draw them.
 
 import type { ReactNode } from "react";
-import { BULK_FORM } from "./bulk-form-id";
+import { BULK_FORM } from "./ids";
 
 type Link = readonly [text: string, href: string];
 
@@ -12,10 +12,11 @@ export interface SummaryRow {
   id: number;
   /** Alternating plain and highlighted text, starting with plain. */
   title: string[];
+  /** The same. */
+  excerpt: string[];
   href: string;
   time: string;
   dateLine: string;
-  excerpt: string;
   author: Link | null;
   tags: Link[];
   badge: string | null;
@@ -47,7 +48,7 @@ export function SummaryRows({ rows }: { rows: SummaryRow[] }): ReactNode {
       <h2>
         <a href={href}>{title.map(piece)}</a>
       </h2>
-      {excerpt && <p>{excerpt}</p>}
+      {excerpt.some(Boolean) && <p>{excerpt.map(piece)}</p>}
       {tags.length > 0 && <footer className="tags">{tags.map(link)}</footer>}
     </article>
   ));

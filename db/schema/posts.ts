@@ -140,6 +140,18 @@ export const postTags = pgTable(
   ],
 );
 
+/** Every word that a post has had, with its stem. The triggers in sql/words.sql fill it. */
+export const searchWords = pgTable(
+  "search_words",
+  { word: bytewiseText("word").notNull(), stem: bytewiseText("stem") },
+  (entry) => [
+    // Tells a save which of its words are new.
+    index("search_words_by_word").on(entry.word),
+    // Gives a search the other forms of a word.
+    index("search_words_by_stem").on(entry.stem),
+  ],
+);
+
 /** What the blog remembers about itself. A trigger adds `post_deleted` at the first deletion. */
 export const siteValues = pgTable("site_values", {
   name: text("name").primaryKey(),

@@ -30,6 +30,7 @@ const NEUTRAL_SETTINGS: Environment = {
   DATABASE_REPLICA_URLS: "",
   BLOG_DATA_DIR: join(projectFolder, "test-results", "data"),
   BLOG_TIME_ZONE: "",
+  BLOG_LANGUAGE: "",
   BLOG_TITLE: "",
   BLOG_URL: "",
   FORCE_COLOR: undefined,

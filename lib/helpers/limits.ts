@@ -52,6 +52,11 @@ export const limits = {
   addressesPerSitemap: 50_000,
   /** Past this, a count under a title, tag or author may show as "1,000+". */
   exactCount: 1000,
+  /** Up to this many posts, facet counts are exact and a search is ranked, however many match. */
+  smallBlog: 10_000,
+  /** Otherwise, past `exactCount` matches, facets show the values of this many of the newest. */
+  newestForFacets: 100,
+  namesPerIndexPage: 300,
   postsPerPage: 20,
   postsPerJsonPage: 100,
   /** For each query of a request, with its wait for a connection. */

@@ -35,6 +35,10 @@ const schema = z.object({
     .string()
     .refine(IANAZone.isValidZone, "must be a time zone name such as Europe/Paris")
     .default("UTC"),
+  BLOG_LANGUAGE: z
+    .string()
+    .refine(isLanguageTag, "must be a language tag such as en or pt-BR")
+    .default("en"),
   BLOG_TITLE: z.string().default("Scoped Blog"),
   BLOG_URL: z
     .url({ protocol: /^https?$/, error: "must look like https://blog.example.com", abort: true })
@@ -42,6 +46,15 @@ const schema = z.object({
     .transform((url) => new URL(url).origin)
     .optional(),
 });
+
+function isLanguageTag(tag: string): boolean {
+  try {
+    // The standard also allows a word such as "french" here, which no browser would understand.
+    return new Intl.Locale(tag).language.length <= 3;
+  } catch {
+    return false;
+  }
+}
 
 export type Settings = z.infer<typeof schema>;
 

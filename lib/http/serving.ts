@@ -1,5 +1,7 @@
 import { checkHealth } from "../../db/connection";
+import { setSearchLanguage } from "../../db/queries/search-language";
 import { setupToken } from "../accounts/users";
+import { settings } from "../helpers/settings";
 import { siteUrl } from "./site-url";
 
 const PRESENCE_MS = 5000;
@@ -8,6 +10,10 @@ const PRESENCE_MS = 5000;
 export async function beginServing(): Promise<void> {
   // A large import looks for servers' connections, so an idle server must keep one open.
   setInterval(() => checkHealth().catch(() => {}), PRESENCE_MS).unref();
+  const { BLOG_LANGUAGE } = settings();
+  await setSearchLanguage(BLOG_LANGUAGE, () =>
+    console.log(`Preparing search for the language "${BLOG_LANGUAGE}"…`),
+  );
   const token = await setupToken();
   if (token) console.log(`To write, make the first account at ${siteUrl(`/setup?token=${token}`)}`);
 }

@@ -1,7 +1,7 @@
 import { limits } from "../helpers/limits";
 import type { Posts } from "../models/post";
 import { type PostRecord, toPostRecord } from "../models/post-record";
-import { FilterError, type ScopeArray } from "../scopes";
+import { type Facets, FilterError, type ScopeArray } from "../scopes";
 import { listPosts } from "./post-list";
 
 /** What `/api/posts` answers. */
@@ -12,6 +12,7 @@ export interface PostListJson {
   counts: Record<string, number>;
   /** The names in `counts` whose number is only a lower bound. */
   inexactCounts: string[];
+  facets: Facets;
   next: string | null;
   scopes: readonly ScopeArray[];
   ignored: readonly string[];
@@ -19,7 +20,8 @@ export interface PostListJson {
 
 /** Throws `FilterError` for a bad filter, cursor or limit. */
 export async function postListJson(posts: Posts, query: URLSearchParams): Promise<PostListJson> {
-  const { page, counts, scopes, ignored, problems } = await listPosts(posts, query, sizeIn(query));
+  const list = await listPosts(posts, query, sizeIn(query));
+  const { page, counts, facets, scopes, ignored, problems } = list;
   if (problems.length > 0) throw new FilterError(problems.join(" "));
   const boxes = Object.entries(counts.boxes);
   return {
@@ -30,6 +32,7 @@ export async function postListJson(posts: Posts, query: URLSearchParams): Promis
     totalIsExact: counts.total.isExact,
     counts: Object.fromEntries(boxes.map(([name, { value }]) => [name, value])),
     inexactCounts: boxes.filter(([, { isExact }]) => !isExact).map(([name]) => name),
+    facets,
     next: page.next,
     scopes,
     ignored,

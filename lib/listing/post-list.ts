@@ -1,13 +1,17 @@
 import { withConcurrencyLimit } from "../../db/connection";
 import { type Recording, recordStatements } from "../../db/connection/statements";
+import { countAllPosts } from "../../db/queries/search";
 import { limits } from "../helpers/limits";
 import type { PostSummary, Posts } from "../models/post";
 import {
   type Choices,
+  type Count,
   type Counts,
   chooseFilters,
   countsFor,
+  type Facets,
   FilterError,
+  facetsFor,
   type Page,
   type PageRequest,
   type Params,
@@ -23,8 +27,13 @@ export interface PostList extends Choices {
   readonly requested: readonly ScopeArray[];
   /** The scopes that apply. */
   readonly scopes: readonly ScopeArray[];
+  /** The text of the `search` scopes, or "". */
+  readonly search: string;
+  /** How a search with no chosen sort is listed. With too many matches to rank, it is "newest". */
+  readonly searchOrder: "best" | "newest" | undefined;
   readonly page: Page<PostSummary>;
   readonly counts: Counts;
+  readonly facets: Facets;
   /** The SQL that found the page, or that showed there to be none. */
   readonly recording: Recording;
 }
@@ -43,8 +52,7 @@ export async function listPosts(
   const query = toSearchParams(params);
   const requested = scopesFromParams(query);
   const choices = chooseFilters(posts, requested);
-  const scopes = choices.chosen.map(({ scope }) => scope);
-  const load = (request: PageRequest): Promise<Loaded> => loadPageAndCounts(posts, scopes, request);
+  const load = (request: PageRequest): Promise<Loaded> => countAndLoad(posts, choices, request);
 
   const problems = [...choices.problems];
   const loaded = await withConcurrencyLimit(() =>
@@ -54,22 +62,47 @@ export async function listPosts(
       return load({ size });
     }),
   );
-  return { ...choices, requested, scopes, problems, ...loaded };
+  return { ...choices, requested, problems, ...loaded };
 }
 
-type Loaded = Pick<PostList, "page" | "counts" | "recording">;
+type Loaded = Omit<PostList, keyof Choices | "requested">;
 
-/** The counts come first, because they help the page to find its posts. */
-async function loadPageAndCounts(
+/** The counts come first, because they say how much more work the list can afford. */
+async function countAndLoad(
   posts: Posts,
-  scopes: ScopeArray[],
+  { chosen }: Choices,
   request: PageRequest,
 ): Promise<Loaded> {
-  const listed = scopesFor(posts, scopes).summaries();
-  const [counts, ofCounts] = await recordStatements(() => countsFor(posts, scopes, request));
-  if (counts.total.value === 0) return { page: NO_POSTS, counts, recording: ofCounts };
-  const [page, recording] = await recordStatements(() =>
-    listed.page({ ...request, hint: counts.hint }),
-  );
-  return { page, counts, recording };
+  const scopes = chosen.map(({ scope }) => scope);
+  const search = scopes.flatMap(([name, text]) => (name === "search" ? [text] : [])).join(" ");
+  const wantsBest = search !== "" && chosen.every(({ filter }) => filter.control !== "radio");
+
+  // A search's cursor can be checked only once its order is known.
+  const counted = wantsBest ? { size: request.size } : request;
+  const [counts, ofCounts] = await recordStatements(() => countsFor(posts, scopes, counted));
+  const { total, hint } = counts;
+  const readsAll = await canReadAll(total);
+  const searchOrder = wantsBest ? (readsAll ? "best" : "newest") : undefined;
+  // The hint was made for the list's usual order.
+  const [sorted, paging] =
+    searchOrder === "best"
+      ? [posts.bestMatchFirst(search), request]
+      : [posts, { ...request, hint }];
+
+  const [[page, recording], facets] = await Promise.all([
+    total.value === 0
+      ? ([NO_POSTS, ofCounts] as const)
+      : recordStatements(() => scopesFor(sorted, scopes).summaries().page(paging)),
+    // Another year may have matches, although the chosen one has none.
+    total.value === 0 && !chosen.some(({ filter }) => filter.facet?.replaces)
+      ? Object.fromEntries(posts.filters.flatMap(({ name, facet }) => (facet ? [[name, []]] : [])))
+      : facetsFor(posts, scopes, { hint, newest: readsAll ? undefined : limits.newestForFacets }),
+  ]);
+  return { scopes, search, searchOrder, page, counts, facets, recording };
+}
+
+/** Whether there is time to rank every match, and to count the facets among them all. */
+async function canReadAll({ value, isExact }: Count): Promise<boolean> {
+  if (isExact && value <= limits.exactCount) return true;
+  return value <= limits.smallBlog && (await countAllPosts()) <= limits.smallBlog;
 }

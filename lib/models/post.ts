@@ -1,8 +1,10 @@
-import { gt, lt, type SQL, sql } from "drizzle-orm";
+import { desc, gt, lt, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import { database } from "../../db/connection";
+import { monthOf, yearOf } from "../../db/queries/calendar";
 import { hasAuthor, hasTag, postCounts, postSample, titleContains } from "../../db/queries/search";
 import { authorOfPost, tagsOfPost } from "../../db/queries/summaries";
+import { hasWords, relevanceTo } from "../../db/queries/words";
 import {
   authors,
   postStatus,
@@ -12,7 +14,7 @@ import {
   redirects,
   tags,
 } from "../../db/schema";
-import { ago, startOfDay, startOfThisMonth } from "../helpers/calendar";
+import { ago, boundsOfYear, startOfDay, startOfThisMonth } from "../helpers/calendar";
 import { limits } from "../helpers/limits";
 import { EXCERPT_SOURCE_CHARACTERS } from "../markdown/excerpt";
 import { checkboxes, lookup, model, type RowOf, radioButtons, range } from "../scopes";
@@ -24,6 +26,7 @@ const updated = checkboxes("Updated");
 const sort = radioButtons("Sort");
 
 const opening = sql<string>`opening_of(${posts.body}, ${EXCERPT_SOURCE_CHARACTERS})`;
+const [shownYear, shownMonth] = [yearOf(posts.listedAt), monthOf(posts.listedAt)];
 const placeInList = sql`(${posts.listedAt}, ${posts.id})`;
 const placeOf = ({ id }: { id: number }): SQL =>
   sql`((select listed_at from posts where id = ${id}), ${id})`;
@@ -32,6 +35,10 @@ const text = z.string();
 const day = z.iso
   .date("must be a date such as 2024-05-01")
   .refine((date) => date >= "1000" && date < "9999", "must be in the years 1000 to 9998");
+const year = z
+  .string()
+  .regex(/^[1-9]\d{0,3}$/, "must be a year such as 2024")
+  .transform(Number);
 
 export const Post = model(database, posts)
   .belongsTo("author", authors, posts.authorId)
@@ -57,16 +64,37 @@ export const Post = model(database, posts)
   .scope("newerThan", (posts, post: { id: number }) =>
     posts.where(gt(placeInList, placeOf(post))).order({ listedAt: "asc" }),
   )
+  .scope("bestMatchFirst", (posts, words: string) => posts.order(desc(relevanceTo(words))))
+  .method("countByMonth", (posts) => posts.unscope("order").group(shownMonth).count())
   .method("holdsOnlySamples", async (posts) => !(await posts.exists({ isSample: false })))
 
+  .filter("search", { argument: text, control: "search" }, (posts, words) =>
+    posts.where(lookup(hasWords(words))),
+  )
   .filter("withTitle", { label: "Title", argument: text, control: "search" }, (posts, words) =>
     posts.where(lookup(titleContains(words))),
   )
-  .filter("tagged", { label: "Tag", argument: text, control: "link" }, (posts, slug) =>
-    posts.where(lookup(hasTag(slug))),
+
+  .facet(
+    "tagged",
+    { label: "Tag", argument: text, association: "tags", values: tags.slug, labels: tags.name },
+    (posts, slug) => posts.where(lookup(hasTag(slug))),
   )
-  .filter("byAuthor", { label: "Author", argument: text, control: "link" }, (posts, slug) =>
-    posts.where(hasAuthor(slug)),
+  .facet(
+    "byAuthor",
+    {
+      label: "Author",
+      argument: text,
+      association: "author",
+      values: authors.slug,
+      labels: authors.name,
+    },
+    (posts, slug) => posts.where(hasAuthor(slug)),
+  )
+  .facet(
+    "inYear",
+    { label: "Year", argument: year, values: shownYear, order: "desc", replaces: true },
+    (posts, year) => posts.where({ listedAt: range(boundsOfYear(year)) }),
   )
 
   .filters(postStatus, { group: status }, (posts, status) => posts.where({ status }))
@@ -80,6 +108,12 @@ export const Post = model(database, posts)
   )
   .filter("lastYear", { label: "Past year", group: updated }, (posts) =>
     posts.where({ updatedAt: range({ gt: ago({ years: 1 }) }) }),
+  )
+  .filter("publishedFrom", { argument: day, control: "date" }, (posts, first) =>
+    posts.where({ listedAt: range({ gte: startOfDay(first) }) }),
+  )
+  .filter("publishedUntil", { argument: day, control: "date" }, (posts, last) =>
+    posts.where({ listedAt: range({ lt: startOfDay(last, 1) }) }),
   )
   .filter("updatedFrom", { argument: day, control: "date" }, (posts, first) =>
     posts.where({ updatedAt: range({ gte: startOfDay(first) }) }),

@@ -5,7 +5,14 @@ import { settings } from "../helpers/settings";
 import { siteUrl } from "../http/site-url";
 import { excerptOf, renderBody } from "../markdown";
 import { type FullPost, Post } from "../models/post";
-import { type Choice, chooseFilters, type Params, scopesFor, toSearchParams } from "../scopes";
+import {
+  type Choice,
+  chooseFilters,
+  countsFor,
+  type Params,
+  scopesFor,
+  toSearchParams,
+} from "../scopes";
 import { FEED_PATH, POSTS_PATH, postPath } from "../urls/paths";
 import { withScopes } from "../urls/with-scopes";
 
@@ -17,10 +24,13 @@ const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 export async function atomFeed(params: Params): Promise<string> {
   const posts = scopesFor(Post.published(), params).inFull();
   const after = toSearchParams(params).get("after");
-  const { rows } = await withConcurrencyLimit(() =>
-    posts.page({ size: limits.postsPerPage, after }),
-  );
+  const request = { size: limits.postsPerPage, after };
   const { chosen } = chooseFilters(Post, params);
+  const { rows } = await withConcurrencyLimit(async () => {
+    // Without a hint, PostgreSQL may look through every post for a rare word.
+    const counts = chosen.length > 0 && (await countsFor(Post.published(), params, request));
+    return posts.page({ ...request, hint: counts ? counts.hint : undefined });
+  });
   const scopes = chosen.map(({ scope }) => scope);
   const address = siteUrl(withScopes(FEED_PATH, scopes)).replace(/[[\]]/g, encodeURIComponent);
   const { BLOG_TITLE } = settings();

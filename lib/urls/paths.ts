@@ -1,4 +1,7 @@
 export const POSTS_PATH = "/posts";
+export const TAGS_PATH = "/tags";
+export const AUTHORS_PATH = "/authors";
+export const ARCHIVE_PATH = "/archive";
 export const FEED_PATH = "/feed.xml";
 export const SITEMAP_PATH = "/sitemap.xml";
 export const WRITE_PATH = "/write";
@@ -18,9 +21,9 @@ export function postPath({ slug }: { slug: string }): string {
 }
 
 export function tagPath({ slug }: { slug: string }): string {
-  return `/tags/${encodeURIComponent(slug)}`;
+  return `${TAGS_PATH}/${encodeURIComponent(slug)}`;
 }
 
 export function authorPath({ slug }: { slug: string }): string {
-  return `/authors/${encodeURIComponent(slug)}`;
+  return `${AUTHORS_PATH}/${encodeURIComponent(slug)}`;
 }

@@ -1,0 +1,17 @@
+import type { ReactNode } from "react";
+import { formatCount } from "../list/count";
+
+interface Props {
+  href: string;
+  label: string;
+  count: number;
+}
+
+export function CountedLink({ href, label, count }: Props): ReactNode {
+  return (
+    <a href={href} className="counted">
+      {`${label} `}
+      <span>{formatCount({ value: count, isExact: true })}</span>
+    </a>
+  );
+}

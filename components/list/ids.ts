@@ -1,0 +1,8 @@
+/** The id by which each post's tick box joins the form of bulk actions. */
+export const BULK_FORM = "_bulk";
+
+/** The id by which the header's search box joins a list's filters. */
+export const FILTER_FORM = "_filters";
+
+/** The parameter that opens "How this list was built". */
+export const EXPLAIN = "explain";

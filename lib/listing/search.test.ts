@@ -1,0 +1,230 @@
+import { sql } from "drizzle-orm";
+import fc from "fast-check";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { database } from "../../db/connection";
+import { setSearchLanguage } from "../../db/queries/search-language";
+import { hasWords } from "../../db/queries/words";
+import { withBlogDatabase } from "../../test/database";
+import { givenPosts } from "../../test/posts";
+import { limits } from "../helpers/limits";
+import { Post } from "../models/post";
+import { paramsFromScopes } from "../scopes";
+import { listPosts } from "./post-list";
+import { snippetsFor } from "./snippets";
+
+withBlogDatabase();
+
+const listFor = (search: string, more = "", size?: number) =>
+  listPosts(Post.visibleTo(null), `${paramsFromScopes([["search", search]])}&${more}`, size);
+const titlesFound = async (search: string, more = "") =>
+  (await listFor(search, more)).page.rows.map(({ title }) => title);
+
+/** Each snippet, with its marked words in brackets. */
+async function snippets(search: string) {
+  const { rows } = (await listFor(search)).page;
+  const found = await snippetsFor(rows, search);
+  const marked = (piece: string, index: number) => (index % 2 === 1 ? `[${piece}]` : piece);
+  return rows.map(({ id }) => found.get(id)?.passage?.map(marked).join(""));
+}
+
+async function expectFinds(search: string, found: string[], others: string[], format = "markdown") {
+  const bodies = [...found, ...others];
+  await givenPosts(...bodies.map((body, index) => ({ title: `#${index}00`, body, format })));
+  const ids = (await listFor(search)).page.rows.map(({ id }) => id);
+  expect((await Post.where({ id: ids }).pluck("body")).sort()).toEqual(found.toSorted());
+  // A large blog chooses between two ways of writing the condition.
+  const { byIndex, byRow } = hasWords(search);
+  for (const condition of [byIndex, byRow]) {
+    expect((await Post.where(condition).pluck("body")).sort()).toEqual(found.toSorted());
+  }
+  if (!search.startsWith("-")) {
+    for (const snippet of await snippets(search)) expect(snippet).toMatch(/\[.+\]/);
+  }
+}
+
+test.each([
+  ["await async", ["Async-await is here", "await, then async"], ["async only"]],
+  ["gardens", ["a garden", "Gardening"], ["a guard"]],
+  ["cafe", ["Café"], ["cave"]],
+  ["CAFÉ", ["cafe"], ["cave"]],
+  ["strasse", ["Straße"], ["Strand"]],
+  ["the who", ["The Who"], ["the what"]],
+  ["cranel", ["rustc_codegen_cranelift"], ["crane"]],
+  ["stabilizat", ["stabilization"], ["stable"]],
+  ["cranelift b", ["cranelift builds"], ["cranelift", "builds"]],
+  ["cranel lift", [], ["cranelift lift"]],
+  ["1.39", ["Rust 1.39.0"], ["39 of 1", "1.3.9"]],
+  ["main.rs", ["see src/main.rs"], ["main and rs"]],
+  ["don't", ["Don’t go"], ["Don and T"]],
+  ["c++", ["In C++20", "c++, é"], ["In C or C#"]],
+  ['"low water"', ["Low *water*.", "low\nwater"], ["water low", "low waters", "low the water"]],
+  ['"garden"', ["a garden"], ["gardens"]],
+  ["“low wat", ["low water"], ["water low"]],
+  ["cargo -rustup", ["cargo"], ["cargo and rustup"]],
+  ['tide -"low water"', ["tide, water low"], ["tide at low water"]],
+  ["-gardens", ["a field"], ["a garden"]],
+  ["天気", ["今日の天気は晴れ"], ["天の気"]],
+  ["晴れ天気", ["今日の天気は晴れ"], ["今日の天気は雨"]],
+  ["rust 语言", ["Rust语言很好"], ["Rust很好"]],
+  ["날씨 오늘", ["오늘 날씨는 맑음"], ["오늘"]],
+  ["อากาศ", ["วันนี้อากาศดี"], ["วันนี้"]],
+  ["हिन्दी", ["यह हिन्दी है"], ["यह हिन है"]],
+  ["href", ["The href attribute", "`<a href>`"], ['<a href="/x">link</a>']],
+  [
+    "strong",
+    ["strong tea"],
+    ["<strong>tea</strong>", "<!-- strong -->", "<style>strong {}</style>"],
+  ],
+  ["example", ["[example](/x)"], ["[a](http://example.com/(b))", "[a][example]\n\n[example]: /x"]],
+  ["string", ["```rust\nVec<String>\n```", "a < string > b"], ["```string\nx\n```"]],
+])("%s finds %j and not %j", (search, found, others) => expectFinds(search, found, others));
+
+test.each([
+  ["cafe", ["<p>Caf&eacute;</p>", "caf&#233;", "caf&#xE9;"], ['<p title="a > cafe">x</p>']],
+  ["amp", ["an amp"], ["this &amp; that &#0; &#xD800;"]],
+  ["strong", ["&lt;strong&gt;"], ["<STRONG>x</STRONG>", "<SCRIPT>strong</SCRIPT>"]],
+])("in HTML, %s finds %j and not %j", (search, found, others) =>
+  expectFinds(search, found, others, "html"),
+);
+
+test("a phrase does not run from the title into the body", async () => {
+  await givenPosts({ title: "Low", body: "water" });
+  expect([await titlesFound('"low water"'), await titlesFound("low water")]).toEqual([[], ["Low"]]);
+});
+
+test("the best match is first, until a sort is chosen", async () => {
+  const order = [
+    { title: "Water, low" },
+    { title: "Low waterways" },
+    { title: "Water", body: "low" },
+    { title: "In a row", body: "low water" },
+    { title: "Often", body: "water or low or ".repeat(50) },
+    { title: "Once", body: "water or low" },
+  ];
+  await givenPosts(...order.map((post, day) => ({ ...post, publishedAt: `2020-01-0${day + 1}` })));
+  const titles = order.map(({ title }) => title);
+  expect(await titlesFound("low water")).toEqual(titles);
+  expect(await titlesFound("low water", "scopes[]=sort_by_newest")).toEqual(titles.toReversed());
+});
+
+test("paging shows every match once, forwards and back", async () => {
+  const posts = Array.from({ length: 23 }, (_, n) => ({
+    title: `P${n}`,
+    body: "tide ".repeat(1 + (n % 4)),
+  }));
+  await givenPosts(...posts);
+  const pages = [(await listFor("tide", "", 5)).page];
+  while (pages.at(-1).next)
+    pages.push((await listFor("tide", `after=${pages.at(-1).next}`, 5)).page);
+  const ids = (page) => page.rows.map(({ id }) => id);
+  expect(pages.flatMap(ids)).toEqual(ids((await listFor("tide", "", 100)).page));
+  expect(pages.flatMap(ids)).toHaveLength(23);
+  expect(ids((await listFor("tide", `before=${pages[2].previous}`, 5)).page)).toEqual(
+    ids(pages[1]),
+  );
+});
+
+test("with many matches in a large blog, the newest come first and facets are lower bounds", async () => {
+  const { exactCount, smallBlog } = limits;
+  await givenPosts(...Array.from({ length: 6 }, (_, n) => ({ title: `Tide ${n}`, tags: ["sea"] })));
+  const listWith = async (changed: object) => {
+    Object.assign(limits, changed);
+    const { searchOrder, facets } = await listFor("tide").finally(() =>
+      Object.assign(limits, { exactCount, smallBlog, newestForFacets: 100 }),
+    );
+    return [searchOrder, facets.tagged[0].count, facets.tagged[0].isExact];
+  };
+  const few = { exactCount: 5, smallBlog: 5, newestForFacets: 3 };
+  expect(await listWith(few)).toEqual(["newest", 3, false]);
+  expect(await listWith({ ...few, exactCount: 6 })).toEqual(["best", 6, true]);
+  expect(await listWith({ ...few, smallBlog: 6 })).toEqual(["best", 6, true]);
+});
+
+test("a snippet shows the place with the most of the words, without markup", async () => {
+  const filler = "Some other words follow here. ".repeat(20);
+  const body = `Gardens first. ${filler}## Late\n\nWe were **gardening** at the [café](/x), <b>twice</b>. ${filler}`;
+  await givenPosts({ title: "One", body });
+  const [snippet] = await snippets("cafe garden");
+  expect(snippet).toMatch(/^…\w.* We were \[gardening\] at the \[café\], twice\. Some .*\w…$/);
+  expect(await snippets("one")).toEqual([undefined]);
+});
+
+describe("a long post", () => {
+  test("is searched to its end, for words and phrases", async () => {
+    const body = `${"the tide and the sea ".repeat(99_000)}and the lighthouse keeper`;
+    await givenPosts({ title: "Long", body });
+    expect(await snippets('"the lighthouse keeper"')).toEqual([
+      expect.stringContaining("[the lighthouse keeper]"),
+    ]);
+  });
+
+  test.each([
+    ["different words", Array.from({ length: 280_000 }, (_, n) => `w${n.toString(36)}x`).join(" ")],
+    ["one word", "w".repeat(1_000_000)],
+    ...["<!--", '<a "', "](", "<script>", "`a\n\n", "\n[a", "&a", "天"].map((mark) => [
+      mark,
+      `${mark.repeat(50_000)} <b>end</b>`,
+    ]),
+  ])("can be saved, whatever it holds: %j", async (_, body) => {
+    await Post.published().create({ title: "Odd", body: `Opening ${body}` });
+    expect(await titlesFound("opening")).toEqual(["Odd"]);
+  });
+});
+
+test("no text is an error, as a post or as a search, and a post is found by its own title", async () => {
+  const odd = [...`"'\\:*&|!()<>-;%_#+ \t\n“”ʼŉ½ßİς\u0301\u200d\u00ad\u3000天ｶﾞー・ํ🎉a1`];
+  const unit = fc.oneof(fc.constantFrom(...odd), fc.string({ unit: "grapheme", maxLength: 1 }));
+  const texts = fc.sample(fc.string({ unit, minLength: 1, maxLength: 8 }), {
+    seed: 1,
+    numRuns: 200,
+  });
+  for (const [index, text] of [...texts, "a:*", "'; --"].entries()) {
+    const title = `n${index} ${text}`;
+    const { id } = await Post.published().create({ title, slug: `p${index}`, body: text });
+    await snippets(text);
+    const quoted = `"${title.replace(/["“”„«»「」]/g, " ")}"`;
+    expect(await Post.search(quoted).pluck("id"), quoted).toEqual([id]);
+  }
+});
+
+test("an edit shows in the next search, and a draft in no reader's", async () => {
+  await givenPosts(
+    { title: "Notes", body: "ebb" },
+    { title: "Plan", body: "flood", status: "draft" },
+  );
+  await Post.where({ title: "Notes" }).updateAll({ body: "flood" });
+  expect([await titlesFound("ebb"), await titlesFound("flood")]).toEqual([[], ["Notes"]]);
+});
+
+describe("the language", () => {
+  afterEach(() => setSearchLanguage("en"));
+
+  test.each([
+    ["fr", "Les chevaux chantées", "cheval chanter "],
+    ["de-AT", "Die Häuser", "hauses"],
+    ["ru", "красный дом", "красная"],
+    ["nb", "Bilene", "biler"],
+  ])("%s stems %s, in old posts and new", async (tag, body, search) => {
+    await givenPosts({ title: "Old", body });
+    expect(await titlesFound(search)).toEqual([]);
+    const before = await Post.select("updatedAt", "revision");
+    const onChange = vi.fn();
+    await setSearchLanguage(tag, onChange);
+    await setSearchLanguage(tag, onChange);
+    expect(onChange).toHaveBeenCalledOnce();
+    expect(await Post.select("updatedAt", "revision")).toEqual(before);
+    await Post.published().create({ title: "New", body });
+    expect(await snippets(search)).toEqual(Array(2).fill(expect.stringMatching(/\[.+\]/)));
+  });
+
+  test("without a stemmer, words are found as they are written", async () => {
+    await givenPosts("Gardening");
+    await setSearchLanguage("ja");
+    expect([await titlesFound("gardens"), await titlesFound("garden")]).toEqual([
+      [],
+      ["Gardening"],
+    ]);
+    const [{ name }] = await database().execute(sql`select search_language()::text as name`);
+    expect(name).toBe("simple");
+  });
+});
