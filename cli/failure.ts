@@ -1,4 +1,5 @@
 import { isDiskFull, isUnreachable } from "../db/connection/failures";
+import { folderOnFullDisk } from "../db/embedded/disk";
 import { rootCause, UserError } from "../lib/helpers/errors";
 import { settings } from "../lib/helpers/settings";
 import { Interruption } from "./interruption";
@@ -13,7 +14,9 @@ export function describeFailure(error: unknown): string {
   if (isDiskFull(error)) return `${fullDisk(cause)} is full. Free some space, and try again.`;
   if (cause.name === "PostgresError") return `The database reported: ${cause.message}.`;
   if (isUnreachable(cause)) {
-    return `The connection to the database was lost: ${cause.message}.`;
+    const folder = folderOnFullDisk();
+    const why = folder ? ` The disk that holds ${folder} is full.` : "";
+    return `The connection to the database was lost: ${cause.message}.${why}`;
   }
   return "syscall" in cause ? cause.message : (cause.stack ?? cause.message);
 }

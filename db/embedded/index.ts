@@ -1,11 +1,12 @@
 import { randomUUID } from "node:crypto";
-import { existsSync, readFileSync, renameSync, rmSync, statfsSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { rootCause, UserError } from "../../lib/helpers/errors";
 import { MEGABYTE } from "../../lib/helpers/limits";
 import { handOver, otherOwnerOf } from "../../lib/helpers/ownership";
 import { embeddedUrlFile } from "../connection/url";
 import { type Cluster, prepareCluster, SUPERUSER } from "./cluster";
+import { roomIn } from "./disk";
 import { takeLease } from "./lease";
 import {
   findPostmaster,
@@ -15,6 +16,7 @@ import {
   startPostmaster,
   stopPostmaster,
 } from "./postmaster";
+import { keepReserve } from "./reserve";
 
 export interface EmbeddedDatabase {
   url: string;
@@ -36,7 +38,7 @@ const ROOM_TO_START = MEGABYTE;
 export async function openEmbeddedDatabase(dataFolder: string): Promise<EmbeddedDatabase> {
   const cluster = await prepareCluster(dataFolder).catch((error: unknown) => {
     if (!(error instanceof Error && "syscall" in error)) throw error;
-    refuseIfFull(dataFolder);
+    refuseIfFull(dataFolder, error);
     throw new UserError(`Cannot keep data in ${dataFolder} (${error.message}). Set BLOG_DATA_DIR.`);
   });
   // An attempt fails when another process starts or stops the database at the same instant.
@@ -45,7 +47,7 @@ export async function openEmbeddedDatabase(dataFolder: string): Promise<Embedded
       return await startOrJoin(cluster, embeddedUrlFile(dataFolder));
     } catch (error) {
       if (attempt === ATTEMPTS) {
-        refuseIfFull(cluster.folder);
+        refuseIfFull(cluster.folder, error);
         throw new UserError(
           `The embedded database did not start: ${rootCause(error).message}. See ${logFile(cluster.folder)}.`,
         );
@@ -65,6 +67,7 @@ async function startOrJoin(cluster: Cluster, urlFile: string): Promise<EmbeddedD
   const url = `postgres://${SUPERUSER}:${password}@${LOOPBACK}:${postmaster.port}/postgres`;
   record(url, urlFile);
   const lease = await takeLease(url);
+  keepReserve(folder);
   return {
     url,
     folder,
@@ -101,11 +104,11 @@ function record(url: string, urlFile: string): void {
   }
 }
 
-/** PostgreSQL cannot log that its disk is full, so the disk is asked. */
-function refuseIfFull(folder: string): void {
+/** PostgreSQL cannot always log that its disk is full, so the disk is asked too. */
+function refuseIfFull(folder: string, error: unknown): void {
   if (!existsSync(folder)) return;
-  const { bavail, bsize, files, ffree } = statfsSync(folder);
-  if (bavail * bsize >= ROOM_TO_START && (files === 0 || ffree > 0)) return;
+  const saysFull = /No space left|quota exceeded/i.test(rootCause(error).message);
+  if (!saysFull && roomIn(folder) >= ROOM_TO_START) return;
   throw new UserError(
     `The embedded database did not start, as the disk that holds ${folder} is full. Free some space, and try again.`,
   );

@@ -8,6 +8,7 @@ import { rootCause } from "../../lib/helpers/errors";
 import { MEGABYTE } from "../../lib/helpers/limits";
 import { readIfPresent } from "../../lib/helpers/staging";
 import type { Cluster } from "./cluster";
+import { spendReserveIfShort } from "./reserve";
 import { serves } from "./serves";
 
 /** PostgreSQL's main process. */
@@ -31,7 +32,9 @@ export function findPostmaster(folder: string): Postmaster | undefined {
 export async function startPostmaster(cluster: Cluster, preferredPort: number): Promise<void> {
   const { folder, programs } = cluster;
   const port = await freePort(preferredPort).catch(() => freePort(0));
-  const options = Object.entries({ ...configuration(), port }).map(
+  // Old log files are then deleted and not kept for reuse, which wins back the reserve's room.
+  const recycling = { wal_recycle: spendReserveIfShort(folder) ? "off" : "on" };
+  const options = Object.entries({ ...configuration(), ...recycling, port }).map(
     ([name, value]) => `-c ${name}=${value}`,
   );
   clearStalePidFile(folder);

@@ -1,4 +1,5 @@
 import { isClash, isDiskFull, isTimeout, isUnreachable } from "../../db/connection/failures";
+import { folderOnFullDisk } from "../../db/embedded/disk";
 import { Refusal, type RefusalDetails, rootCause } from "../helpers/errors";
 import { limits } from "../helpers/limits";
 import { FilterError, RecordNotFoundError } from "../scopes";
@@ -29,6 +30,11 @@ export const NOT_FOUND: Failure = {
 const DISK_FULL: Failure = {
   ...REFUSALS.busy,
   detail: "The database’s disk is full, so nothing was saved. Free some space, and try again.",
+};
+
+const DOWN_ON_FULL_DISK: Failure = {
+  ...REFUSALS.busy,
+  detail: "The database cannot be reached, and its disk is full. Free some space, and try again.",
 };
 
 export const UNEXPECTED: Failure = {
@@ -69,6 +75,13 @@ export function failureFor(error: unknown): Failure {
   if (!isUnreachable(cause) && !isTimeout(cause)) {
     console.error(`A request failed. ${cause.stack}`);
     return UNEXPECTED;
+  }
+  const folder = isUnreachable(cause) && folderOnFullDisk();
+  if (folder) {
+    console.error(
+      `The database cannot be reached, and the disk that holds ${folder} is full: ${cause.message}`,
+    );
+    return DOWN_ON_FULL_DISK;
   }
   const state = isTimeout(cause) ? "took too long to answer" : "cannot be reached";
   console.error(`The database ${state}: ${cause.message}`);
