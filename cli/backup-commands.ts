@@ -7,6 +7,7 @@ import { databaseUrl } from "../db/connection/url";
 import { countOf } from "../lib/helpers/text";
 import { Post } from "../lib/models/post";
 import { untilInterrupted } from "./interruption";
+import { checkReadable, refuseStandardOutput } from "./paths";
 import { savingTo } from "./saving";
 import { withDatabase } from "./with-database";
 
@@ -24,6 +25,7 @@ export function addBackupCommands(program: Command): void {
 }
 
 async function backUp(file: string): Promise<void> {
+  refuseStandardOutput(file);
   // A backup is what people make before an upgrade, so it migrates nothing.
   const opening = { mustExist: true, prepare: async (): Promise<void> => {} };
   await savingTo(file, () => withDatabase(() => writeBackup(databaseUrl(), file), opening));
@@ -31,6 +33,7 @@ async function backUp(file: string): Promise<void> {
 }
 
 async function restore(file: string): Promise<void> {
+  checkReadable(file, "Nothing was restored.");
   const prepare = (url: string): Promise<void> =>
     Promise.race([restoreBackup(url, file), untilInterrupted()]);
   const count = await withDatabase(settle, { prepare });

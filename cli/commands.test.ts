@@ -1,7 +1,7 @@
 // The commands as cron runs them: in processes of their own, judged by exit code and files.
 import { execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
-import { chownSync, lstatSync, readdirSync, statSync } from "node:fs";
+import { chownSync, lstatSync, mkdirSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { embeddedUrlFile } from "../db/connection/url";
@@ -50,6 +50,30 @@ describe("where there is no blog", () => {
       expect(await runBlog(args, { DATABASE_URL })).toEqual(failure("no blog in .*DATABASE_URL"));
     }
     expect(await withSql(DATABASE_URL, (sql) => sql`select from pg_stat_user_tables`)).toEqual([]);
+  });
+
+  test.each([
+    ["import /no/such/file", "", "no such file"],
+    ["restore /no/such/file", "", "no such file"],
+    ["user add nobody", "a long password", "Email must be"],
+    ["user add me@example.com", "short", "Password must have"],
+    ["backup -", "", "standard output"],
+    ["export --markdown -", "", "standard output"],
+  ])("`%s` is refused before a blog is made", async (args, stdin, message) => {
+    const folder = newFolder();
+    const settings = { BLOG_DATA_DIR: join(folder, "new") };
+    expect(await runBlog(args.split(" "), settings, stdin)).toEqual(failure(message));
+    expect(readdirSync(folder)).toEqual([]);
+  });
+
+  test.each(["~", "$HOME", "$\u007bHOME}"])("%s is home, unless a blog is there", async (home) => {
+    const folder = newFolder();
+    const settings = { BLOG_DATA_DIR: `${home}/blog`, HOME: join(folder, "me") };
+    const list = () => launch([...BLOG_COMMAND, "user", "list"], settings, folder).finished;
+    expect(await list()).toEqual(failure(`no blog in ${folder}/me/blog`));
+    const literal = join(folder, home, "blog", "postgres");
+    mkdirSync(literal, { recursive: true });
+    expect((await list()).stderr).toContain(`${literal} is not a database`);
   });
 
   test("a dry run works, and keeps nothing", async () => {

@@ -5,6 +5,7 @@ import { countOf } from "../lib/helpers/text";
 import { describeReport, type ImportOptions, importPath } from "../lib/import";
 import { addSamples, removeSamples } from "../lib/import/samples";
 import { interruption } from "./interruption";
+import { checkReadable, refuseStandardOutput } from "./paths";
 import { savingTo } from "./saving";
 import { withDatabase, withExistingBlog, withTrialBlog } from "./with-database";
 
@@ -27,6 +28,7 @@ export function addDataCommands(program: Command): void {
     .option("--markdown <folder>", "write a folder for Hugo or Jekyll instead")
     .action(async ({ markdown }: { markdown?: string }) => {
       if (markdown === undefined) return withExistingBlog(() => exportPosts(process.stdout));
+      refuseStandardOutput(markdown);
       const count = await savingTo(markdown, () =>
         withExistingBlog(() => exportMarkdown(markdown)),
       );
@@ -52,6 +54,7 @@ async function runImport(
   path: string,
   flags: Pick<ImportOptions, "sample" | "dryRun">,
 ): Promise<void> {
+  if (path !== "-") checkReadable(path, "Nothing was imported.");
   const withBlog = flags.dryRun ? withTrialBlog : withDatabase;
   const report = await withBlog(() =>
     importPath(path, { ...flags, ...progressMessages(), signal: interruption() }),

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { addUser, emailRule, removeUser, resetPassword } from "../lib/accounts/users";
+import { addUser, emailRule, newUser, removeUser, resetPassword } from "../lib/accounts/users";
 import { validated } from "../lib/helpers/validation";
 import { User } from "../lib/models/user";
 import { readPassword } from "./password";
@@ -15,8 +15,9 @@ export function addUserCommands(program: Command): void {
     .action(async (given: string, options: { name?: string }) => {
       const email = validated(emailRule, given);
       const name = options.name ?? email.replace(/@.*/, "");
-      const password = await readPassword();
-      await withDatabase(() => addUser({ email, name, password }));
+      // Checked here too, so that a refusal leaves no empty blog behind.
+      const account = validated(newUser, { email, name, password: await readPassword() });
+      await withDatabase(() => addUser(account));
       console.log(`Added ${email}.`);
     });
   user

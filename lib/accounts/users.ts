@@ -26,7 +26,7 @@ const passwordRule = z
   .min(shortestPassword, PASSWORD_RULE)
   .max(longestPassword, PASSWORD_RULE);
 
-const newUser = z.object({
+export const newUser = z.object({
   name: label("name", limits.nameCharacters),
   email: emailRule,
   password: passwordRule,

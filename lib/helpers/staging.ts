@@ -14,10 +14,14 @@ export async function withStagingFolder(
 ): Promise<void> {
   removeAbandoned(parent);
   const folder = mkdtempSync(join(parent, `unfinished-${process.pid}-`));
+  const remove = (): void => removeFolder(folder);
+  // An interrupted command exits without waiting for the work that it abandons.
+  process.once("exit", remove);
   try {
     await work(folder);
   } finally {
-    removeFolder(folder);
+    process.off("exit", remove);
+    remove();
   }
 }
 
