@@ -1,3 +1,4 @@
+import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderOf } from "../test/files";
@@ -60,4 +61,23 @@ test.each([
 
 test("a folder of that name, such as Python's, holds no settings", async () => {
   expect(await readSettingsFile(folderOf({}))).toEqual({});
+});
+
+test.each([
+  ["database_url=sesame", ["line 2: database_url is ignored"]],
+  ["DATABASE_URL=sesame\nDATABASE_URL=", ["line 3: this empty DATABASE_URL"]],
+  ["BLOG_DATA_DIR=$PWD/sesame", ["line 2: only a leading ~"]],
+  ["BLOG_DATA_DIR=$HOME/blog\nDATABASE_URL=\nDATABASE_URL=sesame\nother=1\nother=", []],
+])("%j warns of %j", async (lines, expected) => {
+  const warnings: string[] = [];
+  const file = join(folderOf({ ".env": `A=1\n${lines}` }), ".env");
+  await readSettingsFile(file, (message) => warnings.push(message));
+  expect(warnings).toEqual(expected.map((text) => expect.stringContaining(text)));
+  expect(warnings.join()).not.toContain("sesame");
+});
+
+test("a link to a missing file is refused", async () => {
+  const file = join(folderOf({}), ".env");
+  symlinkSync("gone.env", file);
+  await expect(readSettingsFile(file)).rejects.toThrow("links to gone.env, which is missing");
 });

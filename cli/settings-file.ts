@@ -2,11 +2,13 @@
 // loses its DATABASE_URL that way starts again empty. So this file first divides the text into
 // settings, and refuses whatever is left over.
 import { isUtf8 } from "node:buffer";
-import { createReadStream, statSync } from "node:fs";
+import { createReadStream, lstatSync, readlinkSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { parse } from "dotenv";
 import { rootCause, UserError } from "../lib/helpers/errors";
+import { LEADING_HOME } from "../lib/helpers/home-folder";
+import { SETTING_NAMES } from "../lib/helpers/settings";
 import { withoutUtf16 } from "../lib/import/reading/encoding";
 
 const SPACE = String.raw`[^\S\n]*`;
@@ -29,21 +31,45 @@ export async function loadSettingsFile(file: string): Promise<void> {
 }
 
 /** The settings in `file`, if there is one. A refusal never quotes a line, which may be secret. */
-export async function readSettingsFile(file: string): Promise<Record<string, string>> {
-  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return {};
+export async function readSettingsFile(
+  file: string,
+  warn: (message: string) => void = console.error,
+): Promise<Record<string, string>> {
+  if (!isPresent(file)) return {};
   const text = `${await textOf(file)}\n`.replace(/\r\n?/g, "\n");
   const found: Record<string, string> = {};
   for (const { 0: entry, index, groups = {} } of text.matchAll(ENTRY)) {
     if (BLANK_OR_COMMENT.test(entry)) continue;
     const { name = "", quoted, bare = "" } = groups;
     const fault = faultIn(entry, name, bare);
-    if (fault) {
-      const line = text.slice(0, index).split("\n").length;
-      throw new UserError(`${resolve(file)}, line ${line}: ${fault}.`);
-    }
-    found[name] = quoted ? quotedValue(quoted) : bareValue(name, bare);
+    const place = `${resolve(file)}, line ${text.slice(0, index).split("\n").length}`;
+    if (fault) throw new UserError(`${place}: ${fault}.`);
+    const value = quoted ? quotedValue(quoted) : bareValue(name, bare);
+    const slip = slipIn(name, value, found[name]);
+    if (slip) warn(`Warning: ${place}: ${slip}.`);
+    found[name] = value;
   }
   return found;
+}
+
+function isPresent(file: string): boolean {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  if (stats || !lstatSync(file, { throwIfNoEntry: false })) return stats?.isFile() ?? false;
+  throw new UserError(
+    `${resolve(file)} links to ${readlinkSync(file)}, which is missing. Put that file back, or delete the link.`,
+  );
+}
+
+/** What can be read but is probably not meant. It is no fault, as other programs share the file. */
+function slipIn(name: string, value: string, earlier = ""): string | undefined {
+  const setting = name.toUpperCase();
+  if (!SETTING_NAMES.includes(setting)) return undefined;
+  if (name !== setting) return `${name} is ignored. The setting is written ${setting}`;
+  if (earlier.trim() && !value.trim()) return `this empty ${name} cancels the one above it`;
+  if (name === "BLOG_DATA_DIR" && /^~|\$[{A-Z]/.test(value.replace(LEADING_HOME, "."))) {
+    return "only a leading ~ or $HOME is expanded, so this folder's name is taken as it is";
+  }
+  return undefined;
 }
 
 async function textOf(file: string): Promise<string> {

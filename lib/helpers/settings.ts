@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { IANAZone } from "luxon";
 import { z } from "zod";
 import { UserError } from "./errors";
+import { withHomeExpanded } from "./home-folder";
 
 const PORT_RULE = "must be a whole number from 0 to 65535";
 const databaseUrl = z
@@ -30,7 +31,7 @@ const schema = z.object({
   BLOG_DATA_DIR: z
     .string()
     .default(".data")
-    .transform((folder) => resolve(folder)),
+    .transform((folder) => resolve(withHomeExpanded(folder))),
   BLOG_TIME_ZONE: z
     .string()
     .refine(IANAZone.isValidZone, "must be a time zone name such as Europe/Paris")
@@ -56,14 +57,13 @@ function isLanguageTag(tag: string): boolean {
   }
 }
 
+export const SETTING_NAMES: readonly string[] = Object.keys(schema.shape);
+
 export type Settings = z.infer<typeof schema>;
 
 /** Checks the settings in `environment`. A blank value counts as unset. */
 export function parseSettings(environment: Record<string, string | undefined>): Settings {
-  const given = Object.keys(schema.shape).map((name) => [
-    name,
-    environment[name]?.trim() || undefined,
-  ]);
+  const given = SETTING_NAMES.map((name) => [name, environment[name]?.trim() || undefined]);
   const result = schema.safeParse(Object.fromEntries(given));
   if (result.success) return result.data;
   const faults = result.error.issues.map(({ path, message }) => `${String(path[0])} ${message}`);
