@@ -93,7 +93,8 @@ export async function openDatabase(opening: Opening = {}): Promise<OpenDatabase>
 }
 
 async function holdsBlog(url: string): Promise<boolean> {
-  return (await inOwnTransaction(url, "read only", latestApplied)) > 0;
+  const mode = "isolation level read committed read only";
+  return (await inOwnTransaction(url, mode, latestApplied)) > 0;
 }
 
 function unusable(error: unknown): UserError {

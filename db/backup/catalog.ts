@@ -13,7 +13,7 @@ export async function tablesIn(tx: TransactionSql): Promise<Table[]> {
         order by attnum
       ) as columns,
       array(
-        select confrelid::regclass::text from pg_constraint
+        select parent.relname::text from pg_constraint join pg_class parent on parent.oid = confrelid
         where conrelid = pg_class.oid and contype = 'f' and confrelid <> conrelid
       ) as parents
     from pg_class

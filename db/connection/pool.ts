@@ -16,6 +16,7 @@ const PLAIN_VALUES = new Set(["string", "number", "boolean"]);
 export function openPool(url: string, options: PoolOptions = {}): Pool {
   const client = openClient(url, { unref_sockets: true, ...options });
   sendInOneRoundTrip(client);
+  beginAsReadCommitted(client);
   // Drizzle replaces the client's parsers as it starts.
   const timeParser = timeParserOf(client);
   const pool = drizzle(client, { logger: statementRecorder });
@@ -31,4 +32,16 @@ function sendInOneRoundTrip(client: postgres.Sql): void {
   const unsafe = (statement: string, values: unknown[] = [], options = {}): unknown =>
     send(statement, values.map(asLiteral) as never[], options);
   Object.assign(client, { unsafe });
+}
+
+/**
+ * A write that has waited for a lock must see what the holder saved, whatever level the server
+ * defaults to. Drizzle sets a level that its caller names afterwards, and nests by savepoints.
+ */
+function beginAsReadCommitted(client: postgres.Sql): void {
+  type Work = (tx: postgres.TransactionSql) => unknown;
+  const { begin: beginAs } = client;
+  const begin = (...given: [Work] | [string, Work]): unknown =>
+    given.length === 1 ? beginAs("isolation level read committed", ...given) : beginAs(...given);
+  Object.assign(client, { begin });
 }

@@ -20,7 +20,9 @@ const TIMES = ["0050-06-01T00:00:00.000Z", "1850-01-01T12:00:00.000Z", "2020-03-
 /** An empty database whose role has these settings, after it has run `statements`. */
 async function databaseWith(settings: string[], statements = ""): Promise<string> {
   const url = await createEmptyDatabase();
-  const changes = settings.map((setting) => `alter role current_user set ${setting};`);
+  // Other tests may share the role.
+  const role = `current_user in database ${new URL(url).pathname.slice(1)}`;
+  const changes = settings.map((setting) => `alter role ${role} set ${setting};`);
   await withSql(url, (sql) => sql.unsafe(changes.join("") + statements));
   return url;
 }
@@ -54,6 +56,9 @@ describe.each([
     [["datestyle = 'SQL, DMY'", "timezone = 'Europe/Amsterdam'"], ""],
     [["datestyle = German", "intervalstyle = sql_standard", "extra_float_digits = -15"], ""],
     [["standard_conforming_strings = off", "bytea_output = escape"], ""],
+    [["default_transaction_isolation = serializable", "default_transaction_deferrable = on"], ""],
+    [["array_nulls = off", "transform_null_equals = on", "quote_all_identifiers = on"], ""],
+    [["default_text_search_config = german", "row_security = off", "backslash_quote = off"], ""],
     [[], "create schema authorization current_user"],
     [["search_path = app, public"], "create schema app"],
     [[], "drop schema public"],
@@ -104,6 +109,16 @@ test("if a session's settings are lost, times are read rightly or not at all", a
   await expect(timesUnder("datestyle = 'SQL, DMY'")).rejects.toMatchObject({
     cause: { message: expect.stringContaining("set datestyle = 'ISO'") },
   });
+});
+
+test("a transaction is read committed under any default, unless it names a level", async () => {
+  connect(await databaseWith(["default_transaction_isolation = serializable"]));
+  const level = async () =>
+    (await database().execute("show transaction_isolation"))[0].transaction_isolation;
+  expect(await level()).toBe("serializable");
+  expect(await transaction(level)).toBe("read committed");
+  const nested = () => transaction(level);
+  expect(await transaction(nested, { isolationLevel: "repeatable read" })).toBe("repeatable read");
 });
 
 test("a role that may not use the schema public is told what to ask for", async () => {
