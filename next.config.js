@@ -16,6 +16,8 @@ function sharedRoot() {
 export default {
   // `next dev` would otherwise write an AGENTS.md into the clone.
   agentRules: false,
+  // `next dev` gives its scripts only to localhost, unless the other names for it are listed.
+  allowedDevOrigins: ["127.0.0.1", "[::1]"],
   experimental: { agentUpgrade: false },
   // Its image route would keep a copy of a picture, and serve it after the post has gone.
   images: { unoptimized: true },
