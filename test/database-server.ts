@@ -32,17 +32,25 @@ export async function openDatabaseServer({
 
 /**
  * Creates an empty database and returns its URL. As on a managed host, the URL's role owns the
- * database and has no other right. The two share their name.
+ * database and has no other right. The two share their name. If the server's role may not create
+ * roles, it owns the database itself.
  */
 export async function createDatabase(server: DatabaseServer, options = ""): Promise<string> {
   const name = server.prefix + randomBytes(4).toString("hex");
   const password = randomBytes(16).toString("hex");
-  await withSql(server.url, async (sql) => {
+  const owner = await withSql(server.url, async (sql) => {
+    const [role] = await sql`
+      select rolsuper or rolcreaterole as creates_roles from pg_roles where rolname = current_user`;
+    if (!role?.creates_roles) {
+      await sql.unsafe(`create database ${name} ${options}`);
+      return {};
+    }
     // Unless it is a superuser, only a member of a role can give that role a database.
     await sql.unsafe(`create role ${name} login password '${password}' role current_user`);
     await sql.unsafe(`create database ${name} owner ${name} ${options}`);
+    return { username: name, password };
   });
-  return Object.assign(new URL(server.url), { username: name, password, pathname: name }).href;
+  return Object.assign(new URL(server.url), { ...owner, pathname: name }).href;
 }
 
 /** Runs `work` on a connection of its own. */
