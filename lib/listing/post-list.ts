@@ -2,7 +2,7 @@ import { withConcurrencyLimit } from "../../db/connection";
 import { type Recording, recordStatements } from "../../db/connection/statements";
 import { countAllPosts } from "../../db/queries/search";
 import { limits } from "../helpers/limits";
-import type { PostSummary, Posts } from "../models/post";
+import { Post, type PostSummary, type Posts } from "../models/post";
 import {
   type Choices,
   type Count,
@@ -39,6 +39,9 @@ export interface PostList extends Choices {
 }
 
 const NO_POSTS: Page<PostSummary> = { rows: [], next: null, previous: null };
+const NO_VALUES: Facets = Object.fromEntries(
+  Post.filters.filter(({ facet }) => facet).map(({ name }) => [name, []]),
+);
 
 /**
  * The page of `posts` that `params` ask for. A bad filter or cursor is left out and named in
@@ -75,28 +78,27 @@ async function countAndLoad(
 ): Promise<Loaded> {
   const scopes = chosen.map(({ scope }) => scope);
   const search = scopes.flatMap(([name, text]) => (name === "search" ? [text] : [])).join(" ");
-  const wantsBest = search !== "" && chosen.every(({ filter }) => filter.control !== "radio");
-
-  // A search's cursor can be checked only once its order is known.
-  const counted = wantsBest ? { size: request.size } : request;
-  const [counts, ofCounts] = await recordStatements(() => countsFor(posts, scopes, counted));
+  const [counts, ofCounts] = await recordStatements(() =>
+    // A search's cursor can be checked only once its order is known.
+    countsFor(posts, scopes, search ? { size: request.size } : request),
+  );
   const { total, hint } = counts;
   const readsAll = await canReadAll(total);
-  const searchOrder = wantsBest ? (readsAll ? "best" : "newest") : undefined;
-  // The hint was made for the list's usual order.
-  const [sorted, paging] =
-    searchOrder === "best"
-      ? [posts.bestMatchFirst(search), request]
-      : [posts, { ...request, hint }];
+  const isSorted = chosen.some(({ filter }) => filter.control === "radio");
+  const searchOrder = !search || isSorted ? undefined : readsAll ? "best" : "newest";
 
+  const loadPage = (): Promise<Page<PostSummary>> =>
+    searchOrder === "best"
+      ? scopesFor(posts.bestMatchFirst(search), scopes).summaries().page(request)
+      : scopesFor(posts, scopes)
+          .summaries()
+          .page({ ...request, hint });
+  // Another year may have matches, although the chosen one has none.
+  const hasValues = total.value > 0 || chosen.some(({ filter }) => filter.facet?.replaces);
+  const newest = readsAll ? undefined : limits.newestForFacets;
   const [[page, recording], facets] = await Promise.all([
-    total.value === 0
-      ? ([NO_POSTS, ofCounts] as const)
-      : recordStatements(() => scopesFor(sorted, scopes).summaries().page(paging)),
-    // Another year may have matches, although the chosen one has none.
-    total.value === 0 && !chosen.some(({ filter }) => filter.facet?.replaces)
-      ? Object.fromEntries(posts.filters.flatMap(({ name, facet }) => (facet ? [[name, []]] : [])))
-      : facetsFor(posts, scopes, { hint, newest: readsAll ? undefined : limits.newestForFacets }),
+    total.value > 0 ? recordStatements(loadPage) : ([NO_POSTS, ofCounts] as const),
+    hasValues ? facetsFor(posts, scopes, { hint, newest }) : NO_VALUES,
   ]);
   return { scopes, search, searchOrder, page, counts, facets, recording };
 }
