@@ -84,10 +84,11 @@ RETURN ('pg_catalog.' || coalesce((SELECT value FROM site_values WHERE name = 's
 CREATE FUNCTION stem_of(word text, language regconfig) RETURNS text LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE AS $$
 DECLARE stem text := (tsvector_to_array(to_tsvector(language, word)))[1];
 BEGIN RETURN public.fold_text(stem); END $$;--> statement-breakpoint
-CREATE FUNCTION written_words(post posts) RETURNS text[] LANGUAGE sql IMMUTABLE PARALLEL SAFE
+CREATE FUNCTION written_words(title text, body text, format body_format, search_text text) RETURNS text[]
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN string_to_array(CASE
-	WHEN octet_length(post.title || post.body) = length(post.title || post.body) AND strpos(post.body, '&') = 0
-	THEN post.search_text ELSE words_of_post(post.title, post.body, post.format) COLLATE "C" END, ' ');--> statement-breakpoint
+	WHEN octet_length(title) = length(title) AND octet_length(body) = length(body) AND strpos(body, '&') = 0
+	THEN search_text ELSE words_of_post(title, body, format) END COLLATE "C", ' ');--> statement-breakpoint
 CREATE FUNCTION learn_words(words text[]) RETURNS void LANGUAGE plpgsql SET search_path = public AS $$
 DECLARE language regconfig := search_language();
 BEGIN
@@ -99,9 +100,11 @@ END $$;--> statement-breakpoint
 CREATE FUNCTION learn_new_words() RETURNS trigger LANGUAGE plpgsql SET search_path = public AS $$
 BEGIN
 	IF TG_OP = 'INSERT' THEN
-		PERFORM learn_words(ARRAY(SELECT DISTINCT unnest(written_words(new_posts)) FROM new_posts));
+		PERFORM learn_words(ARRAY(
+			SELECT DISTINCT unnest(written_words(title COLLATE "C", body, format, search_text)) FROM new_posts));
 	ELSE
-		PERFORM learn_words(ARRAY(SELECT DISTINCT unnest(written_words(NEW))));
+		PERFORM learn_words(ARRAY(
+			SELECT DISTINCT unnest(written_words(NEW.title COLLATE "C", NEW.body, NEW.format, NEW.search_text))));
 	END IF;
 	RETURN NULL;
 END $$;--> statement-breakpoint
@@ -112,7 +115,7 @@ WHEN ((OLD.title, OLD.body, OLD.format) <> (NEW.title, NEW.body, NEW.format)) EX
 CREATE FUNCTION relearn_words() RETURNS void LANGUAGE plpgsql SET search_path = public AS $$
 BEGIN
 	DELETE FROM search_words;
-	PERFORM learn_words(ARRAY(SELECT DISTINCT unnest(written_words(posts)) FROM posts));
+	PERFORM learn_words(ARRAY(SELECT DISTINCT unnest(written_words(title COLLATE "C", body, format, search_text)) FROM posts));
 END $$;--> statement-breakpoint
 CREATE FUNCTION forms_of(term text, is_exact boolean, is_unfinished boolean) RETURNS text[]
 LANGUAGE plpgsql IMMUTABLE AS $$

@@ -113,10 +113,11 @@ DECLARE stem text := (tsvector_to_array(to_tsvector(language, word)))[1];
 BEGIN RETURN public.fold_text(stem); END $$;
 
 -- The words of a post, with their accents. Most of the work can be saved if there are none.
-CREATE FUNCTION written_words(post posts) RETURNS text[] LANGUAGE sql IMMUTABLE PARALLEL SAFE
+CREATE FUNCTION written_words(title text, body text, format body_format, search_text text) RETURNS text[]
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN string_to_array(CASE
-	WHEN octet_length(post.title || post.body) = length(post.title || post.body) AND strpos(post.body, '&') = 0
-	THEN post.search_text ELSE words_of_post(post.title, post.body, post.format) COLLATE "C" END, ' ');
+	WHEN octet_length(title) = length(title) AND octet_length(body) = length(body) AND strpos(body, '&') = 0
+	THEN search_text ELSE words_of_post(title, body, format) END COLLATE "C", ' ');
 
 -- Adds the words that search_words lacks. Two transactions may add the same one, which does no harm,
 -- whereas a unique index would make a save wait for an import.
@@ -132,9 +133,11 @@ END $$;
 CREATE FUNCTION learn_new_words() RETURNS trigger LANGUAGE plpgsql SET search_path = public AS $$
 BEGIN
 	IF TG_OP = 'INSERT' THEN
-		PERFORM learn_words(ARRAY(SELECT DISTINCT unnest(written_words(new_posts)) FROM new_posts));
+		PERFORM learn_words(ARRAY(
+			SELECT DISTINCT unnest(written_words(title COLLATE "C", body, format, search_text)) FROM new_posts));
 	ELSE
-		PERFORM learn_words(ARRAY(SELECT DISTINCT unnest(written_words(NEW))));
+		PERFORM learn_words(ARRAY(
+			SELECT DISTINCT unnest(written_words(NEW.title COLLATE "C", NEW.body, NEW.format, NEW.search_text))));
 	END IF;
 	RETURN NULL;
 END $$;
@@ -149,7 +152,7 @@ WHEN ((OLD.title, OLD.body, OLD.format) <> (NEW.title, NEW.body, NEW.format)) EX
 CREATE FUNCTION relearn_words() RETURNS void LANGUAGE plpgsql SET search_path = public AS $$
 BEGIN
 	DELETE FROM search_words;
-	PERFORM learn_words(ARRAY(SELECT DISTINCT unnest(written_words(posts)) FROM posts));
+	PERFORM learn_words(ARRAY(SELECT DISTINCT unnest(written_words(title COLLATE "C", body, format, search_text)) FROM posts));
 END $$;
 
 -- The functions below read one term of a search. Like those in search.sql, they are declared IMMUTABLE so
