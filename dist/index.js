@@ -1176,7 +1176,7 @@ function bodyOfFacet(facet) {
 	const { values, association } = facet;
 	const having = (rows, value) => {
 		if (hasListOfValues(facet)) return rows.where(arrayContains(values, [value]));
-		if (!is(values, PgColumn)) return rows.where(eq(values.getSQL(), value));
+		if (!is(values, PgColumn)) return rows.where(eq(sql`(${values})`, value));
 		return rows.where({ [keyOf(tableOf(values), values)]: value });
 	};
 	if (association === void 0) return having;
@@ -1610,7 +1610,7 @@ function canRepeat(facet, { kind, through }, targets) {
 	const key = keyColumnsOf(tableOf(through.from));
 	return key.length === 0 || key.some((column) => ![through.from, through.to].includes(column));
 }
-/** The facet's values in their order, each with its `total`. */
+/** The facet's values in their order, each with its `total`, without those that no URL could choose. */
 function listingOf({ order, limit, offset = 0 }, index, source, picked) {
 	const text = sql`to_jsonb(value) #>> '{}'`;
 	const isPicked = sql`${text} in ${picked} desc,`.if(picked.length > 0);
@@ -1618,7 +1618,8 @@ function listingOf({ order, limit, offset = 0 }, index, source, picked) {
 	return sql`(
     select ${sql.raw(String(index))} as facet, row_number() over (order by ${sorted}) as place,
       ${text} as value, min(label) as label, sum(weight) as total
-    from (${source}) as "~values" group by "~values".value having value::text <> ''
+    from (${source}) as "~values" group by "~values".value
+    having length(value::text) between 1 and ${sql.raw(String(200))} and value::text = btrim(value::text)
     order by place limit ${sql.raw(String(limit ?? "all"))} offset ${sql.raw(String(offset))})`;
 }
 // lib/scopes/filters/scopes-for.ts
@@ -3078,6 +3079,7 @@ var Builder = class Builder {
 		const facet = declareFacet(name, options);
 		const { associations, filters } = this.declared;
 		if (facet.association !== void 0 && !associations.has(facet.association)) fail(`The facet "${name}" needs the association "${facet.association}" declared before it.`);
+		if (is(facet.values, PgColumn) && !isColumnOf(this.declared.table, facet.values) && facet.association === void 0 && !body) fail(`The values of "${name}" are in another table, so name its association.`);
 		const scoped = this.scope(name, body ?? bodyOfFacet(facet));
 		const filter = declareFilter(name, {
 			control: "link",

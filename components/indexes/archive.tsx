@@ -16,6 +16,8 @@ export function Archive({ years, chosen }: Props): ReactNode {
   const listOf = (...added: ScopeArray[]): string =>
     withScopes(POSTS_PATH, [...chosen.map(({ scope }) => scope), ...added]);
   function listOfMonth(month: string): string {
+    // The filters by day take no year outside these.
+    if (month < "1000" || month >= "9999") return listOf(["in_year", month.slice(0, 4)]);
     const [first, last] = daysOfMonth(month);
     return listOf(["published_from", first], ["published_until", last]);
   }

@@ -52,14 +52,13 @@ export function FilterForm(props: Props): ReactNode {
           </Fold>
           {/* These change with every choice, so they come last, where they move nothing else. */}
           {filters.map((each) => each.facet && facet(each, { list, own, showsAll: !idleGroups }))}
+          <div className="bottom-0 bg-paper py-3 group-data-live/list:hidden noscript:sticky">
+            <button type="submit" className="button w-full">
+              Apply
+            </button>
+          </div>
         </div>
         <HiddenFields fields={isExplained ? [...hidden, [EXPLAIN, 1]] : hidden} />
-        <button
-          type="submit"
-          className="button sticky bottom-3 w-full bg-paper group-data-live/list:hidden"
-        >
-          Apply
-        </button>
       </form>
     </search>
   );

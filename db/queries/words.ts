@@ -10,7 +10,7 @@ const searchText = sql`${posts}.search_text`;
 const MOST_RANKED_TERMS = 8;
 
 /** How much of a long body is read for a snippet, on each side of a word that is searched for. */
-const SNIPPET_REACH = 25_000;
+const SNIPPET_REACH = 50_000;
 
 /** The post has every term of `search`, and none that it excludes. In the forms of a `lookup`. */
 export function hasWords(search: string): { byIndex: SQL; byRow: SQL; isSlowByRow: true } {
@@ -73,11 +73,11 @@ export function relevanceTo(search: string): SQL<number> {
     start_of(${formsOf(inARow)}))`;
 }
 
-/** A body without its markup. Of a long one, only the part around `word`. */
-export function proseAround(word: string): SQL<string> {
+/** A body without its markup. Of a long one, only the part around where `term` first comes. */
+export function proseAround(term: Term): SQL<string> {
   const { body, format } = posts;
-  const place = sql`strpos(lower(${body} collate "und-x-icu"), lower(${word} collate "und-x-icu"))`;
+  const share = sql`regexp_instr(${searchText}, pattern_of(${formsOf(term)}))::real / length(${searchText})`;
   const [reach, size] = [sql.raw(`${SNIPPET_REACH}`), sql.raw(`${2 * SNIPPET_REACH}`)];
-  const part = sql`substr(${body}, greatest(1, ${place} - ${reach}), ${size})`;
+  const part = sql`substr(${body}, greatest(1, ${share} * length(${body}) - ${reach})::integer, ${size})`;
   return sql`without_markup(case when octet_length(${body}) > ${size} then ${part} else ${body} end, ${format})`;
 }

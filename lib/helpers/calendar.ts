@@ -23,7 +23,7 @@ export function startOfDay(day: string, daysLater = 0): Date {
 }
 
 /** A stored time has a year of four digits in UTC, which a time zone can carry past either end. */
-export const YEARS = { first: 1, last: 9999 } as const;
+const YEARS = { first: 1, last: 9999 } as const;
 
 /** The times in a year. The first and the last year take in whatever lies beyond them. */
 export function boundsOfYear(year: number): { gte?: Date; lt?: Date } {

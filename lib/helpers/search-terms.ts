@@ -11,16 +11,25 @@ export interface Term {
   readonly isUnfinished: boolean;
 }
 
-/** The scripts that are searched character by character. `spaced_words` has the same ranges. */
+/** The scripts that are searched character by character. `spaced_unicode` has the same ranges. */
 const UNSPACED = String.raw`\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3005-\u30ff\u3400-\u9fff\uac00-\ud7a3\u{20000}-\u{323af}`;
-const LETTER = String.raw`(?![${UNSPACED}\u02b9-\u02ff])[\p{L}\p{N}\p{M}]`;
+const HALF_WIDTH_KANA = String.raw`\uff66-\uff9f`;
+/** The characters that the database leaves out of a word, beyond those that `fold` does. */
+const SILENT = String.raw`\u00ad\u0591-\u05bd\u05bf-\u05c2\u05c7\u0640\u064b-\u065f\u200b-\u200d\u2060\ufe00-\ufe0f`;
+const LETTER = String.raw`(?![${UNSPACED}${HALF_WIDTH_KANA}\u02b9-\u02ff])[\p{L}\p{N}\p{M}${SILENT}]`;
 
 /** Finds the words of a text, as the database divides it. */
 export const WORD: RegExp = new RegExp(
-  String.raw`[cC]\+\+|[cCfF]#|(?!\p{M})(?:[a-zA-Z\d]|${LETTER})+|(?=[\p{L}\p{M}\p{N}])[${UNSPACED}]`,
+  [
+    String.raw`[cC]\+\+|[cCfF]#`,
+    String.raw`(?![\p{M}${SILENT}])(?:[a-zA-Z\d]|${LETTER})+`,
+    String.raw`(?=[\p{L}\p{M}\p{N}])[${UNSPACED}]`,
+    String.raw`[${HALF_WIDTH_KANA}][\uff9e\uff9f]?`,
+  ].join("|"),
   "gu",
 );
 
+const IS_SILENT = new RegExp(`[${SILENT}]`, "gu");
 const SPELLED_OUT = new Map([
   ["c++", "cplusplus"],
   ["c#", "csharp"],
@@ -29,12 +38,12 @@ const SPELLED_OUT = new Map([
 
 /** A word as the database stores it. */
 export function spelling(word: string): string {
-  const folded = fold(word);
+  const folded = fold(word).replace(IS_SILENT, "").replace(/[أإآ]/g, "ا");
   return SPELLED_OUT.get(folded) ?? folded;
 }
 
-const TERM = /(-?)(?:["“”„«»「」]([^"“”„«»「」]*)(["“”„«»「」])?|([^\s"“”„«»「」]+))/gu;
-const HAS_UNSPACED = new RegExp(`[${UNSPACED}]`, "u");
+const TERM = /(-(?!-))?(?:["“”„«»「」]([^"“”„«»「」]*)(["“”„«»「」])?|([^\s"“”„«»「」]+))/gu;
+const HAS_UNSPACED = new RegExp(`[${UNSPACED}${HALF_WIDTH_KANA}]`, "u");
 const segmenter = new Intl.Segmenter("und", { granularity: "word" });
 
 /**

@@ -124,6 +124,10 @@ test.each(["Asia/Tokyo", "America/Lima"])(
     const { facets } = await listPosts(Post, "scopes[][with_title]=end");
     expect(facets.in_year.map(({ value }) => value)).toEqual(["9999", "1"]);
     expect([await Post.inYear(1).count(), await Post.inYear(9999).count()]).toEqual([1, 1]);
+    expect(await archiveOf(Post.withTitle("end"), [])).toMatchObject([
+      { year: "9999" },
+      { year: "0001" },
+    ]);
     await Post.withTitle("end").deleteAll();
   },
 );

@@ -69,6 +69,40 @@ test.each([
   ["날씨 오늘", ["오늘 날씨는 맑음"], ["오늘"]],
   ["อากาศ", ["วันนี้อากาศดี"], ["วันนี้"]],
   ["हिन्दी", ["यह हिन्दी है"], ["यह हिन है"]],
+  ["天气", ["今天天气好"], ["明天，气温很低"]],
+  ['"明天，气温"', ["明天，气温很低"], ["明天气温"]],
+  ["データ", ["ﾃﾞｰﾀ ｶﾀｶﾅ"], ["テータ"]],
+  ["שלום", ["שָׁלוֹם"], ["שלט"]],
+  ["احمد كتاب", ["أحمد كتـــاب"], ["أحمد"]],
+  ["cargo --release", ["cargo build --release"], ["cargo build"]],
+  [
+    "wonderful",
+    ["<b>W</b>onderful", "Won**der**_ful_", "won&#8203;der<wbr>ful"],
+    ["won<br>derful"],
+  ],
+  ["漢字", ["<ruby>漢<rt>かん</rt></ruby><ruby>字<rt>じ</rt></ruby>"], ["漢"]],
+  ["αβ", ["&alpha;&Beta;"], ["&alpha;"]],
+  ["cell", ["|one|cell|\n|-|-|", "cell<sup>1</sup>", "cell[^1]", "a[cell]"], ["excellent"]],
+  [
+    "later",
+    ["A \\<script> tag\n\nlater", "``<!--`` later", "\\[a\\](later)", "f[a](later on)"],
+    [],
+  ],
+  [
+    "kept",
+    ["~~~c\nV<kept>\n~~~", "a\n\n    V<kept>", "`` `<kept>` ``", "`&kept;`", "<http://kept.org>"],
+    [],
+  ],
+  [
+    "gone",
+    ["not gone"],
+    ['[a]:\n  http://gone.org\n  "gone"', "> [a]: /gone", "> ```gone\n> a\n> ```"],
+  ],
+  [
+    "gone",
+    ["not gone"],
+    ["<a title='a > gone'>b</a>", "<template><p>a</p>gone</template>", '[a](/b "gone")'],
+  ],
   ["href", ["The href attribute", "`<a href>`"], ['<a href="/x">link</a>']],
   [
     "strong",
@@ -146,6 +180,11 @@ test("a snippet shows the place with the most of the words, without markup", asy
   await givenPosts({ title: "One", body });
   const [snippet] = await snippets("cafe garden");
   expect(snippet).toMatch(/^…\w.* We were \[gardening\] at the \[café\], twice\. Some .*\w…$/);
+  await givenPosts({
+    title: "Two",
+    body: "- [x] Use `async`/`.await` on <http://a.org>\n\n|a|b_c|",
+  });
+  expect(await snippets("await")).toEqual(["Use async/.[await] on http://a.org a b_c"]);
   expect(await snippets("one")).toEqual([undefined]);
 });
 
@@ -156,15 +195,30 @@ describe("a long post", () => {
     expect(await snippets('"the lighthouse keeper"')).toEqual([
       expect.stringContaining("[the lighthouse keeper]"),
     ]);
+    expect(await snippets("lighthouses")).toEqual([expect.stringContaining("[lighthouse]")]);
   });
 
   test.each([
     ["different words", Array.from({ length: 280_000 }, (_, n) => `w${n.toString(36)}x`).join(" ")],
     ["one word", "w".repeat(1_000_000)],
-    ...["<!--", '<a "', "](", "<script>", "`a\n\n", "\n[a", "&a", "天"].map((mark) => [
-      mark,
-      `${mark.repeat(50_000)} <b>end</b>`,
-    ]),
+    ...[
+      "<!--",
+      '<a "',
+      "](",
+      "<script>",
+      "`a\n\n",
+      "\n[a",
+      "&a",
+      "天、",
+      "*_",
+      "<a '",
+      "\n\n    ",
+      "~~~",
+      "``a",
+      "a[",
+      "<a:",
+      "\n- ",
+    ].map((mark) => [mark, `${mark.repeat(50_000)} <b>end</b>`]),
   ])("can be saved, whatever it holds: %j", async (_, body) => {
     await Post.published().create({ title: "Odd", body: `Opening ${body}` });
     expect(await titlesFound("opening")).toEqual(["Odd"]);
@@ -201,6 +255,7 @@ describe("the language", () => {
 
   test.each([
     ["fr", "Les chevaux chantées", "cheval chanter "],
+    ["fr", "Nationalité des chevaux", "nationalites cheval"],
     ["de-AT", "Die Häuser", "hauses"],
     ["ru", "красный дом", "красная"],
     ["nb", "Bilene", "biler"],

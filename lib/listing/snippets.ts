@@ -19,9 +19,8 @@ interface Match {
 const PASSAGE_CHARACTERS = 220;
 const LEAD_CHARACTERS = 50;
 
-/** What `without_markup` leaves of Markdown, since it does not change which words there are. */
-const MARKDOWN_MARKS =
-  /^[ \t]*(?:[>#*+-]+[ \t]+)+|^[ \t|:=-]+$|(?<![\s*])\*+|\*+(?![\s*])|~~|!?\[|\]|\||(?<!\w)_+|_+(?!\w)/gm;
+/** What the database puts between two sentences in a script that has no spaces. */
+const SENTENCE_BREAK = "\ue000 ";
 
 /** A snippet for each of `posts`, by its id. */
 export async function snippetsFor(
@@ -29,24 +28,23 @@ export async function snippetsFor(
   search: string,
 ): Promise<Map<number, Snippet>> {
   const terms = termsIn(search).filter(({ isExcluded }) => !isExcluded);
-  const words = terms.flatMap(({ text }) => text.match(WORD) ?? []);
-  const [longest] = words.sort((one, other) => other.length - one.length);
+  const [longest] = terms.toSorted((one, other) => other.text.length - one.text.length);
   if (!longest || posts.length === 0) return new Map();
 
   const forms = sql<string[][]>`json_build_array(${sql.join(terms.map(formsOf), sql`, `)})`;
   const texts = await Post.where({ id: posts.map(({ id }) => id) })
-    .select("id", "title", "format")
+    .select("id", "title")
     .select({ prose: proseAround(longest), forms });
   return new Map(
-    texts.map(({ id, title, format, prose, forms }) => {
-      const body = tidy(format === "markdown" ? prose.replace(MARKDOWN_MARKS, "") : prose);
+    texts.map(({ id, title, prose, forms }) => {
+      const body = tidy(prose);
       const inTitle = matchesIn(title, forms).map(({ range }) => range);
       return [id, { inTitle, passage: bestPassage(body, matchesIn(body, forms)) }];
     }),
   );
 }
 
-/** Markup was replaced by spaces, which must not part a word from its comma or bracket. */
+/** Some markup was replaced by spaces, which must not part a word from its comma or bracket. */
 function tidy(text: string): string {
   return text
     .replace(/\s{2,}|[^\S ]/g, " ")
@@ -65,7 +63,7 @@ function matchesIn(text: string, formsOfTerms: string[][]): Match[] {
   }
   const matches: Match[] = [];
   for (const [term, forms] of formsOfTerms.entries()) {
-    for (const form of forms.filter((each) => each.trim())) {
+    for (const form of forms.map((each) => each.replaceAll(SENTENCE_BREAK, ""))) {
       const toLastWord = form.trimEnd().lastIndexOf(" ");
       for (let at = spaced.indexOf(form); at >= 0; at = spaced.indexOf(form, at + 1)) {
         const [first, last] = [places.get(at), places.get(at + toLastWord)];

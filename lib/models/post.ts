@@ -37,7 +37,7 @@ const day = z.iso
   .refine((date) => date >= "1000" && date < "9999", "must be in the years 1000 to 9998");
 const year = z
   .string()
-  .regex(/^[1-9]\d{0,3}$/, "must be a year such as 2024")
+  .regex(/^(?!0+$)\d{1,4}$/, "must be a year such as 2024")
   .transform(Number);
 
 export const Post = model(database, posts)

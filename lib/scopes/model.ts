@@ -1,5 +1,5 @@
-import { getTableName, type View } from "drizzle-orm";
-import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
+import { getTableName, is, type View } from "drizzle-orm";
+import { PgColumn, type PgTable } from "drizzle-orm/pg-core";
 import { type Family, scopesOfFamily } from "./families";
 import {
   declareFilter,
@@ -22,7 +22,7 @@ import { BaseRelation } from "./relation/relation";
 import { type Association, type Definition, queryOf, STATE, type Through } from "./relation/state";
 import type { DatabaseSource } from "./sql/database";
 import { describe, fail, wholeNumber } from "./sql/errors";
-import { columnNamed } from "./sql/tables";
+import { columnNamed, isColumnOf } from "./sql/tables";
 import type { ViewTable } from "./sql/views";
 
 /**
@@ -92,6 +92,10 @@ class Builder {
     const { associations, filters } = this.declared;
     if (facet.association !== undefined && !associations.has(facet.association)) {
       fail(`The facet "${name}" needs the association "${facet.association}" declared before it.`);
+    }
+    const isForeign = is(facet.values, PgColumn) && !isColumnOf(this.declared.table, facet.values);
+    if (isForeign && facet.association === undefined && !body) {
+      fail(`The values of "${name}" are in another table, so name its association.`);
     }
     const scoped = this.scope(name, body ?? bodyOfFacet(facet));
     const filter = declareFilter(name, { control: "link", ...options }, filters);

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { sql } from "drizzle-orm";
-import { database, transaction } from "../../db/connection";
+import { database, transaction, withoutTimeout } from "../../db/connection";
 import { isTaken } from "../../db/connection/failures";
 import { authors, redirects } from "../../db/schema";
 import { Refusal } from "../helpers/errors";
@@ -14,6 +14,8 @@ import { becoming, EDITED } from "./changes";
 import { linkImages } from "./images";
 import { idOfName, setTags } from "./names";
 import type { PostChanges } from "./post-form";
+
+const LONG_BODY = 100_000;
 
 type Words = Pick<PostChanges, "title" | "author" | "tags" | "body">;
 
@@ -94,14 +96,16 @@ function saving(
   { author, tags, body }: Words,
   writeRow: (authorId: number | null) => Promise<{ id: number }>,
 ): Promise<FullPost> {
-  return transaction(async () => {
+  const write = async (): Promise<FullPost> => {
     // Every search scans a GIN index's whole pending list, so keep that list short.
     await database().execute(sql`set local gin_pending_list_limit = '64kB'`);
     const { id } = await writeRow(author === null ? null : await idOfName(authors, author));
     await setTags({ id }, tags);
     await linkImages({ id, body });
     return Post.inFull().find(id);
-  });
+  };
+  // Indexing a very long body for search can take longer than a query is allowed.
+  return body.length > LONG_BODY ? withoutTimeout(() => transaction(write)) : transaction(write);
 }
 
 function wordsOf({ title, body, author, tags }: FullPost): Words {

@@ -11,61 +11,28 @@
 -- A migration that changes a function that search_text or its index calls must also rebuild them. Those
 -- functions name each other with their schema, because a dump is loaded with an empty search path.
 
--- Text with its character references written out. Of the named ones, only letters matter.
-CREATE FUNCTION without_entities(html text) RETURNS text LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN (
-	SELECT string_agg(CASE
-		WHEN part[1] IS NOT NULL OR part[2] IS NOT NULL THEN (
-			SELECT CASE WHEN code BETWEEN 32 AND 55295 OR code BETWEEN 57344 AND 1114111 THEN chr(code) ELSE ' ' END
-			FROM coalesce(part[1]::integer, ('x' || lpad(part[2], 8, '0'))::bit(32)::integer) AS code)
-		WHEN part[3] IS NULL THEN part[4]
-		WHEN part[3] ~ '^[A-Za-z](acute|grave|circ|uml|tilde|cedil|ring|caron|slash)$' THEN left(part[3], 1) || coalesce(
-			'{"acute": "\u0301", "grave": "\u0300", "circ": "\u0302", "uml": "\u0308", "tilde": "\u0303",
-			  "cedil": "\u0327", "ring": "\u030a", "caron": "\u030c"}'::jsonb ->> substr(part[3], 2), '')
-		ELSE coalesce(
-			'{"amp": "&", "lt": "<", "gt": ">", "quot": "\"", "apos": "’", "lsquo": "‘", "rsquo": "’",
-			  "ldquo": "“", "rdquo": "”", "ndash": "–", "mdash": "—", "hellip": "…", "shy": "",
-			  "szlig": "ß", "aelig": "æ", "AElig": "Æ", "oelig": "œ", "OElig": "Œ"}'::jsonb ->> part[3], ' ')
-		END, '' ORDER BY place)
-	FROM regexp_matches(html, '&#([0-9]{1,7});|&#[xX]([0-9a-fA-F]{1,6});|&([A-Za-z][A-Za-z0-9]+);|([^&]+|&)', 'g')
-		WITH ORDINALITY AS parts (part, place));
-
--- What a reader sees of a body, near enough. The patterns stop at their own opening mark, or at the
--- end of the text, so that no body takes more than linear time.
-CREATE FUNCTION without_markup(body text, format body_format) RETURNS text
-LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE AS $$
+-- Text that is not all ASCII, in lower case, without the marks that only guide pronunciation, and with
+-- spaces for punctuation. Scripts that do not put spaces between words, and Korean, which joins particles
+-- to them, are split into characters, so that a word in those is found as a phrase. Punctuation between
+-- two such characters becomes U+E000, which no phrase runs across.
+CREATE FUNCTION spaced_unicode(original text) RETURNS text LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE AS $$
 DECLARE
-	html CONSTANT text := '<!--(?:[^-]|-[^-]|--+[^->])*(?:--+>|-*$)'
-		'|<(?:script|style)\M(?:[^<]|<+[^</])*(?:</[a-z]*>?|<*$)'
-		'|</?[A-Za-z][A-Za-z0-9-]*(?:[\s/](?:[^<>"]|"[^<"]*")*)?>';
-	-- Code comes first, and is kept, because Vec<String> in it is no tag.
-	code CONSTANT text := '```[^`\n]*(\n(?:[^`]|`[^`]|``[^`])*)(?:`{3,}|`*$)|`((?:[^`\n]|\n[^`\n])+)`';
-	markdown CONSTANT text := '\]\((?:[^()\n]|\([^()\n]*\))*\)|\]\[[^][\n]*\]|\[\^[^][\s]+\]:?'
-		'|\n {0,3}\[[^][^\n][^][\n]*\]:[ \t]*\S+[ \t]*(?:"[^"\n]*")?|\[![A-Z]+\]|~~~+[^~\n]*';
-	prose text := body;
+	silent CONSTANT text := '[\u00ad\u0300-\u036f\u0591-\u05bd\u05bf-\u05c2\u05c7\u0640\u064b-\u065f\u200b-\u200d\u2060\ufe00-\ufe0f]';
+	symbol CONSTANT text := '(?!#)[[:punct:]]|[\u0080-\u00bf\u00d7\u00f7\u02b9-\u02ff\u2000-\u2bff\ufeff\ufffd\U0001f000-\U0001faff]';
+	unspaced CONSTANT text := '[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3005-\u30ff\u3400-\u9fff\uac00-\ud7a3\U00020000-\U000323af]';
+	spaced text COLLATE "und-x-icu" := normalize(original, NFKC);
 BEGIN
-	IF format = 'html' THEN
-		prose := regexp_replace(prose, html, ' ', 'gi');
-	ELSIF prose LIKE ANY ('{%]%,%<%,%`%,%~%}') THEN
-		prose := regexp_replace(E'\n' || prose, code || '|' || markdown || '|' || html, ' \1\2 ', 'g');
-	END IF;
-	RETURN CASE WHEN strpos(prose, '&') > 0 THEN public.without_entities(prose) ELSE prose END;
+	spaced := regexp_replace(lower(spaced), silent, '', 'g');
+	spaced := replace(replace(replace(spaced, 'أ', 'ا'), 'إ', 'ا'), 'آ', 'ا');
+	spaced := regexp_replace(spaced, '(' || unspaced || ')[、。,.!?:;](?=' || unspaced || ')', E'\\1 \ue000 ', 'g');
+	RETURN regexp_replace(regexp_replace(spaced, '(?:' || symbol || ')+', ' ', 'g'), unspaced, ' \& ', 'g');
 END $$;
 
--- Text as lower-case words, with one space before and after each. Scripts that do not put spaces
--- between words, and Korean, which joins particles to them, are split into characters. A word in
--- those is then found as a phrase.
+-- Text as lower-case words, with one space before and after each.
 CREATE FUNCTION spaced_words(original text) RETURNS text LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN regexp_replace(
 	' ' || replace(replace(replace(
-		CASE WHEN octet_length(original) = length(original) THEN lower(original COLLATE "C") ELSE regexp_replace(
-			regexp_replace(
-				regexp_replace(
-					lower(normalize(original, NFKC) COLLATE "und-x-icu"),
-					'[\u00ad\u0300-\u036f\u064b-\u065f\u200c\u200d\ufe00-\ufe0f]', '', 'g'),
-				'(?:(?!#)[[:punct:]]|[\u0080-\u00bf\u00d7\u00f7\u02b9-\u02ff\u2000-\u2bff\ufeff\ufffd\U0001f000-\U0001faff])+', ' ', 'g'),
-			'[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3005-\u30ff\u3400-\u9fff\uac00-\ud7a3\U00020000-\U000323af]', ' \& ', 'g'
-		) COLLATE "C" END,
+		CASE WHEN octet_length(original) = length(original) THEN lower(original COLLATE "C") ELSE spaced_unicode(original) END,
 	'c++', 'cplusplus '), 'c#', 'csharp '), 'f#', 'fsharp ') || ' ',
 	-- Each match takes time, so this passes over a single space.
 	'[\x01-/:-@[-`{-\x7f]{2,}|[\x01-\x1f!-/:-@[-`{-\x7f]', ' ', 'g');
@@ -107,27 +74,32 @@ CREATE INDEX posts_by_word ON posts USING gin (words_in(search_text));
 CREATE FUNCTION search_language() RETURNS regconfig LANGUAGE sql STABLE PARALLEL SAFE
 RETURN ('pg_catalog.' || coalesce((SELECT value FROM site_values WHERE name = 'search_language'), 'english'))::regconfig;
 
--- A word's stem, or null for a word such as "the". Accents go afterwards, as a stemmer may need them.
-CREATE FUNCTION stem_of(word text, language regconfig) RETURNS text LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE AS $$
-DECLARE stem text := (tsvector_to_array(to_tsvector(language, word)))[1];
-BEGIN RETURN public.fold_text(stem); END $$;
+-- A word's stems, without accents. A stemmer may need the accents, but people leave them out, so it is
+-- tried both ways. A word such as "the" has only a null.
+CREATE FUNCTION stems_of(word text, language regconfig) RETURNS SETOF text LANGUAGE sql IMMUTABLE PARALLEL SAFE ROWS 1
+BEGIN ATOMIC
+	SELECT DISTINCT fold_text((tsvector_to_array(to_tsvector(language, spelling)))[1])
+	FROM (SELECT word COLLATE "C" UNION SELECT fold_text(word)) AS spellings (spelling);
+END;
 
--- The words of a post, with their accents. Most of the work can be saved if there are none.
+-- The words of a post, with their accents. If it can have none, search_text has the words already.
 CREATE FUNCTION written_words(title text, body text, format body_format, search_text text) RETURNS text[]
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN string_to_array(CASE
-	WHEN octet_length(title) = length(title) AND octet_length(body) = length(body) AND strpos(body, '&') = 0
-	THEN search_text ELSE words_of_post(title, body, format) END COLLATE "C", ' ');
+	WHEN title || body ~ '[\u00c0-\u1fff]|&[#A-Za-z]\w{3}' THEN words_of_post(title, body, format)
+	ELSE search_text END COLLATE "C", ' ');
 
 -- Adds the words that search_words lacks. Two transactions may add the same one, which does no harm,
 -- whereas a unique index would make a save wait for an import.
-CREATE FUNCTION learn_words(words text[]) RETURNS void LANGUAGE plpgsql SET search_path = public AS $$
+CREATE FUNCTION learn_words(words text[]) RETURNS void LANGUAGE plpgsql
+SET search_path = public SET plan_cache_mode = force_custom_plan AS $$
 DECLARE language regconfig := search_language();
 BEGIN
+	-- With NOT EXISTS, a table that was small when it was last analysed would be read once for each word.
 	INSERT INTO search_words (word, stem)
-	SELECT given, stem_of(given, language) FROM unnest(words) AS given
-	WHERE octet_length(given) BETWEEN 1 AND 100 AND given !~ '[0-9]'
-		AND NOT EXISTS (SELECT FROM search_words WHERE word = given COLLATE "C");
+	SELECT word, stems_of(word, language)
+	FROM (SELECT unnest(words) COLLATE "C" EXCEPT SELECT word FROM search_words WHERE word COLLATE "C" = ANY (words)) AS unknown (word)
+	WHERE octet_length(word) BETWEEN 1 AND 100 AND word !~ '[0-9]';
 END $$;
 
 CREATE FUNCTION learn_new_words() RETURNS trigger LANGUAGE plpgsql SET search_path = public AS $$
@@ -165,12 +137,12 @@ LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
 	spaced text := spaced_words(term);
 	written text := rtrim(fold_text(spaced)) || CASE WHEN is_unfinished THEN '' ELSE ' ' END;
-	wanted text := stem_of(spaced, search_language());
+	wanted text[] := ARRAY(SELECT stems_of(spaced, search_language()));
 BEGIN
 	IF is_exact OR strpos(btrim(spaced), ' ') > 0 THEN RETURN ARRAY[written]; END IF;
 	RETURN written || ARRAY(
 		SELECT DISTINCT form FROM search_words, concat(' ', fold_text(word), ' ') AS form
-		WHERE stem = wanted COLLATE "C" AND NOT starts_with(form, written));
+		WHERE stem COLLATE "C" = ANY (wanted) AND NOT starts_with(form, written));
 END $$;
 
 -- The query that words_in(search_text) matches if the text has all of the words of any of the forms.

@@ -6,6 +6,7 @@ import { amend } from "../relation/query";
 import { type Association, type ModelQuery, queryOf, type State } from "../relation/state";
 import { subqueryOf } from "../relation/subqueries";
 import { keyColumnsOf, tableOf } from "../sql/tables";
+import { MAX_ARGUMENT_LENGTH } from "./choices";
 import type { Facet } from "./declaration";
 import { hasListOfValues } from "./facet";
 
@@ -64,7 +65,7 @@ function canRepeat(facet: Facet, { kind, through }: Association, targets: State)
   return key.length === 0 || key.some((column) => ![through.from, through.to].includes(column));
 }
 
-/** The facet's values in their order, each with its `total`. */
+/** The facet's values in their order, each with its `total`, without those that no URL could choose. */
 export function listingOf(
   { order, limit, offset = 0 }: ListedFacet,
   index: number,
@@ -82,6 +83,7 @@ export function listingOf(
   return sql`(
     select ${sql.raw(String(index))} as facet, row_number() over (order by ${sorted}) as place,
       ${text} as value, min(label) as label, sum(weight) as total
-    from (${source}) as "~values" group by "~values".value having value::text <> ''
+    from (${source}) as "~values" group by "~values".value
+    having length(value::text) between 1 and ${sql.raw(String(MAX_ARGUMENT_LENGTH))} and value::text = btrim(value::text)
     order by place limit ${sql.raw(String(limit ?? "all"))} offset ${sql.raw(String(offset))})`;
 }

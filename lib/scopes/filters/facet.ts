@@ -1,4 +1,4 @@
-import { arrayContains, eq, is, isSQLWrapper } from "drizzle-orm";
+import { arrayContains, eq, is, isSQLWrapper, sql } from "drizzle-orm";
 import { PgColumn } from "drizzle-orm/pg-core";
 import type { Body } from "../relation/options";
 import type { BaseRelation } from "../relation/relation";
@@ -36,7 +36,7 @@ export function bodyOfFacet(facet: Facet): Body {
   const { values, association } = facet;
   const having = (rows: BaseRelation, value: unknown): unknown => {
     if (hasListOfValues(facet)) return rows.where(arrayContains(values, [value]));
-    if (!is(values, PgColumn)) return rows.where(eq(values.getSQL(), value));
+    if (!is(values, PgColumn)) return rows.where(eq(sql`(${values})`, value));
     return rows.where({ [keyOf(tableOf(values), values)]: value });
   };
   if (association === undefined) return having;

@@ -74,6 +74,12 @@ test.each([
   }
 });
 
+test("a condition can be a facet", async () => {
+  const values = sql`${posts.hidden} or ${posts.views} < ${20}`;
+  const Quiet = postModel.facet("quiet", { argument: z.stringbool(), values }).define();
+  expect(await briefly(Quiet, "scopes[][quiet]=false")).toEqual({ quiet: "false 3" });
+});
+
 test("an association's own scope hides its values", async () => {
   const Person = model(db, authors)
     .defaultScope((all) => all.where({ active: true }))
@@ -85,10 +91,10 @@ test("an association's own scope hides its values", async () => {
   expect(await briefly(Signed)).toEqual({ by: "Ann 3" });
 });
 
-test("an array column gives its elements, each once for a row, and never a blank", async () => {
+test("an array column gives its elements, each once for a row, if a URL can hold them", async () => {
   await db.execute(sql`
     create table socks (id serial primary key, sizes text[]);
-    insert into socks (sizes) values ('{S,M,M}'), ('{M,"",null}'), (null)`);
+    insert into socks (sizes) values ('{S,M,M}'), ('{M,""," M",null}'), (null)`);
   const socks = pgTable("socks", { id: serial("id").primaryKey(), sizes: text("sizes").array() });
   const Sock = model(db, socks)
     .facet("sized", { argument: z.string(), values: socks.sizes })
@@ -128,6 +134,7 @@ describe("mistakes", () => {
     [{ values: posts.status }, "needs an argument"],
     [{ argument: number, values: "status" }, "must be a column or SQL"],
     [{ argument: number, values: tags.name, association: "labels" }, 'association "labels"'],
+    [{ argument: number, values: authors.id }, "name its association"],
     [{ argument: number, values: posts.id, order: "up" }, "commonest, asc, desc"],
     [{ argument: number, values: posts.id, limit: 0 }, "limit must be a whole number"],
   ])("a bad declaration says why: %#", (options, message) => {
