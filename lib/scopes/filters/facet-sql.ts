@@ -80,10 +80,13 @@ export function listingOf(
     order === "commonest"
       ? sql`sum(weight) desc, ${isPicked} value`
       : sql`value ${sql.raw(order === "desc" ? "desc" : "asc")}`;
+  // The count keeps PostgreSQL from testing this before the joins, where it would mislead the planner.
+  const canBeChosen = sql.raw(`case when count(*) > 0 then
+    length(value::text) between 1 and ${MAX_ARGUMENT_LENGTH} and value::text = btrim(value::text) end`);
   return sql`(
     select ${sql.raw(String(index))} as facet, row_number() over (order by ${sorted}) as place,
       ${text} as value, min(label) as label, sum(weight) as total
     from (${source}) as "~values" group by "~values".value
-    having length(value::text) between 1 and ${sql.raw(String(MAX_ARGUMENT_LENGTH))} and value::text = btrim(value::text)
+    having ${canBeChosen}
     order by place limit ${sql.raw(String(limit ?? "all"))} offset ${sql.raw(String(offset))})`;
 }
