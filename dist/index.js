@@ -1611,16 +1611,17 @@ function canRepeat(facet, { kind, through }, targets) {
 	return key.length === 0 || key.some((column) => ![through.from, through.to].includes(column));
 }
 /** The facet's values in their order, each with its `total`, without those that no URL could choose. */
-function listingOf({ order, limit, offset = 0 }, index, source, picked) {
-	const text = sql`to_jsonb(value) #>> '{}'`;
-	const isPicked = sql`${text} in ${picked} desc,`.if(picked.length > 0);
-	const sorted = order === "commonest" ? sql`sum(weight) desc, ${isPicked} value` : sql`value ${sql.raw(order === "desc" ? "desc" : "asc")}`;
+function listingOf({ order = "commonest", limit, offset = 0 }, index, source, picked) {
+	const text = "to_jsonb(value) #>> '{}'";
+	const isPicked = picked.length > 0 ? sql`${sql.raw(text)} in ${picked} desc,` : void 0;
+	const sorted = order === "commonest" ? sql`sum(weight) desc, ${isPicked} value` : sql.raw(`value ${order}`);
+	const canBeChosen = `case when count(*) > 0 then
+    length(value::text) between 1 and 200 and value::text = btrim(value::text) end`;
+	const columns = sql.raw(`${index} as facet, ${text} as value, min(label) as label, sum(weight) as total`);
+	const rest = sql.raw(`having ${canBeChosen} order by place limit ${limit ?? "all"} offset ${offset}`);
 	return sql`(
-    select ${sql.raw(String(index))} as facet, row_number() over (order by ${sorted}) as place,
-      ${text} as value, min(label) as label, sum(weight) as total
-    from (${source}) as "~values" group by "~values".value
-    having length(value::text) between 1 and ${sql.raw(String(200))} and value::text = btrim(value::text)
-    order by place limit ${sql.raw(String(limit ?? "all"))} offset ${sql.raw(String(offset))})`;
+    select ${columns}, row_number() over (order by ${sorted}) as place
+    from (${source}) as "~values" group by "~values".value ${rest})`;
 }
 // lib/scopes/filters/scopes-for.ts
 /**
@@ -2405,16 +2406,18 @@ async function countsFor(base, request = [], page) {
 async function facetsFor(base, request = [], { newest, hint } = {}) {
 	if (newest !== void 0) wholeNumber("newest", newest, 1);
 	const rollup = countingOf(base)?.rollup;
-	const hinted = (query) => query.options.where.some(isLookup) ? followingHint(query, { hint }, rollup) : query;
+	const hinted = (query, given = hint) => query.options.where.some(isLookup) ? followingHint(query, { hint: given }, rollup) : query;
 	if (newest === void 0) return countFacets(base, request, hint?.isMany ? {} : { rewrite: hinted });
 	return countFacets(base, request, {
 		atMost: newest,
 		rewrite: (matches) => {
-			const first = hinted(amend(matches, {
+			const { joins, where } = matches.options;
+			const isSlowByRow = where.some((each) => isLookup(each) && each.sql.forms.isSlowByRow);
+			const sorted = amend(matches, {
 				order: newestFirst(matches, rollup),
 				limit: newest
-			}));
-			const { joins, where } = matches.options;
+			});
+			const first = hinted(sorted, hint && !isSlowByRow ? { isMany: true } : hint);
 			const rest = joins.length > 0 ? where : [];
 			return amend(matches, {
 				...NO_LIMIT,

@@ -13,6 +13,9 @@ const INDEXES: Record<string, readonly [text: string, path: string]> = {
   in_year: ["All years and months", ARCHIVE_PATH],
 };
 
+/** Among a few of the newest matches, the rarer values are there by chance. */
+const SHOWN_IF_INEXACT = 5;
+
 /** The checkboxes or radio buttons of one group. */
 export function choices(group: FilterGroup, filters: readonly Filter[], list: PostList): ReactNode {
   const members = filters.filter((filter) => filter.group === group);
@@ -49,9 +52,11 @@ interface FacetContext {
 export function facet(filter: Filter, { list, own, showsAll }: FacetContext): ReactNode {
   const { name, label } = filter;
   const chosen = list.scopes.flatMap((scope) => (scope[0] === name ? (scope[1] ?? []) : []));
-  const found = (list.facets[name] ?? []).filter(
-    ({ value }) => own?.[0] !== name || own[1] !== value,
-  );
+  const found = (list.facets[name] ?? [])
+    .filter(({ value }) => own?.[0] !== name || own[1] !== value)
+    .filter(
+      ({ value, isExact }, place) => isExact || place < SHOWN_IF_INEXACT || chosen.includes(value),
+    );
   const narrows = ({ count, isExact }: { count: number; isExact: boolean }): boolean =>
     showsAll || !isExact || count < list.counts.total.value;
   if (chosen.length === 0 && !found.some(narrows)) return null;

@@ -55,7 +55,7 @@ export const limits = {
   /** Up to this many posts, facet counts are exact and a search is ranked, however many match. */
   smallBlog: 10_000,
   /** Otherwise, past `exactCount` matches, facets show the values of this many of the newest. */
-  newestForFacets: 100,
+  newestForFacets: 60,
   namesPerIndexPage: 300,
   postsPerPage: 20,
   postsPerJsonPage: 100,

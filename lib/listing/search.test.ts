@@ -159,12 +159,12 @@ test("paging shows every match once, forwards and back", async () => {
 });
 
 test("with many matches in a large blog, the newest come first and facets are lower bounds", async () => {
-  const { exactCount, smallBlog } = limits;
+  const { exactCount, smallBlog, newestForFacets } = limits;
   await givenPosts(...Array.from({ length: 6 }, (_, n) => ({ title: `Tide ${n}`, tags: ["sea"] })));
   const listWith = async (changed: object) => {
     Object.assign(limits, changed);
     const { searchOrder, facets } = await listFor("tide").finally(() =>
-      Object.assign(limits, { exactCount, smallBlog, newestForFacets: 100 }),
+      Object.assign(limits, { exactCount, smallBlog, newestForFacets }),
     );
     return [searchOrder, facets.tagged[0].count, facets.tagged[0].isExact];
   };

@@ -67,26 +67,28 @@ function canRepeat(facet: Facet, { kind, through }: Association, targets: State)
 
 /** The facet's values in their order, each with its `total`, without those that no URL could choose. */
 export function listingOf(
-  { order, limit, offset = 0 }: ListedFacet,
+  { order = "commonest", limit, offset = 0 }: ListedFacet,
   index: number,
   source: SQL,
   picked: readonly string[],
 ): SQL {
   // JSON spells dates and numbers in one way, whatever the server's settings.
-  const text = sql`to_jsonb(value) #>> '{}'`;
+  const text = "to_jsonb(value) #>> '{}'";
   // Among equals, a chosen value comes first, so that the limit does not cut it off.
-  const isPicked = sql`${text} in ${picked} desc,`.if(picked.length > 0);
+  const isPicked = picked.length > 0 ? sql`${sql.raw(text)} in ${picked} desc,` : undefined;
   const sorted =
-    order === "commonest"
-      ? sql`sum(weight) desc, ${isPicked} value`
-      : sql`value ${sql.raw(order === "desc" ? "desc" : "asc")}`;
+    order === "commonest" ? sql`sum(weight) desc, ${isPicked} value` : sql.raw(`value ${order}`);
   // The count keeps PostgreSQL from testing this before the joins, where it would mislead the planner.
-  const canBeChosen = sql.raw(`case when count(*) > 0 then
-    length(value::text) between 1 and ${MAX_ARGUMENT_LENGTH} and value::text = btrim(value::text) end`);
+  const canBeChosen = `case when count(*) > 0 then
+    length(value::text) between 1 and ${MAX_ARGUMENT_LENGTH} and value::text = btrim(value::text) end`;
+  // The order, the limit and the offset have been checked.
+  const columns = sql.raw(
+    `${index} as facet, ${text} as value, min(label) as label, sum(weight) as total`,
+  );
+  const rest = sql.raw(
+    `having ${canBeChosen} order by place limit ${limit ?? "all"} offset ${offset}`,
+  );
   return sql`(
-    select ${sql.raw(String(index))} as facet, row_number() over (order by ${sorted}) as place,
-      ${text} as value, min(label) as label, sum(weight) as total
-    from (${source}) as "~values" group by "~values".value
-    having ${canBeChosen}
-    order by place limit ${sql.raw(String(limit ?? "all"))} offset ${sql.raw(String(offset))})`;
+    select ${columns}, row_number() over (order by ${sorted}) as place
+    from (${source}) as "~values" group by "~values".value ${rest})`;
 }

@@ -30,18 +30,22 @@ export async function facetsFor(
 ): Promise<Facets> {
   if (newest !== undefined) wholeNumber("newest", newest, 1);
   const rollup = countingOf(base)?.rollup;
-  const hinted = <Given extends Query>(query: Given): Given =>
-    query.options.where.some(isLookup) ? followingHint(query, { hint }, rollup) : query;
+  const hinted = <Given extends Query>(query: Given, given = hint): Given =>
+    query.options.where.some(isLookup) ? followingHint(query, { hint: given }, rollup) : query;
   // A hint that there are many matches is for finding the first few, and would slow reading them all.
-  if (newest === undefined)
+  if (newest === undefined) {
     return countFacets(base, request, hint?.isMany ? {} : { rewrite: hinted });
+  }
 
   return countFacets(base, request, {
     atMost: newest,
     // The keys are found first, because a covering index can give those without reading any row.
+    // Scanning it beats sorting even a few thousand matches, unless each must be tested in the table.
     rewrite: (matches) => {
-      const first = hinted(amend(matches, { order: newestFirst(matches, rollup), limit: newest }));
       const { joins, where } = matches.options;
+      const isSlowByRow = where.some((each) => isLookup(each) && each.sql.forms.isSlowByRow);
+      const sorted = amend(matches, { order: newestFirst(matches, rollup), limit: newest });
+      const first = hinted(sorted, hint && !isSlowByRow ? { isMany: true } : hint);
       const rest = joins.length > 0 ? where : [];
       return amend(matches, { ...NO_LIMIT, where: [...rest, isAmong(first)] });
     },
