@@ -38,6 +38,7 @@ const SPELLED_OUT = new Map([
 
 /** A word as the database stores it. */
 export function spelling(word: string): string {
+  if (/^[a-z\d]+$/.test(word)) return word;
   const folded = fold(word).replace(IS_SILENT, "").replace(/[أإآ]/g, "ا");
   return SPELLED_OUT.get(folded) ?? folded;
 }
