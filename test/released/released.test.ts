@@ -63,6 +63,7 @@ describe.each([
     expect(await Post.tagged("history").count()).toBe(2);
     expect(await Post.byAuthor("zoe-brandt").pluck("slug")).toEqual(["ferry"]);
     expect(await Post.withTitle("cafe").pluck("slug")).toEqual(["café-notes"]);
+    expect(await Post.search("cafes note").pluck("slug")).toEqual(["café-notes"]);
     expect(await Post.visibleTo(null).pluck("slug")).toEqual(["spring-tide"]);
     const { total, boxes } = await countsFor(Post);
     expect([total.value, boxes.draft.value]).toEqual([3, 1]);
