@@ -50,7 +50,7 @@ test("`next start` serves a whole blog from an empty database", async ({ page, c
     const html = await missing.text();
     expect(html).toContain(`nonce="${nonce}"`);
     expect(html).toMatch(/<h1[^>]*>Page not found/);
-    expect((await fetch(`${origin}/posts?scopes[][nothing]=1`)).status).toBe(400);
+    expect((await fetch(`${origin}/tags?scopes[][in_year]=soon`)).status).toBe(400);
 
     const refused = await post(`${origin}/posts`, { a: "b" });
     expect([refused.status, refused.headers.get("allow")]).toEqual([405, "GET, HEAD, OPTIONS"]);

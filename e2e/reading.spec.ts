@@ -42,6 +42,7 @@ test("axe finds no violation, light or dark", async ({ page, blog, allowHttpErro
   await blog.run(["samples", "add"]);
   await openList(page, "/posts?scopes[][with_title]=e&scopes[]=last_year&scopes[]=unknown");
   await page.getByText("How this list was built").click();
+  await expect(page.getByText(/SQL, in/)).toBeVisible();
   await expectAccessible(page);
   await page.setViewportSize(PHONE);
   await openList(page, "/posts?scopes[][with_title]=zzyzx");

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { FilteredList, type ListSubject } from "@/components/list/filtered-list";
 import { EXPLAIN } from "@/components/list/ids";
+import { withConcurrencyLimit } from "@/db/connection";
 import { explain, stepsOf } from "@/lib/listing/explanation";
 import { idleGroupsOf } from "@/lib/listing/idle-groups";
 import { listPosts } from "@/lib/listing/post-list";
@@ -47,5 +48,6 @@ async function filteredList(subject: ListSubject, { query, viewer }: Visit): Pro
 }
 
 async function countsOfRealBlog(): Promise<Counts | null> {
-  return (await Post.holdsOnlySamples()) ? null : countsFor(Post.visibleTo(null));
+  if (await Post.holdsOnlySamples()) return null;
+  return withConcurrencyLimit(() => countsFor(Post.visibleTo(null)));
 }

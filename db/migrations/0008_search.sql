@@ -69,7 +69,7 @@ BEGIN
 	RETURN regexp_replace(markdown, concat_ws('|', subscript, target, emphasis, '[][]'), '\1', 'g');
 END $$;--> statement-breakpoint
 CREATE FUNCTION without_markup(body text, format body_format) RETURNS text
-LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE AS $$
+LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE SET standard_conforming_strings = on AS $$
 DECLARE
 	prose text := body;
 	is_markdown boolean := format = 'markdown' AND prose ~ '[]<>`~*_#|\\]|^(?:    |\t|[+-] )|\n[ \t+=-]';
@@ -80,7 +80,8 @@ BEGIN
 	IF strpos(prose, '&') > 0 THEN prose := public.without_entities(prose); END IF;
 	RETURN CASE WHEN is_markdown THEN translate(prose, '﹤﹥﹠﹇﹈﹡﹍︱﹟﹏', '<>&[]*_|#~') ELSE prose END;
 END $$;--> statement-breakpoint
-CREATE FUNCTION spaced_unicode(original text) RETURNS text LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE AS $$
+CREATE FUNCTION spaced_unicode(original text) RETURNS text
+LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE SET standard_conforming_strings = on AS $$
 DECLARE
 	silent CONSTANT text := '[\u00ad\u0300-\u036f\u0591-\u05bd\u05bf-\u05c2\u05c7\u0640\u064b-\u065f\u200b-\u200d\u2060\ufe00-\ufe0f]';
 	symbol CONSTANT text := '(?!#)[[:punct:]]|[\u0080-\u00bf\u00d7\u00f7\u02b9-\u02ff\u2000-\u2bff\ufeff\ufffd\U0001f000-\U0001faff]';

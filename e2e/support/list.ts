@@ -29,6 +29,11 @@ export function numberedPosts(count: number): PostRecord[] {
 }
 
 export async function expectAccessible(page: Page): Promise<void> {
+  // A list is dimmed while it waits for its next answer, and then fades back.
+  await expect(page.locator("[data-pending]")).toHaveCount(0);
+  await page.evaluate(() =>
+    Promise.allSettled(document.getAnimations().map((each) => each.finished)),
+  );
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
     const { violations } = await new AxeBuilder({ page }).analyze();

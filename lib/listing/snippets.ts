@@ -1,4 +1,5 @@
 import { sql } from "drizzle-orm";
+import { withConcurrencyLimit } from "../../db/connection";
 import { formsOf, proseAround } from "../../db/queries/words";
 import { spelling, termsIn, WORD } from "../helpers/search-terms";
 import { Post, type PostSummary } from "../models/post";
@@ -32,9 +33,12 @@ export async function snippetsFor(
   if (!longest || posts.length === 0) return new Map();
 
   const forms = sql<string[][]>`json_build_array(${sql.join(terms.map(formsOf), sql`, `)})`;
-  const texts = await Post.where({ id: posts.map(({ id }) => id) })
-    .select("id", "title")
-    .select({ prose: proseAround(longest), forms });
+  const texts = await withConcurrencyLimit(() =>
+    Post.where({ id: posts.map(({ id }) => id) })
+      .select("id", "title")
+      .select({ prose: proseAround(longest), forms })
+      .toArray(),
+  );
   return new Map(
     texts.map(({ id, title, prose, forms }) => {
       const body = tidy(prose);

@@ -73,8 +73,9 @@ BEGIN
 	RETURN regexp_replace(markdown, concat_ws('|', subscript, target, emphasis, '[][]'), '\1', 'g');
 END $$;
 
+-- PL/pgSQL reads the patterns here and above when they run, so the setting keeps their backslashes.
 CREATE FUNCTION without_markup(body text, format body_format) RETURNS text
-LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE AS $$
+LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE SET standard_conforming_strings = on AS $$
 DECLARE
 	prose text := body;
 	is_markdown boolean := format = 'markdown' AND prose ~ '[]<>`~*_#|\\]|^(?:    |\t|[+-] )|\n[ \t+=-]';

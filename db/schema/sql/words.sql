@@ -15,7 +15,8 @@
 -- spaces for punctuation. Scripts that do not put spaces between words, and Korean, which joins particles
 -- to them, are split into characters, so that a word in those is found as a phrase. Punctuation between
 -- two such characters becomes U+E000, which no phrase runs across.
-CREATE FUNCTION spaced_unicode(original text) RETURNS text LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE AS $$
+CREATE FUNCTION spaced_unicode(original text) RETURNS text
+LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE SET standard_conforming_strings = on AS $$
 DECLARE
 	silent CONSTANT text := '[\u00ad\u0300-\u036f\u0591-\u05bd\u05bf-\u05c2\u05c7\u0640\u064b-\u065f\u200b-\u200d\u2060\ufe00-\ufe0f]';
 	symbol CONSTANT text := '(?!#)[[:punct:]]|[\u0080-\u00bf\u00d7\u00f7\u02b9-\u02ff\u2000-\u2bff\ufeff\ufffd\U0001f000-\U0001faff]';
