@@ -59,10 +59,9 @@ test("facets list their values with counts", async () => {
   same(await Listed.inColor("gold").rated(3).pluck("name"), ["Bell"]);
   // @ts-expect-error: the argument is a number.
   Listed.rated("3");
+  const byMaker = { argument: z.string(), association: "maker", values: products.name } as const;
   // @ts-expect-error: there is no such association.
-  assert.throws(() =>
-    Catalogue.facet("by", { argument: z.string(), association: "maker", values: products.name }),
-  );
+  assert.throws(() => Catalogue.facet("by", byMaker));
 });
 
 test("a lookup is counted with a sample, and its hint fits the page", async () => {
