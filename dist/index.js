@@ -1596,14 +1596,14 @@ function sourceOf(facet, { model, database }, index) {
 	const owners = sql`(select ${key} as key, count(*) as weight from "~matches" group by 1) as "~owners"`;
 	return {
 		columns: { [keyName]: sql`${association.ownerColumn}`.as(keyName) },
-		source: canRepeat(facet, association, targets) ? sql`select value, min(label) as label, weight
+		source: canRepeat(facet, association, unlimited) ? sql`select value, min(label) as label, weight
           from ${owners} join ${held} using (key), lateral ${each(sql`held`)} group by key, weight, value` : sql`select held as value, label, 1 as weight from "~matches" join ${held} on key = ${key}`
 	};
 }
 /** Whether one row could have a value twice. Ruling that out makes a large count several times as quick. */
 function canRepeat(facet, { kind, through }, targets) {
 	const { values } = facet;
-	if (queryOf(targets).options.joins.length - (through ? 1 : 0) > 0 || hasListOfValues(facet)) return true;
+	if (targets.options.joins.length - (through ? 1 : 0) > 0 || hasListOfValues(facet)) return true;
 	if (kind === "belongsTo") return false;
 	const isUnique = is(values, PgColumn) && (values.isUnique || values.primary);
 	if (!isUnique || !through) return !isUnique;

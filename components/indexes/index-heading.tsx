@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { describeChoice } from "@/lib/listing/describe-choice";
 import type { Choice } from "@/lib/scopes";
-import { describeChoice } from "../list/chips";
 import { Meta } from "../site/meta";
 
 interface Props {

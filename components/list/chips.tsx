@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { describeChoice } from "@/lib/listing/describe-choice";
 import type { PostList } from "@/lib/listing/post-list";
-import type { Choice } from "@/lib/scopes";
 import { withScopes } from "@/lib/urls/with-scopes";
 
 /** The active filters. Each is a link to the list without it. */
@@ -9,7 +9,7 @@ export function Chips({ list, path }: { list: PostList; path: string }): ReactNo
   return (
     <nav aria-label="Active filters" className="flex min-w-0 flex-wrap items-center gap-2">
       {list.chosen.map((choice) => {
-        const text = describeChoice(choice, list);
+        const text = describeChoice(choice, list.facets);
         const others = list.scopes.filter((scope) => scope !== choice.scope);
         return (
           <a
@@ -27,11 +27,4 @@ export function Chips({ list, path }: { list: PostList; path: string }): ReactNo
       </a>
     </nav>
   );
-}
-
-export function describeChoice({ filter, scope: [, argument] }: Choice, list?: PostList): string {
-  if (argument === undefined) return filter.label;
-  // Names come from the matching posts, so a chip cannot reveal a tag or author of a hidden post.
-  const named = list?.facets[filter.name]?.find(({ value }) => value === argument);
-  return `${filter.label}: ${named?.label ?? argument}`;
 }

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
+import { describeChoice } from "@/lib/listing/describe-choice";
 import type { PostList } from "@/lib/listing/post-list";
 import type { WayOut } from "@/lib/listing/ways-out";
 import { withScopes } from "@/lib/urls/with-scopes";
-import { describeChoice } from "./chips";
 import { formatPosts } from "./count";
 
 interface Props {
@@ -19,16 +19,13 @@ export function NoPosts({ list, waysOut, path }: Props): ReactNode {
     <div className="space-y-5 border-t border-rule py-16 text-center">
       <h2 className="font-serif text-2xl">{heading}</h2>
       {searched && <p className="text-soft">{searched}</p>}
-      {waysOut.map(({ choice, total }) => {
-        const others = list.scopes.filter((scope) => scope !== choice.scope);
-        return (
-          <p key={choice.scope.join("=")}>
-            <a href={withScopes(path, others)} className="link">
-              {`Drop “${describeChoice(choice, list)}” to see ${formatPosts(total)}`}
-            </a>
-          </p>
-        );
-      })}
+      {waysOut.map(({ choice, scopes, total }) => (
+        <p key={choice.scope.join("=")}>
+          <a href={withScopes(path, scopes)} className="link">
+            {`Drop “${describeChoice(choice, list.facets)}” to see ${formatPosts(total)}`}
+          </a>
+        </p>
+      ))}
       {wayOut && (
         <a href={wayOut.href} className="button">
           {wayOut.label}

@@ -1,11 +1,13 @@
 import { withConcurrencyLimit } from "../../db/connection";
 import type { Posts } from "../models/post";
-import { type Choice, type Count, countsFor } from "../scopes";
+import { type Choice, type Count, countsFor, type ScopeArray } from "../scopes";
 import type { PostList } from "./post-list";
 
 /** A filter without which an empty search would have posts. */
 export interface WayOut {
   readonly choice: Choice;
+  /** The scopes that are left without it. */
+  readonly scopes: readonly ScopeArray[];
   readonly total: Count;
 }
 
@@ -19,9 +21,9 @@ export async function waysOutOf(posts: Posts, list: PostList): Promise<WayOut[]>
   return withConcurrencyLimit(async () => {
     const ways: WayOut[] = [];
     for (const choice of narrowing.slice(-MOST_TRIED)) {
-      const others = list.scopes.filter((scope) => scope !== choice.scope);
-      const { total } = await countsFor(posts, others);
-      if (total.value > 0) ways.push({ choice, total });
+      const scopes = list.scopes.filter((scope) => scope !== choice.scope);
+      const { total } = await countsFor(posts, scopes);
+      if (total.value > 0) ways.push({ choice, scopes, total });
     }
     return ways;
   });

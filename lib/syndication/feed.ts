@@ -3,16 +3,10 @@ import { withConcurrencyLimit } from "../../db/connection";
 import { limits } from "../helpers/limits";
 import { settings } from "../helpers/settings";
 import { siteUrl } from "../http/site-url";
+import { describeChoice } from "../listing/describe-choice";
 import { excerptOf, renderBody } from "../markdown";
 import { type FullPost, Post } from "../models/post";
-import {
-  type Choice,
-  chooseFilters,
-  countsFor,
-  type Params,
-  scopesFor,
-  toSearchParams,
-} from "../scopes";
+import { chooseFilters, countsFor, type Params, scopesFor, toSearchParams } from "../scopes";
 import { FEED_PATH, POSTS_PATH, postPath } from "../urls/paths";
 import { withScopes } from "../urls/with-scopes";
 
@@ -36,7 +30,7 @@ export async function atomFeed(params: Params): Promise<string> {
   const { BLOG_TITLE } = settings();
   const xml = generateAtomFeed({
     id: address,
-    title: { value: [BLOG_TITLE, ...chosen.map(describe)].join(" · ") },
+    title: { value: [BLOG_TITLE, ...chosen.map((choice) => describeChoice(choice))].join(" · ") },
     updated: new Date(Math.max(0, ...rows.map(({ updatedAt }) => updatedAt.getTime()))),
     authors: [{ name: BLOG_TITLE }],
     links: [
@@ -47,10 +41,6 @@ export async function atomFeed(params: Params): Promise<string> {
   });
   // Dropping such a character could join its neighbours into the "]]>" that ends a text.
   return xml.replace(NOT_XML, "\ufffd");
-}
-
-function describe({ filter, scope: [, argument] }: Choice): string {
-  return argument === undefined ? filter.label : `${filter.label}: ${argument}`;
 }
 
 async function entryFor(post: FullPost): Promise<Entry> {

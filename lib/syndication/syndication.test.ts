@@ -3,13 +3,10 @@ import { expect, test } from "vitest";
 import { withBlogDatabase } from "../../test/database";
 import { givenPosts } from "../../test/posts";
 import { limits } from "../helpers/limits";
-import { renderBodiesWith } from "../markdown";
-import { threadedRenderer } from "../markdown/renderer";
 import { atomFeed } from "./feed";
 import { sitemap, sitemapPart } from "./sitemap";
 
 withBlogDatabase();
-renderBodiesWith(threadedRenderer());
 
 const read = async (query: string) => new Parser().parseString(await atomFeed(query));
 const pathsIn = (xml: string) =>

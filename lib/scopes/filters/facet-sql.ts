@@ -3,7 +3,7 @@ import { PgColumn } from "drizzle-orm/pg-core";
 import { allTargets, associationNamed } from "../relation/associations";
 import { NO_LIMIT } from "../relation/options";
 import { amend } from "../relation/query";
-import { type Association, type ModelQuery, queryOf, type State } from "../relation/state";
+import { type Association, type ModelQuery, queryOf } from "../relation/state";
 import { subqueryOf } from "../relation/subqueries";
 import { keyColumnsOf, tableOf } from "../sql/tables";
 import { MAX_ARGUMENT_LENGTH } from "./choices";
@@ -46,7 +46,7 @@ export function sourceOf(facet: Facet, { model, database }: ModelQuery, index: n
   return {
     columns: { [keyName]: sql`${association.ownerColumn}`.as(keyName) },
     // A match counts once for a value, however many of its targets have that value.
-    source: canRepeat(facet, association, targets)
+    source: canRepeat(facet, association, unlimited)
       ? sql`select value, min(label) as label, weight
           from ${owners} join ${held} using (key), lateral ${each(sql`held`)} group by key, weight, value`
       : sql`select held as value, label, 1 as weight from "~matches" join ${held} on key = ${key}`,
@@ -54,9 +54,9 @@ export function sourceOf(facet: Facet, { model, database }: ModelQuery, index: n
 }
 
 /** Whether one row could have a value twice. Ruling that out makes a large count several times as quick. */
-function canRepeat(facet: Facet, { kind, through }: Association, targets: State): boolean {
+function canRepeat(facet: Facet, { kind, through }: Association, targets: ModelQuery): boolean {
   const { values } = facet;
-  const joins = queryOf(targets).options.joins.length - (through ? 1 : 0);
+  const joins = targets.options.joins.length - (through ? 1 : 0);
   if (joins > 0 || hasListOfValues(facet)) return true;
   if (kind === "belongsTo") return false;
   const isUnique = is(values, PgColumn) && (values.isUnique || values.primary);
