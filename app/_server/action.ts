@@ -1,7 +1,8 @@
 import { viewerOf } from "@/lib/accounts/sessions";
 import { Refusal } from "@/lib/helpers/errors";
 import { limits } from "@/lib/helpers/limits";
-import { failureFor, retryHeaders } from "@/lib/http/failure";
+import { type Failure, failureFor, retryHeaders } from "@/lib/http/failure";
+import { flashCookie, typedIn } from "@/lib/http/flash";
 import { assertSameSite, readForm, textFields } from "@/lib/http/forms";
 import { securityHeaders } from "@/lib/http/security-headers";
 import type { Account } from "@/lib/models/viewer";
@@ -23,8 +24,18 @@ interface Submission<Name extends string> {
 interface Outcome {
   readonly location: string;
   readonly headers?: Headers;
+  /** What was done, for the page at `location` to say. */
+  readonly notice?: string;
   readonly [more: string]: unknown;
 }
+
+interface Options<Name extends string> {
+  /** The page that shows the form. A plain form that is refused goes back there, as it was typed. */
+  readonly formPage?: (params: Submission<Name>["params"]) => string;
+}
+
+/** The refusals that leave the form's page able to show itself. */
+const CORRECTABLE = [400, 429];
 
 /** Handles a form that anybody may send, from this site. */
 export function publicAction(
@@ -36,8 +47,9 @@ export function publicAction(
 /** Handles a form that only a signed-in author may send, from this site. */
 export function authorAction<Name extends string = never>(
   act: (submission: Submission<Name>, account: Account) => Promise<Outcome>,
+  options: Options<Name> = {},
 ): RouteHandler {
-  return action(limits.requestBytes, requireAccount, act);
+  return action(limits.requestBytes, requireAccount, act, options);
 }
 
 async function requireAccount({ headers }: Request): Promise<Account> {
@@ -50,32 +62,55 @@ function action<Name extends string, Sender>(
   maxBytes: number,
   identify: (request: Request) => Promise<Sender>,
   act: (submission: Submission<Name>, sender: Sender) => Promise<Outcome>,
+  { formPage }: Options<Name> = {},
 ): RouteHandler {
   const answer: RouteHandler = async (request, context) => {
     const isPlainForm = request.headers.get("accept")?.includes("text/html");
     let fields = new URLSearchParams();
+    let back: string | undefined;
     try {
       assertSameSite(request);
       const sender = await identify(request);
       const form = await readForm(request, maxBytes);
       fields = textFields(form);
       const params = checkedParams<Name>((await context.params) ?? {});
-      const { headers, ...outcome } = await act({ request, params, form, fields }, sender);
+      back = formPage?.(params);
+      const submission = { request, params, form, fields };
+      const { headers = new Headers(), ...outcome } = await act(submission, sender);
+      const { location, notice } = outcome;
+      const flash = notice && flashCookie(location, { notice });
+      if (flash) headers.append("set-cookie", flash);
       return isPlainForm
-        ? redirectResponse(303, outcome.location, headers)
+        ? redirectResponse(303, location, headers)
         : Response.json(outcome, { headers });
     } catch (error) {
       const failure = failureFor(error);
       const { status, detail, title: _, ...details } = failure;
-      const text = [detail, "Go back to try again.", fields.get("body") ?? ""];
       const response = isPlainForm
-        ? textResponse(text.join("\n\n"), "text/plain", status)
+        ? plainRefusal(request, failure, fields, back)
         : Response.json({ error: detail, ...details }, { status });
       return withHeaders(response, retryHeaders(failure));
     }
   };
   // Forms do not pass proxy.ts, which adds these headers to every other answer.
   return async (request, context) => withHeaders(await answer(request, context), securityHeaders());
+}
+
+/** Leads back to the form's page if it can, and otherwise gives what was typed as text to copy. */
+function plainRefusal(
+  request: Request,
+  { status, detail: error, fields = {} }: Failure,
+  sent: URLSearchParams,
+  back: string | undefined,
+): Response {
+  const typed = typedIn(sent);
+  if (back && CORRECTABLE.includes(status)) {
+    const form = new URL(request.url).pathname;
+    const flash = flashCookie(back, { refused: { form, error, fields, typed } });
+    if (flash) return redirectResponse(303, back, new Headers({ "set-cookie": flash }));
+  }
+  const kept = back ? Object.values(typed).filter(Boolean) : [sent.get("body") ?? ""];
+  return textResponse([error, "Go back to try again.", ...kept].join("\n\n"), "text/plain", status);
 }
 
 /** The post that a form is about, at the revision that the form was made from. */

@@ -10,6 +10,7 @@ import { waysOutOf } from "@/lib/listing/ways-out";
 import { Post } from "@/lib/models/post";
 import { SavedFilter } from "@/lib/models/saved-filter";
 import { type Counts, countsFor } from "@/lib/scopes";
+import { takeFlash } from "./flash";
 import { type PageComponent, page } from "./page";
 import type { Visit } from "./visit";
 
@@ -22,10 +23,11 @@ export function listPage<Name extends string = never>(
 
 async function filteredList(subject: ListSubject, { query, viewer }: Visit): Promise<ReactNode> {
   const { posts, source } = subject;
-  const [list, readersCounts, savedFilters] = await Promise.all([
+  const [list, readersCounts, savedFilters, flash] = await Promise.all([
     listPosts(posts, query),
     viewer ? null : countsOfRealBlog(),
     viewer && SavedFilter.of(viewer),
+    viewer && takeFlash(),
   ]);
   // Authors, and whoever is trying the samples, see every control and how the scopes compose.
   const steps = readersCounts ? null : stepsOf(posts, `${source}.visibleTo(viewer)`, list);
@@ -42,7 +44,13 @@ async function filteredList(subject: ListSubject, { query, viewer }: Visit): Pro
       waysOut={waysOut}
       idleGroups={readersCounts && idleGroupsOf(posts, list, readersCounts)}
       chain={steps && { steps, explanation }}
-      author={savedFilters && { savedFilters }}
+      author={
+        savedFilters && {
+          savedFilters,
+          address: `${subject.path}?${query}`.replace(/\?$/, ""),
+          ...flash,
+        }
+      }
     />
   );
 }

@@ -1,6 +1,7 @@
 import { headers } from "next/headers";
 import { notFound, permanentRedirect, redirect, unstable_rethrow } from "next/navigation";
 import type { ReactNode } from "react";
+import { provideSite } from "@/components/site/current-site";
 import { FailureMessage } from "@/components/site/failure-message";
 import { Frame } from "@/components/site/frame";
 import { viewerOf } from "@/lib/accounts/sessions";
@@ -8,6 +9,7 @@ import { ADDRESS_HEADER, setStatus } from "@/lib/http/exchange";
 import { type Failure, failureFor } from "@/lib/http/failure";
 import type { Viewer } from "@/lib/models/viewer";
 import { RecordNotFoundError, scopesFromParams, toSearchParams } from "@/lib/scopes";
+import { loadSite } from "@/lib/site";
 import { SIGN_IN_PATH } from "@/lib/urls/paths";
 import { newAddressOf } from "@/lib/urls/redirects";
 import { withScopes } from "@/lib/urls/with-scopes";
@@ -50,6 +52,7 @@ async function framed<Name extends string>(
   let search: string | undefined;
   try {
     viewer = await viewerOf(await headers());
+    provideSite(await readingAs(viewer, loadSite));
     // Next.js hands a page its segments still percent-encoded.
     const params = checkedParams<Name>(await props.params, decodeURIComponent);
     const query = toSearchParams(await props.searchParams);
@@ -84,7 +87,7 @@ async function requestedAddress(): Promise<string> {
   return (await headers()).get(ADDRESS_HEADER) ?? "/";
 }
 
-/** An address at which nothing is found may be one that a post has moved from. */
+/** An address at which nothing is found may be one that a post or a list has moved from. */
 async function followMove(error: unknown, viewer: Viewer): Promise<never> {
   const isMissing = error instanceof RecordNotFoundError;
   const address = isMissing && (await newAddressOf(await requestedAddress(), viewer));

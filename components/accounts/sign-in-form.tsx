@@ -34,6 +34,10 @@ export function SignInForm({
           Sign in
         </button>
       </LiveForm>
+      <p className="text-sm text-muted">
+        Forgot your password? On the server, in the blog’s folder, run{" "}
+        <code className="text-soft">npm run blog -- user reset-password EMAIL</code>.
+      </p>
     </Message>
   );
 }

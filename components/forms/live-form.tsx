@@ -4,9 +4,19 @@ import { type ReactNode, type SubmitEvent, useState } from "react";
 import { FieldErrors, focusFirstError } from "./field";
 import { type SendFailure, send } from "./send";
 
+type Refused = Pick<SendFailure, "error" | "fields">;
+
+interface Props {
+  action: string;
+  encType?: "multipart/form-data";
+  /** Why the form was refused, if it was sent without JavaScript. */
+  refusal?: Refused | undefined;
+  children: ReactNode;
+}
+
 /** A plain POST form that, given JavaScript, shows its errors in place and keeps its input. */
-export function LiveForm({ action, children }: { action: string; children: ReactNode }): ReactNode {
-  const [failure, setFailure] = useState<SendFailure>();
+export function LiveForm({ action, encType, refusal, children }: Props): ReactNode {
+  const [failure, setFailure] = useState(refusal);
   const [isSending, setIsSending] = useState(false);
 
   async function onSubmit(event: SubmitEvent<HTMLFormElement>): Promise<void> {
@@ -27,6 +37,7 @@ export function LiveForm({ action, children }: { action: string; children: React
     <form
       action={action}
       method="post"
+      encType={encType}
       onSubmit={onSubmit}
       aria-busy={isSending}
       className="space-y-5"

@@ -1,13 +1,16 @@
 import type { ComponentProps, ReactNode } from "react";
 import { limits } from "@/lib/helpers/limits";
+import type { Flash } from "@/lib/http/flash";
 import type { PostList } from "@/lib/listing/post-list";
 import type { Snippet } from "@/lib/listing/snippets";
 import type { WayOut } from "@/lib/listing/ways-out";
 import type { Posts } from "@/lib/models/post";
 import type { FilterGroup, ScopeArray } from "@/lib/scopes";
-import { FEED_PATH } from "@/lib/urls/paths";
+import { FEED_PATH, POSTS_PATH } from "@/lib/urls/paths";
 import { withScopes } from "@/lib/urls/with-scopes";
+import { currentSite } from "../site/current-site";
 import { Meta } from "../site/meta";
+import { Notice } from "../site/notice";
 import { BulkForm } from "./bulk-form";
 import { Chain } from "./chain";
 import { Chips } from "./chips";
@@ -40,7 +43,12 @@ interface Props {
   /** Null for the readers of a real blog. */
   chain: Pick<ComponentProps<typeof Chain>, "steps" | "explanation"> | null;
   /** Null for a reader. */
-  author: Pick<SavedFiltersProps, "savedFilters"> | null;
+  author: AuthorsView | null;
+}
+
+interface AuthorsView extends Pick<SavedFiltersProps, "savedFilters">, Flash {
+  /** The address of this page of the list. */
+  address: string;
 }
 
 const TOO_MANY_TO_RANK = `Over ${limits.exactCount.toLocaleString("en")} posts match, so the newest come first. Add a word or a filter to get the best matches first.`;
@@ -50,10 +58,21 @@ export function FilteredList(props: Props): ReactNode {
   const { posts, scope, heading, path } = subject;
   const scopes = [...(scope ? [scope] : []), ...list.scopes];
   const feed = withScopes(FEED_PATH, scopes);
+  const { description } = currentSite();
+  const isHome = path === POSTS_PATH;
   return (
     <LiveList>
-      <Meta title={heading} path={path} feed={feed} isIndexed={list.requested.length === 0} />
-      <h1 className="headline max-sm:text-3xl md:col-span-2 md:mb-4">{heading}</h1>
+      <Meta
+        title={isHome ? undefined : heading}
+        description={description}
+        path={path}
+        feed={feed}
+        isIndexed={list.requested.length === 0}
+      />
+      <div className="md:col-span-2 md:mb-4">
+        <h1 className="headline max-sm:text-3xl">{heading}</h1>
+        {isHome && description && <p className="standfirst">{description}</p>}
+      </div>
       <FilterForm
         filters={posts.filters}
         list={list}
@@ -79,17 +98,29 @@ export function FilteredList(props: Props): ReactNode {
         )}
         {author && (
           <div>
-            <details className="peer md:hidden">
+            <Notice text={author.notice} />
+            <details className="peer md:hidden" open={author.refused !== undefined}>
               <summary className="pb-3 text-sm font-medium">Bulk actions and saved filters</summary>
             </details>
             <div className="hidden peer-open:block md:block">
-              <BulkForm list={list} scopes={scopes} />
+              <BulkForm
+                list={list}
+                scopes={scopes}
+                address={author.address}
+                refusal={author.refused}
+              />
               <SavedFilters savedFilters={author.savedFilters} scopes={scopes} />
             </div>
           </div>
         )}
         {list.page.rows.length === 0 && <NoPosts list={list} waysOut={waysOut} path={path} />}
-        <PostSummaries list={list} snippets={snippets} path={path} isEditable={author !== null} />
+        <PostSummaries
+          list={list}
+          snippets={snippets}
+          path={path}
+          isEditable={author !== null}
+          ticked={author?.refused?.typed.ticked?.split(",") ?? []}
+        />
         <Pager list={list} path={path} />
       </div>
     </LiveList>

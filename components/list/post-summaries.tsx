@@ -3,11 +3,13 @@ import { formatDate } from "@/lib/helpers/calendar";
 import { splitAtMatches } from "@/lib/listing/matches";
 import type { PostList } from "@/lib/listing/post-list";
 import type { Snippet } from "@/lib/listing/snippets";
+import { titleOf } from "@/lib/listing/title";
 import { excerptOf } from "@/lib/markdown/excerpt";
 import type { PostSummary } from "@/lib/models/post";
 import type { ScopeArray } from "@/lib/scopes";
 import { editPath, postPath } from "@/lib/urls/paths";
 import { withScopes } from "@/lib/urls/with-scopes";
+import { BULK_FORM } from "./ids";
 import { type SummaryRow, SummaryRows } from "./summary-rows";
 
 interface Props {
@@ -15,9 +17,11 @@ interface Props {
   snippets: ReadonlyMap<number, Snippet>;
   path: string;
   isEditable: boolean;
+  /** The ids of the posts that start ticked. */
+  ticked: readonly string[];
 }
 
-export function PostSummaries({ list, snippets, path, isEditable }: Props): ReactNode {
+export function PostSummaries({ list, snippets, path, isEditable, ticked }: Props): ReactNode {
   const searches = list.scopes.flatMap(([name, text]) =>
     name === "with_title" && text ? text : [],
   );
@@ -30,7 +34,7 @@ export function PostSummaries({ list, snippets, path, isEditable }: Props): Reac
   const rows = list.page.rows.map(
     (post): SummaryRow => ({
       id: post.id,
-      title: splitAtMatches(post.title, searches, snippets.get(post.id)?.inTitle),
+      title: splitAtMatches(titleOf(post), searches, snippets.get(post.id)?.inTitle),
       href: postPath(post),
       time: post.listedAt.toISOString(),
       dateLine: dateLine(post, showsUpdates),
@@ -38,7 +42,21 @@ export function PostSummaries({ list, snippets, path, isEditable }: Props): Reac
       author: post.author && [post.author.name, adding(["by_author", post.author.slug])],
       tags: post.tags.map(({ slug, name }) => [name, adding(["tagged", slug])]),
       badge: post.status === "published" ? null : post.status,
-      editHref: isEditable ? editPath(post) : null,
+      tickBox: isEditable && (
+        <input
+          type="checkbox"
+          form={BULK_FORM}
+          name="id"
+          value={post.id}
+          defaultChecked={ticked.includes(String(post.id))}
+          aria-label={`Tick ${titleOf(post)}`}
+        />
+      ),
+      editLink: isEditable && (
+        <a href={editPath(post)} className="link ml-auto">
+          Edit
+        </a>
+      ),
     }),
   );
   return <SummaryRows rows={rows} />;

@@ -4,7 +4,6 @@
 // longer to send and read back two hundred elements than to draw them.
 
 import type { ReactNode } from "react";
-import { BULK_FORM } from "./ids";
 
 type Link = readonly [text: string, href: string];
 
@@ -20,38 +19,30 @@ export interface SummaryRow {
   author: Link | null;
   tags: Link[];
   badge: string | null;
-  editHref: string | null;
+  /** These are for authors, and come ready-made so that readers do not load their code. */
+  tickBox: ReactNode;
+  editLink: ReactNode;
 }
 
 export function SummaryRows({ rows }: { rows: SummaryRow[] }): ReactNode {
-  return rows.map(({ id, title, href, time, dateLine, excerpt, author, tags, badge, editHref }) => (
-    <article key={id} className="summary">
-      <header>
-        {editHref && (
-          <input
-            type="checkbox"
-            form={BULK_FORM}
-            name="id"
-            value={id}
-            aria-label={`Tick ${title.join("")}`}
-          />
-        )}
-        <time dateTime={time}>{dateLine}</time>
-        {author && link(author)}
-        {badge && <span className="badge">{badge}</span>}
-        {editHref && (
-          <a href={editHref} className="link ml-auto">
-            Edit
-          </a>
-        )}
-      </header>
-      <h2>
-        <a href={href}>{title.map(piece)}</a>
-      </h2>
-      {excerpt.some(Boolean) && <p>{excerpt.map(piece)}</p>}
-      {tags.length > 0 && <footer className="tags">{tags.map(link)}</footer>}
-    </article>
-  ));
+  return rows.map(
+    ({ id, title, href, time, dateLine, excerpt, author, tags, badge, tickBox, editLink }) => (
+      <article key={id} className="summary">
+        <header>
+          {tickBox}
+          <time dateTime={time}>{dateLine}</time>
+          {author && link(author)}
+          {badge && <span className="badge">{badge}</span>}
+          {editLink}
+        </header>
+        <h2>
+          <a href={href}>{title.map(piece)}</a>
+        </h2>
+        {excerpt.some(Boolean) && <p>{excerpt.map(piece)}</p>}
+        {tags.length > 0 && <footer className="tags">{tags.map(link)}</footer>}
+      </article>
+    ),
+  );
 }
 
 function link([text, href]: Link): ReactNode {

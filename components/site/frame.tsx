@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { settings } from "@/lib/helpers/settings";
+import { imagePath } from "@/lib/images";
 import type { Viewer } from "@/lib/models/viewer";
 import { fieldFor, MAX_ARGUMENT_LENGTH } from "@/lib/scopes";
 import {
@@ -9,9 +9,10 @@ import {
   POSTS_PATH,
   SIGN_IN_PATH,
   TAGS_PATH,
-  WRITE_PATH,
 } from "@/lib/urls/paths";
 import { FILTER_FORM } from "../list/ids";
+import { AuthorNavigation } from "./author-navigation";
+import { currentSite } from "./current-site";
 import { SearchBox } from "./search-box";
 
 interface Props {
@@ -23,19 +24,21 @@ interface Props {
 
 /** The masthead and the footer, around every page. */
 export function Frame({ viewer, search, children }: Props): ReactNode {
-  const { BLOG_TITLE } = settings();
+  const { title, description, links, icon } = currentSite();
   const box = { name: fieldFor(["search", ""])[0], maxLength: MAX_ARGUMENT_LENGTH };
   return (
     <>
+      <link rel="icon" href={icon ? imagePath({ name: icon }) : "/icon.svg"} />
       <header className="masthead">
         <a href="#_main" className="button absolute -top-20 bg-paper focus:top-3">
           Skip to content
         </a>
+        {viewer && <AuthorNavigation />}
         <a
           href={POSTS_PATH}
           className="font-serif text-xl font-semibold tracking-tight sm:text-2xl"
         >
-          {BLOG_TITLE}
+          {title}
         </a>
         <search aria-label="Site">
           {search === undefined ? (
@@ -49,23 +52,21 @@ export function Frame({ viewer, search, children }: Props): ReactNode {
         <nav aria-label="Site">
           <a href={POSTS_PATH}>All posts</a>
           <a href={ARCHIVE_PATH}>Archive</a>
-          {viewer && (
-            <>
-              <a href={WRITE_PATH}>New post</a>
-              <form action="/api/sign-out" method="post">
-                <button type="submit" className="hover:text-accent">
-                  Sign out
-                </button>
-              </form>
-            </>
-          )}
+          {links.map(({ label, address }) => (
+            <a key={`${label} ${address}`} href={address}>
+              {label}
+            </a>
+          ))}
         </nav>
       </header>
       <main id="_main" className="grow py-5 sm:py-12">
         {children}
       </main>
       <footer className="flex flex-wrap gap-5 border-t border-rule py-8 text-sm text-muted">
-        <span className="mr-auto">{BLOG_TITLE}</span>
+        <div className="mr-auto max-w-md">
+          <p>{title}</p>
+          {description && <p className="mt-1">{description}</p>}
+        </div>
         <a href={TAGS_PATH}>Tags</a>
         <a href={AUTHORS_PATH}>Authors</a>
         <a href={FEED_PATH}>Feed</a>

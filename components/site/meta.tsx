@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
-import { settings } from "@/lib/helpers/settings";
 import { siteUrl } from "@/lib/http/site-url";
 import { imageNamesIn, imagePath } from "@/lib/images";
 import type { FullPost } from "@/lib/models/post";
 import { FEED_PATH } from "@/lib/urls/paths";
+import { currentSite } from "./current-site";
 
 interface Props {
-  title: string;
+  /** The home page has none, and takes the blog's. */
+  title: string | undefined;
   /** The page's canonical address. A page without one is kept out of search engines. */
   path?: string;
   description?: string;
@@ -18,12 +19,12 @@ interface Props {
 /** The page's title and metadata. React moves them into the head. */
 export function Meta(props: Props): ReactNode {
   const { title, path, description, isIndexed = !!path, article, feed = FEED_PATH } = props;
-  const { BLOG_TITLE } = settings();
-  const [image] = imageNamesIn(article?.body ?? "");
+  const site = currentSite();
+  const [image = site.icon ?? undefined] = imageNamesIn(article?.body ?? "");
   const openGraph: [property: string, content: string | undefined][] = [
     ["og:type", article ? "article" : "website"],
-    ["og:site_name", BLOG_TITLE],
-    ["og:title", title],
+    ["og:site_name", site.title],
+    ["og:title", title ?? site.title],
     ["og:description", description],
     ["og:url", siteUrl(path)],
     ["og:image", image && siteUrl(imagePath({ name: image }))],
@@ -34,7 +35,7 @@ export function Meta(props: Props): ReactNode {
   ];
   return (
     <>
-      <title>{`${title} · ${BLOG_TITLE}`}</title>
+      <title>{title === undefined ? site.title : `${title} · ${site.title}`}</title>
       {description && <meta name="description" content={description} />}
       {!isIndexed && <meta name="robots" content="noindex" />}
       {path && <link rel="canonical" href={siteUrl(path)} />}

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { countOf } from "@/lib/helpers/text";
-import { POSTS_PATH } from "@/lib/urls/paths";
-import { withScopes } from "@/lib/urls/with-scopes";
-import type { BulkAction } from "@/lib/writing/bulk";
+import { titleOf } from "@/lib/listing/title";
+import type { BulkAction, Reach } from "@/lib/writing/bulk";
+import { describeBulkAction, describeReach } from "@/lib/writing/bulk-wording";
 import { Message } from "../site/message";
 import { Meta } from "../site/meta";
 import { Question } from "./question";
@@ -11,31 +11,43 @@ interface Props {
   action: BulkAction;
   /** The form that asked for the action, to be sent again. */
   fields: URLSearchParams;
-  count: number;
+  reach: Reach;
   examples: { id: number; title: string }[];
+  /** The list that the action was started from. */
+  back: string;
 }
 
-const VERBS = { publish: "Publish", archive: "Archive", tag: "Tag" };
-
-export function BulkQuestion({ action, fields, count, examples }: Props): ReactNode {
-  const deed = `${VERBS[action.change]} ${countOf(count, "post")}`;
-  const title = action.change === "tag" ? `${deed} “${action.tag}”?` : `${deed}?`;
-  const rest = count - examples.length;
+export function BulkQuestion({ action, fields, reach, examples, back }: Props): ReactNode {
+  const { chosen, changed } = reach;
+  if (changed === 0) {
+    return (
+      <Message title="Nothing to change">
+        <Meta title="Nothing to change" />
+        <p>{describeReach(action, reach)}</p>
+        <a href={back} className="button">
+          Back to the list
+        </a>
+      </Message>
+    );
+  }
+  const title = `${describeBulkAction(action, changed, "asked")}?`;
+  // A button does not wrap, so it leaves out the tags' names.
+  const yes =
+    action.change === "untag"
+      ? `Remove from ${countOf(changed, "post")}`
+      : describeBulkAction({ ...action, tags: [] }, changed, "asked");
+  const rest = changed - examples.length;
   return (
     <Message title={title}>
       <Meta title={title} />
+      {changed < chosen && <p>{describeReach(action, reach)}</p>}
       <ul className="list-disc space-y-1 pl-5 font-serif text-lg">
-        {examples.map(({ id, title }) => (
-          <li key={id}>{title}</li>
+        {examples.map((post) => (
+          <li key={post.id}>{titleOf(post)}</li>
         ))}
         {rest > 0 && <li>{`and ${rest.toLocaleString("en")} more`}</li>}
       </ul>
-      <Question
-        action="/api/bulk"
-        fields={[["count", count], ...fields]}
-        yes={deed}
-        back={withScopes(POSTS_PATH, action.scopes)}
-      />
+      <Question action="/api/bulk" fields={[["count", chosen], ...fields]} yes={yes} back={back} />
     </Message>
   );
 }

@@ -10,7 +10,7 @@ import { rateLimited } from "./attempts";
 import { auth, COOKIE_PREFIX } from "./auth";
 import { emailRule } from "./users";
 
-const Session = model(database, sessions).define();
+export const Session = model(database, sessions).define();
 
 const signInForm = z.object({ email: emailRule, password: z.string("password is missing") });
 

@@ -21,7 +21,7 @@ export const emailRule = z
 
 const { shortestPassword, longestPassword } = limits;
 const PASSWORD_RULE = `password must have ${shortestPassword} to ${longestPassword} characters`;
-const passwordRule = z
+export const passwordRule = z
   .string(PASSWORD_RULE)
   .min(shortestPassword, PASSWORD_RULE)
   .max(longestPassword, PASSWORD_RULE);

@@ -49,6 +49,8 @@ export const limits = {
   failedSignInsPerClient: 10,
   failedSignInsPerAccount: 50,
   savedFiltersPerAccount: 100,
+  siteDescriptionCharacters: 500,
+  navigationLinks: 12,
   addressesPerSitemap: 50_000,
   /** Past this, a count under a title, tag or author may show as "1,000+". */
   exactCount: 1000,

@@ -40,7 +40,7 @@ const schema = z.object({
     .string()
     .refine(isLanguageTag, "must be a language tag such as en or pt-BR")
     .default("en"),
-  BLOG_TITLE: z.string().default("Scoped Blog"),
+  BLOG_TITLE: z.string().optional(),
   BLOG_URL: z
     .url({ protocol: /^https?$/, error: "must look like https://blog.example.com", abort: true })
     .refine((url) => new URL(url).pathname === "/", "must have no path after the host name")

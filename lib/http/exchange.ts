@@ -27,6 +27,12 @@ export function setStatus(status: number): boolean {
   return response !== undefined;
 }
 
+/** Adds a Set-Cookie header to a page's response, which Next.js allows only to a route. */
+export function setCookie(cookie: string): void {
+  const response = responses.getStore();
+  if (response && !response.headersSent) response.appendHeader("set-cookie", cookie);
+}
+
 /** The IP address at the other end of this request's connection. */
 export function peerAddress(): string | undefined {
   return responses.getStore()?.req.socket.remoteAddress;

@@ -1,5 +1,6 @@
 import type { IncomingMessage, RequestListener } from "node:http";
 import { settings } from "../helpers/settings";
+import { ownPathFor } from "../urls/usual-addresses";
 import { earlyAnswerTo } from "./methods";
 import { securityHeaders } from "./security-headers";
 
@@ -13,12 +14,15 @@ export function gateway(app: RequestListener, { dev }: { dev: boolean }): Reques
     const { method = "GET", url = "/" } = request;
     if (dev && url.startsWith(DEVELOPMENT_TOOLS)) return app(request, response);
 
+    const path = url.replace(/\?.*/s, "");
     // proxy.ts gives the same answers, but Next.js fails on a TRACE before it gets that far.
-    const early = earlyAnswerTo(method, url.replace(/\?.*/s, ""));
+    const early = earlyAnswerTo(method, path);
     if (early) {
       response.writeHead(early.status, { ...securityHeaders(), ...early.headers }).end(early.text);
       return;
     }
+    // Next.js would first redirect to the address without its last slash, which is one hop more.
+    if (ownPathFor(path)) request.url = path.replace(/\/$/, "") + url.slice(path.length);
     if (!isWorthCompressing(request)) delete request.headers["accept-encoding"];
     app(request, response);
   };

@@ -1,12 +1,13 @@
 import { generateAtomFeed } from "feedsmith";
 import { withConcurrencyLimit } from "../../db/connection";
 import { limits } from "../helpers/limits";
-import { settings } from "../helpers/settings";
 import { siteUrl } from "../http/site-url";
+import { imagePath } from "../images";
 import { describeChoice } from "../listing/describe-choice";
 import { excerptOf, renderBody } from "../markdown";
 import { type FullPost, Post } from "../models/post";
 import { chooseFilters, countsFor, type Params, scopesFor, toSearchParams } from "../scopes";
+import { loadSite } from "../site";
 import { FEED_PATH, POSTS_PATH, postPath } from "../urls/paths";
 import { withScopes } from "../urls/with-scopes";
 
@@ -27,12 +28,14 @@ export async function atomFeed(params: Params): Promise<string> {
   });
   const scopes = chosen.map(({ scope }) => scope);
   const address = siteUrl(withScopes(FEED_PATH, scopes)).replace(/[[\]]/g, encodeURIComponent);
-  const { BLOG_TITLE } = settings();
+  const site = await loadSite();
   const xml = generateAtomFeed({
     id: address,
-    title: { value: [BLOG_TITLE, ...chosen.map((choice) => describeChoice(choice))].join(" · ") },
+    title: { value: [site.title, ...chosen.map((choice) => describeChoice(choice))].join(" · ") },
+    ...(site.description && { subtitle: { type: "text", value: site.description } }),
+    ...(site.icon && { icon: siteUrl(imagePath({ name: site.icon })) }),
     updated: new Date(Math.max(0, ...rows.map(({ updatedAt }) => updatedAt.getTime()))),
-    authors: [{ name: BLOG_TITLE }],
+    authors: [{ name: site.title }],
     links: [
       { rel: "self", href: address },
       { rel: "alternate", href: siteUrl(withScopes(POSTS_PATH, scopes)) },

@@ -6,6 +6,7 @@ export const FEED_PATH = "/feed.xml";
 export const SITEMAP_PATH = "/sitemap.xml";
 export const WRITE_PATH = "/write";
 export const SIGN_IN_PATH = "/sign-in";
+export const SETTINGS_PATH = "/settings";
 
 export function editPath({ id }: { id: number }): string {
   return `${WRITE_PATH}/${id}`;

@@ -2,10 +2,14 @@ import { Post } from "../models/post";
 import type { Viewer } from "../models/viewer";
 import { addressKey } from "./address-key";
 import { postPath } from "./paths";
+import { ownPathFor } from "./usual-addresses";
 
-/** Where the post that once stood at `address` is now, if `viewer` may see it. */
+/** Where what once stood at `address` is now, if `viewer` may see it. A post's claim comes first. */
 export async function newAddressOf(address: string, viewer: Viewer): Promise<string | undefined> {
   const key = addressKey(address);
-  const post = key && (await Post.visibleTo(viewer).onceAt(key).select("slug").first());
-  return post ? postPath(post) : undefined;
+  if (!key) return undefined;
+  const post = await Post.visibleTo(viewer).onceAt(key).select("slug").first();
+  if (post) return postPath(post);
+  const path = ownPathFor(key);
+  return path && path + new URL(address, "http://blog").search;
 }

@@ -1,8 +1,10 @@
 import { beforeEach, expect, test } from "vitest";
 import { withBlogDatabase } from "../../test/database";
 import { givenPosts, titlesFor } from "../../test/posts";
+import { limits } from "../helpers/limits";
 import { Post } from "../models/post";
-import { readBulkAction, runBulkAction } from "./bulk";
+import { reachOf, readBulkAction, runBulkAction } from "./bulk";
+import { describeReach } from "./bulk-wording";
 
 withBlogDatabase();
 beforeEach(() =>
@@ -26,6 +28,50 @@ test("a tag goes last, once, and the post keeps its date", async () => {
   const posts = await Post.inFull().order("id");
   expect(posts.map(({ tags }) => tags.map(({ name }) => name).join())).toEqual(["a,b,c", "c"]);
   expect(posts[0]?.updatedAt).toEqual(new Date("2020-01-02"));
+});
+
+const tagsOfAll = async () =>
+  (await Post.inFull().order("id")).map(({ tags }) => tags.map(({ name }) => name).join());
+
+async function reachIn(query: string) {
+  const action = readBulkAction(new URLSearchParams(`${query}&target=matching`));
+  return describeReach(action, await reachOf(action));
+}
+
+test("commas separate tags, unless they are in quotes", async () => {
+  expect(await run('change=tag&tag=c, a, "x, y"&target=matching', 2)).toBe(2);
+  expect(await tagsOfAll()).toEqual(["a,b,c,x, y", "c,a,x, y"]);
+});
+
+test("a tag can be removed, also from the posts that it selects", async () => {
+  expect(await run("change=untag&untag=A, unknown&target=matching&scopes[][tagged]=a", 1)).toBe(1);
+  expect(await tagsOfAll()).toEqual(["b", "c"]);
+  expect(await Post.order("id").pluck("revision")).toEqual([2, 1]);
+  expect((await Post.find(1)).updatedAt).toEqual(new Date("2020-01-02"));
+  expect(await run("change=untag&untag=unknown&target=matching", 2)).toBe(0);
+});
+
+test("no post gets more tags than the limit", async () => {
+  const names = Array.from({ length: limits.tagsPerPost - 1 }, (_, number) => `t${number}`);
+  await expect(run(`change=tag&tag=${names}&target=matching`, 2)).rejects.toThrow("more than");
+  expect(await tagsOfAll()).toEqual(["a,b", "c"]);
+});
+
+test.each([
+  ["change=publish", "1 of the 2 changes. 1 is published already."],
+  ["change=tag&tag=b, a", "1 of the 2 changes. 1 is tagged so already."],
+  ["change=tag&tag=a, new", "2 of the 2 change."],
+  ["change=untag&untag=new", "2 are not tagged so."],
+])("the question for %s says what really changes", async (query, sentence) => {
+  expect(await reachIn(query)).toBe(sentence);
+});
+
+test("a draft without a title is not published", async () => {
+  await Post.draft().updateAll({ title: "" });
+  expect(await reachIn("change=archive")).toBe(
+    "1 of the 2 changes. 1 draft must get a title first.",
+  );
+  expect(await run("change=publish&target=matching", 2)).toBe(0);
 });
 
 test("only ticked posts change, and only those that the filter still holds", async () => {

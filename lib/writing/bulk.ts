@@ -1,25 +1,36 @@
-import { gte, ne, sql } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import { z } from "zod";
 import { database, transaction, withoutTimeout } from "../../db/connection";
-import { type PostStatus, posts, postTags, tags } from "../../db/schema";
+import { posts, postTags, tags } from "../../db/schema";
 import { Refusal } from "../helpers/errors";
 import { limits } from "../helpers/limits";
-import { countOf } from "../helpers/text";
+import { slugForName } from "../helpers/text";
 import { validated } from "../helpers/validation";
 import { Post, type Posts } from "../models/post";
-import { label } from "../models/post-record";
+import { tagsRule } from "../models/post-record";
+import { Tag } from "../models/tag";
 import { type ScopeArray, scopesFor } from "../scopes";
 import { becoming, EDITED } from "./changes";
+import { assertConfirmed } from "./confirmation";
 import { exactScopes } from "./exact-filter";
 import { idOfName, PostTag } from "./names";
+import { splitTags } from "./post-form";
 
+const STATUSES = { publish: "published", archive: "archived" } as const;
+
+const namesRule = z
+  .string("the tag is missing")
+  .transform(splitTags)
+  .pipe(tagsRule)
+  .refine((names) => names.length > 0, "the tag is empty. Type one, or several with commas");
 const changeRule = z.discriminatedUnion(
   "change",
   [
     z.object({ change: z.enum(["publish", "archive"]) }),
-    z.object({ change: z.literal("tag"), tag: label("the tag", limits.nameCharacters) }),
+    z.object({ change: z.literal("tag"), tag: namesRule }),
+    z.object({ change: z.literal("untag"), untag: namesRule }),
   ],
-  "change must be publish, archive or tag",
+  "change must be publish, archive, tag or untag",
 );
 const targetRule = z.enum(["ticked", "matching"], "target must be ticked or matching");
 const idsRule = z
@@ -29,56 +40,100 @@ const idsRule = z
       .regex(/^\d{1,15}$/, "id must be a post's number")
       .transform(Number),
   )
-  .min(1, "no posts are ticked")
+  .min(1, "no posts are ticked. Tick some below, or take all that match")
   .max(limits.postsPerJsonPage, `at most ${limits.postsPerJsonPage} posts can be ticked`);
 
-export type BulkAction = z.output<typeof changeRule> & {
+export interface BulkAction {
+  readonly change: z.output<typeof changeRule>["change"];
+  /** The names of the tags to add or remove. */
+  readonly tags: string[];
   /** The filter of the list that the action was started from. */
   readonly scopes: ScopeArray[];
   readonly posts: Posts;
-};
+}
 
 export function readBulkAction(fields: URLSearchParams): BulkAction {
   const scopes = exactScopes(fields);
   const isTicked = validated(targetRule, fields.get("target")) === "ticked";
   const base = isTicked ? Post.where({ id: validated(idsRule, fields.getAll("id")) }) : Post;
-  const change = validated(changeRule, Object.fromEntries(fields));
-  return { ...change, scopes, posts: scopesFor(base, scopes) };
+  const given = validated(changeRule, Object.fromEntries(fields));
+  const tags = "tag" in given ? given.tag : "untag" in given ? given.untag : [];
+  return { change: given.change, tags, scopes, posts: scopesFor(base, scopes) };
 }
 
-/** Runs only if the action still reaches as many posts as the author was shown. */
-export function runBulkAction(action: BulkAction, confirmedCount: number): Promise<void> {
-  async function run(): Promise<void> {
-    const count = await action.posts.count();
-    if (count !== confirmedCount) {
-      const now = `It would now reach ${countOf(count, "post")}`;
-      throw new Refusal("conflict", `${now}, so nothing was changed. Reload to confirm that.`);
+/** Those of the action's posts that are not yet as it would leave them. */
+export function postsChangedBy({ change, tags: names, posts: chosen }: BulkAction): Posts {
+  if (change === "publish" || change === "archive") {
+    // Only a draft can be without a title.
+    return chosen.whereNot({ status: STATUSES[change] }).whereNot({ title: "" });
+  }
+  const ids = sql`array(${tagsCalled(names).select("id")})`;
+  if (change === "untag") return chosen.where(sql`${posts.tagIds} && ${ids}`);
+  const hasAll = sql`cardinality(${ids}) = ${names.length} and ${posts.tagIds} @> ${ids}`;
+  return chosen.where(sql`not (${hasAll})`);
+}
+
+/** What an author should know before confirming. */
+export interface Reach {
+  readonly chosen: number;
+  readonly changed: number;
+  /** The drafts that stay drafts for lack of a title. */
+  readonly untitled: number;
+}
+
+export async function reachOf(action: BulkAction): Promise<Reach> {
+  const [chosen, changed, untitled] = await Promise.all([
+    action.posts.count(),
+    postsChangedBy(action).count(),
+    action.change in STATUSES ? action.posts.where({ title: "" }).count() : 0,
+  ]);
+  return { chosen, changed, untitled };
+}
+
+/**
+ * Runs only if the action still reaches as many posts as the author was shown.
+ * @returns How many of them changed.
+ */
+export function runBulkAction(action: BulkAction, confirmedCount: number): Promise<number> {
+  async function run(): Promise<number> {
+    assertConfirmed(await action.posts.count(), confirmedCount);
+    const changed = postsChangedBy(action);
+    const { change } = action;
+    if (change === "publish" || change === "archive") {
+      return changed.updateAll(becoming(STATUSES[change]));
     }
-    if (action.change === "tag") return addTag(action.posts, action.tag);
-    await setStatus(action.posts, action.change === "publish" ? "published" : "archived");
+    // The ids are read first, because the edit itself can take a post out of the filter.
+    const ids = await changed.unscope("order").pluck("id");
+    const edited = Post.where(sql`${posts.id} = any(${sql.param(ids)})`);
+    await (change === "tag" ? addTags : removeTags)(edited, action.tags);
+    // Tagging leaves the posts' dates as they are.
+    return edited.updateAll(EDITED);
   }
   // One snapshot, so that the posts changed are the posts counted.
   return withoutTimeout(() => transaction(run, { isolationLevel: "repeatable read" }));
 }
 
-async function setStatus(chosen: Posts, status: PostStatus): Promise<void> {
-  await chosen.where(ne(posts.status, status)).updateAll(becoming(status));
+function tagsCalled(names: string[]): typeof Tag {
+  return Tag.where({ slug: names.map(slugForName) });
 }
 
-/** Tagging does not count as editing, so the posts keep their dates. */
-async function addTag(chosen: Posts, name: string): Promise<void> {
-  const tagId = await idOfName(tags, name);
-  const tagged = PostTag.where({ tagId }).select("postId");
-  const lacking = chosen.where(
-    sql`not exists ${tagged.where(sql`${postTags.postId} = ${posts.id}`)}`,
-  );
-  const full = PostTag.where(gte(postTags.position, limits.tagsPerPost - 1)).select("postId");
-  if (await lacking.exists({ id: full })) {
-    throw new Refusal("invalid", `One of these posts has ${limits.tagsPerPost} tags already.`);
-  }
-  await lacking.updateAll(EDITED);
+async function addTags(chosen: Posts, names: string[]): Promise<void> {
+  const tagIds: number[] = [];
+  for (const name of names) tagIds.push(await idOfName(tags, name));
+  const last = sql`(select coalesce(max(position), -1) from ${postTags} where post_id = chosen.id)`;
   await database().execute(sql`
     insert into ${postTags} (post_id, tag_id, position)
-    select id, ${tagId}, (select coalesce(max(position) + 1, 0) from ${postTags} where post_id = id)
-    from ${lacking.select("id").unscope("order")} as lacking`);
+    select chosen.id, tag.id, ${last} + tag.place
+    from ${chosen.select("id")} as chosen,
+      unnest(${sql.param(tagIds)}::integer[]) with ordinality as tag(id, place)
+    on conflict do nothing`);
+  if (await chosen.where(sql`cardinality(${posts.tagIds}) > ${limits.tagsPerPost}`).exists()) {
+    const most = `more than ${limits.tagsPerPost} tags`;
+    throw new Refusal("invalid", `One of these posts would have ${most}. Nothing was changed.`);
+  }
+}
+
+async function removeTags(chosen: Posts, names: string[]): Promise<void> {
+  const tagId = await tagsCalled(names).pluck("id");
+  await PostTag.where({ tagId, postId: chosen.select("id") }).deleteAll();
 }

@@ -1,10 +1,15 @@
 import { POSTS_PATH } from "@/lib/urls/paths";
 import { withScopes } from "@/lib/urls/with-scopes";
 import { readBulkAction, runBulkAction } from "@/lib/writing/bulk";
+import { describeBulkAction } from "@/lib/writing/bulk-wording";
+import { confirmedCountIn } from "@/lib/writing/confirmation";
 import { authorAction } from "../../_server/action";
 
 export const POST = authorAction(async ({ fields }) => {
   const action = readBulkAction(fields);
-  await runBulkAction(action, Number(fields.get("count") || Number.NaN));
-  return { location: withScopes(POSTS_PATH, action.scopes) };
+  const changed = await runBulkAction(action, confirmedCountIn(fields));
+  return {
+    location: withScopes(POSTS_PATH, action.scopes),
+    notice: `${describeBulkAction(action, changed, "done")}.`,
+  };
 });

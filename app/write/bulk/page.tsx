@@ -1,14 +1,40 @@
+import { BULK_FORM } from "@/components/list/ids";
 import { BulkQuestion } from "@/components/writing/bulk-question";
-import { readBulkAction } from "@/lib/writing/bulk";
+import { Refusal } from "@/lib/helpers/errors";
+import { typedIn } from "@/lib/http/flash";
+import { localPath, POSTS_PATH } from "@/lib/urls/paths";
+import { withScopes } from "@/lib/urls/with-scopes";
+import { type BulkAction, postsChangedBy, reachOf, readBulkAction } from "@/lib/writing/bulk";
+import { exactScopes } from "@/lib/writing/exact-filter";
+import { redirectWithFlash } from "../../_server/flash";
 import { authorPage } from "../../_server/page";
 
 const EXAMPLES = 10;
 
 export default authorPage(async ({ query }) => {
-  const action = readBulkAction(query);
-  const [count, examples] = await Promise.all([
-    action.posts.count(),
-    action.posts.select("id", "title").limit(EXAMPLES),
+  const back = localPath(query.get("from") ?? withScopes(POSTS_PATH, exactScopes(query)));
+  const action = readOrGoBack(query, back);
+  const [reach, examples] = await Promise.all([
+    reachOf(action),
+    postsChangedBy(action).select("id", "title").limit(EXAMPLES),
   ]);
-  return <BulkQuestion action={action} fields={query} count={count} examples={examples} />;
+  return (
+    <BulkQuestion action={action} fields={query} reach={reach} examples={examples} back={back} />
+  );
 });
+
+/** A slip in the form, such as ticking nothing, is pointed out on the list itself. */
+function readOrGoBack(query: URLSearchParams, back: string): BulkAction {
+  try {
+    return readBulkAction(query);
+  } catch (error) {
+    if (error instanceof Refusal && error.details.fields) {
+      const { fields } = error.details;
+      const typed = { ...typedIn(query), ticked: query.getAll("id").join() };
+      redirectWithFlash(back, {
+        refused: { form: BULK_FORM, error: error.message, fields, typed },
+      });
+    }
+    throw error;
+  }
+}

@@ -1,0 +1,20 @@
+import type { ReactNode } from "react";
+import { SETTINGS_PATH, WRITE_PATH } from "@/lib/urls/paths";
+
+export function AuthorNavigation(): ReactNode {
+  return (
+    <nav aria-label="Writing" className="author-links">
+      <a href={WRITE_PATH} className="font-medium text-accent">
+        New post
+      </a>
+      <a href={`${WRITE_PATH}/pages`}>Pages</a>
+      <a href={`${WRITE_PATH}/trash`}>Trash</a>
+      <a href={SETTINGS_PATH}>Settings</a>
+      <form action="/api/sign-out" method="post">
+        <button type="submit" className="hover:text-accent">
+          Sign out
+        </button>
+      </form>
+    </nav>
+  );
+}
