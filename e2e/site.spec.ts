@@ -130,7 +130,8 @@ test("a new password needs the current one, and ends the other sessions", async 
   expect((await post(`${blog.url}/api/sign-in`, { ...ACCOUNT, password })).status).toBe(200);
 
   const form = { currentPassword: "a guess", newPassword: password };
-  const guess = async () => (await page.request.post(`${blog.url}/api/password`, { form })).status();
+  const guess = async () =>
+    (await page.request.post(`${blog.url}/api/password`, { form })).status();
   await Promise.all(Array.from({ length: limits.failedSignInsPerClient }, guess));
   expect(await guess()).toBe(429);
 });
