@@ -6,7 +6,7 @@ import { flashCookie, typedIn } from "@/lib/http/flash";
 import { assertSameSite, readForm, textFields } from "@/lib/http/forms";
 import { securityHeaders } from "@/lib/http/security-headers";
 import type { Account } from "@/lib/models/viewer";
-import type { Seen } from "@/lib/writing/posts";
+import type { Seen } from "@/lib/writing/revisions";
 import { type RouteHandler, redirectResponse, textResponse, withHeaders } from "./route";
 import { checkedParams, LAST_REVISION, numberIn } from "./visit";
 
@@ -117,5 +117,10 @@ function plainRefusal(
 export function seenIn({ params, fields }: Submission<"id">): Seen {
   const revision = fields.get("revision");
   if (!revision) throw new Refusal("invalid", "The form lacks the post's revision.");
-  return { id: numberIn(params.id), revision: numberIn(revision, LAST_REVISION) };
+  const pending = fields.get("pendingRevision");
+  return {
+    id: numberIn(params.id),
+    revision: numberIn(revision, LAST_REVISION),
+    pendingRevision: pending ? numberIn(pending, LAST_REVISION) : undefined,
+  };
 }

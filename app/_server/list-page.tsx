@@ -23,11 +23,12 @@ export function listPage<Name extends string = never>(
 
 async function filteredList(subject: ListSubject, { query, viewer }: Visit): Promise<ReactNode> {
   const { posts, source } = subject;
-  const [list, readersCounts, savedFilters, flash] = await Promise.all([
+  const [list, readersCounts, savedFilters, flash, justTrashed] = await Promise.all([
     listPosts(posts, query),
     viewer ? null : countsOfRealBlog(),
     viewer && SavedFilter.of(viewer),
     viewer && takeFlash(),
+    viewer && Post.justTrashed().select("id", "kind").first(),
   ]);
   // Authors, and whoever is trying the samples, see every control and how the scopes compose.
   const steps = readersCounts ? null : stepsOf(posts, `${source}.visibleTo(viewer)`, list);
@@ -47,6 +48,7 @@ async function filteredList(subject: ListSubject, { query, viewer }: Visit): Pro
       author={
         savedFilters && {
           savedFilters,
+          justTrashed,
           address: `${subject.path}?${query}`.replace(/\?$/, ""),
           ...flash,
         }

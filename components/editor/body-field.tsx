@@ -1,7 +1,7 @@
 import { type ReactNode, type SyntheticEvent, use, useEffect, useRef, useState } from "react";
 import { limits } from "@/lib/helpers/limits";
 import { sizeOf } from "@/lib/helpers/text";
-import type { EditedPost } from "@/lib/writing/post-form";
+import type { EditedPost } from "@/lib/writing/edited-post";
 import { FieldErrors } from "../forms/field";
 import { send } from "../forms/send";
 import { Prose } from "../post/prose";

@@ -1,8 +1,8 @@
 "use client";
 
 import type { KeyboardEvent, ReactNode, SubmitEvent } from "react";
-import { editPath, postPath } from "@/lib/urls/paths";
-import type { EditedPost } from "@/lib/writing/post-form";
+import { editPath } from "@/lib/urls/paths";
+import type { EditedPost } from "@/lib/writing/edited-post";
 import { Field, FieldErrors } from "../forms/field";
 import { BodyField } from "./body-field";
 import { SaveFailure } from "./save-failure";
@@ -18,7 +18,17 @@ const MOVES = {
 };
 
 export function Editor({ post: opened, author }: { post?: EditedPost; author: string }): ReactNode {
-  const first = opened?.fields ?? { title: "", slug: "", author, tags: "", body: "" };
+  const first = opened?.fields ?? {
+    title: "",
+    slug: "",
+    author,
+    tags: "",
+    body: "",
+    description: "",
+    cover: "",
+    kind: "post",
+    publishedAt: "",
+  };
   const editing = useEditing(opened, first);
   const { post } = editing;
   const format = post?.format ?? "markdown";
@@ -51,7 +61,7 @@ export function Editor({ post: opened, author }: { post?: EditedPost; author: st
         {post && <span className="badge">{post.status}</span>}
         {post && (
           <nav aria-label="This post" className="ml-auto flex gap-4">
-            <a href={postPath(post.fields)} className="link">
+            <a href={post.path} className="link">
               View
             </a>
             <a href={`${editPath(post)}/versions`} className="link">

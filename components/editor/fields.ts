@@ -1,4 +1,4 @@
-import type { PostFields } from "@/lib/writing/post-form";
+import type { PostFields } from "@/lib/writing/edited-post";
 
 const NAMES = ["title", "slug", "author", "tags", "body"] as const;
 

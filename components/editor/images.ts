@@ -1,6 +1,6 @@
 import { limits } from "@/lib/helpers/limits";
 import { sizeOf } from "@/lib/helpers/text";
-import type { EditedPost } from "@/lib/writing/post-form";
+import type { EditedPost } from "@/lib/writing/edited-post";
 import { send } from "../forms/send";
 
 type BodyFormat = EditedPost["format"];

@@ -1,4 +1,4 @@
-import type { PostFields } from "@/lib/writing/post-form";
+import type { PostFields } from "@/lib/writing/edited-post";
 
 /** What was typed, and the revision that it was typed over. */
 export interface UnsavedText {

@@ -1,6 +1,6 @@
 import { type RefObject, useEffect, useEffectEvent, useRef, useState } from "react";
 import { editPath } from "@/lib/urls/paths";
-import type { EditedPost, PostFields } from "@/lib/writing/post-form";
+import type { EditedPost, PostFields } from "@/lib/writing/edited-post";
 import { focusFirstError } from "../forms/field";
 import { type SendFailure, send } from "../forms/send";
 import { areSame, readFields, showFields } from "./fields";

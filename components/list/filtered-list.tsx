@@ -11,6 +11,7 @@ import { withScopes } from "@/lib/urls/with-scopes";
 import { currentSite } from "../site/current-site";
 import { Meta } from "../site/meta";
 import { Notice } from "../site/notice";
+import { type Trashed, UndoDelete } from "../writing/trash";
 import { BulkForm } from "./bulk-form";
 import { Chain } from "./chain";
 import { Chips } from "./chips";
@@ -47,6 +48,7 @@ interface Props {
 }
 
 interface AuthorsView extends Pick<SavedFiltersProps, "savedFilters">, Flash {
+  justTrashed: Trashed | null | undefined;
   /** The address of this page of the list. */
   address: string;
 }
@@ -82,6 +84,7 @@ export function FilteredList(props: Props): ReactNode {
         isExplained={chain?.explanation !== undefined}
       />
       <div className="min-w-0 transition-opacity group-data-pending/list:opacity-50">
+        {author?.justTrashed && <UndoDelete post={author.justTrashed} />}
         <Notices list={list} />
         {chain && <Chain {...chain} scopes={list.scopes} path={path} />}
         <div className="flex flex-wrap items-center gap-x-4 gap-y-2 pb-3 md:min-h-11">

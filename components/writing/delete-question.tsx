@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { editPath } from "@/lib/urls/paths";
-import type { Seen } from "@/lib/writing/posts";
+import type { Seen } from "@/lib/writing/revisions";
 import { Message } from "../site/message";
 import { Meta } from "../site/meta";
 import { Question } from "./question";
@@ -10,13 +10,13 @@ export function DeleteQuestion({ post }: { post: Seen & { title: string } }): Re
     <Message title="Delete this post?">
       <Meta title="Delete this post?" />
       <p>
-        <strong>{post.title}</strong> and its earlier versions will be gone for good. To hide it
-        from readers and keep it, archive it instead.
+        <strong>{post.title || "Untitled"}</strong> will move to the trash, and stay there until you
+        restore it or empty the trash.
       </p>
       <Question
         action={`/api/posts/${post.id}/delete`}
         fields={[["revision", post.revision]]}
-        yes="Delete for good"
+        yes="Move to the trash"
         back={editPath(post)}
       />
     </Message>

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { formatDate } from "@/lib/helpers/calendar";
 import type { Version } from "@/lib/models/post";
 import { editPath } from "@/lib/urls/paths";
-import type { Seen } from "@/lib/writing/posts";
+import type { Seen } from "@/lib/writing/revisions";
 import { Prose } from "../post/prose";
 import { Message } from "../site/message";
 import { Meta } from "../site/meta";
@@ -23,7 +23,7 @@ export function VersionList({ post, versions }: ListProps): ReactNode {
           <li key={revision}>
             <a href={`${editPath(post)}/versions/${revision}`} className="block py-3">
               <span className="block text-sm text-muted">{`${formatDate(savedAt, "short")} `}</span>
-              <span className="font-serif text-xl">{title}</span>
+              <span className="font-serif text-xl">{title || "Untitled"}</span>
             </a>
           </li>
         ))}
@@ -42,7 +42,9 @@ interface ViewProps {
 }
 
 export function VersionView({ post, version, html }: ViewProps): ReactNode {
-  const details = [version.author, ...version.tags.map((name) => `#${name}`)].filter(Boolean);
+  const details = [version.author, ...version.tags.map((name) => name.replace(/^#?/, "#"))].filter(
+    Boolean,
+  );
   return (
     <article className="mx-auto max-w-2xl space-y-6">
       <Meta title={`Version: ${version.title}`} />
@@ -55,7 +57,7 @@ export function VersionView({ post, version, html }: ViewProps): ReactNode {
         yes="Restore this version"
         back={`${editPath(post)}/versions`}
       />
-      <h1 className="headline pt-4">{version.title}</h1>
+      <h1 className="headline pt-4">{version.title || "Untitled"}</h1>
       <p className="text-sm text-muted">{details.join(" · ")}</p>
       <Prose html={html} />
       <details className="text-sm">

@@ -123,6 +123,11 @@ export function withoutTimeout<Result>(work: () => Promise<Result>): Promise<Res
   return isInTransaction() ? work() : connections.ambient.run(currentPools().untimed, work);
 }
 
+/** Runs `work` on the primary, even inside `onReplica`: for a write that a reader's request causes. */
+export function onPrimary<Result>(work: () => Promise<Result>): Promise<Result> {
+  return isInTransaction() ? work() : connections.ambient.run(currentPools().primary, work);
+}
+
 /** Runs `work`, which loads a list, under a limit, so that slow lists never take every connection. */
 export function withConcurrencyLimit<Result>(work: () => Promise<Result>): Promise<Result> {
   const limit =

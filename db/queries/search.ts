@@ -44,7 +44,12 @@ const endsOf = ({ from, to }: Period): SQL =>
 export const postCounts = {
   by: [posts.status, posts.isPublic],
   along: posts.updatedAt,
-  rows: (bounds: SQL): SQL => sql`tallied_posts(${bounds})`,
+  only: [
+    [posts.kind, "post"],
+    [posts.trashedAt, null],
+  ] as const,
+  rows: (bounds: SQL): SQL => sql`(
+    select *, 'post'::post_kind as kind, null::timestamptz as trashed_at from tallied_posts(${bounds}))`,
   correlated: {
     column: posts.listedAt,
     atLeast: (period: Period): SQL =>

@@ -1,4 +1,13 @@
-import { bigint, index, integer, pgTable, primaryKey, text, timestamp } from "drizzle-orm/pg-core";
+import {
+  bigint,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  primaryKey,
+  text,
+  timestamp,
+} from "drizzle-orm/pg-core";
 import { bytes, bytewiseText } from "./column-types";
 import { posts } from "./posts";
 
@@ -19,8 +28,31 @@ export const postVersions = pgTable(
     author: text("author"),
     tags: text("tags").array().notNull(),
     body: text("body").notNull(),
+    description: text("description"),
+    cover: text("cover"),
   },
   (version) => [primaryKey({ columns: [version.postId, version.revision] })],
+);
+
+/** What the editor has autosaved of a post that is not a plain draft. It goes live on Update. */
+export const pendingChanges = pgTable(
+  "pending_changes",
+  {
+    ...ofPost,
+    /** Goes up with every autosave, so that one tab can tell that it would overwrite another. */
+    revision: integer("revision").notNull().default(1),
+    savedAt: timestamp("saved_at", { withTimezone: true }).notNull().defaultNow(),
+    /** The editor's fields that differ from the post, as text. */
+    fields: jsonb("fields").$type<Record<string, string>>().notNull(),
+  },
+  (changes) => [primaryKey({ columns: [changes.postId] })],
+);
+
+/** Whoever has the token may read the draft. */
+export const previewLinks = pgTable(
+  "preview_links",
+  { ...ofPost, token: bytewiseText("token").notNull().unique() },
+  (link) => [primaryKey({ columns: [link.postId] })],
 );
 
 /** The addresses that a post once had, here or on another blog, as `addressKey` spells them. */
@@ -37,7 +69,7 @@ export const images = pgTable("images", {
   content: bytes("content").notNull(),
 });
 
-/** The images that each post's body shows now, which decides who may see them. */
+/** The images that each post's body and cover show now, which decides who may see them. */
 export const postImages = pgTable(
   "post_images",
   {

@@ -9,9 +9,9 @@ import { forEachPage } from "./stored-posts";
 
 /** Short enough for any file system, at four bytes a character. */
 const NAME_CHARACTERS = 50;
-const SUBFOLDERS = ["_posts", "images"];
+const SUBFOLDERS = ["_posts", "pages", "images"];
 
-/** Writes `_posts/` and `images/` into a new or empty folder. Gives the number of posts. */
+/** Writes `_posts/`, `pages/` and `images/` into a new or empty folder. Gives the number of posts. */
 export async function exportMarkdown(folder: string): Promise<number> {
   await mkdir(folder, { recursive: true });
   if ((await readdir(folder)).length > 0) {
@@ -33,7 +33,7 @@ async function fill(folder: string): Promise<number> {
   let count = 0;
   await forEachPage(async (page) => {
     for (const post of page.map(toPostRecord)) {
-      await writePost(join(folder, "_posts"), post);
+      await writePost(folder, post);
       for (const { name, data } of post.images ?? []) {
         await writeFile(join(folder, "images", name), data, "base64");
       }
@@ -46,9 +46,10 @@ async function fill(folder: string): Promise<number> {
 async function writePost(folder: string, post: PostRecord): Promise<void> {
   const day = (post.publishedAt ?? post.updatedAt)?.slice(0, 10);
   const name = [...slugForName(post.slug ?? "")].slice(0, NAME_CHARACTERS).join("");
+  const stem = post.kind === "page" ? `pages/${name}` : `_posts/${day}-${name}`;
   const text = `---\n${stringify(frontMatterOf(post), YAML_OPTIONS)}---\n${post.body}`;
   for (let number = 1; ; number++) {
-    const file = `${day}-${name}${number > 1 ? `-${number}` : ""}.${post.format ?? "md"}`;
+    const file = `${stem}${number > 1 ? `-${number}` : ""}.${post.format ?? "md"}`;
     try {
       return await writeFile(join(folder, file), text, { flag: "wx" });
     } catch (error) {
@@ -68,7 +69,12 @@ function frontMatterOf(post: PostRecord): object {
   return {
     title: post.title,
     slug: post.slug,
+    // Hugo keeps the key `kind` for itself.
+    layout: post.kind,
+    description: post.description,
+    cover: post.cover,
     date: post.publishedAt ?? undefined,
+    scheduled_at: post.scheduledAt,
     lastmod: post.updatedAt,
     author: post.author ?? undefined,
     tags: post.tags,

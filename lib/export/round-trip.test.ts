@@ -33,12 +33,15 @@ beforeEach(() =>
       body: "<p>a</p>",
       sample: true,
     },
+    { title: "", status: "draft", body: "No title yet" },
+    { title: "About", kind: "page", description: "Who: me", cover: imagePath(image), images },
+    { title: "Soon", status: "draft", scheduledAt: "2999-01-01T00:00:00Z" },
     { title: "Later", publishedAt: "2999-01-01T00:00:00.000001Z" },
   ),
 );
 
 async function emptyBlog() {
-  await Post.deleteAll();
+  await Post.everything().deleteAll();
   await Image.deleteAll();
 }
 
@@ -50,6 +53,11 @@ test("images and old addresses travel in JSON Lines, byte for byte", async () =>
   expect(await Image.visibleTo(null).pluck("content")).toEqual([png()]);
 });
 
+test("the trash is left out", async () => {
+  await Post.where({ title: "Later" }).updateAll({ trashedAt: new Date() });
+  expect(await exported()).not.toContain("Later");
+});
+
 test("a damaged image is refused", async () => {
   const damaged = [{ ...images[0], data: png(1).toString("base64") }];
   await expect(givenPosts({ title: "A", images: damaged })).rejects.toThrow("is damaged");
@@ -58,7 +66,7 @@ test("a damaged image is refused", async () => {
 test("a Markdown export imports as the same posts, and adds none to its own blog", async () => {
   const lines = async () => (await exported()).split("\n").sort();
   const [before, folder] = [await lines(), folderOf({})];
-  expect(await exportMarkdown(folder)).toBe(4);
+  expect(await exportMarkdown(folder)).toBe(7);
   expect(readdirSync(join(folder, "images"))).toEqual([image.name]);
   expect((await importPath(folder)).totalAdded).toBe(0);
   await emptyBlog();

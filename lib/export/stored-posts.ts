@@ -1,4 +1,4 @@
-import { between, type Column, gt, type SQL, sql } from "drizzle-orm";
+import { and, between, type Column, gt, isNull, type SQL, sql } from "drizzle-orm";
 import { database, transaction } from "../../db/connection";
 import { posts } from "../../db/schema";
 import type { StoredPost } from "../models/post-record";
@@ -6,12 +6,13 @@ import type { StoredPost } from "../models/post-record";
 const PAGE_POSTS = 1000;
 const PAGE_BYTES = 4 * 1024 * 1024;
 
+const isKept = isNull(posts.trashedAt);
 const postBytes = sql<number>`octet_length(body) + (
   select coalesce(sum(octet_length(content)), 0)::integer
   from post_images join images on name = image_name where post_id = posts.id
 )`;
 
-/** Calls `take` with every post in id order, a small page at a time, all from one snapshot. */
+/** Calls `take` with all but the trash, in id order, a few at a time, from one snapshot. */
 export function forEachPage(take: (page: StoredPost[]) => Promise<void>): Promise<void> {
   async function readPages(): Promise<void> {
     for await (const page of storedPostPages()) await take(page);
@@ -25,6 +26,9 @@ async function* storedPostPages(): AsyncGenerator<StoredPost[]> {
       .select({
         slug: posts.slug,
         title: posts.title,
+        kind: posts.kind,
+        description: posts.description,
+        cover: posts.cover,
         body: posts.body,
         format: posts.format,
         status: posts.status,
@@ -34,6 +38,7 @@ async function* storedPostPages(): AsyncGenerator<StoredPost[]> {
           where post_id = posts.id order by position, tag_id
         )`,
         publishedAt: exactTime<string | null>(posts.publishedAt),
+        scheduledAt: exactTime<string | null>(posts.scheduledAt),
         updatedAt: exactTime<string>(posts.updatedAt),
         isSample: posts.isSample,
         aliases: sql<
@@ -47,7 +52,7 @@ async function* storedPostPages(): AsyncGenerator<StoredPost[]> {
         )`,
       })
       .from(posts)
-      .where(between(posts.id, ids.first, ids.last))
+      .where(and(isKept, between(posts.id, ids.first, ids.last)))
       .orderBy(posts.id);
   }
 }
@@ -57,7 +62,7 @@ async function nextIds(after?: number): Promise<{ first: number; last: number } 
   const sizes = await database()
     .select({ id: posts.id, bytes: postBytes })
     .from(posts)
-    .where(after === undefined ? undefined : gt(posts.id, after))
+    .where(and(isKept, after === undefined ? undefined : gt(posts.id, after)))
     .orderBy(posts.id)
     .limit(PAGE_POSTS);
   const [first] = sizes;

@@ -22,6 +22,23 @@ export function startOfDay(day: string, daysLater = 0): Date {
     .toJSDate();
 }
 
+/** A time as a `datetime-local` input shows it: to the minute, in the blog's time zone. */
+export function localTime(time: Date): string {
+  return inBlogZone(time).toFormat("yyyy-MM-dd'T'HH:mm");
+}
+
+/** Reads an ISO time. One without a zone is in the blog's. Gives what is wrong with it otherwise. */
+export function readTime(text: string): Date | { fault: string } {
+  const zone = settings().BLOG_TIME_ZONE;
+  const time = DateTime.fromISO(text, { zone });
+  const { year } = time.toUTC();
+  if (!/^\d{4}-\d\d-\d\d(?:T|$)/.test(text) || !(year >= YEARS.first && year <= YEARS.last)) {
+    return { fault: "must be a time such as 2024-05-01T09:00" };
+  }
+  const isSkipped = /T[\d:.]{5,}$/.test(text) && !text.startsWith(localTime(time.toJSDate()));
+  return isSkipped ? { fault: `does not exist in ${zone}, whose clocks skip it` } : time.toJSDate();
+}
+
 /** A stored time has a year of four digits in UTC, which a time zone can carry past either end. */
 const YEARS = { first: 1, last: 9999 } as const;
 

@@ -7,7 +7,12 @@ export interface RefusalDetails {
   /** What is wrong with each of a form's fields. */
   readonly fields?: Readonly<Record<string, string>>;
   /** After a conflict, the post as it is now. */
-  readonly current?: { readonly slug: string; readonly revision: number };
+  readonly current?: {
+    readonly slug: string;
+    readonly revision: number;
+    /** Only if it has pending changes. */
+    readonly pendingRevision?: number;
+  };
 }
 
 type Reason = "invalid" | "signedOut" | "crossSite" | "conflict" | "tooLarge" | "tooOften" | "busy";

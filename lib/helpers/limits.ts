@@ -14,6 +14,8 @@ export const limits = {
   renderedCharacters: 20_000_000,
   /** A larger post appears in a feed with its summary alone. */
   feedBodyCharacters: 200_000,
+  descriptionCharacters: 1000,
+  coverCharacters: 2000,
   slugCharacters: 200,
   nameCharacters: 200,
   tagsPerPost: 150,

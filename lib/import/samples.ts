@@ -2,6 +2,7 @@ import { eq, notExists } from "drizzle-orm";
 import { database, transaction } from "../../db/connection";
 import { readSamplePosts } from "../../db/samples";
 import { authors, posts, postTags, siteValues, tags } from "../../db/schema";
+import { Post } from "../models/post";
 import { readRecord } from "./reading/read-record";
 import { tryImportLock, waitForImportLock } from "./storing/lock";
 import { writePosts } from "./storing/writer";
@@ -38,7 +39,7 @@ export function removeSamples(): Promise<number> {
   return transaction(async () => {
     await waitForImportLock();
     const db = database();
-    const { count } = await db.delete(posts).where(eq(posts.isSample, true));
+    const count = await Post.everything().samples().whereMissing("pendingChanges").deleteAll();
     await db
       .delete(tags)
       .where(notExists(db.select().from(postTags).where(eq(postTags.tagId, tags.id))));

@@ -6,7 +6,7 @@ import { SiteValue } from "./site-value";
 import type { Viewer } from "./viewer";
 
 export const Image = model(database, images)
-  .hasMany("posts", Post, { from: postImages.imageName, to: postImages.postId })
+  .hasMany("posts", Post.withPages(), { from: postImages.imageName, to: postImages.postId })
   .scope("icon", (images) => images.where({ name: SiteValue.icon().select("value") }))
   .scope("visibleTo", (images, viewer: Viewer) =>
     viewer

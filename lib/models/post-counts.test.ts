@@ -4,21 +4,21 @@ import { expect, test } from "vitest";
 import { database, transaction } from "../../db/connection";
 import { withBlogDatabase } from "../../test/database";
 import { givenPosts } from "../../test/posts";
+import { form } from "../../test/writing";
 import { limits } from "../helpers/limits";
 import { failureFor } from "../http/failure";
 import { importRecords } from "../import";
 import { removeSamples } from "../import/samples";
 import { countsFor, scopesFor } from "../scopes";
 import { readBulkAction, runBulkAction } from "../writing/bulk";
-import { readPostForm } from "../writing/post-form";
-import { createPost, deletePost, updatePost } from "../writing/posts";
+import { createPost, updatePost } from "../writing/posts";
+import { restoreFromTrash, trashPost } from "../writing/trash";
 import { Post } from "./post";
 import { Tag } from "./tag";
 
 withBlogDatabase();
 
 const STATUSES = ["published", "draft", "archived"] as const;
-const form = (fields) => readPostForm(new URLSearchParams(fields));
 const hoursAgo = (hours: number) => new Date(Date.now() - hours * 3_600_000).toISOString();
 const many = (count: number, name: string) =>
   Array.from({ length: count }, (_, index) => ({
@@ -58,7 +58,12 @@ const WRITES = {
   },
   async remove(n: number) {
     const { id, revision } = await Post.find(1 + (n % 40));
-    await deletePost({ id, revision });
+    await trashPost({ id, revision });
+  },
+  restore: (n: number) => restoreFromTrash(1 + (n % 40)),
+  async makePage(n: number) {
+    const { id, revision, title } = await Post.find(1 + (n % 40));
+    await updatePost({ id, revision }, form({ title, kind: "page" }));
   },
   async bulk(n: number) {
     const change = ["publish", "archive", "tag&tag=bulk"][n % 3];

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { bodyFormat, postStatus } from "../../db/schema";
+import { bodyFormat, type PostKind, postKind, postStatus } from "../../db/schema";
 import { limits } from "../helpers/limits";
 import { countOf, fold, sizeOf, slugForName } from "../helpers/text";
 
@@ -41,6 +41,15 @@ export const bodyRule = text("body").refine(
   `body is larger than ${sizeOf(limits.bodyBytes)}`,
 );
 
+export const descriptionRule = label("description", limits.descriptionCharacters);
+
+export const coverRule = label("cover", limits.coverCharacters).regex(
+  /^(?:\/(?![/\\])|https?:\/\/[^/\\])[^\p{Cc}]*$/iu,
+  "cover must be an address that starts with / or https://",
+);
+
+export const kindRule = z.enum(postKind.enumValues, "kind must be post or page");
+
 export const authorNameRule = label("author", limits.nameCharacters);
 
 /** Removes tags whose names have the same slug, and keeps the first spelling. */
@@ -80,6 +89,9 @@ const imagesRule = z
 export const postRecordSchema = z.object({
   slug: slugRule.optional(),
   title: titleRule,
+  kind: kindRule.optional(),
+  description: descriptionRule.optional(),
+  cover: coverRule.optional(),
   body: bodyRule.default(""),
   format: z.enum(bodyFormat.enumValues, "format must be markdown or html").default("markdown"),
   status: z
@@ -88,13 +100,23 @@ export const postRecordSchema = z.object({
   author: authorNameRule.nullable().default(null),
   tags: tagsRule.default([]),
   publishedAt: instant("publishedAt").nullable().default(null),
+  /** When a draft is to be published. */
+  scheduledAt: instant("scheduledAt").optional(),
   updatedAt: instant("updatedAt").optional(),
   sample: z.boolean("sample must be true or false").default(false),
   /** Old addresses, which redirect to the post. */
   aliases: aliasesRule.default([]),
-  /** The stored images that the body links to. */
+  /** The stored images that the body and the cover link to. */
   images: imagesRule.default([]),
 });
+
+/** Whether `fields` are those of a draft that has no title yet. Every other post needs one. */
+export function isUntitledDraft({ title, status, scheduledAt }: Record<string, unknown>): boolean {
+  return status === "draft" && !scheduledAt && typeof title === "string" && title.trim() === "";
+}
+
+/** Takes the place of the title's rule for such a draft. */
+export const UNTITLED = { title: z.string().trim() };
 
 /** A post as it travels in JSON. */
 export type PostRecord = z.input<typeof postRecordSchema>;
@@ -105,10 +127,14 @@ export type CheckedPostRecord = z.output<typeof postRecordSchema>;
 /** What `toPostRecord` needs of a stored post. A time given as UTC text keeps its microseconds. */
 export interface StoredPost extends Pick<CheckedPostRecord, "title" | "format" | "status"> {
   slug: string;
+  kind?: PostKind;
+  description?: string | null;
+  cover?: string | null;
   body?: string;
   author: string | null;
   tags: string[];
   publishedAt: Date | string | null;
+  scheduledAt?: Date | string | null;
   updatedAt: Date | string;
   isSample: boolean;
   aliases?: string[];
@@ -129,12 +155,17 @@ export function toPostRecord(post: StoredPost): PostRecord {
   return {
     slug: post.slug,
     title: post.title,
+    ...(post.kind === "page" && { kind: post.kind }),
+    ...(post.description && { description: post.description }),
+    ...(post.cover && { cover: post.cover }),
     ...(post.body !== undefined && { body: post.body }),
     ...(post.format !== "markdown" && { format: post.format }),
     status: post.status,
     author: post.author,
     tags: post.tags,
     publishedAt: post.publishedAt && printInstant(post.publishedAt),
+    ...(post.status === "draft" &&
+      post.scheduledAt && { scheduledAt: printInstant(post.scheduledAt) }),
     updatedAt: printInstant(post.updatedAt),
     ...(post.isSample && { sample: true }),
     ...(!!post.aliases?.length && { aliases: post.aliases }),

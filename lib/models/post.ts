@@ -7,10 +7,12 @@ import { authorOfPost, tagsOfPost } from "../../db/queries/summaries";
 import { hasWords, relevanceTo } from "../../db/queries/words";
 import {
   authors,
+  pendingChanges,
   postStatus,
   posts,
   postTags,
   postVersions,
+  previewLinks,
   redirects,
   tags,
 } from "../../db/schema";
@@ -27,6 +29,7 @@ const sort = radioButtons("Sort");
 
 const opening = sql<string>`opening_of(${posts.body}, ${EXCERPT_SOURCE_CHARACTERS})`;
 const [shownYear, shownMonth] = [yearOf(posts.listedAt), monthOf(posts.listedAt)];
+const isPastSchedule = sql`${posts.scheduledAt} <= now()`;
 const placeInList = sql`(${posts.listedAt}, ${posts.id})`;
 const placeOf = ({ id }: { id: number }): SQL =>
   sql`((select listed_at from posts where id = ${id}), ${id})`;
@@ -45,12 +48,31 @@ export const Post = model(database, posts)
   .hasMany("tags", tags, { from: postTags.postId, to: postTags.tagId, orderBy: postTags.position })
   .hasMany("versions", postVersions, postVersions.postId)
   .hasMany("redirects", redirects, redirects.postId)
+  .hasOne("pendingChanges", pendingChanges, pendingChanges.postId)
+  .hasOne("previewLink", previewLinks, previewLinks.postId)
+
+  .defaultScope("withoutPages", (posts) => posts.where({ kind: "post" }))
+  .defaultScope("withoutTrash", (posts) => posts.where({ trashedAt: null }))
+  .scope("withPages", (posts) => posts.unscoped("withoutPages"))
+  .scope("everything", (posts) => posts.unscoped("withoutPages", "withoutTrash"))
+  .scope("pages", (posts) => posts.withPages().where({ kind: "page" }))
+  .scope("trashed", (posts) => posts.everything().whereNot({ trashedAt: null }))
+  .scope("justTrashed", (posts) =>
+    posts
+      .everything()
+      .where({ trashedAt: range({ gt: ago({ minutes: 1 }) }) })
+      .order({ trashedAt: "desc" }),
+  )
+  .scope("due", (posts) => posts.where({ status: "draft" }).where(isPastSchedule))
+  .scope("sharedAs", (posts, token: string) =>
+    posts.withPages().whereHas("previewLink", (links) => links.where({ token })),
+  )
 
   .scope("visibleTo", (posts, viewer: Viewer) => (viewer ? posts : posts.where({ isPublic: true })))
   .scope("summaries", (posts) =>
     posts
-      .select("id", "slug", "title", "status", "format", "isSample")
-      .select("publishedAt", "updatedAt", "listedAt")
+      .select("id", "slug", "title", "status", "format", "isSample", "kind", "description", "cover")
+      .select("publishedAt", "updatedAt", "listedAt", "scheduledAt")
       .select({ opening, author: authorOfPost, tags: tagsOfPost }),
   )
   .scope("inFull", (posts) => posts.includes("author", "tags"))
@@ -99,6 +121,9 @@ export const Post = model(database, posts)
 
   .filters(postStatus, { group: status }, (posts, status) => posts.where({ status }))
   .filter("publishedOrDraft", { group: status }, (posts) => posts.published().or(posts.draft()))
+  .filter("scheduled", { control: "link" }, (posts) =>
+    posts.draft().whereNot({ scheduledAt: null }),
+  )
 
   .filter("thisMonth", { group: updated }, (posts) =>
     posts.where({ updatedAt: range({ gte: startOfThisMonth() }) }),

@@ -8,7 +8,7 @@ import { excerptOf, renderBody } from "../markdown";
 import { type FullPost, Post } from "../models/post";
 import { chooseFilters, countsFor, type Params, scopesFor, toSearchParams } from "../scopes";
 import { loadSite } from "../site";
-import { FEED_PATH, POSTS_PATH, postPath } from "../urls/paths";
+import { FEED_PATH, feedPathOf, POSTS_PATH, postPath } from "../urls/paths";
 import { withScopes } from "../urls/with-scopes";
 
 type Entry = NonNullable<Parameters<typeof generateAtomFeed>[0]["entries"]>[number];
@@ -49,7 +49,7 @@ export async function atomFeed(params: Params): Promise<string> {
 async function entryFor(post: FullPost): Promise<Entry> {
   const address = siteUrl(postPath(post));
   return {
-    id: address,
+    id: siteUrl(feedPathOf(post)),
     title: { type: "text", value: post.title },
     links: [{ rel: "alternate", href: address }],
     published: post.listedAt,

@@ -5,12 +5,14 @@ import { Post, type Posts } from "../models/post";
 import { RecordNotFoundError, range } from "../scopes";
 import { POSTS_PATH, postPath, SITEMAP_PATH } from "../urls/paths";
 
-/** Every published post, or an index of parts if they are too many for one file. */
-export async function sitemap(size: number = limits.addressesPerSitemap): Promise<string> {
-  const fitsOneFile = (await Post.published().limit(size).count()) < size;
-  if (fitsOneFile) return urlSet(Post.published(), [POSTS_PATH]);
+const published = Post.withPages().published();
 
-  const lastId = (await Post.published().maximum("id")) ?? 0;
+/** Every published post and page, or an index of parts if they are too many for one file. */
+export async function sitemap(size: number = limits.addressesPerSitemap): Promise<string> {
+  const fitsOneFile = (await published.limit(size).count()) < size;
+  if (fitsOneFile) return urlSet(published, [POSTS_PATH]);
+
+  const lastId = (await published.maximum("id")) ?? 0;
   const parts: string[] = [];
   for (let part = 0; part * size <= lastId; part++) {
     if (part > 0 && !(await postsInPart(part, size).exists())) continue;
@@ -31,12 +33,12 @@ export async function sitemapPart(
 
 /** Parts are ranges of ids, so a post never changes part, and no part needs a slow offset. */
 function postsInPart(part: number, size: number): Posts {
-  return Post.published().where({ id: range({ gte: part * size, lt: (part + 1) * size }) });
+  return published.where({ id: range({ gte: part * size, lt: (part + 1) * size }) });
 }
 
 async function urlSet(posts: Posts, otherPaths: string[]): Promise<string> {
   const urls = otherPaths.map((path) => `<url>${location(path)}</url>`);
-  for await (const batch of posts.select("slug", "updatedAt").inBatches(5000)) {
+  for await (const batch of posts.select("slug", "kind", "updatedAt").inBatches(5000)) {
     for (const post of batch) {
       const lastChange = `<lastmod>${post.updatedAt.toISOString()}</lastmod>`;
       urls.push(`<url>${location(postPath(post))}${lastChange}</url>`);

@@ -8,7 +8,7 @@ import { ownPathFor } from "./usual-addresses";
 export async function newAddressOf(address: string, viewer: Viewer): Promise<string | undefined> {
   const key = addressKey(address);
   if (!key) return undefined;
-  const post = await Post.visibleTo(viewer).onceAt(key).select("slug").first();
+  const post = await Post.withPages().visibleTo(viewer).onceAt(key).select("slug", "kind").first();
   if (post) return postPath(post);
   const path = ownPathFor(key);
   return path && path + new URL(address, "http://blog").search;

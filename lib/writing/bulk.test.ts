@@ -26,7 +26,7 @@ test("publishing dates a post no later than now, and leaves the published alone"
 test("a tag goes last, once, and the post keeps its date", async () => {
   await run("change=tag&tag=C&target=matching", 2);
   const posts = await Post.inFull().order("id");
-  expect(posts.map(({ tags }) => tags.map(({ name }) => name).join())).toEqual(["a,b,c", "c"]);
+  expect(posts.map(({ tags }) => tags.map(({ name }) => name).join())).toEqual(["a,b,C", "C"]);
   expect(posts[0]?.updatedAt).toEqual(new Date("2020-01-02"));
 });
 

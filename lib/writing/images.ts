@@ -6,14 +6,19 @@ import { sizeOf } from "../helpers/text";
 import { invalidFields } from "../helpers/validation";
 import { imageNamesIn } from "../images";
 import { Image } from "../models/image";
+import type { FullPost } from "../models/post";
 import { model } from "../scopes";
 
 const PostImage = model(database, postImages).define();
 
 /** Records which stored images a post shows. */
-export async function linkImages({ id, body }: { id: number; body: string }): Promise<void> {
+export async function linkImages({
+  id,
+  body,
+  cover,
+}: Pick<FullPost, "id" | "body" | "cover">): Promise<void> {
   const size = sql<number>`octet_length(${images.content})`;
-  const named = sql`${images.name} = any(${sql.param(imageNamesIn(body))})`;
+  const named = sql`${images.name} = any(${sql.param(imageNamesIn(`${cover ?? ""} ${body}`))})`;
   const shown = await Image.where(named).select("name", { size });
   if (shown.reduce((total, image) => total + image.size, 0) > limits.imageBytesPerPost) {
     const most = sizeOf(limits.imageBytesPerPost);

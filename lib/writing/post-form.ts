@@ -1,52 +1,66 @@
 import { z } from "zod";
-import type { BodyFormat, PostStatus } from "../../db/schema";
+import { readTime } from "../helpers/calendar";
+import { slugify } from "../helpers/text";
 import { validated } from "../helpers/validation";
-import type { FullPost } from "../models/post";
 import {
   authorNameRule,
   bodyRule,
+  coverRule,
+  descriptionRule,
+  isSafeSlug,
+  isUntitledDraft,
+  kindRule,
   postRecordSchema,
   slugRule,
   tagsRule,
   titleRule,
+  UNTITLED,
 } from "../models/post-record";
-
-/** The editor's fields, as text. */
-export type PostFields = Record<"title" | "slug" | "author" | "tags" | "body", string>;
-
-/** What the editor knows of a saved post. */
-export interface EditedPost {
-  readonly id: number;
-  readonly revision: number;
-  readonly status: PostStatus;
-  readonly format: BodyFormat;
-  readonly fields: PostFields;
-}
 
 const blankAsMissing = (value: unknown): unknown => String(value ?? "").trim() || undefined;
 
+/** A missing field leaves the stored value as it is, and a blank one removes it. */
+function clearable(rule: z.ZodType<string, string>): z.ZodOptional<z.ZodType<string | null>> {
+  const blankAsNull = (value: unknown): unknown => blankAsMissing(value) ?? null;
+  return z.preprocess(blankAsNull, rule.nullable()).optional();
+}
+
+/** The time stays text, which tells whether it is only a stored time with its seconds cut off. */
+function time(field: string): z.ZodString {
+  return z.string().superRefine((text, context) => {
+    const reading = readTime(text);
+    if ("fault" in reading) context.addIssue(`${field} ${reading.fault}`);
+  });
+}
+
+const slugWithAdvice = z.string().superRefine((slug, context) => {
+  const safe = slugify(slug);
+  if (isSafeSlug(slug) || !safe) return;
+  context.addIssue(`slug cannot have spaces or / \\ ? # % < > " in it. Try "${safe}"`);
+});
+
 const postForm = z.object({
   title: titleRule,
-  slug: z.preprocess(blankAsMissing, slugRule.optional()),
+  slug: z.preprocess(blankAsMissing, slugWithAdvice.pipe(slugRule).optional()),
   author: z.preprocess(blankAsMissing, authorNameRule.nullable().default(null)),
   tags: z.string().default("").transform(splitTags).pipe(tagsRule),
   body: bodyRule.default(""),
   /** Only a new post's format can be chosen. */
   format: postRecordSchema.shape.format,
   status: postRecordSchema.shape.status.unwrap().optional(),
+  kind: z.preprocess((kind) => kind || "post", kindRule).optional(),
+  description: clearable(descriptionRule),
+  cover: clearable(coverRule),
+  publishedAt: clearable(time("the date")),
+  scheduledAt: clearable(time("the scheduled time")),
 });
+const untitledForm = postForm.extend(UNTITLED);
 
 export type PostChanges = z.output<typeof postForm>;
 
-export function readPostForm(fields: URLSearchParams): PostChanges {
-  return validated(postForm, Object.fromEntries(fields));
-}
-
-export function toEditedPost(post: FullPost): EditedPost {
-  const { id, revision, status, format, title, slug, body } = post;
-  const tags = joinTags(post.tags.map(({ name }) => name));
-  const fields = { title, slug, author: post.author?.name ?? "", tags, body };
-  return { id, revision, status, format, fields };
+export function readPostForm(form: URLSearchParams): PostChanges {
+  const fields = Object.fromEntries(form);
+  return validated(isUntitledDraft(fields) ? untitledForm : postForm, fields);
 }
 
 /** Tags are comma-separated, so a name that contains a comma goes in quotes, as in CSV. */

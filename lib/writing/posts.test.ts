@@ -3,18 +3,17 @@ import { expect, test } from "vitest";
 import { withBlogDatabase } from "../../test/database";
 import { png } from "../../test/images";
 import { givenPosts } from "../../test/posts";
+import { form, seen } from "../../test/writing";
 import { limits } from "../helpers/limits";
 import { namedImage } from "../images";
 import { storeImage } from "../images/store";
 import { Post } from "../models/post";
 import { newAddressOf } from "../urls/redirects";
-import { joinTags, readPostForm, splitTags } from "./post-form";
-import { createPost, deletePost, restoreVersion, updatePost } from "./posts";
+import { joinTags, splitTags } from "./post-form";
+import { createPost, restoreVersion, updatePost } from "./posts";
+import { trashPost } from "./trash";
 
 withBlogDatabase();
-
-const form = (fields) => readPostForm(new URLSearchParams(fields));
-const seen = ({ id, revision }) => ({ id, revision });
 
 test.each([
   ["Café déjà vu", "cafe-deja-vu"],
@@ -39,7 +38,7 @@ test("posts that are given one title at the same moment each get a slug", async 
 
 test("every bad field is named", () => {
   expect(() => form({ title: " ", slug: "a/b", body: "\0" })).toThrow(
-    /^Title is empty\. Slug must be .* Body contains a NUL/,
+    /^Title is empty\. Slug cannot .* Try "a-b"\. Body contains a NUL/,
   );
 });
 
@@ -63,7 +62,7 @@ test("of two saves at once, one wins and the other changes nothing", async () =>
   expect(await Post.inFull()).toMatchObject([
     { title: winner.title, tags: [{ name: winner.title }] },
   ]);
-  await expect(deletePost(post)).rejects.toThrow("changed elsewhere");
+  await expect(trashPost(post)).rejects.toThrow("changed elsewhere");
 });
 
 test("restoring a version keeps the text that it replaces", async () => {

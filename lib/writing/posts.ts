@@ -1,129 +1,167 @@
-import { isDeepStrictEqual } from "node:util";
 import { sql } from "drizzle-orm";
 import { database, transaction, withoutTimeout } from "../../db/connection";
 import { isTaken } from "../../db/connection/failures";
-import { authors, redirects } from "../../db/schema";
-import { Refusal } from "../helpers/errors";
+import { authors, tags } from "../../db/schema";
 import { invalidFields } from "../helpers/validation";
 import { type FullPost, Post } from "../models/post";
-import { freeSlug } from "../models/slugs";
 import { RecordNotFoundError } from "../scopes";
-import { addressKey } from "../urls/address-key";
 import { postPath } from "../urls/paths";
-import { becoming, EDITED } from "./changes";
+import { noteAddress, slugFor } from "./addresses";
+import { type Changes, EDITED, RELEASED } from "./changes";
 import { linkImages } from "./images";
-import { idOfName, setTags } from "./names";
+import { correctSpellings, idOfName, setTags } from "./names";
+import { settlePendingChanges } from "./pending-changes";
 import type { PostChanges } from "./post-form";
+import { type Publication, publicationAfter, UNPUBLISHED } from "./publication";
+import { assertUnchanged, lockedPost, type Seen } from "./revisions";
+import { areSameWords, type Words, wordsAfter, wordsOf } from "./words";
 
 const LONG_BODY = 100_000;
 
-type Words = Pick<PostChanges, "title" | "author" | "tags" | "body">;
-
-/** A post, as of the revision that somebody was looking at. */
-export interface Seen {
-  readonly id: number;
-  readonly revision: number;
+export interface SaveOptions {
+  /** Marks the save as one of a run of autosaves, which began at this time. */
+  readonly autosavedSince?: Date | null;
+  /** Whether the words that it replaces become a version. They do by default. */
+  readonly keepsVersion?: boolean;
 }
 
-export function createPost(given: PostChanges): Promise<FullPost> {
-  const { title, slug, body, format, status = "draft" } = given;
-  return untilSlugIsFree(given, () =>
-    saving(given, (authorId) => Post[status]().create({ title, slug, body, format, authorId })),
-  );
+export function createPost(
+  given: PostChanges,
+  { autosavedSince }: SaveOptions = {},
+): Promise<FullPost> {
+  return saving(given, async () => {
+    const { format, kind = "post" } = given;
+    const words = wordsAfter(undefined, given);
+    const publication = checkedPublication(UNPUBLISHED, given);
+    const slug = await slugFor({ ...given, kind });
+    const isUnreleased = publication.status !== "published";
+    const { tagIds, ...columns } = await resolved(words);
+    const { id } = await Post.everything().create({
+      ...columns,
+      ...publication,
+      slug,
+      kind,
+      format,
+      isUnreleased,
+      slugFollowsTitle: isUnreleased && given.slug === undefined,
+      autosavedSince,
+    });
+    await noteAddress(id, { slug, kind });
+    await link({ id, ...words }, tagIds);
+    return Post.withPages().inFull().find(id);
+  });
 }
 
 /** Refuses, and overwrites nothing, if the post has changed since it was `seen`. */
-export function updatePost(seen: Seen, given: Omit<PostChanges, "format">): Promise<FullPost> {
-  return untilSlugIsFree(given, () => applyChanges(seen, given));
-}
+export function updatePost(
+  seen: Seen,
+  given: Omit<PostChanges, "format">,
+  { autosavedSince = null, keepsVersion = true }: SaveOptions = {},
+): Promise<FullPost> {
+  return saving(given, async () => {
+    const post = await lockedPost(seen);
+    const { kind = post.kind } = given;
+    const words = wordsAfter(post, given);
+    const publication = checkedPublication(post, given);
+    const slug = await slugFor({ ...given, kind }, post.id);
+    const hasNewWords = !areSameWords(wordsOf(post), words);
+    const changes = changedIn(post, publication);
+    const isChanged =
+      hasNewWords || Object.keys(changes).length > 0 || postPath({ slug, kind }) !== postPath(post);
+    // A save that changes nothing is never refused, so it can be retried if its answer was lost.
+    if (isChanged) await assertUnchanged(post, seen);
+    if (!isChanged && post.revision !== seen.revision) return post;
 
-async function applyChanges(seen: Seen, given: Omit<PostChanges, "format">): Promise<FullPost> {
-  const post = await Post.inFull().find(seen.id);
-  const { title, body, status = post.status } = given;
-  const isTakenByOther = async (slug: string): Promise<boolean> =>
-    slug !== post.slug && Post.exists({ slug });
-  const slug = given.slug ?? (await freeSlug(title, isTakenByOther));
-  const hasNewWords = !isDeepStrictEqual(wordsOf(post), {
-    title,
-    body,
-    author: given.author,
-    tags: given.tags,
-  });
-  // This also makes a retried save succeed, if the response to the first one was lost.
-  if (!hasNewWords && slug === post.slug && status === post.status) return post;
-  if (post.revision !== seen.revision) throw await conflictOver(seen);
-
-  return saving(given, async (authorId) => {
-    const change = status === post.status ? { ...EDITED, updatedAt: sql`now()` } : becoming(status);
-    const count = await Post.where(seen).updateAll({ ...change, title, slug, body, authorId });
-    if (count === 0) throw await conflictOver(seen);
-    const { revision, updatedAt: savedAt } = post;
-    if (hasNewWords) await post.versions().create({ ...wordsOf(post), revision, savedAt });
-    if (slug !== post.slug && (post.isPublic || post.publishedAt)) await leaveRedirect(post);
-    return post;
+    const row = Post.withPages().where({ id: post.id });
+    if (isChanged) {
+      if (publication.status === "published") await correctSpellings(post, words);
+      const { tagIds, ...columns } = await resolved(words);
+      await row.updateAll({
+        ...EDITED,
+        ...columns,
+        ...changes,
+        slug,
+        kind,
+        slugFollowsTitle:
+          given.slug === undefined
+            ? post.isUnreleased
+            : post.slugFollowsTitle && slug === post.slug,
+        ...(publication.status === "published" && RELEASED),
+        autosavedSince,
+        updatedAt: sql`now()`,
+      });
+      if (hasNewWords && keepsVersion) {
+        await post
+          .versions()
+          .create({ ...wordsOf(post), revision: post.revision, savedAt: post.updatedAt });
+      }
+      await noteAddress(post.id, { slug, kind }, post);
+      await link({ id: post.id, ...words }, tagIds);
+    } else if (post.autosavedSince && !autosavedSince) {
+      // These words were now saved by hand, so the next autosave keeps them as a version.
+      await row.updateAll({ autosavedSince });
+    }
+    await settlePendingChanges(post, seen);
+    return row.inFull().find(post.id);
   });
 }
 
 /** Saves an earlier version's words as a new one. The slug and the status stay as they are. */
 export async function restoreVersion(seen: Seen, revision: number): Promise<FullPost> {
-  const post = await Post.find(seen.id);
+  const post = await Post.withPages().find(seen.id);
   const version = await post.versions().findBy({ revision });
   if (!version) throw new RecordNotFoundError();
-  return updatePost(seen, { ...version, slug: post.slug });
+  return updatePost(seen, { ...version, title: version.title || post.title, slug: post.slug });
 }
 
-export async function deletePost(seen: Seen): Promise<void> {
-  const count = await Post.where(seen).deleteAll();
-  if (count === 0) throw await conflictOver(seen);
-}
-
-/** A slug made from the title may be taken just before the save, which then picks the next one. */
-async function untilSlugIsFree(
-  given: Pick<PostChanges, "slug">,
-  save: () => Promise<FullPost>,
-): Promise<FullPost> {
+/** Runs `write` in a transaction. If its slug is taken at the same moment, it runs again. */
+export async function saving<Result>(
+  { body }: { body: string },
+  write: () => Promise<Result>,
+): Promise<Result> {
+  const inTransaction = (): Promise<Result> =>
+    transaction(async () => {
+      // Every search scans a GIN index's whole pending list, so keep that list short.
+      await database().execute(sql`set local gin_pending_list_limit = '64kB'`);
+      return write();
+    });
   try {
-    return await save();
+    // Indexing a very long body for search can take longer than a query is allowed.
+    return await (body.length > LONG_BODY ? withoutTimeout(inTransaction) : inTransaction());
   } catch (error) {
-    if (!isTaken(error, "posts_slug_unique")) throw error;
-    if (given.slug === undefined) return untilSlugIsFree(given, save);
-    throw invalidFields({ slug: "Another post has this slug." });
+    if (isTaken(error, "posts_slug_unique")) return saving({ body }, write);
+    throw error;
   }
 }
 
-/** Writes a post's row, author, tags and image links in one transaction. */
-function saving(
-  { author, tags, body }: Words,
-  writeRow: (authorId: number | null) => Promise<{ id: number }>,
-): Promise<FullPost> {
-  const write = async (): Promise<FullPost> => {
-    // Every search scans a GIN index's whole pending list, so keep that list short.
-    await database().execute(sql`set local gin_pending_list_limit = '64kB'`);
-    const { id } = await writeRow(author === null ? null : await idOfName(authors, author));
-    await setTags({ id }, tags);
-    await linkImages({ id, body });
-    return Post.inFull().find(id);
+function checkedPublication(before: Publication, given: Omit<PostChanges, "format">): Publication {
+  const after = publicationAfter(before, given);
+  const isPlainDraft = after.status === "draft" && !after.scheduledAt;
+  if (!given.title && !isPlainDraft) throw invalidFields({ title: "Title is empty." });
+  return after;
+}
+
+/** A time that stays is not written again, because a `Date` has lost its microseconds. */
+function changedIn(
+  before: Publication,
+  { status, publishedAt, scheduledAt }: Publication,
+): Changes {
+  return {
+    ...(status !== before.status && { status }),
+    ...(publishedAt !== before.publishedAt && { publishedAt }),
+    ...(scheduledAt !== before.scheduledAt && { scheduledAt }),
   };
-  // Indexing a very long body for search can take longer than a query is allowed.
-  return body.length > LONG_BODY ? withoutTimeout(() => transaction(write)) : transaction(write);
 }
 
-function wordsOf({ title, body, author, tags }: FullPost): Words {
-  return { title, body, author: author?.name ?? null, tags: tags.map(({ name }) => name) };
+type Resolved = Omit<Words, "author" | "tags"> & { authorId: number | null; tagIds: number[] };
+
+async function resolved({ author, tags: names, ...text }: Words): Promise<Resolved> {
+  const tagIds: number[] = [];
+  for (const name of names) tagIds.push(await idOfName(tags, name));
+  return { ...text, tagIds, authorId: author === null ? null : await idOfName(authors, author) };
 }
 
-async function leaveRedirect(post: FullPost): Promise<void> {
-  const path = addressKey(postPath(post));
-  if (!path) return;
-  await database()
-    .insert(redirects)
-    .values({ path, postId: post.id })
-    .onConflictDoUpdate({ target: redirects.path, set: { postId: post.id } });
-}
-
-async function conflictOver({ id }: Seen): Promise<Refusal> {
-  const current = await Post.select("slug", "revision").find(id);
-  return new Refusal("conflict", "This post was changed elsewhere after you opened it.", {
-    current,
-  });
+async function link(post: Words & { id: number }, tagIds: number[]): Promise<void> {
+  await setTags(post, tagIds);
+  await linkImages(post);
 }

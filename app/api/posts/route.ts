@@ -1,7 +1,9 @@
 import { postListJson } from "@/lib/listing/post-list-json";
 import { Post } from "@/lib/models/post";
 import { editPath } from "@/lib/urls/paths";
-import { readPostForm, toEditedPost } from "@/lib/writing/post-form";
+import { toEditedPost } from "@/lib/writing/edited-post";
+import { spellingNotes } from "@/lib/writing/names";
+import { readPostForm } from "@/lib/writing/post-form";
 import { createPost } from "@/lib/writing/posts";
 import { authorAction } from "../../_server/action";
 import { route } from "../../_server/route";
@@ -11,6 +13,11 @@ export const GET = route(async ({ query, viewer }) =>
 );
 
 export const POST = authorAction(async ({ fields }) => {
-  const post = await createPost(readPostForm(fields));
-  return { location: editPath(post), post: toEditedPost(post) };
+  const given = readPostForm(fields);
+  const post = await createPost(given);
+  return {
+    location: editPath(post),
+    post: await toEditedPost(post),
+    notes: spellingNotes(given, post),
+  };
 });

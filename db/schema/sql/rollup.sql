@@ -1,7 +1,7 @@
 -- The rollup of post counts, which stored names call a "tally". The table post_tallies holds the
 -- number of posts for each status, visibility, and UTC day and month of updated_at. It gives exact
 -- counts by status and date without reading the posts. Triggers update it in each write's own
--- transaction.
+-- transaction. Like the lists, it leaves out pages and the trash.
 
 -- Adds changes, given by day, to the rows for days and for months. It merges each change with the
 -- existing rows that no other transaction has locked, and leaves locked rows for a later write to
@@ -33,12 +33,14 @@ BEGIN
 	IF TG_OP IN ('DELETE', 'UPDATE') THEN
 		days := ARRAY(
 			SELECT (day, -count(*), status, is_public, 'day')::post_tallies
-			FROM old_posts, date_trunc('day', updated_at, 'UTC') AS day GROUP BY day, status, is_public);
+			FROM old_posts, date_trunc('day', updated_at, 'UTC') AS day
+			WHERE kind = 'post' AND trashed_at IS NULL GROUP BY day, status, is_public);
 	END IF;
 	IF TG_OP IN ('INSERT', 'UPDATE') THEN
 		days := days || ARRAY(
 			SELECT (day, count(*), status, is_public, 'day')::post_tallies
-			FROM new_posts, date_trunc('day', updated_at, 'UTC') AS day GROUP BY day, status, is_public);
+			FROM new_posts, date_trunc('day', updated_at, 'UTC') AS day
+			WHERE kind = 'post' AND trashed_at IS NULL GROUP BY day, status, is_public);
 	END IF;
 	PERFORM add_to_tallies(days);
 	RETURN NULL;
@@ -60,7 +62,8 @@ FOR EACH STATEMENT EXECUTE FUNCTION tally_posts();
 CREATE FUNCTION recount_posts() RETURNS void LANGUAGE sql
 RETURN add_to_tallies(ARRAY(
 	SELECT (day, count, status, is_public, 'day')::post_tallies FROM (
-		SELECT date_trunc('day', updated_at, 'UTC') AS day, count(*), status, is_public FROM posts GROUP BY 1, 3, 4
+		SELECT date_trunc('day', updated_at, 'UTC') AS day, count(*), status, is_public FROM posts
+		WHERE kind = 'post' AND trashed_at IS NULL GROUP BY 1, 3, 4
 		UNION ALL SELECT start, -count, status, is_public FROM post_tallies WHERE span = 'day'
 	) AS both_sides
 ));
@@ -76,7 +79,7 @@ CREATE TRIGGER correct_tallies AFTER INSERT OR TRUNCATE ON post_tallies
 FOR EACH STATEMENT WHEN (pg_trigger_depth() = 0 AND NOT is_importing())
 EXECUTE FUNCTION correct_tallies();
 
--- All posts as weighted rows, on which a comparison of updated_at with any of `bounds` counts
+-- The listed posts as weighted rows, on which a comparison of updated_at with any of `bounds` counts
 -- exactly. Most rows stand for a whole month. A month that contains a bound is given by day, and a
 -- day that contains one is given post by post.
 CREATE FUNCTION tallied_posts(bounds timestamptz[])
@@ -96,6 +99,7 @@ BEGIN
 	END LOOP;
 	FOREACH cut IN ARRAY days LOOP
 		RETURN QUERY SELECT post.status, post.is_public, post.updated_at, 1::bigint FROM posts AS post
-			WHERE post.updated_at >= cut AND post.updated_at < cut + interval '24 hours';
+			WHERE post.updated_at >= cut AND post.updated_at < cut + interval '24 hours'
+			AND kind = 'post' AND trashed_at IS NULL;
 	END LOOP;
 END $$;

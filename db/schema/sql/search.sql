@@ -45,11 +45,15 @@ BEGIN
 			SELECT FROM post_sample() WHERE search_title LIKE pattern OFFSET floor(few / post_sample_weight()));
 END $$;
 
--- The id of the tag with this slug, or 0, which matches no post. Given the id, the planner can tell
--- a common tag from a rare one.
+-- The id of the tag that has this slug or once had it, or 0, which matches no post. Given the id,
+-- the planner can tell a common tag from a rare one.
 CREATE FUNCTION tag_id(wanted text) RETURNS integer LANGUAGE plpgsql IMMUTABLE AS $$
-BEGIN RETURN coalesce((SELECT id FROM tags WHERE slug = wanted), 0); END $$;
+BEGIN
+	RETURN coalesce((SELECT id FROM tags WHERE slug = wanted), (SELECT tag_id FROM tag_redirects WHERE slug = wanted), 0);
+END $$;
 
 -- The same for an author.
 CREATE FUNCTION author_id(wanted text) RETURNS integer LANGUAGE plpgsql IMMUTABLE AS $$
-BEGIN RETURN coalesce((SELECT id FROM authors WHERE slug = wanted), 0); END $$;
+BEGIN
+	RETURN coalesce((SELECT id FROM authors WHERE slug = wanted), (SELECT author_id FROM author_redirects WHERE slug = wanted), 0);
+END $$;

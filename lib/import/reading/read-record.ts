@@ -2,7 +2,7 @@ import { unescape as decodePercents } from "node:querystring";
 import { limits } from "../../helpers/limits";
 import { settings } from "../../helpers/settings";
 import { slugify } from "../../helpers/text";
-import { isSafeSlug, postRecordSchema } from "../../models/post-record";
+import { isSafeSlug, isUntitledDraft, postRecordSchema, UNTITLED } from "../../models/post-record";
 import { addressKey } from "../../urls/address-key";
 import { type ImportReport, quote } from "../report";
 import { SourceError, type SourcePost } from "../source";
@@ -21,12 +21,16 @@ interface Context {
 const TIDIERS: Record<Field, (value: unknown, context: Context) => unknown> = {
   slug: tidySlug,
   title: asText,
+  kind: asKeyword,
+  description: asText,
+  cover: asText,
   body: asText,
   format: asKeyword,
   status: asKeyword,
   author: asText,
   tags: tidyTags,
   publishedAt: tidyDate,
+  scheduledAt: tidyDate,
   updatedAt: tidyDate,
   sample: tidyBoolean,
   aliases: tidyAliases,
@@ -35,6 +39,8 @@ const TIDIERS: Record<Field, (value: unknown, context: Context) => unknown> = {
 
 /** A longer slug or address is not worth repairing, which takes many times its size in memory. */
 const LONGEST_REPAIR = 100_000;
+
+const untitledSchema = postRecordSchema.extend(UNTITLED);
 
 const FIELDS = new Map(
   postRecordSchema.keyof().options.map((field) => [field.toLowerCase(), field]),
@@ -55,7 +61,10 @@ export function readRecord(given: unknown, place: string, report: ImportReport):
       fields[field] = TIDIERS[field](value, { field, place, report });
     }
   }
-  const result = postRecordSchema.safeParse(fields);
+  if (fields.scheduledAt && (fields.status ?? "draft") !== "draft") {
+    throw new SourceError(place, "scheduledAt is only for a draft");
+  }
+  const result = (isUntitledDraft(fields) ? untitledSchema : postRecordSchema).safeParse(fields);
   if (result.success) return { record: result.data, place };
   const faults = new Set(result.error.issues.map(({ message }) => message));
   throw new SourceError(place, [...faults].join("; "));

@@ -1,14 +1,16 @@
-import { sql } from "drizzle-orm";
+import { and, sql } from "drizzle-orm";
 import { database } from "../../../db/connection";
+import { redirects } from "../../../db/schema";
 import { Refusal } from "../../helpers/errors";
 import { imageNamesIn, namedImage } from "../../images";
 import { storeImage } from "../../images/store";
+import { Post } from "../../models/post";
 import { type ImportReport, quote } from "../report";
 import { SourceError } from "../source";
 import type { IncomingPost } from "./batches";
-import { rowsOf } from "./queries";
+import { isAnyOf, rowsOf } from "./queries";
 
-/** The ids that the posts of a batch were given, by slug. */
+/** The ids that the posts of a batch were given, by import key. */
 type PostIds = ReadonlyMap<string, string>;
 
 export async function insertImages(batch: IncomingPost[], postIds: PostIds): Promise<void> {
@@ -23,8 +25,11 @@ export async function insertImages(batch: IncomingPost[], postIds: PostIds): Pro
       await storeImage(image);
     }
   }
-  const links = batch.flatMap(({ slug, body }) =>
-    imageNamesIn(body).map((name) => ({ id: postIds.get(slug), name })),
+  const links = batch.flatMap(({ importKey, body, cover }) =>
+    imageNamesIn(cover ? `${cover} ${body}` : body).map((name) => ({
+      id: postIds.get(importKey),
+      name,
+    })),
   );
   if (links.length === 0) return;
   await database().execute(sql`
@@ -33,16 +38,25 @@ export async function insertImages(batch: IncomingPost[], postIds: PostIds): Pro
     where exists (select from images where name = given.name)`);
 }
 
-/** An old address stays with the first post that claims it. */
+/** An old address stays with the first post that claims it, unless that is in the trash. */
 export async function insertAliases(
   batch: IncomingPost[],
   postIds: PostIds,
   report: ImportReport,
 ): Promise<void> {
-  const claims = batch.flatMap(({ slug, aliases, place }) =>
-    aliases.map((path) => ({ path, id: postIds.get(slug), place })),
+  const claims = batch.flatMap(({ importKey, aliases, place }) =>
+    aliases.map((path) => ({ path, id: postIds.get(importKey), place })),
   );
   if (claims.length === 0) return;
+  const paths = claims.map(({ path }) => path);
+  await database()
+    .delete(redirects)
+    .where(
+      and(
+        isAnyOf(redirects.path, paths),
+        sql`${redirects.postId} in ${Post.trashed().select("id")}`,
+      ),
+    );
   const granted = await database().execute<{ path: string; id: string }>(sql`
     insert into redirects (path, post_id)
     select * from ${rowsOf(claims)} as given(path text, id bigint)

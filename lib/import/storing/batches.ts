@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
-import { slugForName } from "../../helpers/text";
+import type { PostKind } from "../../../db/schema";
 import type { CheckedPostRecord } from "../../models/post-record";
+import { slugForTitle } from "../../models/slugs";
 import type { SourcePost } from "../source";
 
 const BATCH_POSTS = 2000;
@@ -9,6 +10,7 @@ const BATCH_CHARACTERS = 4_000_000;
 /** A post on its way into the database. */
 export interface IncomingPost extends CheckedPostRecord {
   readonly slug: string;
+  readonly kind: PostKind;
   readonly place: string;
   readonly importKey: string;
 }
@@ -28,7 +30,9 @@ export async function* inBatches(
       place,
       importKey: keyFor(identity, content),
       ...record,
-      slug: record.slug ?? slugForName(record.title),
+      kind: record.kind ?? "post",
+      ...publicationIfDue(record),
+      slug: record.slug ?? slugForTitle(record.title),
       sample: sample || record.sample,
     });
     characters += record.images.reduce((sum, { data }) => sum + data.length, content.length);
@@ -39,6 +43,14 @@ export async function* inBatches(
     }
   }
   if (batch.length > 0) yield batch;
+}
+
+/** A draft whose time has passed is published at once. */
+function publicationIfDue({
+  scheduledAt,
+}: CheckedPostRecord): Partial<CheckedPostRecord> | undefined {
+  if (!scheduledAt || Date.parse(scheduledAt) > Date.now()) return undefined;
+  return { status: "published", publishedAt: scheduledAt, scheduledAt: undefined };
 }
 
 /**
@@ -84,7 +96,11 @@ function importKeys(): (identity: string | undefined, content: string) => string
 function contentOf(record: CheckedPostRecord): string {
   const { slug, title, body, format, status, author, tags, publishedAt, updatedAt } = record;
   // No field can hold a NUL, so two different records never give one text.
-  return [slug, title, body, format, status, author, publishedAt, updatedAt, ...tags].join("\0");
+  const text = [slug, title, body, format, status, author, publishedAt, updatedAt, ...tags].join(
+    "\0",
+  );
+  // No tag is empty, so a page's text is never a post's.
+  return record.kind === "page" ? `${text}\0` : text;
 }
 
 /** 128 bits of SHA-256, spelled as PostgreSQL prints a uuid. */

@@ -1,6 +1,8 @@
 import { sql } from "drizzle-orm";
 import { database } from "../../../db/connection";
 import { posts } from "../../../db/schema";
+import { Post } from "../../models/post";
+import { postPath } from "../../urls/paths";
 import { type ImportReport, quote } from "../report";
 import type { IncomingPost } from "./batches";
 import { isAnyOf, rowsOf } from "./queries";
@@ -11,11 +13,9 @@ export async function withoutImported(
   report: ImportReport,
 ): Promise<IncomingPost[]> {
   const keys = batch.map((post) => post.importKey);
-  const found = await database()
-    .select({ importKey: posts.importKey })
-    .from(posts)
-    .where(isAnyOf(posts.importKey, keys));
-  const seen = new Set(found.map((row) => row.importKey));
+  const seen = new Set(
+    await Post.withPages().where(isAnyOf(posts.importKey, keys)).pluck("importKey"),
+  );
   return batch.filter((post) => {
     if (seen.has(post.importKey)) return skip(post, report);
     seen.add(post.importKey);
@@ -29,19 +29,20 @@ export async function withoutImported(
  */
 export async function withoutCopies(
   batch: IncomingPost[],
-  { takenSlugs, lastOldId }: { takenSlugs: ReadonlySet<string>; lastOldId: number },
+  { takenPaths, lastOldId }: { takenPaths: ReadonlySet<string>; lastOldId: number },
   report: ImportReport,
 ): Promise<IncomingPost[]> {
-  const suspects = batch.filter((post) => takenSlugs.has(post.slug));
+  const suspects = batch.filter((post) => takenPaths.has(postPath(post)));
   if (suspects.length === 0) return batch;
   const copies = await database().execute<{ importKey: string }>(sql`
     select "importKey" from ${rowsOf(suspects)} as given(
-      "importKey" uuid, slug text, title text, body text, "publishedAt" timestamptz, sample boolean
+      "importKey" uuid, slug text, kind post_kind, title text, body text, "publishedAt" timestamptz,
+      sample boolean
     )
     where (
       select id <= ${lastOldId} and title = given.title and body = given.body
         and (published_at is not distinct from "publishedAt" or (is_sample and sample))
-      from posts where slug = given.slug
+      from posts where slug = given.slug and kind = given.kind and trashed_at is null
     )`);
   const keys = new Set(copies.map((row) => row.importKey));
   return batch.filter((post) => !keys.has(post.importKey) || skip(post, report));

@@ -2,6 +2,7 @@ import { sql } from "drizzle-orm";
 import { database } from "../../../db/connection";
 import { authors, tags } from "../../../db/schema";
 import { slugForName } from "../../helpers/text";
+import { type NameTable, respellIfPrivate } from "../../writing/names";
 import { type ImportReport, quote } from "../report";
 import type { IncomingPost } from "./batches";
 import { isAnyOf, rowsOf } from "./queries";
@@ -13,21 +14,27 @@ export interface Names {
 
 /** Finds or creates the authors and tags of `batch`, and gives their ids by name. */
 export async function findNames(batch: IncomingPost[], report: ImportReport): Promise<Names> {
-  const authorNames = batch.flatMap((post) => post.author ?? []);
-  const tagNames = batch.flatMap((post) => post.tags);
   return {
-    authorIds: await idsByName(authors, authorNames, report),
-    tagIds: await idsByName(tags, tagNames, report),
+    authorIds: await idsByName(authors, batch, (post) => post.author ?? [], report),
+    tagIds: await idsByName(tags, batch, (post) => post.tags, report),
   };
 }
 
+function isForReaders({ status, sample, scheduledAt }: IncomingPost): boolean {
+  return status === "published" || sample || scheduledAt !== undefined;
+}
+
 async function idsByName(
-  table: typeof authors | typeof tags,
-  names: string[],
+  table: NameTable,
+  batch: IncomingPost[],
+  namesOf: (post: IncomingPost) => string | string[],
   report: ImportReport,
 ): Promise<Map<string, number>> {
-  if (names.length === 0) return new Map();
-  const wanted = [...new Set(names)].map((name) => ({ name, slug: slugForName(name) }));
+  // Readers must not get a draft's spelling, so those of the posts that they will see come first.
+  const shown = new Set(batch.filter(isForReaders).flatMap(namesOf));
+  const names = new Set([...shown, ...batch.flatMap(namesOf)]);
+  if (names.size === 0) return new Map();
+  const wanted = [...names].map((name) => ({ name, slug: slugForName(name) }));
   // Known names are left out first, because even a refused insert uses up an id.
   await database().execute(sql`
     insert into ${table} (slug, name)
@@ -38,6 +45,14 @@ async function idsByName(
   const slugs = wanted.map(({ slug }) => slug);
   const rows = await database().select().from(table).where(isAnyOf(table.slug, slugs));
   const stored = new Map(rows.map((row) => [row.slug, row]));
+  const spelled = new Set<string>();
+  for (const { name, slug } of wanted) {
+    const row = stored.get(slug);
+    const isFirst = !spelled.has(slug) && shown.has(name);
+    if (row && isFirst && row.name !== name && (await respellIfPrivate(table, slug, name)))
+      row.name = name;
+    spelled.add(slug);
+  }
   return new Map(
     wanted.map(({ name, slug }) => {
       const row = stored.get(slug);

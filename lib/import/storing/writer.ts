@@ -10,7 +10,7 @@ import { setIndexesAside } from "./indexes";
 import { insertPosts } from "./insert";
 import { tryImportLock, waitForImportLock } from "./lock";
 import { findNames } from "./names";
-import { claimSlugs, findTakenSlugs, numberWaitingSlugs } from "./slugs";
+import { claimSlugs, findTakenPaths, numberWaitingSlugs } from "./slugs";
 
 /** An import that adds this many posts, and more than the blog held, rebuilds the indexes. */
 export const LARGE_IMPORT = 10_000;
@@ -71,7 +71,7 @@ async function writeBatches(
   report: ImportReport,
   { signal, onProgress, onIndexing }: ImportOptions,
 ): Promise<void> {
-  const [lastOldId, held] = [(await Post.maximum("id")) ?? 0, await Post.count()];
+  const [lastOldId, held] = [(await Post.everything().maximum("id")) ?? 0, await Post.count()];
   let restoreIndexes: (() => Promise<void>) | undefined;
   await forEachReadAhead(batches, async (batch) => {
     signal?.throwIfAborted();
@@ -94,10 +94,10 @@ async function prepareBatch(
   report: ImportReport,
 ): Promise<() => Promise<void>> {
   const unseen = await withoutImported(batch, report);
-  const takenSlugs = await findTakenSlugs(unseen);
-  const fresh = await withoutCopies(unseen, { takenSlugs, lastOldId }, report);
+  const takenPaths = await findTakenPaths(unseen);
+  const fresh = await withoutCopies(unseen, { takenPaths, lastOldId }, report);
   const names = await findNames(fresh, report);
-  return () => insertPosts(claimSlugs(fresh, takenSlugs), names, report);
+  return () => insertPosts(claimSlugs(fresh, takenPaths), names, report);
 }
 
 /** The posts are saved by now, so a failure here is a note and not a failed import. */

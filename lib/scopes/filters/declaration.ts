@@ -26,6 +26,8 @@ export interface ChoiceFilterOptions {
   readonly group?: FilterGroup;
   /** Applies after the chosen radio buttons, and shows as checked when there are none. */
   readonly isDefault?: boolean;
+  /** A "link" filter has no checkbox, and so no count: links set it. */
+  readonly control?: "link";
 }
 
 /** A zod schema. Naming `ZodType<Output>` here would cost TypeScript 5 and 6 over a second. */
@@ -42,7 +44,8 @@ export interface ArgumentFilterOptions<Argument> {
   readonly control?: "text" | "search" | "number" | "date" | "link";
 }
 
-export type FilterOptions = ChoiceFilterOptions & Partial<ArgumentFilterOptions<unknown>>;
+export type FilterOptions = Omit<ChoiceFilterOptions, "control"> &
+  Partial<ArgumentFilterOptions<unknown>>;
 
 /** Which of a facet's values to list. */
 export interface FacetListing {
@@ -90,7 +93,8 @@ export function declareFilter(
 ): Filter {
   const { label = sentenceCase(scope), argument, isDefault = false } = options;
   const name = snakeCase(scope);
-  const group = argument ? undefined : (options.group ?? checkboxes(label));
+  const isChoice = !argument && options.control !== "link";
+  const group = isChoice ? (options.group ?? checkboxes(label)) : undefined;
   if (declared.some((filter) => filter.name === name && filter.scope !== scope)) {
     throw new ScopeError(`Two filters would be called "${name}" in a URL.`);
   }

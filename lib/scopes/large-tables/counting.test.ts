@@ -62,6 +62,19 @@ describe("a rollup", () => {
     expect(statements).toHaveLength(1);
   });
 
+  test("of part of the table serves only a query for that part", async () => {
+    const ofRed = {
+      ...rollup,
+      by: [],
+      only: [[shirts.color, "red"]] as const,
+      rows: () => sql`(select color, price, 1 as weight from shirts where color = 'red')`,
+    };
+    const Shop = model(db, shirts).counting({ cap: 1, rollup: ofRed }).define();
+    expect((await countsFor(Shop.where({ color: "red" }))).total).toEqual(exactly(2));
+    expect((await countsFor(Shop.where({ color: "blue" }))).total).toEqual(over(1));
+    expect((await countsFor(Shop)).total).toEqual(over(1));
+  });
+
   test("may also be given as `tally`", async () => {
     expect((await countsFor(shop({ cap: 1, tally: rollup }))).total).toEqual(exactly(5));
   });

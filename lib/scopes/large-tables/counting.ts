@@ -4,7 +4,7 @@ import { countSubsets, type Subset } from "../filters/subsets";
 import { amend, type Query } from "../relation/query";
 import { countEachToCap, countNewestToCap, newestFirstScan } from "./capped-counts";
 import { withLookups } from "./lookup";
-import { covers, type Rollup, rollupRows, scanColumnFor, sumWeights } from "./rollup";
+import { covers, type Rollup, rollupRows, scanColumnFor, standsFor, sumWeights } from "./rollup";
 import { type CountingPlan, planFromSample } from "./sampling";
 
 /** How a model keeps `countsFor` quick on a large table. */
@@ -33,7 +33,8 @@ export async function countLargeTable(
   const { cap } = counting;
   const { where, joins } = rows.options;
   // A rollup or a sample stands for the table alone.
-  const { rollup, sample }: Partial<Counting> = joins.length === 0 ? counting : {};
+  const { rollup: given, sample }: Partial<Counting> = joins.length === 0 ? counting : {};
+  const rollup = given && standsFor(given, where) ? given : undefined;
 
   const conditions = [where, ...subsets].flat();
   if (rollup && covers(rollup, conditions)) {

@@ -4,7 +4,7 @@ import { type Subset, selectNumbers } from "../filters/subsets";
 import { conditionOf } from "../relation/compile";
 import type { Query } from "../relation/query";
 import { canHold } from "../sql/column-types";
-import { type Condition, isOnAnyOf, leavesOf } from "../sql/conditions";
+import { type Condition, isOnAnyOf, isSameCondition, leavesOf } from "../sql/conditions";
 import { isSameColumn } from "../sql/tables";
 import { allOf } from "../sql/where-clause";
 
@@ -18,7 +18,12 @@ export interface Rollup {
   /** The time or number that it divides into buckets, such as days. */
   readonly along: PgColumn;
   /**
-   * Rows with those columns and a `weight`, which together stand for the whole table. `bounds` is an SQL
+   * If it stands for only some of the table, such as the rows that a default scope keeps: the values
+   * that those rows have. It then serves only a query that asks for the same values.
+   */
+  readonly only?: readonly (readonly [column: PgColumn, value: unknown])[];
+  /**
+   * Rows with those columns and a `weight`, which together stand for the table's. `bounds` is an SQL
    * array of values of `along`. No row may stand for rows on both sides of a bound.
    */
   rows(bounds: SQL): SQL;
@@ -32,12 +37,24 @@ export interface Rollup {
   };
 }
 
+/** Whether the rollup stands for every row that meets `where`. */
+export function standsFor({ only = [] }: Rollup, where: readonly Condition[]): boolean {
+  return only.every(([column, value]) =>
+    where.some((condition) => isSameCondition(condition, { kind: "equals", column, value })),
+  );
+}
+
 /** Whether the rollup can answer all of `conditions` exactly. */
-export function covers({ by, along }: Rollup, conditions: readonly Condition[]): boolean {
+export function covers(
+  { by, along, only = [] }: Rollup,
+  conditions: readonly Condition[],
+): boolean {
+  const columns = [...by, ...only.map(([column]) => column)];
   return leavesOf(conditions).every((leaf) => {
     if ("value" in leaf && isSameColumn(leaf.column, along)) return canHold(along, leaf.value);
     return (
-      ("value" in leaf || "values" in leaf) && by.some((each) => isSameColumn(each, leaf.column))
+      ("value" in leaf || "values" in leaf) &&
+      columns.some((each) => isSameColumn(each, leaf.column))
     );
   });
 }

@@ -1,9 +1,16 @@
 import { editPath } from "@/lib/urls/paths";
-import { readPostForm, toEditedPost } from "@/lib/writing/post-form";
+import { toEditedPost } from "@/lib/writing/edited-post";
+import { spellingNotes } from "@/lib/writing/names";
+import { readPostForm } from "@/lib/writing/post-form";
 import { updatePost } from "@/lib/writing/posts";
 import { authorAction, seenIn } from "../../../_server/action";
 
 export const POST = authorAction<"id">(async (submission) => {
-  const post = await updatePost(seenIn(submission), readPostForm(submission.fields));
-  return { location: editPath(post), post: toEditedPost(post) };
+  const [seen, given] = [seenIn(submission), readPostForm(submission.fields)];
+  const post = await updatePost(seen, given);
+  return {
+    location: editPath(post),
+    post: await toEditedPost(post),
+    notes: spellingNotes(given, post),
+  };
 });

@@ -4,5 +4,7 @@ import { authorPage } from "../../../_server/page";
 import { numberIn } from "../../../_server/visit";
 
 export default authorPage<"id">(async ({ params }) => (
-  <DeleteQuestion post={await Post.select("id", "revision", "title").find(numberIn(params.id))} />
+  <DeleteQuestion
+    post={await Post.withPages().select("id", "revision", "title").find(numberIn(params.id))}
+  />
 ));

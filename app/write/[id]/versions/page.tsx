@@ -4,7 +4,7 @@ import { authorPage } from "../../../_server/page";
 import { numberIn } from "../../../_server/visit";
 
 export default authorPage<"id">(async ({ params }) => {
-  const post = await Post.find(numberIn(params.id));
+  const post = await Post.withPages().find(numberIn(params.id));
   const versions = post.versions().select("revision", "savedAt", "title");
   return <VersionList post={post} versions={await versions.order({ revision: "desc" })} />;
 });

@@ -18,6 +18,8 @@ export function nonPosts(site: Site): (file: string, document: Document) => stri
   const holdsPages = site.isWholeSite || /^(?:content|pages)$/.test(basename(site.root));
 
   return (file, { fields, body }) => {
+    // The blog's own export says what each file is.
+    if (fields?.bodyformat) return undefined;
     const name = basename(file);
     const { layout, type, template, redirectto, title } = fields ?? {};
     if (SECTION_FILE.test(name)) return "a section index";

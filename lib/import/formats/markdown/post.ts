@@ -79,18 +79,24 @@ async function readOwnPost(
   context: Context,
 ): Promise<SourcePost> {
   const { file, links, report } = context;
-  for (const name of imageNamesIn(body)) await links.takeImage(imagePath({ name }), file, images);
-  const { slug, title, status, author, tags, aliases, sample } = fields;
+  const { slug, title, description, cover, status, author, tags, aliases, sample } = fields;
+  for (const name of imageNamesIn(`${textOf(cover) ?? ""} ${body}`)) {
+    await links.takeImage(imagePath({ name }), file, images);
+  }
   const { date: publishedAt, lastmod: updatedAt, bodyformat: format } = fields;
   const record = {
     slug,
     title,
+    kind: fields.layout === "page" ? "page" : undefined,
+    description,
+    cover,
     body,
     format,
     status,
     author,
     tags,
     publishedAt,
+    scheduledAt: fields.scheduledat,
     updatedAt,
     sample,
     aliases,

@@ -1,8 +1,8 @@
-import { POSTS_PATH } from "@/lib/urls/paths";
-import { deletePost } from "@/lib/writing/posts";
+import { PAGES_PATH, POSTS_PATH } from "@/lib/urls/paths";
+import { trashPost } from "@/lib/writing/trash";
 import { authorAction, seenIn } from "../../../../_server/action";
 
 export const POST = authorAction<"id">(async (submission) => {
-  await deletePost(seenIn(submission));
-  return { location: POSTS_PATH };
+  const { kind } = await trashPost(seenIn(submission));
+  return { location: kind === "page" ? PAGES_PATH : POSTS_PATH };
 });

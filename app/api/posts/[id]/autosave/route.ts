@@ -1,0 +1,9 @@
+import { editPath } from "@/lib/urls/paths";
+import { autosave } from "@/lib/writing/autosave";
+import { toEditedPost } from "@/lib/writing/edited-post";
+import { authorAction, seenIn } from "../../../../_server/action";
+
+export const POST = authorAction<"id">(async (submission) => {
+  const { post, problems } = await autosave(seenIn(submission), submission.fields);
+  return { location: editPath(post), post: await toEditedPost(post), problems };
+});

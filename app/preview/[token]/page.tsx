@@ -1,0 +1,20 @@
+import { redirect } from "next/navigation";
+import { PostArticle } from "@/components/post/post-article";
+import { onPrimary } from "@/db/connection";
+import { notFound } from "@/lib/http/failure";
+import { renderBody } from "@/lib/markdown";
+import { Post } from "@/lib/models/post";
+import { postPath } from "@/lib/urls/paths";
+import { page } from "../../_server/page";
+
+export default page<"token">(async ({ params }) => {
+  // A replica could still show a draft whose link has been revoked.
+  const post = (await onPrimary(() => Post.sharedAs(params.token).inFull().first())) ?? notFound();
+  if (post.status === "published") redirect(postPath(post));
+  return (
+    <>
+      <p className="notice mx-auto mb-8 max-w-2xl">{`This is a preview. The ${post.kind} is not published.`}</p>
+      <PostArticle post={post} html={await renderBody(post)} isEditable={false} />
+    </>
+  );
+});

@@ -1,0 +1,104 @@
+import { ago } from "../helpers/calendar";
+import { Refusal } from "../helpers/errors";
+import { type FullPost, Post } from "../models/post";
+import { slugFor } from "./addresses";
+import { fieldsOf, type PostFields } from "./edited-post";
+import { keepAsVersion, keepPendingChanges } from "./pending-changes";
+import { type PostChanges, readPostForm } from "./post-form";
+import { createPost, type SaveOptions, saving, updatePost } from "./posts";
+import { assertUnchanged, lockedPost, type Seen } from "./revisions";
+
+// An autosave comes while the author is typing, so a half-typed field must not hold up the others.
+// It never changes what readers see, nor when they will.
+
+const MINUTES_BETWEEN_VERSIONS = 10;
+const LARGE_DELETION = 200;
+
+const BLANK: PostFields = {
+  title: "",
+  slug: "",
+  author: "",
+  tags: "",
+  body: "",
+  description: "",
+  cover: "",
+  kind: "post",
+  publishedAt: "",
+};
+
+export interface Autosaved {
+  readonly post: FullPost;
+  /** The fields that were left as they were, each with the reason. */
+  readonly problems: Readonly<Record<string, string>>;
+}
+
+export function startDraft(form: URLSearchParams): Promise<Autosaved> {
+  return withoutBadFields(form, BLANK, (given) =>
+    createPost(given, { autosavedSince: new Date() }),
+  );
+}
+
+/** Changes a plain draft in place. Any other post gets pending changes. */
+export function autosave(seen: Seen, form: URLSearchParams): Promise<Autosaved> {
+  // The editor asks for this when it saves over another tab's change.
+  const mustKeepVersion = form.has("keepVersion");
+  return saving({ body: form.get("body") ?? "" }, async () => {
+    const post = await lockedPost(seen);
+    const stored = { ...fieldsOf(post), ...(await post.pendingChanges())?.fields };
+    return withoutBadFields(form, stored, async (given, fields) => {
+      if (post.status === "draft" && !post.scheduledAt && !post.isPublic) {
+        return updatePost(seen, given, versioning(post, given, mustKeepVersion));
+      }
+      await assertUnchanged(post, seen);
+      await slugFor({ ...given, kind: given.kind ?? post.kind }, post.id);
+      if (mustKeepVersion || isLargeDeletion(stored, given)) await keepAsVersion(post);
+      const isSlugUnedited = post.slugFollowsTitle && !fields.slug;
+      await keepPendingChanges(post, { ...fields, ...(isSlugUnedited && { slug: post.slug }) });
+      return Post.withPages().inFull().find(post.id);
+    });
+  });
+}
+
+/** A run of autosaves leaves one version: the words as they were before it. */
+function versioning(post: FullPost, given: PostChanges, mustKeepVersion: boolean): SaveOptions {
+  const { autosavedSince } = post;
+  const isInRun = autosavedSince && autosavedSince > ago({ minutes: MINUTES_BETWEEN_VERSIONS });
+  return isInRun && !mustKeepVersion && !isLargeDeletion(post, given)
+    ? { autosavedSince, keepsVersion: false }
+    : { autosavedSince: new Date() };
+}
+
+/** Whether much of the body went in one stroke, even if other text took its place. */
+function isLargeDeletion(
+  { body: before }: { body: string },
+  { body: after }: { body: string },
+): boolean {
+  const shorter = Math.min(before.length, after.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && before[start] === after[start]) start++;
+  while (start + end < shorter && before.at(-1 - end) === after.at(-1 - end)) end++;
+  return before.length - start - end > Math.min(LARGE_DELETION, before.length / 2 + 20);
+}
+
+/** Saves the form, with the `stored` value in place of each field that is refused. */
+async function withoutBadFields(
+  form: URLSearchParams,
+  stored: PostFields,
+  save: (given: PostChanges, fields: PostFields) => Promise<FullPost>,
+  problems: Autosaved["problems"] = {},
+): Promise<Autosaved> {
+  const fields = { ...stored };
+  for (const name of Object.keys(stored) as (keyof PostFields)[]) {
+    if (!(name in problems)) fields[name] = form.get(name) ?? stored[name];
+  }
+  // The stored slug may be free only for a post, or only for a page.
+  if (problems.slug && stored.slug) fields.kind = stored.kind;
+  try {
+    const given = readPostForm(new URLSearchParams({ ...fields, status: "draft" }));
+    return { post: await save(given, fields), problems };
+  } catch (error) {
+    const refused = (error instanceof Refusal && error.details.fields) || {};
+    if (Object.keys(refused).every((name) => name in problems)) throw error;
+    return withoutBadFields(form, stored, save, { ...problems, ...refused });
+  }
+}

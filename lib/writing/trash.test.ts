@@ -1,0 +1,57 @@
+import { expect, test } from "vitest";
+import { withBlogDatabase } from "../../test/database";
+import { givenPosts } from "../../test/posts";
+import { form, seen } from "../../test/writing";
+import { Post } from "../models/post";
+import { Tag } from "../models/tag";
+import { countsFor } from "../scopes";
+import { newAddressOf } from "../urls/redirects";
+import { createPost } from "./posts";
+import { createPreviewLink } from "./preview-links";
+import { emptyTrash, restoreFromTrash, trashPost } from "./trash";
+
+withBlogDatabase();
+
+const RECORD = { title: "A", tags: ["t"], aliases: ["/old"], sample: true };
+
+async function trashed() {
+  await givenPosts(RECORD);
+  return trashPost(seen(await Post.find(1)));
+}
+
+test("a trashed post shows nowhere else, and comes back as it was", async () => {
+  const before = await trashed();
+  for (const viewer of [null, { id: "1", name: "Author" }]) {
+    expect(await Post.withPages().visibleTo(viewer).count()).toBe(0);
+    expect((await countsFor(Post.visibleTo(viewer))).total.value).toBe(0);
+    expect(await Tag.visibleTo(viewer).count()).toBe(0);
+    expect(await newAddressOf("/old", viewer)).toBeUndefined();
+  }
+  expect({ ...(await restoreFromTrash(1)) }).toEqual({ ...before, revision: 3 });
+});
+
+test("it blocks neither its slug nor a new import of it", async () => {
+  await trashed();
+  await givenPosts(RECORD);
+  expect(await Post.onceAt("/old").select("id", "slug")).toMatchObject([{ id: 2, slug: "a" }]);
+  expect((await restoreFromTrash(1)).slug).toBe("a-2");
+});
+
+test("its preview link ends, and it is not published by coming back late", async () => {
+  const post = await createPost(form({ title: "A", scheduledAt: "2999-01-01T00:00" }));
+  await createPreviewLink(post);
+  const { token } = await post.previewLink();
+  expect(await Post.sharedAs(token).count()).toBe(1);
+  await trashPost(seen(post));
+  await Post.trashed().updateAll({ scheduledAt: new Date(0) });
+  await restoreFromTrash(post.id);
+  expect([await Post.sharedAs(token).count(), await Post.due().count()]).toEqual([0, 0]);
+});
+
+test("emptying the trash deletes only what the author was shown", async () => {
+  await trashed();
+  await givenPosts("Kept");
+  await expect(emptyTrash(0)).rejects.toThrow("now holds 1 item");
+  await emptyTrash(1);
+  expect(await Post.everything().pluck("title")).toEqual(["Kept"]);
+});
