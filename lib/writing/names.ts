@@ -1,9 +1,9 @@
-import { eq, isNotNull, or, sql } from "drizzle-orm";
 import { database } from "../../db/connection";
-import { authors, posts, postTags, type tags } from "../../db/schema";
+import { authors, postTags } from "../../db/schema";
 import { slugForName } from "../helpers/text";
 import { Author } from "../models/author";
-import { type FullPost, Post } from "../models/post";
+import type { FullPost } from "../models/post";
+import { type NameTable, respellIfPrivate } from "../models/spelling";
 import { Tag } from "../models/tag";
 import { model } from "../scopes";
 import type { Words } from "./words";
@@ -11,8 +11,6 @@ import type { Words } from "./words";
 // Names that have the same slug are one tag, or one author, with one spelling for all of its posts.
 
 export const PostTag = model(database, postTags).define();
-
-export type NameTable = typeof authors | typeof tags;
 
 /** The id of the author or tag called `name`, which is created if need be. */
 export async function idOfName(table: NameTable, name: string): Promise<number> {
@@ -25,21 +23,6 @@ export async function idOfName(table: NameTable, name: string): Promise<number> 
   if (!row) throw new Error("A tag or an author was deleted as it was being used.");
   if (row.name !== name) await respellIfPrivate(table, slug, name);
   return row.id;
-}
-
-/**
- * Gives a name this spelling unless readers know it by another, and says whether it did. So a
- * draft's spelling never shows on a post that is published later.
- */
-export async function respellIfPrivate(
-  table: NameTable,
-  slug: string,
-  name: string,
-): Promise<boolean> {
-  const shown = Post.withPages().where(or(sql`${posts.isPublic}`, isNotNull(posts.scheduledAt)));
-  if (await (table === authors ? shown.byAuthor(slug) : shown.tagged(slug)).exists()) return false;
-  await database().update(table).set({ name }).where(eq(table.slug, slug));
-  return true;
 }
 
 /** Changing how a public post spells a name that it has already corrects the name everywhere. */
