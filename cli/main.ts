@@ -4,6 +4,7 @@ import { addBackupCommands } from "./backup-commands";
 import { buildIfChanged } from "./build";
 import { addDataCommands } from "./data-commands";
 import { describeFailure } from "./failure";
+import { addImageCommands } from "./image-commands";
 import { Interruption } from "./interruption";
 import { flush, IncompleteOutput, withCheckedOutput } from "./output";
 import { loadSettingsFile } from "./settings-file";
@@ -42,6 +43,7 @@ async function runCommand(): Promise<void> {
     .description("build ahead of time, so that the next start is quick")
     .action(async () => void (await buildIfChanged()));
   addDataCommands(program);
+  addImageCommands(program);
   addUserCommands(program);
   addBackupCommands(program);
 

@@ -25,3 +25,12 @@ test("work that waits too long is refused, and takes no slot", async () => {
   await fail();
   expect(await limit.run(async () => "ran")).toBe("ran");
 });
+
+test("work that finds the queue full is refused at once", async () => {
+  const limit = new ConcurrencyLimit(1, 60, 1);
+  const fail = heldWork(limit);
+  const queued = limit.run(async () => "ran");
+  await expect(limit.run(async () => "never")).rejects.toThrow("too busy");
+  await fail();
+  expect(await queued).toBe("ran");
+});

@@ -1,12 +1,13 @@
 import { Refusal } from "../../lib/helpers/errors";
 
-/** A semaphore: `free` tasks run at once, and the rest queue in order for up to `waitSeconds`. */
+/** A semaphore: `free` tasks run at once, and `mostWaiting` queue in order for up to `waitSeconds`. */
 export class ConcurrencyLimit {
   private readonly waiting = new Set<() => void>();
 
   constructor(
     private free: number,
     private readonly waitSeconds: number,
+    private readonly mostWaiting = Number.POSITIVE_INFINITY,
   ) {}
 
   async run<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -22,6 +23,7 @@ export class ConcurrencyLimit {
   }
 
   private waitForSlot(): Promise<void> {
+    if (this.waiting.size >= this.mostWaiting) throw tooBusy();
     return new Promise((resolve, reject) => {
       const start = (): void => {
         this.waiting.delete(start);
@@ -30,9 +32,13 @@ export class ConcurrencyLimit {
       };
       const timer = setTimeout(() => {
         this.waiting.delete(start);
-        reject(new Refusal("busy", "The blog is too busy to answer. Try again in a moment."));
+        reject(tooBusy());
       }, this.waitSeconds * 1000);
       this.waiting.add(start);
     });
   }
+}
+
+function tooBusy(): Refusal {
+  return new Refusal("busy", "The blog is too busy to answer. Try again in a moment.");
 }

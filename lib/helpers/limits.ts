@@ -22,6 +22,21 @@ export const limits = {
   imageBytes: 10 * MEGABYTE,
   /** A post's images travel in its line of an export, which an import must be able to hold. */
   imageBytesPerPost: 50 * MEGABYTE,
+  /** Of a new upload, in all its frames. Most decoders hold each in four bytes or more. */
+  imagePixels: 60_000_000,
+  /** A stored JPEG or PNG that is decoded line by line is still scaled, up to this size. */
+  streamedImagePixels: 250_000_000,
+  /** A photo's quality is lowered until its copy for a phone is this small. */
+  phoneImageBytes: 280 * 1024,
+  imagesAtOnce: 2,
+  imagesWaiting: 200,
+  imageWaitSeconds: 60,
+  /** An unused image is kept this long, because an editor may be about to save its address. */
+  unusedImageHours: 24,
+  /** Past any of these, a formula is shown as its source. */
+  formulaCharacters: 10_000,
+  formulaMilliseconds: 500,
+  formulaMillisecondsPerPost: 4000,
   /** Room for the largest post, with its images in base64 and every character as an escape. */
   importLineBytes: 80 * MEGABYTE,
   /** Room for the largest image, or the largest post with every byte as an escape. */

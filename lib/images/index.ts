@@ -13,7 +13,10 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
   webp: "image/webp",
   avif: "image/avif",
 };
-const LINK = /(?<=\/images\/)[0-9a-f]{32}\.[a-z]{3,4}/g;
+/** A stored image's name, as a regular expression that PostgreSQL reads too. */
+export const NAME_PATTERN = "[0-9a-f]{32}[.][a-z]{3,4}";
+const LINK = new RegExp(`(?<=/images/)${NAME_PATTERN}`, "g");
+const ADDRESS = new RegExp(`^[^\\s,?#]*/images/(${NAME_PATTERN})$`);
 
 export interface NamedImage {
   readonly name: string;
@@ -43,4 +46,9 @@ export function mediaTypeOf({ name }: { name: string }): string {
 /** The names of the stored images that `body` links to. */
 export function imageNamesIn(body: string): string[] {
   return body.includes("/images/") ? [...new Set(body.match(LINK))] : [];
+}
+
+/** The name of the stored image whose plain address, relative or absolute, this is. */
+export function imageNameAt(address: string): string | undefined {
+  return ADDRESS.exec(address)?.[1];
 }
