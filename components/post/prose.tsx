@@ -1,7 +1,15 @@
-import type { ReactNode } from "react";
+"use client";
+
+import { type ReactNode, useMemo } from "react";
+import { playClickedVideo } from "./play-video";
 
 /** A post's body. `html` must come from `renderBody`. */
 export function Prose({ html }: { html: string }): ReactNode {
-  // biome-ignore lint/security/noDangerouslySetInnerHtml: `renderBody` has sanitised it.
-  return <div className="prose" dangerouslySetInnerHTML={{ __html: html }} />;
+  // A new object would make React write the HTML again, which stops a video that is playing.
+  const content = useMemo(() => ({ __html: html }), [html]);
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions lint/a11y/useKeyWithClickEvents: The clicks are those of links, which Enter makes too.
+    // biome-ignore lint/security/noDangerouslySetInnerHtml: `renderBody` has sanitised it.
+    <div className="prose" onClick={playClickedVideo} dangerouslySetInnerHTML={content} />
+  );
 }

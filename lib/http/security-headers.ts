@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { settings } from "../helpers/settings";
+import { PLAYER_ORIGINS } from "../markdown/video-address";
 
 type SecurityHeaders = Record<string, string> & { "content-security-policy": string };
 
@@ -13,6 +14,8 @@ export function securityHeaders(): SecurityHeaders {
     // Other sites see neither a search, nor the token in the link that makes the first account.
     "referrer-policy": "strict-origin-when-cross-origin",
     "x-content-type-options": "nosniff",
+    // Otherwise a browser may look up a video's site, from its link, before any click.
+    "x-dns-prefetch-control": "off",
     "x-frame-options": "DENY",
     ...(isHttps && { "strict-transport-security": "max-age=31536000" }),
   };
@@ -29,6 +32,7 @@ function contentSecurityPolicy(): string {
     // A post may show pictures and play media from anywhere.
     "img-src http: https:",
     "media-src http: https:",
+    `frame-src ${Object.values(PLAYER_ORIGINS).join(" ")}`,
     "font-src 'self'",
     "connect-src 'self'",
     "form-action 'self'",

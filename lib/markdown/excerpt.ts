@@ -1,5 +1,7 @@
 import { decodeHTMLStrict } from "entities";
 import type { BodyFormat } from "../../db/schema";
+import { FORMULA } from "./formula-syntax";
+import { videoAt } from "./video-address";
 
 /** How much of a body's start `excerptOf` needs. */
 export const EXCERPT_SOURCE_CHARACTERS = 1200;
@@ -12,6 +14,10 @@ type Rule = readonly [pattern: RegExp, replacement: string];
 const FENCED_CODE = /^[ \t>]*(`{3,}(?!.*`)|~{3,})[\s\S]*?(?:^[ \t>]*\1|(?![\s\S]))/gm;
 const LITERAL =
   /\\([!-/:-@[-`{-~])|(?<!`)(`+)(?!`)((?:.|\n(?!\n))+?)(?:(?<!`)\2(?!`)|$)|<(https?:[^\s<>]+)>/g;
+
+const CODE_OR_FORMULA = new RegExp(`\`[^\`\n]*\`|<code\\b[^<]*|${FORMULA.source}`, "g");
+const CUT_FORMULA = /^\$\$\s*\n[^$]*(?![\s\S])/m;
+const LONE_ADDRESS = /(?:^|<p>) *(?:<a [^<>]*>|<)?((?:http|www)[^\s<>]+)(?:<\/a>|>)? *(?:$|<\/p>)/gm;
 
 const HTML_RULES: Rule[] = [
   [/<!--[\s\S]*?(?:-->|$)/g, ""],
@@ -43,14 +49,35 @@ const MARKDOWN_RULES: Rule[] = [
 /** The first 200 or so characters of a post's prose, as plain text. */
 export function excerptOf({ opening, format }: { opening: string; format: BodyFormat }): string {
   const source = opening.slice(0, EXCERPT_SOURCE_CHARACTERS).replace(/\r\n?/g, "\n");
+  const words = withoutFormulas(
+    withoutVideos(format === "html" ? source : source.replace(FENCED_CODE, "")),
+  );
   const prose =
     format === "html"
-      ? withoutHtml(source)
-      : apply(MARKDOWN_RULES, withoutHtml(shieldLiterals(source.replace(FENCED_CODE, ""))));
+      ? withoutHtml(words)
+      : apply(MARKDOWN_RULES, withoutHtml(shieldLiterals(words)));
   const text = decodeHTMLStrict(prose)
     .replace(/\s{2,}|[^\S ]/g, " ")
     .trim();
   return shorten(text, opening.length >= EXCERPT_SOURCE_CHARACTERS);
+}
+
+function withoutVideos(source: string): string {
+  if (!/youtu|vimeo/.test(source)) return source;
+  return source.replace(LONE_ADDRESS, (line, address) => (videoAt(address) ? "\n" : line));
+}
+
+/** Drops a formula on lines of its own. One in a sentence stays if it reads without TeX's commands. */
+function withoutFormulas(source: string): string {
+  if (!source.includes("$$")) return source;
+  return source
+    .replace(CODE_OR_FORMULA, (whole: string, tex: string | undefined, start: number) => {
+      if (tex === undefined) return whole;
+      const [before, after] = [source.slice(0, start), source.slice(start + whole.length)];
+      if (/(?:^|\n|<p>)[ >]*$/.test(before) && /^ *(?:$|\n|<\/p>)/.test(after)) return "";
+      return /[\\{]/.test(tex) ? "…" : asEntities(decodeHTMLStrict(tex.trim()));
+    })
+    .replace(CUT_FORMULA, "");
 }
 
 function withoutHtml(source: string): string {
@@ -64,8 +91,12 @@ function apply(rules: Rule[], source: string): string {
 /** Spells the punctuation in code spans, escapes and autolinks as entities, which no rule reads. */
 function shieldLiterals(markdown: string): string {
   return markdown.replace(LITERAL, (_, escaped = "", _ticks, code = "", address = "") =>
-    `${escaped}${code}${address}`.replace(/[!-/:-@[-`{-~]/g, (mark) => `&#${mark.charCodeAt(0)};`),
+    asEntities(`${escaped}${code}${address}`),
   );
+}
+
+function asEntities(text: string): string {
+  return text.replace(/[!-/:-@[-`{-~]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
 function shorten(text: string, bodyGoesOn: boolean): string {

@@ -1,5 +1,6 @@
 import markdownIt, { type StateCore, type Token } from "markdown-it";
 import footnotes from "markdown-it-footnote";
+import { formulaSyntax } from "./formula-syntax";
 
 const ALERT = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i;
 const TASK = /^\[([ xX])\][ \t]+/;
@@ -7,6 +8,7 @@ const TASK = /^\[([ xX])\][ \t]+/;
 /** GitHub-flavoured Markdown. Raw HTML passes through, so the output must be sanitised. */
 export const markdown = markdownIt({ html: true, linkify: true })
   .use(footnotes)
+  .use(formulaSyntax)
   // GitHub has no inline footnotes, and they would swallow a pattern such as ^[a-z].
   .disable("footnote_inline");
 

@@ -1,4 +1,5 @@
 import { oncePerProcess } from "../helpers/once-per-process";
+import { withResponsiveImages } from "./images";
 import { threadedRenderer } from "./renderer";
 import type { Body, Render, RenderOptions } from "./types";
 
@@ -10,7 +11,7 @@ export function renderBodiesWith(render: Render): void {
   shared.render = render;
 }
 
-/** A post's body as HTML that is safe to show. */
-export function renderBody(post: Body, options?: RenderOptions): Promise<string> {
-  return shared.render(post, options);
+/** A post's body as HTML that is safe to show. Only its images' sizes come from the database. */
+export async function renderBody(post: Body, options?: RenderOptions): Promise<string> {
+  return withResponsiveImages(await shared.render(post, options));
 }
