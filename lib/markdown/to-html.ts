@@ -4,7 +4,7 @@ import { highlightCode } from "./highlight";
 import { markdown } from "./markdown";
 import { sanitise } from "./sanitise";
 import type { Body, RenderOptions } from "./types";
-import { markVideos } from "./videos";
+import { linkVideos } from "./videos";
 
 /** A Markdown table must have a header row, and a blank header would confuse a screen reader. */
 const EMPTY_HEADER_CELL = /<th( [^>]*)?>\s*<\/th>/g;
@@ -15,6 +15,5 @@ export function toHtml({ body, format }: Body, { baseUrl }: RenderOptions = {}):
   // Patterns can read sanitised HTML: its tags are balanced, and any other < or > is escaped.
   const outlined = outlineHeadings(html, { takenIds: ids, selfLinks: !baseUrl });
   const highlighted = highlightCode(outlined.replace(EMPTY_HEADER_CELL, "<td$1></td>"));
-  // A player needs the blog's own script, so elsewhere a video stays a link.
-  return typesetFormulas(baseUrl ? highlighted : markVideos(highlighted, format), format);
+  return typesetFormulas(linkVideos(highlighted, { format, asPlayers: !baseUrl }), format);
 }

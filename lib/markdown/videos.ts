@@ -5,33 +5,50 @@ import { videoAt } from "./video-address";
 
 const CODE_OR_PARAGRAPH = /<pre\b.*?<\/pre>|(<p\b[^>]*>)(.*?)<\/p>/gs;
 const LINE_BREAK = /((?:<br \/>)?\n|<br \/>)/;
-const TEXT_OR_LINK = /^(?:[^<]+|<a href="([^"]*)"[^>]*>[^<]+<\/a>)$/;
+/** Markdown leaves an id's last dashes and underscores out of its link. */
+const TEXT_OR_LINK = /^(?:[^<]+|<a href="([^"]*)"[^>]*>[^<]+<\/a>([_-]*))$/;
+/** What the sanitiser makes of an `<iframe>`, which is how other blogs store a video. */
+const EMBED = /<a href="([^"]*)" class="embed">([^<]*)<\/a>/g;
 
 /**
- * Marks each video's address that has a line to itself in sanitised HTML. It stays a link, which the
- * stylesheet draws as a player, and which `Prose` swaps for the real one when it is clicked.
+ * Finds each video's address that has a line to itself in sanitised HTML, and makes it a link. With
+ * `asPlayers`, the stylesheet draws that as a player, and `Prose` swaps it for the real one on a click.
  */
-export function markVideos(html: string, format: BodyFormat): string {
+export function linkVideos(
+  html: string,
+  { format, asPlayers }: { format: BodyFormat; asPlayers: boolean },
+): string {
   if (!/youtu|vimeo/i.test(html)) return html;
-  return html.replace(CODE_OR_PARAGRAPH, (whole, open?: string, inner = "") => {
-    if (!open) return whole;
-    // A new line means nothing in HTML, so there the address must be alone in its paragraph.
-    const lines: string[] = format === "html" ? [inner] : inner.split(LINE_BREAK);
-    return `${open}${lines.map((line) => playerFor(line.trim()) ?? line).join("")}</p>`;
-  });
+  const linked = (line: string): string => {
+    const address = videoAddressIn(line.trim());
+    return address ? link(address, escapeUTF8(address), asPlayers) : line;
+  };
+  return html
+    .replace(CODE_OR_PARAGRAPH, (whole, open?: string, inner = "") => {
+      // A new line means nothing in HTML, so there the address must be alone in its paragraph.
+      const lines: string[] = format === "html" ? [inner] : inner.split(LINE_BREAK);
+      return open ? `${open}${lines.map(linked).join("")}</p>` : whole;
+    })
+    .replace(EMBED, (whole, href: string, title: string) =>
+      asPlayers && videoAt(decodeHTML(href)) ? link(decodeHTML(href), title, true) : whole,
+    );
 }
 
-function playerFor(line: string): string | undefined {
-  const match = TEXT_OR_LINK.exec(line);
-  if (!match) return undefined;
-  const text = textOf(line).trim();
-  const href = match[1] === undefined ? text : decodeHTML(match[1]);
-  // A link with words of its own, or that leads elsewhere than it says, is meant as a link.
+function videoAddressIn(line: string): string | undefined {
+  const [whole, href, rest] = TEXT_OR_LINK.exec(line) ?? [];
+  const text = textOf(whole ?? "").trim();
   const video = videoAt(text);
-  if (!video || videoAt(href)?.player !== video.player) return undefined;
+  // A link with words of its own, or that leads elsewhere than it says, is meant as a link.
+  const target = href === undefined ? text : decodeHTML(href) + rest;
+  if (!video || videoAt(target)?.player !== video.player) return undefined;
+  return text.replace(/^(?=www\.)/, "https://");
+}
 
-  const address = escapeUTF8(href.replace(/^(?=www\.)/, "https://"));
-  const attributes = `href="${address}" class="video" data-player="${escapeUTF8(video.player)}"`;
+function link(address: string, content: string, asPlayer: boolean): string {
+  const href = `href="${escapeUTF8(address)}"`;
+  const video = videoAt(address);
+  if (!asPlayer || !video) return `<a ${href}>${content}</a>`;
+  const player = `data-player="${escapeUTF8(video.player)}" data-title="${video.site} video"`;
   const label = `<span class="video-label">Play video from ${video.site} </span>`;
-  return `<a ${attributes} data-title="${video.site} video">${label}${escapeUTF8(text)}</a>`;
+  return `<a ${href} class="video" ${player}>${label}${content}</a>`;
 }
