@@ -54,12 +54,18 @@ describe.each([undefined, 1200] as const)("at the width %s", (width) => {
 
   test.each([
     ["Display P3", (image) => image.withIccProfile("p3").jpeg({ quality: 100 })],
-    ["CMYK", (image) => image.withIccProfile("cmyk").toColourspace("cmyk").jpeg({ quality: 100 })],
     ["16 bits", (image) => image.toColourspace("rgb16").png()],
     ["16 bits with a profile", (image) => image.withIccProfile("p3").toColourspace("rgb16").png()],
   ])("a colour in %s stays the same", async (_, save) => {
     const original = await save(plain(1300, 20, "#c86432").removeAlpha()).toBuffer();
     expect(await firstPixel(await served(original, width))).toEqual(near([200, 100, 50, 255]));
+  });
+
+  test("a photo in CMYK becomes sRGB", async () => {
+    const original = await plain(40, 20, "#c86432").withIccProfile("cmyk").toColourspace("cmyk").jpeg().toBuffer();
+    const file = await served(original, width);
+    expect(await sharp(file).metadata()).toMatchObject({ space: "srgb" });
+    expect(await firstPixel(file)).toEqual(near(await firstPixel(original)));
   });
 
   test.each(["gif", "webp"] as const)("an animated %s keeps its frames", async (format) => {

@@ -52,7 +52,7 @@ function isFitToSend(stripped: Buffer, header: ImageHeader): boolean {
 
 async function scale(
   original: Buffer,
-  { isAnimated }: ImageHeader,
+  { isAnimated, hasProfile }: ImageHeader,
   width: Width,
   mediaType: string,
 ): Promise<ImageFile> {
@@ -63,9 +63,9 @@ async function scale(
     failOn: "none",
     limitInputPixels: limits.streamedImagePixels,
   })
-    .resize({ width, height: TALLEST, fit: "inside", withoutEnlargement: true })
-    // Without this, a 16-bit image would stay in the wider gamut that sharp works on it in.
-    .withIccProfile("srgb", { attach: false });
+    .resize({ width, height: TALLEST, fit: "inside", withoutEnlargement: true });
+  // sharp converts other images by itself, but leaves one of 16 bits in a wider gamut.
+  if (hasProfile) scaled.withIccProfile("srgb", { attach: false });
 
   if (isAnimated) return { mediaType, content: await scaled.webp({ effort: 1 }).toBuffer() };
   if (mediaType === "image/gif") return { mediaType, content: await scaled.gif().toBuffer() };

@@ -46,6 +46,7 @@ describe("a formula is shown as its source", () => {
   test.each([
     ["if it is wrong", tex`\frac{a*b*c`],
     ["if it links", tex`\href{javascript:alert(1)}{a}`],
+    ["if it refers to another", tex`\eqref{a}`],
     ["if a macro loops", tex`\def\a{\a\a}\a`],
     ["if a macro swells", tex`\def\a#1{\a{${"#1".repeat(3000)}}}\a x`],
     ["if it is nested without end", "{".repeat(4900) + "}".repeat(4900)],
@@ -58,14 +59,14 @@ describe("a formula is shown as its source", () => {
 
 test("a formula has no inline style, id or link, and its text stays text", () => {
   const result = html(
-    tex`$$\begin{align}\color{red}a\label{_main}\eqref{b}\text{</math><img src=x>}\end{align}$$`,
+    tex`$$\begin{align}\label{main}\textcolor{red}{a}\text{</math><img src=x>}\end{align}$$`,
   );
   expect(result).toContain('mathcolor="#ff0000"');
   expect(result).not.toMatch(/ style=| id=|<a |<img/);
 });
 
 test("an author's own MathML is still not allowed", () => {
-  expect(html('<math><mtext><p class="formula">$$a$$<b></b></p></mtext></math>')).not.toContain("<math");
+  expect(html('<math><mi href="javascript:1">a</mi></math> $$')).toBe("<p>a $$</p>\n");
 });
 
 test.each([

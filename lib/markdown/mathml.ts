@@ -28,7 +28,9 @@ export function toMathml(tex: string, displayMode: boolean): string | undefined 
     context.typeset = () =>
       temml.renderToString(tex, { displayMode, throwOnError: true, maxSize: LONGEST });
     const markup: string = TYPESET.runInContext(context, { timeout: limits.formulaMilliseconds });
-    return markup.length <= MARKUP_CHARACTERS ? sanitizeHtml(markup, allowedIn(tex)) : undefined;
+    // Temml leaves a \ref as an empty link, for a script of its own to fill in.
+    if (markup.length > MARKUP_CHARACTERS || markup.includes("<a ")) return undefined;
+    return sanitizeHtml(markup, allowedIn(tex));
   } catch {
     return undefined;
   }
