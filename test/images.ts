@@ -15,11 +15,18 @@ export const SECRET = "Taken at home";
 /** A phone's JPEG, with a position in its EXIF. Its pixels lie on their side, as a portrait's do. */
 export function photo(width: number, height: number, { isNoisy = false } = {}): Promise<Buffer> {
   // Coarse grain survives scaling, which makes it the hardest thing to compress.
-  const grain = { width: Math.ceil(width / 4), height: Math.ceil(height / 4), channels: 3 as const };
+  const grain = {
+    width: Math.ceil(width / 4),
+    height: Math.ceil(height / 4),
+    channels: 3 as const,
+  };
   const pixels = Buffer.alloc(grain.width * grain.height * 3);
-  if (isNoisy) createCipheriv("aes-128-ctr", Buffer.alloc(16), Buffer.alloc(16)).update(pixels).copy(pixels);
+  if (isNoisy)
+    createCipheriv("aes-128-ctr", Buffer.alloc(16), Buffer.alloc(16)).update(pixels).copy(pixels);
   // The left half is red, and becomes the top half when the photo is upright.
-  else for (let at = 0; at < pixels.length / 3; at++) pixels[at * 3 + (at % grain.width < grain.width / 2 ? 0 : 2)] = 255;
+  else
+    for (let at = 0; at < pixels.length / 3; at++)
+      pixels[at * 3 + (at % grain.width < grain.width / 2 ? 0 : 2)] = 255;
   return sharp(pixels, { raw: grain })
     .resize(width, height, { kernel: "nearest" })
     .withMetadata({ orientation: 6 })

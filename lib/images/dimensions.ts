@@ -26,7 +26,9 @@ export async function dimensionsOf(names: string[]): Promise<Map<string, Dimensi
   const rows = await named.select("name", "width", "height", "isResizable");
   for (const { name, width, height, isResizable } of rows) {
     const dimensions =
-      width === null || height === null ? await measureStored(name) : { width, height, isResizable };
+      width === null || height === null
+        ? await measureStored(name)
+        : { width, height, isResizable };
     if (dimensions) found.set(name, dimensions);
   }
   return found;

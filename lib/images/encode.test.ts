@@ -62,7 +62,11 @@ describe.each([undefined, 1200] as const)("at the width %s", (width) => {
   });
 
   test("a photo in CMYK becomes sRGB", async () => {
-    const original = await plain(40, 20, "#c86432").withIccProfile("cmyk").toColourspace("cmyk").jpeg().toBuffer();
+    const original = await plain(40, 20, "#c86432")
+      .withIccProfile("cmyk")
+      .toColourspace("cmyk")
+      .jpeg()
+      .toBuffer();
     const file = await served(original, width);
     expect(await sharp(file).metadata()).toMatchObject({ space: "srgb" });
     expect(await firstPixel(file)).toEqual(near(await firstPixel(original)));
@@ -98,7 +102,9 @@ test("an animation is scaled frame by frame", async () => {
 });
 
 test("a stored image of more pixels than an upload may have is scaled, if it streams", async () => {
-  expect(await sharp(await served(hugePng(9000, 9000), 400)).metadata()).toMatchObject({ width: 400 });
+  expect(await sharp(await served(hugePng(9000, 9000), 400)).metadata()).toMatchObject({
+    width: 400,
+  });
 }, 60_000);
 
 test("a small PNG loses its text, and whatever follows its end", async () => {

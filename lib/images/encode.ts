@@ -35,7 +35,8 @@ export async function encodeVariant(image: NamedImage, width?: Width): Promise<I
   const header = await inspectImage(image.content);
   const stripped = stripMetadata(image.content, mediaType, header?.orientation);
   const unscaled = { mediaType, content: stripped ?? Buffer.alloc(0) };
-  if (!header?.isResizable || (!width && stripped && isFitToSend(stripped, header))) return unscaled;
+  if (!header?.isResizable || (!width && stripped && isFitToSend(stripped, header)))
+    return unscaled;
   return scale(image.content, header, width ?? PHONE_WIDTH, width ? WEBP : mediaType).catch(
     (error: Error) => {
       console.error(`The image ${image.name} is served unscaled: ${error.message}`);
@@ -62,8 +63,7 @@ async function scale(
     // A browser shows what it can of a damaged file, and so does this.
     failOn: "none",
     limitInputPixels: limits.streamedImagePixels,
-  })
-    .resize({ width, height: TALLEST, fit: "inside", withoutEnlargement: true });
+  }).resize({ width, height: TALLEST, fit: "inside", withoutEnlargement: true });
   // sharp converts other images by itself, but leaves one of 16 bits in a wider gamut.
   if (hasProfile) scaled.withIccProfile("srgb", { attach: false });
 

@@ -76,8 +76,13 @@ test("an image that cannot be scaled has one copy", async () => {
 });
 
 test("a file that can be neither decoded nor cleaned is not served", async () => {
-  const avif = await sharp(png()).withExif({ IFD0: { ImageDescription: SECRET } }).avif().toBuffer();
-  const { name, src } = await storedEarlier(Buffer.from(avif).fill(0, avif.indexOf("iloc"), avif.indexOf("iinf")));
+  const avif = await sharp(png())
+    .withExif({ IFD0: { ImageDescription: SECRET } })
+    .avif()
+    .toBuffer();
+  const { name, src } = await storedEarlier(
+    Buffer.from(avif).fill(0, avif.indexOf("iloc"), avif.indexOf("iinf")),
+  );
   expect(await responsiveImages([src])).toEqual(new Map());
   await expect(variantOf(name)).rejects.toThrow(RecordNotFoundError);
 });

@@ -20,7 +20,8 @@ const PLAIN = 0;
 export async function variantOf(name: string, asked?: Width): Promise<ImageFile> {
   const width = asked && (await distinctWidth(name, asked));
   const variant =
-    (await stored(name, width)) ?? (await decoding.run(`${name} ${width}`, () => make(name, width)));
+    (await stored(name, width)) ??
+    (await decoding.run(`${name} ${width}`, () => make(name, width)));
   if (variant.content.length === 0) throw new RecordNotFoundError();
   return variant;
 }

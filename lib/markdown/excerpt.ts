@@ -17,7 +17,8 @@ const LITERAL =
 
 const CODE_OR_FORMULA = new RegExp(`\`[^\`\n]*\`|<code\\b[^<]*|${FORMULA.source}`, "g");
 const CUT_FORMULA = /^\$\$\s*\n[^$]*(?![\s\S])/m;
-const LONE_ADDRESS = /(?:^|<p>) *(?:<a [^<>]*>|<)?((?:http|www)[^\s<>]+)(?:<\/a>|>)? *(?:$|<\/p>)/gm;
+const LONE_ADDRESS =
+  /(?:^|<p>) *(?:<a [^<>]*>|<)?((?:http|www)[^\s<>]+)(?:<\/a>|>)? *(?:$|<\/p>)/gm;
 
 const HTML_RULES: Rule[] = [
   [/<!--[\s\S]*?(?:-->|$)/g, ""],

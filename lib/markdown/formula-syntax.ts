@@ -40,7 +40,9 @@ function inlineFormula(state: StateInline, silent: boolean): boolean {
 /** A formula that starts a line and ends one. Its lines may look like a list or a heading. */
 function blockFormula(state: StateBlock, first: number, end: number, silent: boolean): boolean {
   const textOf = (line: number): string =>
-    state.src.slice((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0), state.eMarks[line]).trim();
+    state.src
+      .slice((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0), state.eMarks[line])
+      .trim();
   const indentOf = (line: number): number => (state.sCount[line] ?? 0) - state.blkIndent;
   const opening = textOf(first);
   if (indentOf(first) >= 4 || !opening.startsWith("$$")) return false;

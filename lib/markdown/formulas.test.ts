@@ -71,7 +71,10 @@ test("an author's own MathML is still not allowed", () => {
 
 test.each([
   [tex`Let $$a*b*c < 1$$ and $$\alpha$$ be.`, "Let a*b*c < 1 and … be."],
-  ["Before.\n\n$$\n\\frac{a}{b}\n$$\n\nAfter `$$x$$`, $5 and $6.", "Before. After $$x$$, $5 and $6."],
+  [
+    "Before.\n\n$$\n\\frac{a}{b}\n$$\n\nAfter `$$x$$`, $5 and $6.",
+    "Before. After $$x$$, $5 and $6.",
+  ],
   ["Cut short.\n\n$$\n\\frac{a", "Cut short."],
 ])("the excerpt of %j is %j", (opening, excerpt) => {
   expect(excerptOf({ opening, format: "markdown" })).toBe(excerpt);

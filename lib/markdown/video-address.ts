@@ -36,7 +36,11 @@ export function videoAt(address: string): Video | undefined {
 
   const [, vimeoId, unlisted = query.get("h")] = VIMEO.exec(place) ?? [];
   if (!vimeoId) return undefined;
-  const options = new URLSearchParams({ ...(unlisted && { h: unlisted }), autoplay: "1", dnt: "1" });
+  const options = new URLSearchParams({
+    ...(unlisted && { h: unlisted }),
+    autoplay: "1",
+    dnt: "1",
+  });
   const player = `${PLAYER_ORIGINS.Vimeo}/video/${vimeoId}?${options}`;
   return { site: "Vimeo", player: start ? `${player}#t=${start}s` : player };
 }

@@ -53,8 +53,8 @@ test("a feed has a plain link, and an excerpt has nothing", () => {
   expect(toHtml({ body, format: "markdown" }, { baseUrl: "https://a.example" })).toContain(
     `<p><a href="${ADDRESS}">${ADDRESS}</a></p>`,
   );
-  expect(toHtml({ body: `<p>${ADDRESS}</p>`, format: "html" }, { baseUrl: "https://a.example" })).toBe(
-    `<p><a href="${ADDRESS}">${ADDRESS}</a></p>`,
-  );
+  expect(
+    toHtml({ body: `<p>${ADDRESS}</p>`, format: "html" }, { baseUrl: "https://a.example" }),
+  ).toBe(`<p><a href="${ADDRESS}">${ADDRESS}</a></p>`);
   expect(excerptOf({ opening: body, format: "markdown" })).toBe("A talk.");
 });
