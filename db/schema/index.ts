@@ -1,3 +1,4 @@
 export * from "./accounts";
+export * from "./images";
 export * from "./posts";
 export * from "./writing";

@@ -8,7 +8,7 @@ import {
   text,
   timestamp,
 } from "drizzle-orm/pg-core";
-import { bytes, bytewiseText } from "./column-types";
+import { bytewiseText } from "./column-types";
 import { posts } from "./posts";
 
 const ofPost = {
@@ -61,26 +61,4 @@ export const redirects = pgTable(
   { path: bytewiseText("path").primaryKey(), ...ofPost },
   // Finds the addresses to export or delete with a post.
   (redirect) => [index("redirects_by_post").on(redirect.postId)],
-);
-
-/** An image's name is a digest of its content, so a body's link to it is the same in any blog. */
-export const images = pgTable("images", {
-  name: bytewiseText("name").primaryKey(),
-  content: bytes("content").notNull(),
-});
-
-/** The images that each post's body and cover show now, which decides who may see them. */
-export const postImages = pgTable(
-  "post_images",
-  {
-    ...ofPost,
-    imageName: bytewiseText("image_name")
-      .notNull()
-      .references(() => images.name),
-  },
-  (link) => [
-    primaryKey({ columns: [link.postId, link.imageName] }),
-    // Finds the posts that show an image, to decide whether a reader may see it.
-    index("post_images_by_image").on(link.imageName),
-  ],
 );

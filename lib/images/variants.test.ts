@@ -41,8 +41,12 @@ test("a body's images get their sizes, in which an author's own width counts", a
   const body = `![a width=](${src}) <img src="${src}" width="300" height="9"> \`<img src="${src}">\``;
   const html = await renderBody({ body, format: "markdown" });
   expect(html.match(/(?:sizes|width|height)="[(\d][^"]*"/g)).toEqual([
-    'sizes="(max-width: 712px) calc(100vw - 40px), 672px"', 'width="900"', 'height="1200"',
-    'width="300"', 'height="400"', 'sizes="(max-width: 340px) calc(100vw - 40px), 300px"',
+    'sizes="(max-width: 712px) calc(100vw - 40px), 672px"',
+    'width="900"',
+    'height="1200"',
+    'width="300"',
+    'height="400"',
+    'sizes="(max-width: 340px) calc(100vw - 40px), 300px"',
   ]);
   expect(html).toContain(`<img alt="a width=" src="${src}" loading="lazy" srcset=`);
   const inFeed = await renderBody({ body, format: "markdown" }, { baseUrl: "https://a.example/p" });
