@@ -231,6 +231,8 @@ declare interface ChoiceFilterOptions {
     readonly group?: FilterGroup;
     /** Applies after the chosen radio buttons, and shows as checked when there are none. */
     readonly isDefault?: boolean;
+    /** A "link" filter has no checkbox, and so no count: links set it. */
+    readonly control?: "link";
 }
 
 export declare interface Choices {
@@ -468,7 +470,7 @@ export declare interface FilterGroup {
     readonly control: "checkbox" | "radio";
 }
 
-declare type FilterOptions = ChoiceFilterOptions & Partial<ArgumentFilterOptions<unknown>>;
+declare type FilterOptions = Omit<ChoiceFilterOptions, "control"> & Partial<ArgumentFilterOptions<unknown>>;
 
 /** One turn of the reduce in `scopesFor`. */
 export declare interface FilterStep {
@@ -914,7 +916,12 @@ export declare interface Rollup {
     /** The time or number that it divides into buckets, such as days. */
     readonly along: PgColumn;
     /**
-     * Rows with those columns and a `weight`, which together stand for the whole table. `bounds` is an SQL
+     * If it stands for only some of the table, such as the rows that a default scope keeps: the values
+     * that those rows have. It then serves only a query that asks for the same values.
+     */
+    readonly only?: readonly (readonly [column: PgColumn, value: unknown])[];
+    /**
+     * Rows with those columns and a `weight`, which together stand for the table's. `bounds` is an SQL
      * array of values of `along`. No row may stand for rows on both sides of a bound.
      */
     rows(bounds: SQL): SQL;

@@ -165,7 +165,7 @@ function radioButtons(label) {
 function declareFilter(scope, options, declared) {
 	const { label = sentenceCase(scope), argument, isDefault = false } = options;
 	const name = snakeCase(scope);
-	const group = argument ? void 0 : options.group ?? checkboxes(label);
+	const group = !argument && options.control !== "link" ? options.group ?? checkboxes(label) : void 0;
 	if (declared.some((filter) => filter.name === name && filter.scope !== scope)) throw new ScopeError(`Two filters would be called "${name}" in a URL.`);
 	if (isDefault && group?.control !== "radio") throw new ScopeError(`"${scope}" cannot be a default: only a radio button can.`);
 	return {
@@ -2118,11 +2118,20 @@ function extreme(name, values) {
 	return given.length > 1 ? sql`${sql.raw(name)}(${sql.join(given, sql`, `)})` : given[0];
 }
 // lib/scopes/large-tables/rollup.ts
+/** Whether the rollup stands for every row that meets `where`. */
+function standsFor({ only = [] }, where) {
+	return only.every(([column, value]) => where.some((condition) => isSameCondition(condition, {
+		kind: "equals",
+		column,
+		value
+	})));
+}
 /** Whether the rollup can answer all of `conditions` exactly. */
-function covers({ by, along }, conditions) {
+function covers({ by, along, only = [] }, conditions) {
+	const columns = [...by, ...only.map(([column]) => column)];
 	return leavesOf(conditions).every((leaf) => {
 		if ("value" in leaf && isSameColumn(leaf.column, along)) return canHold(along, leaf.value);
-		return ("value" in leaf || "values" in leaf) && by.some((each) => isSameColumn(each, leaf.column));
+		return ("value" in leaf || "values" in leaf) && columns.some((each) => isSameColumn(each, leaf.column));
 	});
 }
 /** The column along which to scan for the newest matches: one that `conditions` bound, if they can. */
@@ -2288,7 +2297,8 @@ async function planFromSample(sample, rows, cap, scan) {
 async function countLargeTable(counting, rows, subsets) {
 	const { cap } = counting;
 	const { where, joins } = rows.options;
-	const { rollup, sample } = joins.length === 0 ? counting : {};
+	const { rollup: given, sample } = joins.length === 0 ? counting : {};
+	const rollup = given && standsFor(given, where) ? given : void 0;
 	const conditions = [where, ...subsets].flat();
 	if (rollup && covers(rollup, conditions)) return { counts: (await sumWeights(rows, rollupRows(rollup, conditions), subsets)).map(exactly) };
 	const scan = rollup && scanColumnFor(rollup, where) === rollup.along ? newestFirstScan(rollup, subsets) : void 0;

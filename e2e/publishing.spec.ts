@@ -11,9 +11,12 @@ async function create(blog, fields) {
 
 const statusAt = async (blog, path) => (await fetch(blog.url + path)).status;
 
-test("a post whose time passed while the blog was stopped appears, and so does one whose time comes", async ({ startBlog }) => {
+test("a post whose time passed while the blog was stopped appears, and so does one whose time comes", async ({
+  startBlog,
+}) => {
   const first = await startBlog();
-  for (const title of ["Missed", "Coming"]) await create(first, { title, scheduledAt: "2999-01-01T09:00" });
+  for (const title of ["Missed", "Coming"])
+    await create(first, { title, scheduledAt: "2999-01-01T09:00" });
   await first.stop();
   const sql = postgres(first.databaseUrl);
   await sql`update posts set scheduled_at = now() where title = 'Missed'`;
@@ -26,13 +29,17 @@ test("a post whose time passed while the blog was stopped appears, and so does o
   await expect.poll(() => statusAt(blog, "/posts/coming"), { timeout: 20_000 }).toBe(200);
 });
 
-test("a preview link shows one draft with its images, until it is revoked", async ({ blog, page }) => {
+test("a preview link shows one draft with its images, until it is revoked", async ({
+  blog,
+  page,
+}) => {
   await blog.reset([]);
   const headers = await session(blog);
   const upload = async (shade) => {
     const body = new FormData();
     body.set("image", new Blob([png(shade)]));
-    return (await (await fetch(`${blog.url}/api/images`, { method: "POST", body, headers })).json()).location;
+    return (await (await fetch(`${blog.url}/api/images`, { method: "POST", body, headers })).json())
+      .location;
   };
   const [shown, cover, other] = [await upload(1), await upload(2), await upload(3)];
   const draft = await create(blog, { title: "Secret", body: `![Shown](${shown})`, cover });
@@ -43,7 +50,10 @@ test("a preview link shows one draft with its images, until it is revoked", asyn
   await page.goto(previewPath);
   await expect(page.getByRole("heading", { name: "Secret" })).toBeVisible();
   await expect(page.locator('meta[name="robots"]')).toHaveAttribute("content", "noindex");
-  const widths = () => page.locator("article img").evaluateAll((images) => images.map((image) => image.naturalWidth > 0));
+  const widths = () =>
+    page
+      .locator("article img")
+      .evaluateAll((images) => images.map((image) => image.naturalWidth > 0));
   await expect.poll(widths).toEqual([true, true]);
   const address = await page.getByAltText("Shown").getAttribute("src");
   expect((await fetch(blog.url + address)).headers.get("cache-control")).toContain("no-store");
@@ -54,7 +64,10 @@ test("a preview link shows one draft with its images, until it is revoked", asyn
   expect([await statusAt(blog, previewPath), await statusAt(blog, address)]).toEqual([404, 404]);
 });
 
-test("a page stands at its slug, and can be deleted, brought back, and deleted for good", async ({ blog, page }) => {
+test("a page stands at its slug, and can be deleted, brought back, and deleted for good", async ({
+  blog,
+  page,
+}) => {
   await blog.reset([{ title: "About", kind: "page", status: "published", body: "Who we are" }]);
   await page.goto("/about");
   await expect(page.getByText("Who we are")).toBeVisible();

@@ -15,6 +15,12 @@ test("boxes that only add conditions are counted in one query", async () => {
   expect(statements).toHaveLength(1);
 });
 
+test("a link filter narrows every count, and has no box of its own", async () => {
+  const Model = declared.filter("unfinished", { control: "link" }, (posts) => posts.draft());
+  const { total, boxes } = await countsFor(Model.define(), [["unfinished"]]);
+  expect([total.value, Object.keys(boxes)]).toEqual([2, ["drafts", "nothing", "quiet"]]);
+});
+
 test.each(
   Object.entries({
     "lifts a default scope": (posts) => posts.unscoped("kept"),
