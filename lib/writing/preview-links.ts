@@ -1,7 +1,13 @@
 import { randomBytes } from "node:crypto";
 import { database } from "../../db/connection";
 import { previewLinks } from "../../db/schema";
+import { NAME_PATTERN } from "../images";
+import type { FullPost } from "../models/post";
 import { model } from "../scopes";
+import { previewPath } from "../urls/paths";
+
+/** Only this blog's own addresses, so that the token is never sent to another host. */
+const STORED_IMAGE = new RegExp(`(?<=^|[\\s(<"'])/images/${NAME_PATTERN}`, "g");
 
 const PreviewLink = model(database, previewLinks).define();
 
@@ -9,6 +15,13 @@ const PreviewLink = model(database, previewLinks).define();
 export async function createPreviewLink({ id }: { id: number }): Promise<void> {
   const token = randomBytes(24).toString("base64url");
   await database().insert(previewLinks).values({ postId: id, token }).onConflictDoNothing();
+}
+
+/** The post, with its images at addresses that the preview link opens too. */
+export function withSharedImages(post: FullPost, token: string): FullPost {
+  const share = (text: string): string =>
+    text.replace(STORED_IMAGE, (path) => previewPath({ token }) + path);
+  return { ...post, body: share(post.body), cover: post.cover && share(post.cover) };
 }
 
 export async function revokePreviewLink({ id }: { id: number }): Promise<void> {

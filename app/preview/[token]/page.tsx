@@ -5,12 +5,14 @@ import { notFound } from "@/lib/http/failure";
 import { renderBody } from "@/lib/markdown";
 import { Post } from "@/lib/models/post";
 import { postPath } from "@/lib/urls/paths";
+import { withSharedImages } from "@/lib/writing/preview-links";
 import { page } from "../../_server/page";
 
 export default page<"token">(async ({ params }) => {
   // A replica could still show a draft whose link has been revoked.
-  const post = (await onPrimary(() => Post.sharedAs(params.token).inFull().first())) ?? notFound();
-  if (post.status === "published") redirect(postPath(post));
+  const draft = (await onPrimary(() => Post.sharedAs(params.token).inFull().first())) ?? notFound();
+  if (draft.status === "published") redirect(postPath(draft));
+  const post = withSharedImages(draft, params.token);
   return (
     <>
       <p className="notice mx-auto mb-8 max-w-2xl">{`This is a preview. The ${post.kind} is not published.`}</p>

@@ -1,0 +1,12 @@
+import { onPrimary } from "@/db/connection";
+import { notFound } from "@/lib/http/failure";
+import { Image } from "@/lib/models/image";
+import { imageResponse } from "../../../../_server/image";
+import { route } from "../../../../_server/route";
+
+export const GET = route<"token" | "name">(({ params: { token, name }, query }) =>
+  onPrimary(async () => {
+    if (!(await Image.sharedAs(token).exists({ name }))) notFound();
+    return imageResponse(name, query, "private, no-store");
+  }),
+);
