@@ -1,13 +1,16 @@
 import type { Page } from "@playwright/test";
 import { limits } from "../lib/helpers/limits";
+import { namedImage } from "../lib/images";
 import { withSql } from "../test/database-server";
 import { png } from "../test/images";
 import { type Blog, expect, test } from "./support";
 import { ACCOUNT, alert, button, field, link, open, post, session, signIn } from "./support/author";
 import { statusOf } from "./support/json";
-import { expectAccessible, PHONE } from "./support/list";
+import { expectAccessible, openList, PHONE } from "./support/list";
 
 const ICON = { name: "icon.png", mimeType: "image/png", buffer: png(7) };
+
+const NAME_FORMS = ["tags/a", "tags/a/merge", "tags/a/delete", "authors/a", "authors/a/merge"];
 
 const meta = (page: Page, name: string) =>
   page.locator(`meta[property="${name}"], meta[name="${name}"]`);
@@ -69,6 +72,41 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(page.locator("link[rel=icon]")).toHaveAttribute("href", /^\/images\//);
     });
 
+    test("a tag is renamed, merged and deleted", async ({ page, blog, allowHttpErrors }) => {
+      allowHttpErrors(400);
+      await blog.reset([
+        { title: "Ebb", status: "published", tags: ["sea"] },
+        { title: "Flow", status: "published", tags: ["Tides"] },
+      ]);
+      await signIn(page, blog);
+      await page.goto("/tags/sea");
+      await link(page, "Rename, merge or delete this tag").click();
+      await field(page, "Name").fill("海");
+      await button(page, "Rename").click();
+      await expect(notice(page, "The tag is now called “海”.")).toBeVisible();
+
+      await page.goto("/tags");
+      await checkAccess(page);
+      await link(page, "Edit 海").click();
+      await field(page, "Merge into").fill("Tide");
+      await button(page, "Merge…").click();
+      await expect(field(page, "Merge into")).toHaveAccessibleDescription(/No tag is called/);
+      await expect(field(page, "Merge into")).toHaveValue("Tide");
+      await checkAccess(page);
+      await field(page, "Merge into").fill("tides");
+      await button(page, "Merge…").click();
+      await expect(page.getByText("This changes 1 post")).toBeVisible();
+      await button(page, "Merge").click();
+      await expect(page.getByRole("article")).toHaveCount(2);
+      expect(await redirectAt(blog, "/tags/sea")).toBe("308 /tags/tides");
+
+      await link(page, "Rename, merge or delete this tag").click();
+      await link(page, "Delete the tag…").click();
+      await expect(page.getByText("This changes 2 posts")).toBeVisible();
+      await button(page, "Delete the tag").click();
+      await expect(notice(page, "Deleted “Tides” from 2 posts.")).toBeVisible();
+    });
+
     test("a bulk action points out a slip in place, and says what it did", async ({
       page,
       blog,
@@ -95,6 +133,50 @@ for (const javaScriptEnabled of [true, false]) {
     });
   });
 }
+
+test("descriptions and covers show in lists, posts and share cards", async ({ page, blog }) => {
+  const { name, content } = await namedImage(png());
+  const shown = { status: "published", images: [{ name, data: content.toString("base64") }] };
+  const cover = `/images/${name}`;
+  await blog.reset([
+    { ...shown, title: "Ebb", body: "Body.", description: "Low water.", cover, tags: ["#photo"] },
+    { ...shown, title: "Flow", body: `![A wave](${cover})` },
+  ]);
+  for (const path of ["/tags/photo", "/posts/ebb"]) {
+    await page.goto(path);
+    const article = page.getByRole("article");
+    await expect(article.getByText("Low water.")).toBeVisible();
+    await expect(article.locator("img")).toHaveJSProperty("complete", true);
+    await expect(article.locator("img")).toHaveAttribute("srcset", /w=400/);
+    const before = await link(page, "#photo").evaluate(
+      (tag) => getComputedStyle(tag, "::before").content,
+    );
+    expect(before).toBe("none");
+    await expectAccessible(page);
+  }
+  await expect(meta(page, "og:description")).toHaveAttribute("content", "Low water.");
+  for (const path of ["/posts/ebb", "/posts/flow"]) {
+    await page.goto(path);
+    await expect(meta(page, "og:image")).toHaveAttribute("content", blog.url + cover);
+    await expect(meta(page, "twitter:card")).toHaveAttribute("content", "summary_large_image");
+  }
+});
+
+test("an author finds untitled and scheduled drafts", async ({ page, blog }) => {
+  await blog.reset([
+    { title: "", status: "draft" },
+    { title: "Later", status: "draft", scheduledAt: "2999-05-01T09:30:00Z" },
+  ]);
+  await signIn(page, blog);
+  await openList(page);
+  await expect(link(page, "Untitled")).toBeVisible();
+  await link(page, "Scheduled posts").click();
+  await expect(page.getByRole("article")).toContainText(["Scheduled for 1 May 2999 at 09:30"]);
+  await expect(page.getByRole("article")).toHaveCount(1);
+  await link(page, "Remove Scheduled").click();
+  await link(page, "Untitled").click();
+  await expect(page).toHaveTitle("Untitled · Scoped Blog");
+});
 
 test("BLOG_TITLE wins, and the settings say so", async ({ page, startBlog }) => {
   const blog = await startBlog({ BLOG_TITLE: "From the server" });
@@ -138,7 +220,7 @@ test("a new password needs the current one, and ends the other sessions", async 
 
 test("the new forms take only an author, on this site", async ({ blog }) => {
   const elsewhere = { ...(await session(blog)), "sec-fetch-site": "cross-site" };
-  for (const path of ["settings", "password"]) {
+  for (const path of ["settings", "password", ...NAME_FORMS]) {
     const statusWith = async (headers: object) =>
       (await post(`${blog.url}/api/${path}`, {}, headers)).status;
     expect([path, await statusWith({}), await statusWith(elsewhere)]).toEqual([path, 401, 403]);

@@ -3,6 +3,7 @@ import { notFound } from "@/lib/http/failure";
 import { indexPage } from "@/lib/listing/indexes";
 import { Post } from "@/lib/models/post";
 import { chooseFilters, scopesFromParams } from "@/lib/scopes";
+import { takeFlash } from "./flash";
 import { type PageComponent, page } from "./page";
 import { numberIn } from "./visit";
 
@@ -16,6 +17,9 @@ export function nameIndexPage(subject: NameIndexSubject): PageComponent {
     const found = await indexPage(Post.visibleTo(viewer), scopes, subject.facet, number);
     if (number > 1 && found.values.length === 0) notFound();
     const { chosen } = chooseFilters(Post, scopes);
-    return <NameIndex subject={subject} chosen={chosen} number={number} {...found} />;
+    const author = viewer && (await takeFlash());
+    return (
+      <NameIndex subject={subject} chosen={chosen} number={number} author={author} {...found} />
+    );
   });
 }

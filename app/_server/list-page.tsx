@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { FilteredList, type ListSubject } from "@/components/list/filtered-list";
 import { EXPLAIN } from "@/components/list/ids";
 import { withConcurrencyLimit } from "@/db/connection";
+import { coversFor } from "@/lib/images/covers";
 import { explain, stepsOf } from "@/lib/listing/explanation";
 import { idleGroupsOf } from "@/lib/listing/idle-groups";
 import { listPosts } from "@/lib/listing/post-list";
@@ -32,8 +33,9 @@ async function filteredList(subject: ListSubject, { query, viewer }: Visit): Pro
   ]);
   // Authors, and whoever is trying the samples, see every control and how the scopes compose.
   const steps = readersCounts ? null : stepsOf(posts, `${source}.visibleTo(viewer)`, list);
-  const [snippets, waysOut, explanation] = await Promise.all([
+  const [snippets, covers, waysOut, explanation] = await Promise.all([
     snippetsFor(list.page.rows, list.search),
+    coversFor(list.page.rows),
     waysOutOf(posts, list),
     steps && query.has(EXPLAIN) ? explain(posts, steps, list) : undefined,
   ]);
@@ -42,6 +44,7 @@ async function filteredList(subject: ListSubject, { query, viewer }: Visit): Pro
       subject={subject}
       list={list}
       snippets={snippets}
+      covers={covers}
       waysOut={waysOut}
       idleGroups={readersCounts && idleGroupsOf(posts, list, readersCounts)}
       chain={steps && { steps, explanation }}

@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
+import type { Flash } from "@/lib/http/flash";
 import type { IndexPage } from "@/lib/listing/indexes";
 import type { Choice } from "@/lib/scopes";
-import { POSTS_PATH } from "@/lib/urls/paths";
+import { nameEditPath, POSTS_PATH } from "@/lib/urls/paths";
 import { withScopes } from "@/lib/urls/with-scopes";
 import { PageLinks } from "../list/pager";
+import { Notice } from "../site/notice";
 import { CountedLink } from "./counted-link";
 import { IndexHeading } from "./index-heading";
 
@@ -20,9 +22,11 @@ interface Props extends IndexPage {
   subject: NameIndexSubject;
   chosen: readonly Choice[];
   number: number;
+  /** Null for a reader. */
+  author: Pick<Flash, "notice"> | null;
 }
 
-export function NameIndex({ subject, chosen, number, values, hasMore }: Props): ReactNode {
+export function NameIndex({ subject, chosen, number, author, values, hasMore }: Props): ReactNode {
   const { heading, facet, path, pathOf } = subject;
   const scopes = chosen.map(({ scope }) => scope);
   const listOf = (slug: string): string =>
@@ -32,10 +36,20 @@ export function NameIndex({ subject, chosen, number, values, hasMore }: Props): 
   return (
     <>
       <IndexHeading heading={heading} path={path} chosen={chosen} isEmpty={values.length === 0} />
+      <Notice text={author?.notice} />
       <ul className="mb-8 gap-x-12 sm:columns-2 lg:columns-3">
         {values.map(({ value, label, count }) => (
-          <li key={value}>
+          <li key={value} className={author ? "editable" : undefined}>
             <CountedLink href={listOf(value)} label={label} count={count} />
+            {author && (
+              <a
+                href={nameEditPath(pathOf({ slug: value }))}
+                aria-label={`Edit ${label}`}
+                className="link text-xs"
+              >
+                Edit
+              </a>
+            )}
           </li>
         ))}
       </ul>

@@ -1,12 +1,13 @@
 import type { ComponentProps, ReactNode } from "react";
 import { limits } from "@/lib/helpers/limits";
 import type { Flash } from "@/lib/http/flash";
+import type { CoverImage } from "@/lib/images/covers";
 import type { PostList } from "@/lib/listing/post-list";
 import type { Snippet } from "@/lib/listing/snippets";
 import type { WayOut } from "@/lib/listing/ways-out";
 import type { Posts } from "@/lib/models/post";
 import type { FilterGroup, ScopeArray } from "@/lib/scopes";
-import { FEED_PATH, POSTS_PATH } from "@/lib/urls/paths";
+import { FEED_PATH, nameEditPath, POSTS_PATH } from "@/lib/urls/paths";
 import { withScopes } from "@/lib/urls/with-scopes";
 import { currentSite } from "../site/current-site";
 import { Meta } from "../site/meta";
@@ -33,12 +34,15 @@ export interface ListSubject {
   source: string;
   heading: string;
   path: string;
+  /** For a tag's or an author's list, the text of the link to the page that renames it. */
+  editLabel?: string;
 }
 
 interface Props {
   subject: ListSubject;
   list: PostList;
   snippets: ReadonlyMap<number, Snippet>;
+  covers: ReadonlyMap<number, CoverImage>;
   waysOut: WayOut[];
   idleGroups: readonly FilterGroup[] | null;
   /** Null for the readers of a real blog. */
@@ -56,7 +60,7 @@ interface AuthorsView extends Pick<SavedFiltersProps, "savedFilters">, Flash {
 const TOO_MANY_TO_RANK = `Over ${limits.exactCount.toLocaleString("en")} posts match, so the newest come first. Add a word or a filter to get the best matches first.`;
 
 export function FilteredList(props: Props): ReactNode {
-  const { subject, list, snippets, waysOut, idleGroups, chain, author } = props;
+  const { subject, list, snippets, covers, waysOut, idleGroups, chain, author } = props;
   const { posts, scope, heading, path } = subject;
   const scopes = [...(scope ? [scope] : []), ...list.scopes];
   const feed = withScopes(FEED_PATH, scopes);
@@ -74,6 +78,11 @@ export function FilteredList(props: Props): ReactNode {
       <div className="md:col-span-2 md:mb-4">
         <h1 className="headline max-sm:text-3xl">{heading}</h1>
         {isHome && description && <p className="standfirst">{description}</p>}
+        {author && subject.editLabel && (
+          <a href={nameEditPath(path)} className="link mt-2 inline-block text-sm">
+            {subject.editLabel}
+          </a>
+        )}
       </div>
       <FilterForm
         filters={posts.filters}
@@ -92,9 +101,12 @@ export function FilteredList(props: Props): ReactNode {
             {formatPosts(list.counts.total)}
           </p>
           <Chips list={list} path={path} />
-          <a href={feed} className="ml-auto text-[0.8125rem] text-muted">
-            Feed of this list
-          </a>
+          <div className="ml-auto flex gap-4 text-[0.8125rem] text-muted">
+            {author && !list.scopes.some(([name]) => name === "scheduled") && (
+              <a href={withScopes(path, [...list.scopes, ["scheduled"]])}>Scheduled posts</a>
+            )}
+            <a href={feed}>Feed of this list</a>
+          </div>
         </div>
         {list.searchOrder === "newest" && (
           <p className="pb-3 text-sm text-muted">{TOO_MANY_TO_RANK}</p>
@@ -120,6 +132,7 @@ export function FilteredList(props: Props): ReactNode {
         <PostSummaries
           list={list}
           snippets={snippets}
+          covers={covers}
           path={path}
           isEditable={author !== null}
           ticked={author?.refused?.typed.ticked?.split(",") ?? []}

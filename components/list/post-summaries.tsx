@@ -1,27 +1,33 @@
 import type { ReactNode } from "react";
 import { formatDate } from "@/lib/helpers/calendar";
+import { titleOf } from "@/lib/helpers/title";
+import type { CoverImage } from "@/lib/images/covers";
 import { splitAtMatches } from "@/lib/listing/matches";
 import type { PostList } from "@/lib/listing/post-list";
 import type { Snippet } from "@/lib/listing/snippets";
-import { titleOf } from "@/lib/listing/title";
-import { excerptOf } from "@/lib/markdown/excerpt";
+import { summaryOf } from "@/lib/markdown/summary";
 import type { PostSummary } from "@/lib/models/post";
 import type { ScopeArray } from "@/lib/scopes";
 import { editPath, postPath } from "@/lib/urls/paths";
 import { withScopes } from "@/lib/urls/with-scopes";
+import { Cover } from "../post/cover";
+import { StatusBadge } from "../post/status-badge";
+import { tagClass } from "../post/tag-class";
 import { BULK_FORM } from "./ids";
 import { type SummaryRow, SummaryRows } from "./summary-rows";
 
 interface Props {
   list: PostList;
   snippets: ReadonlyMap<number, Snippet>;
+  covers: ReadonlyMap<number, CoverImage>;
   path: string;
   isEditable: boolean;
   /** The ids of the posts that start ticked. */
   ticked: readonly string[];
 }
 
-export function PostSummaries({ list, snippets, path, isEditable, ticked }: Props): ReactNode {
+export function PostSummaries(props: Props): ReactNode {
+  const { list, snippets, covers, path, isEditable, ticked } = props;
   const searches = list.scopes.flatMap(([name, text]) =>
     name === "with_title" && text ? text : [],
   );
@@ -38,10 +44,11 @@ export function PostSummaries({ list, snippets, path, isEditable, ticked }: Prop
       href: postPath(post),
       time: post.listedAt.toISOString(),
       dateLine: dateLine(post, showsUpdates),
-      excerpt: snippets.get(post.id)?.passage ?? [excerptOf(post)],
+      excerpt: snippets.get(post.id)?.passage ?? [summaryOf(post)],
       author: post.author && [post.author.name, adding(["by_author", post.author.slug])],
-      tags: post.tags.map(({ slug, name }) => [name, adding(["tagged", slug])]),
-      badge: post.status === "published" ? null : post.status,
+      tags: post.tags.map(({ slug, name }) => [name, adding(["tagged", slug]), tagClass(name)]),
+      badge: <StatusBadge post={post} isForAuthor={isEditable} />,
+      cover: thumbnail(covers.get(post.id)),
       tickBox: isEditable && (
         <input
           type="checkbox"
@@ -60,6 +67,10 @@ export function PostSummaries({ list, snippets, path, isEditable, ticked }: Prop
     }),
   );
   return <SummaryRows rows={rows} />;
+}
+
+function thumbnail(image: CoverImage | undefined): ReactNode {
+  return image && <Cover image={image} place="list" />;
 }
 
 /** Under a filter on the last update, an old post would look out of place without that date. */

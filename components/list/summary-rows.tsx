@@ -5,7 +5,7 @@
 
 import type { ReactNode } from "react";
 
-type Link = readonly [text: string, href: string];
+type Link = readonly [text: string, href: string, className?: string];
 
 export interface SummaryRow {
   id: number;
@@ -18,23 +18,38 @@ export interface SummaryRow {
   dateLine: string;
   author: Link | null;
   tags: Link[];
-  badge: string | null;
-  /** These are for authors, and come ready-made so that readers do not load their code. */
+  /** Most rows have none of these, so they come ready-made, and readers do not load their code. */
+  badge: ReactNode;
+  cover: ReactNode;
   tickBox: ReactNode;
   editLink: ReactNode;
 }
 
 export function SummaryRows({ rows }: { rows: SummaryRow[] }): ReactNode {
   return rows.map(
-    ({ id, title, href, time, dateLine, excerpt, author, tags, badge, tickBox, editLink }) => (
+    ({
+      id,
+      title,
+      href,
+      time,
+      dateLine,
+      excerpt,
+      author,
+      tags,
+      badge,
+      cover,
+      tickBox,
+      editLink,
+    }) => (
       <article key={id} className="summary">
         <header>
           {tickBox}
           <time dateTime={time}>{dateLine}</time>
           {author && link(author)}
-          {badge && <span className="badge">{badge}</span>}
+          {badge}
           {editLink}
         </header>
+        {cover}
         <h2>
           <a href={href}>{title.map(piece)}</a>
         </h2>
@@ -45,9 +60,9 @@ export function SummaryRows({ rows }: { rows: SummaryRow[] }): ReactNode {
   );
 }
 
-function link([text, href]: Link): ReactNode {
+function link([text, href, className]: Link): ReactNode {
   return (
-    <a key={href} href={href}>
+    <a key={href} href={href} className={className}>
       {text}
     </a>
   );

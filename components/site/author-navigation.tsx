@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { SETTINGS_PATH, WRITE_PATH } from "@/lib/urls/paths";
+import { PAGES_PATH, SETTINGS_PATH, TRASH_PATH, WRITE_PATH } from "@/lib/urls/paths";
 
 export function AuthorNavigation(): ReactNode {
   return (
@@ -7,8 +7,8 @@ export function AuthorNavigation(): ReactNode {
       <a href={WRITE_PATH} className="font-medium text-accent">
         New post
       </a>
-      <a href={`${WRITE_PATH}/pages`}>Pages</a>
-      <a href={`${WRITE_PATH}/trash`}>Trash</a>
+      <a href={PAGES_PATH}>Pages</a>
+      <a href={TRASH_PATH}>Trash</a>
       <a href={SETTINGS_PATH}>Settings</a>
       <form action="/api/sign-out" method="post">
         <button type="submit" className="hover:text-accent">

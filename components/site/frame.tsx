@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { imagePath } from "@/lib/images";
+import { WIDTHS } from "@/lib/images/widths";
 import type { Viewer } from "@/lib/models/viewer";
 import { fieldFor, MAX_ARGUMENT_LENGTH } from "@/lib/scopes";
 import {
@@ -28,7 +29,7 @@ export function Frame({ viewer, search, children }: Props): ReactNode {
   const box = { name: fieldFor(["search", ""])[0], maxLength: MAX_ARGUMENT_LENGTH };
   return (
     <>
-      <link rel="icon" href={icon ? imagePath({ name: icon }) : "/icon.svg"} />
+      <link rel="icon" href={icon ? `${imagePath({ name: icon })}?w=${WIDTHS[0]}` : "/icon.svg"} />
       <header className="masthead">
         <a href="#_main" className="button absolute -top-20 bg-paper focus:top-3">
           Skip to content

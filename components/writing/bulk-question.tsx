@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { countOf } from "@/lib/helpers/text";
-import { titleOf } from "@/lib/listing/title";
+import { titleOf } from "@/lib/helpers/title";
 import type { BulkAction, Reach } from "@/lib/writing/bulk";
 import { describeBulkAction, describeReach } from "@/lib/writing/bulk-wording";
 import { Message } from "../site/message";

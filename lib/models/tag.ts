@@ -1,5 +1,5 @@
 import { database } from "../../db/connection";
-import { posts, postTags, tags } from "../../db/schema";
+import { posts, postTags, tagRedirects, tags } from "../../db/schema";
 import { slugForName } from "../helpers/text";
 import { model } from "../scopes";
 import { Post } from "./post";
@@ -7,8 +7,12 @@ import type { Viewer } from "./viewer";
 
 export const Tag = model(database, tags)
   .hasMany("posts", Post, { from: postTags.tagId, to: postTags.postId, copiedTo: posts.tagIds })
+  .hasMany("redirects", tagRedirects, tagRedirects.tagId)
   .scope("visibleTo", (tags, viewer: Viewer) =>
     tags.whereHas("posts", (posts) => posts.visibleTo(viewer)),
+  )
+  .scope("onceAt", (tags, slug: string) =>
+    tags.whereHas("redirects", (redirects) => redirects.where({ slug })),
   )
   .fill("slug", ({ name }) => slugForName(name))
   .define();

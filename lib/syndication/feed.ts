@@ -1,10 +1,12 @@
+import { escapeUTF8 } from "entities";
 import { generateAtomFeed } from "feedsmith";
 import { withConcurrencyLimit } from "../../db/connection";
 import { limits } from "../helpers/limits";
 import { siteUrl } from "../http/site-url";
 import { imagePath } from "../images";
 import { describeChoice } from "../listing/describe-choice";
-import { excerptOf, renderBody } from "../markdown";
+import { renderBody } from "../markdown";
+import { summaryOf } from "../markdown/summary";
 import { type FullPost, Post } from "../models/post";
 import { chooseFilters, countsFor, type Params, scopesFor, toSearchParams } from "../scopes";
 import { loadSite } from "../site";
@@ -48,6 +50,9 @@ export async function atomFeed(params: Params): Promise<string> {
 
 async function entryFor(post: FullPost): Promise<Entry> {
   const address = siteUrl(postPath(post));
+  const cover = post.cover && URL.parse(post.cover, address)?.href;
+  // Some feed readers show only the content, and others a thumbnail beside the title.
+  const lead = cover ? `<p><img src="${escapeUTF8(cover)}" alt="" /></p>` : "";
   return {
     id: siteUrl(feedPathOf(post)),
     title: { type: "text", value: post.title },
@@ -56,9 +61,10 @@ async function entryFor(post: FullPost): Promise<Entry> {
     updated: post.updatedAt,
     authors: post.author ? [{ name: post.author.name }] : [],
     categories: post.tags.map(({ slug, name }) => ({ term: slug, label: name })),
-    summary: { type: "text", value: excerptOf({ opening: post.body, format: post.format }) },
+    summary: { type: "text", value: summaryOf(post) },
+    ...(cover && { media: { thumbnails: [{ url: cover }] } }),
     ...(post.body.length <= limits.feedBodyCharacters && {
-      content: { type: "html", value: await renderBody(post, { baseUrl: address }) },
+      content: { type: "html", value: lead + (await renderBody(post, { baseUrl: address })) },
     }),
   };
 }

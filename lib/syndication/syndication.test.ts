@@ -39,6 +39,15 @@ test("a feed has the filter's published posts, with whole addresses", async () =
   await expect(read("after=garbage")).rejects.toThrow("cursor");
 });
 
+test("an entry has its post's description, and its cover at a whole address", async () => {
+  await givenPosts({ title: "Tides", body: "Body.", description: "A & B", cover: '/a"b.jpg?c&d' });
+  const cover = "http://localhost:3000/a%22b.jpg?c&amp;d";
+  const [entry] = (await read("")).items;
+  expect(entry?.summary?.trim()).toBe("A & B");
+  expect(entry?.content).toContain(`<img src="${cover}"`);
+  expect(await atomFeed("")).toContain(`<media:thumbnail url="${cover}"`);
+});
+
 test("a very large post has only its summary in a feed", async () => {
   await givenPosts({ title: "Long", body: "Word. ".repeat(limits.feedBodyCharacters) });
   const [entry] = (await read("")).items;

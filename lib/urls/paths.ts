@@ -36,6 +36,11 @@ export function tagPath({ slug }: { slug: string }): string {
   return `${TAGS_PATH}/${encodeURIComponent(slug)}`;
 }
 
+/** The page on which the tag or author whose list is at `path` is renamed, merged or deleted. */
+export function nameEditPath(path: string): string {
+  return WRITE_PATH + path;
+}
+
 export function authorPath({ slug }: { slug: string }): string {
   return `${AUTHORS_PATH}/${encodeURIComponent(slug)}`;
 }

@@ -1,8 +1,12 @@
+import { Author } from "../models/author";
 import { Post } from "../models/post";
+import { Tag } from "../models/tag";
 import type { Viewer } from "../models/viewer";
 import { addressKey } from "./address-key";
-import { postPath } from "./paths";
+import { authorPath, postPath, tagPath } from "./paths";
 import { ownPathFor } from "./usual-addresses";
+
+const LIST = /^\/(tags|authors)\/([^/]+)$/;
 
 /** Where what once stood at `address` is now, if `viewer` may see it. A post's claim comes first. */
 export async function newAddressOf(address: string, viewer: Viewer): Promise<string | undefined> {
@@ -10,6 +14,19 @@ export async function newAddressOf(address: string, viewer: Viewer): Promise<str
   if (!key) return undefined;
   const post = await Post.withPages().visibleTo(viewer).onceAt(key).select("slug", "kind").first();
   if (post) return postPath(post);
-  const path = ownPathFor(key);
+  const own = ownPathFor(key);
+  const path = (await renamedListAt(own ?? key, viewer)) ?? own;
   return path && path + new URL(address, "http://blog").search;
+}
+
+/** The present path of a tag's or an author's list, unless another has taken its old one. */
+async function renamedListAt(path: string, viewer: Viewer): Promise<string | undefined> {
+  const [, kind, segment] = LIST.exec(path) ?? [];
+  // PostgreSQL refuses NUL in text.
+  if (!segment || segment.includes("%00")) return undefined;
+  const slug = decodeURIComponent(segment);
+  const names = kind === "tags" ? Tag.visibleTo(viewer) : Author.visibleTo(viewer);
+  const renamed = await names.onceAt(slug).first();
+  if (!renamed || (await names.exists({ slug }))) return undefined;
+  return kind === "tags" ? tagPath(renamed) : authorPath(renamed);
 }

@@ -10,7 +10,7 @@ import { assertUnchanged, lockedPost, type Seen } from "./revisions";
 // What the editor autosaves of a published, archived or scheduled post waits here for Update. Only
 // the fields that differ are kept, so a change that is made meanwhile to another field stays.
 
-const PendingChanges = model(database, pendingChanges).define();
+export const PendingChanges = model(database, pendingChanges).define();
 
 export async function keepPendingChanges(
   post: FullPost,

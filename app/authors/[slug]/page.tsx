@@ -11,5 +11,6 @@ export default listPage<"slug">(async ({ params, viewer }) => {
     source: "author.posts()",
     heading: `Posts by ${author.name}`,
     path: authorPath(author),
+    editLabel: "Rename or merge this author",
   };
 });

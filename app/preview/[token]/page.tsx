@@ -1,11 +1,10 @@
 import { redirect } from "next/navigation";
-import { PostArticle } from "@/components/post/post-article";
 import { onPrimary } from "@/db/connection";
 import { notFound } from "@/lib/http/failure";
-import { renderBody } from "@/lib/markdown";
 import { Post } from "@/lib/models/post";
 import { postPath } from "@/lib/urls/paths";
 import { withSharedImages } from "@/lib/writing/preview-links";
+import { articleOf } from "../../_server/article";
 import { page } from "../../_server/page";
 
 export default page<"token">(async ({ params }) => {
@@ -16,7 +15,7 @@ export default page<"token">(async ({ params }) => {
   return (
     <>
       <p className="notice mx-auto mb-8 max-w-2xl">{`This is a preview. The ${post.kind} is not published.`}</p>
-      <PostArticle post={post} html={await renderBody(post)} isEditable={false} />
+      {await articleOf(post, { isEditable: false })}
     </>
   );
 });

@@ -11,5 +11,6 @@ export default listPage<"slug">(async ({ params, viewer }) => {
     source: "tag.posts()",
     heading: `Posts tagged ${tag.name}`,
     path: tagPath(tag),
+    editLabel: "Rename, merge or delete this tag",
   };
 });

@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+import { PostArticle } from "@/components/post/post-article";
+import { coversFor } from "@/lib/images/covers";
+import { renderBody } from "@/lib/markdown";
+import type { FullPost } from "@/lib/models/post";
+
+/** A whole post or page, with its body rendered and its cover sized. */
+export async function articleOf(
+  post: FullPost,
+  { isEditable }: { isEditable: boolean },
+): Promise<ReactNode> {
+  const [html, covers] = await Promise.all([renderBody(post), coversFor([post])]);
+  return (
+    <PostArticle post={post} html={html} cover={covers.get(post.id)} isEditable={isEditable} />
+  );
+}

@@ -1,0 +1,50 @@
+import { countOf } from "@/lib/helpers/text";
+import type { Account } from "@/lib/models/viewer";
+import { nameEditPath } from "@/lib/urls/paths";
+import { confirmedCountIn } from "@/lib/writing/confirmation";
+import type { Named, NameKind } from "@/lib/writing/name-kinds";
+import { findMerge, merge, rename } from "@/lib/writing/renaming";
+import { authorAction } from "./action";
+import type { RouteHandler } from "./route";
+
+// The forms that tags and authors have in common.
+
+export function renameAction(kind: NameKind): RouteHandler {
+  return authorAction<"slug">(
+    async ({ params, fields }, account) => {
+      const result = await rename(kind, params.slug, Object.fromEntries(fields));
+      if ("takenBy" in result) return { location: mergeQuestionPath(kind, params, result.takenBy) };
+      const { renamed } = result;
+      const notice = `The ${kind.noun} is now called “${renamed.name}”.`;
+      return { location: await homeOf(kind, renamed, account), notice };
+    },
+    { formPage: (params) => nameEditPath(kind.pathOf(params)) },
+  );
+}
+
+/** A form without a count has not been confirmed, and leads to the question. */
+export function mergeAction(kind: NameKind): RouteHandler {
+  return authorAction<"slug">(
+    async ({ params, fields }, account) => {
+      const form = Object.fromEntries(fields);
+      if (!fields.has("count")) {
+        const { target } = await findMerge(kind, params.slug, form);
+        return { location: mergeQuestionPath(kind, params, target) };
+      }
+      const { source, target } = await merge(kind, params.slug, form, confirmedCountIn(fields));
+      const notice = `Merged “${source.name}” into “${target.name}”, on ${countOf(source.count, "post")}.`;
+      return { location: await homeOf(kind, target, account), notice };
+    },
+    { formPage: (params) => nameEditPath(kind.pathOf(params)) },
+  );
+}
+
+function mergeQuestionPath(kind: NameKind, source: { slug: string }, target: Named): string {
+  return `${nameEditPath(kind.pathOf(source))}/merge?${new URLSearchParams({ into: target.name })}`;
+}
+
+/** A name that only pages or the trash have has no list. */
+async function homeOf(kind: NameKind, { slug }: Named, account: Account): Promise<string> {
+  const hasList = await kind.where({ slug }).visibleTo(account).exists();
+  return hasList ? kind.pathOf({ slug }) : kind.indexPath;
+}

@@ -1,0 +1,4 @@
+import { AUTHOR } from "@/lib/writing/name-kinds";
+import { nameEditPage } from "../../../_server/name-pages";
+
+export default nameEditPage(AUTHOR);
