@@ -1,7 +1,18 @@
+import type { Page } from "@playwright/test";
 import Parser from "rss-parser";
-import { png } from "../test/images";
 import { expect, test } from "./support";
-import { ACCOUNT, alert, button, field, link, open, save, signIn } from "./support/author";
+import {
+  ACCOUNT,
+  alert,
+  autosaved,
+  button,
+  expectBody,
+  field,
+  link,
+  open,
+  save,
+  signIn,
+} from "./support/author";
 import { box, expectAccessible, openList, search, titles } from "./support/list";
 
 test("from the first account to a post that is archived", async ({ page, startBlog }) => {
@@ -25,7 +36,6 @@ test("from the first account to a post that is archived", async ({ page, startBl
   await field(page, "Title").fill("Low water");
   await field(page, "Tags").fill("Tides, Sea");
   await field(page, "Body").fill("The *mud* shows.");
-  await button(page, "Preview").click();
   await expect(page.getByRole("region", { name: "Preview" }).locator("em")).toHaveText("mud");
   await save(page, "Save draft");
   expect([await readerStatus(), await feedTitles()]).toEqual([404, []]);
@@ -42,102 +52,209 @@ test("from the first account to a post that is archived", async ({ page, startBl
   await save(page, "Archive");
   expect([await readerStatus(), await feedTitles()]).toEqual([404, []]);
 
+  await link(page, "All posts").click();
   await button(page, "Sign out").click();
   await expect(page.getByText("There are no posts yet")).toBeVisible();
 });
 
-test.describe("in the editor", () => {
+/** What a signed-out reader gets. */
+async function readerSees(page: Page, path: string): Promise<string | number> {
+  const response = await fetch(new URL(path, page.url()));
+  return response.ok ? response.text() : response.status;
+}
+
+test.describe("a new post", () => {
+  test.beforeEach(async ({ page, blog }) => {
+    await blog.reset([]);
+    await signIn(page, blog);
+    await open(page, "/write");
+  });
+
+  test("saves itself without a title, in each of two tabs", async ({ page, context, blog }) => {
+    const other = await context.newPage();
+    await field(page, "Body").fill("Mine");
+    await open(other, "/write");
+    await expectBody(other, "");
+    await field(other, "Body").fill("Theirs");
+    await Promise.all([autosaved(page), autosaved(other)]);
+    await expect(page).toHaveURL(/write\/\d+$/);
+    const { stdout } = await blog.run(["export"]);
+    expect(stdout.match(/"body":"\w*"/g)?.sort()).toEqual(['"body":"Mine"', '"body":"Theirs"']);
+  });
+
+  test("has a slug that follows its title until it is published", async ({ page }) => {
+    await field(page, "Title").fill("asdf");
+    await save(page);
+    await page.reload({ waitUntil: "networkidle" });
+    await field(page, "Title").fill("Low water");
+    await expect(field(page, "Slug")).toHaveValue("low-water");
+    await button(page, "Publish").dblclick({ delay: 150 });
+    await expect(page.getByRole("status")).toHaveText("Published");
+    await field(page, "Title").fill("High water");
+    await save(page);
+    expect(await readerSees(page, "/posts/low-water")).toContain("High water");
+    await expect(field(page, "Slug")).toHaveValue("low-water");
+  });
+
+  test("needs a title to be published, and goes on saying so", async ({
+    page,
+    allowHttpErrors,
+  }) => {
+    allowHttpErrors(400);
+    await field(page, "Body").fill("One");
+    await button(page, "Publish").click();
+    await expect(field(page, "Title")).toBeFocused();
+    await autosaved(page);
+    await expect(alert(page)).toContainText("Not published. Title is empty.");
+    await field(page, "Title").fill("First");
+    await expect(alert(page)).toBeHidden();
+    await save(page, "Publish");
+  });
+
+  test("is offered a safe slug", async ({ page }) => {
+    await field(page, "Title").fill("Away");
+    await field(page, "Slug").fill("Trip To London!");
+    await button(page, "Use trip-to-london").click();
+    await save(page, "Publish");
+    expect(await readerSees(page, "/posts/trip-to-london")).toContain("Away");
+  });
+
+  test("can be shared, scheduled and backdated", async ({ page }) => {
+    await field(page, "Title").fill("Later");
+    await autosaved(page);
+    await button(page, "Create a preview link").click();
+    const shared = await field(page, "Preview link").inputValue();
+    expect(await readerSees(page, shared)).toContain("Later");
+    await button(page, "Revoke link").click();
+    await expect(field(page, "Preview link")).toBeHidden();
+    expect(await readerSees(page, shared)).toBe(404);
+
+    await field(page, "Date").fill("2999-01-02T03:04");
+    await save(page, "Schedule");
+    expect(await readerSees(page, "/posts/later")).toBe(404);
+    await save(page, "Unschedule");
+    await field(page, "Date").fill("2001-02-03T04:05");
+    await save(page, "Publish");
+    expect(await readerSees(page, "/posts/later")).toContain("2001-02-03");
+  });
+
+  test("can be a page", async ({ page }) => {
+    await open(page, "/write?kind=page");
+    await field(page, "Title").fill("About");
+    await save(page, "Publish");
+    await expect(link(page, "View")).toHaveAttribute("href", "/about");
+  });
+});
+
+test.describe("a published post", () => {
   test.beforeEach(async ({ page, blog }) => {
     await blog.reset([{ title: "First", body: "One", status: "published" }, { title: "Second" }]);
     await signIn(page, blog);
     await open(page, "/write/1");
   });
 
-  test("an error shows by its field, and the input stays", async ({ page, allowHttpErrors }) => {
+  test("keeps its changes, which go live on Update", async ({ page }) => {
+    await field(page, "Body").fill("Two");
+    await page.keyboard.press("Control+s");
+    await field(page, "Tags").press("Enter");
+    await expect(page.getByRole("status")).toHaveText("Saved, not live");
+    await page.reload({ waitUntil: "networkidle" });
+    await button(page, "Discard changes").click();
+    await expectBody(page, "One");
+    await button(page, "Undo").click();
+    await expectBody(page, "Two");
+    expect(await readerSees(page, "/posts/first")).toContain("<p>One</p>");
+    await save(page, "Update");
+    expect(await readerSees(page, "/posts/first")).toContain("<p>Two</p>");
+  });
+
+  test("shows an error by its field, and keeps the input", async ({ page, allowHttpErrors }) => {
     allowHttpErrors(400);
     await field(page, "Slug").fill("second");
     await field(page, "Body").fill("Two");
-    await button(page, "Save").click();
+    await button(page, "Details").click();
+    await button(page, "Update").click();
     await expect(field(page, "Slug")).toHaveAccessibleDescription("Another post has this slug.");
     await expect(field(page, "Slug")).toBeFocused();
-    await expect(field(page, "Body")).toHaveValue("Two");
+    await expectBody(page, "Two");
     await expectAccessible(page);
   });
 
-  test("unsaved text survives a reload and a closed tab", async ({ page, context }) => {
-    await field(page, "Body").fill("Two");
+  test("keeps each tab's words while the server fails", async ({
+    page,
+    context,
+    allowHttpErrors,
+  }) => {
+    allowHttpErrors(502);
+    await context.route("**/autosave", (route) => route.fulfill({ status: 502 }));
+    await field(page, "Body").fill("Mine");
+    await expect(alert(page)).toContainText("Not saved");
+    const other = await context.newPage();
+    await open(other, "/write/1");
+    await button(other, "Discard it").click();
+    await field(other, "Body").fill("Theirs");
+    await expect(alert(other)).toContainText("Not saved");
+    await other.close();
+
     await page.reload();
-    await expect(field(page, "Body")).toHaveValue("Two");
-    await page.close();
-    const tab = await context.newPage();
-    await tab.goto("/write/1");
-    await expect(field(tab, "Body")).toHaveValue("Two");
-    await button(tab, "Discard it").click();
-    await open(tab, "/write/1");
-    await expect(field(tab, "Body")).toHaveValue("One");
+    await expectBody(page, "Mine");
+    await button(page, "Discard it").click();
+    await button(page, "Undo").click();
+    await context.unrouteAll();
+    await button(page, "Restore it").click();
+    await expectBody(page, "Theirs");
+    await autosaved(page);
+    await link(page, "Versions").click();
+    await page.getByRole("main").getByRole("listitem").getByRole("link").first().click();
+    await expect(page.locator(".prose")).toHaveText("Mine");
   });
 
-  test("and an expired sign-in", async ({ page, context, allowHttpErrors }) => {
+  test("keeps its words past an expired sign-in", async ({ page, context, allowHttpErrors }) => {
     allowHttpErrors(401);
-    await field(page, "Body").fill("Two");
     await context.clearCookies();
-    await button(page, "Save").click();
+    await field(page, "Body").fill("Two");
     await expect(alert(page)).toContainText("not signed in");
     await page.reload({ waitUntil: "networkidle" });
     await field(page, "Email").fill(ACCOUNT.email);
     await field(page, "Password").fill(ACCOUNT.password);
     await button(page, "Sign in").click();
-    await expect(field(page, "Body")).toHaveValue("Two");
+    await expectBody(page, "Two");
     await save(page);
   });
 
-  test("and a failed save", async ({ page, allowHttpErrors }) => {
-    allowHttpErrors(502);
-    await page.route("**/api/posts/1", (route) => route.fulfill({ status: 502 }), { times: 1 });
-    await field(page, "Body").fill("Two");
-    await button(page, "Save").click();
-    await expect(alert(page)).toContainText("Not saved");
-    await save(page);
-    await page.goto("/posts/first");
-    await expect(page.getByRole("article")).toContainText("Two");
-  });
-
-  test("what is typed during a save stays", async ({ page }) => {
+  test("keeps what is typed during a save", async ({ page }) => {
     await page.route("**/api/posts/1", async (route) => {
-      await field(page, "Body").fill("Two and three");
+      await field(page, "Title").fill("First and last");
       await route.continue();
     });
-    await field(page, "Body").fill("Two");
-    const answer = page.waitForResponse(/api\/posts/);
-    await field(page, "Body").press("Control+s");
-    await answer;
-    await expect(page.getByRole("status")).toHaveText("Unsaved changes");
-    await expect(field(page, "Body")).toHaveValue("Two and three");
+    await field(page, "Title").fill("First and");
+    await button(page, "Update").click();
+    await expect(page.getByRole("status")).toHaveText("Saved, not live");
+    await expect(field(page, "Title")).toHaveValue("First and last");
   });
 
-  test("a second tab is told of the conflict", async ({ page, context, allowHttpErrors }) => {
+  test("tells a second tab of the conflict", async ({ page, context, allowHttpErrors }) => {
     allowHttpErrors(409);
     const other = await context.newPage();
     await open(other, "/write/1");
-    await field(page, "Body").fill("Mine");
     await field(other, "Body").fill("Theirs");
     await save(other);
-    await page.reload();
-    await expect(field(page, "Body")).toHaveValue("Mine");
-    await button(page, "Save").click();
+    await field(page, "Body").fill("Mine");
+    await button(page, "Update").click();
     await expect(alert(page)).toContainText("changed elsewhere");
-    expect(await (await page.request.get("/posts/first")).text()).toContain("<p>Theirs</p>");
+    expect(await readerSees(page, "/posts/first")).toContain("<p>Theirs</p>");
 
-    await save(page, "Save mine, and keep that as a version");
+    await button(page, "Save mine, and keep that as a version").click();
+    await expect(page.getByRole("status")).toHaveText("Updated");
     await link(page, "Versions").click();
-    await page.getByRole("listitem").getByRole("link").first().click();
+    await page.getByRole("main").getByRole("listitem").getByRole("link").first().click();
     await expect(page.locator(".prose")).toHaveText("Theirs");
     await expectAccessible(page);
     await button(page, "Restore this version").click();
-    await expect(field(page, "Body")).toHaveValue("Theirs");
+    await expectBody(page, "Theirs");
   });
 
-  test("a changed slug leaves a permanent redirect", async ({ page, request }) => {
+  test("leaves a permanent redirect when its slug changes", async ({ page, request }) => {
     await field(page, "Title").fill("Привет, мир");
     await field(page, "Slug").clear();
     await save(page);
@@ -147,49 +264,25 @@ test.describe("in the editor", () => {
     expect(response.headers().location).toBe(encodeURI("/posts/привет-мир"));
   });
 
-  for (const gesture of ["paste", "drop"]) {
-    test(`an image arrives by ${gesture}`, async ({ page, request }) => {
-      await field(page, "Body").evaluate(
-        (area, { gesture, bytes }) => {
-          const data = new DataTransfer();
-          data.items.add(new File([new Uint8Array(bytes)], "grey dot.png"));
-          const init = { bubbles: true, clipboardData: data, dataTransfer: data };
-          area.dispatchEvent(new (gesture === "paste" ? ClipboardEvent : DragEvent)(gesture, init));
-        },
-        { gesture, bytes: [...png(gesture.length)] },
-      );
-      await expect(field(page, "Body")).toHaveValue(/!\[grey dot\]\(\/images\/\w+\.png\)/);
-      await save(page);
-      await page.goto("/posts/first");
-      const image = await request.get(
-        (await page.getByAltText("grey dot").getAttribute("src")) ?? "",
-      );
-      expect(image.headers()["content-type"]).toBe("image/png");
-      expect(await image.body()).toEqual(png(gesture.length));
-    });
-  }
-
-  test("an image is judged by its content", async ({ page, allowHttpErrors }) => {
-    allowHttpErrors(400);
-    const file = { name: "a.png", mimeType: "image/png", buffer: Buffer.from("<svg></svg>") };
-    await page.locator("[type=file]").setInputFiles(file);
-    await expect(field(page, "Body")).toHaveAccessibleDescription(/a\.png: An image must be a PNG/);
-    await expect(field(page, "Body")).toHaveValue("One");
-  });
-
-  test("deleting asks first", async ({ page }) => {
-    await link(page, "Delete").click();
-    await link(page, "Cancel").click();
-    await link(page, "Delete").click();
-    await button(page, "Delete for good").click();
+  test("goes to the trash with its last words", async ({ page }) => {
+    await field(page, "Body").fill("Two");
+    await button(page, "Delete").click();
     await expect(titles(page)).toHaveText(["Second"]);
+    await button(page, "Undo").click();
+    await expect(button(page, "Undo")).toBeHidden();
+    await open(page, "/write/1");
+    await expectBody(page, "Two");
   });
 });
 
 test.describe("without JavaScript", () => {
-  test.use({ javaScriptEnabled: false });
+  test.use({ javaScriptEnabled: false, viewport: { width: 390, height: 700 } });
 
-  test("an author can sign in and publish", async ({ page, blog, context }) => {
+  test("an author can save, share, schedule, publish and delete", async ({
+    page,
+    blog,
+    context,
+  }) => {
     await blog.reset([]);
     await signIn(page, blog);
     await context.clearCookies();
@@ -197,10 +290,25 @@ test.describe("without JavaScript", () => {
     await field(page, "Email").fill(ACCOUNT.email);
     await field(page, "Password").fill(ACCOUNT.password);
     await button(page, "Sign in").click();
-    await field(page, "Title").fill("Plain");
     await field(page, "Body").fill("a\nb");
-    await button(page, "Publish").click();
+    await button(page, "Save draft").click();
     await expect(page).toHaveURL("/write/1");
+    await button(page, "Create a preview link").click();
+    expect(await readerSees(page, await field(page, "Preview link").inputValue())).toContain(
+      "a\nb",
+    );
+
+    await field(page, "Title").fill("Plain");
+    await field(page, "Date").fill("2999-01-02T03:04");
+    await button(page, "Publish").click();
+    await button(page, "Unschedule").click();
+    await expect(button(page, "Save draft")).toBeVisible();
+    await field(page, "Date").clear();
+    await button(page, "Schedule").or(button(page, "Publish")).click();
+    await expect(button(page, "Unpublish")).toBeVisible();
     expect((await blog.run(["export"])).stdout).toContain('"body":"a\\nb","status":"published"');
+    await button(page, "Delete").click();
+    await expect(button(page, "Undo")).toBeVisible();
+    expect(await readerSees(page, "/posts/plain")).toBe(404);
   });
 });

@@ -1,127 +1,116 @@
 "use client";
 
-import type { KeyboardEvent, ReactNode, SubmitEvent } from "react";
-import { editPath } from "@/lib/urls/paths";
-import type { EditedPost } from "@/lib/writing/edited-post";
-import { Field, FieldErrors } from "../forms/field";
-import { BodyField } from "./body-field";
-import { SaveFailure } from "./save-failure";
-import { savePath, useEditing } from "./use-editing";
+import {
+  type KeyboardEvent,
+  type ReactNode,
+  type UIEvent,
+  useEffect,
+  useEffectEvent,
+  useRef,
+} from "react";
+import { flushSync } from "react-dom";
+import type { EditedPost, EditorContext, PostFields } from "@/lib/writing/edited-post";
+import { focusFirstError } from "../forms/field";
+import { Bar } from "./bar";
+import { Notices } from "./notices";
+import { Panel } from "./panel/panel";
+import { Preview } from "./preview";
+import { BLANK_FIELDS } from "./saving/fields";
+import { isPlainDraft, SAVE_DRAFT } from "./saving/moves";
+import { savePath } from "./saving/session";
+import { useSession } from "./saving/use-session";
+import { usePane } from "./use-pane";
+import { WritingPane } from "./writing-pane";
 
-const PROGRESS = { untouched: "", unsaved: "Unsaved changes", saving: "Saving…", saved: "Saved" };
+interface Props {
+  post?: EditedPost;
+  /** What a new post starts with. */
+  defaults?: Partial<PostFields>;
+  context: EditorContext;
+}
 
-/** The statuses that a post can move to from each, with their buttons' labels. */
-const MOVES = {
-  draft: { published: "Publish", archived: "Archive" },
-  published: { draft: "Unpublish", archived: "Archive" },
-  archived: { published: "Publish", draft: "Move to drafts" },
-};
-
-export function Editor({ post: opened, author }: { post?: EditedPost; author: string }): ReactNode {
-  const first = opened?.fields ?? {
-    title: "",
-    slug: "",
-    author,
-    tags: "",
-    body: "",
-    description: "",
-    cover: "",
-    kind: "post",
-    publishedAt: "",
-  };
-  const editing = useEditing(opened, first);
-  const { post } = editing;
+/** A plain form that works as it is, and that saves itself once its scripts have loaded. */
+export function Editor({ post: opened, defaults, context }: Props): ReactNode {
+  const form = useRef<HTMLFormElement>(null);
+  const previewElement = useRef<HTMLElement>(null);
+  const editing = useSession(form, opened, { ...BLANK_FIELDS, ...defaults });
+  const { session, state } = editing;
+  const { post, fields, failure } = state;
   const format = post?.format ?? "markdown";
-  const moves = post ? MOVES[post.status] : { published: "Publish" };
+  // The same widths are in app/styles/editor.css.
+  const preview = usePane("64rem");
+  const panel = usePane("80rem");
 
-  function onSubmit(event: SubmitEvent): void {
-    event.preventDefault();
-    void editing.save({ status: event.nativeEvent.submitter?.getAttribute("value") ?? undefined });
+  const revealProblems = useEffectEvent((problems: Readonly<Record<string, string>>): void => {
+    const isInText = "title" in problems || "body" in problems;
+    flushSync(() => {
+      if (!isInText || !panel.isBeside) panel.show(!isInText);
+      if (!preview.isBeside) preview.show(false);
+    });
+    if (form.current) focusFirstError(form.current, problems);
+  });
+
+  useEffect(() => {
+    const problems = failure?.move && failure.fields;
+    if (problems) queueMicrotask(() => revealProblems(problems));
+  }, [failure]);
+
+  useEffect(() => {
+    const onShortcut = (event: globalThis.KeyboardEvent): void => {
+      if (event.key !== "s" || !(event.metaKey || event.ctrlKey)) return;
+      event.preventDefault();
+      // A habit of pressing Ctrl+S must not put half a sentence before readers.
+      void (isPlainDraft(session.getState().post) ? session.save(SAVE_DRAFT) : session.autosave());
+    };
+    addEventListener("keydown", onShortcut);
+    return () => removeEventListener("keydown", onShortcut);
+  }, [session]);
+
+  function onKeyDown(event: KeyboardEvent<HTMLFormElement>): void {
+    if (event.nativeEvent.isComposing) return;
+    // Enter in a field would press the form's first button, which may be Update.
+    if (event.key === "Enter" && event.target instanceof HTMLInputElement) event.preventDefault();
+    if (event.key === "Escape" && panel.isShown && !panel.isBeside) {
+      panel.show(false);
+      event.currentTarget.querySelector<HTMLElement>("[aria-controls=_details]")?.focus();
+    }
   }
 
-  function onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== "s" || !(event.metaKey || event.ctrlKey)) return;
-    event.preventDefault();
-    void editing.save();
+  function scrollPreview({ currentTarget: text }: UIEvent<HTMLElement>): void {
+    const range = (pane: HTMLElement): number => Math.max(1, pane.scrollHeight - pane.clientHeight);
+    const pane = previewElement.current;
+    if (pane) pane.scrollTop = (text.scrollTop / range(text)) * range(pane);
   }
 
   return (
     <form
-      ref={editing.form}
+      ref={form}
       action={savePath(post)}
       method="post"
       autoComplete="off"
-      className="mx-auto max-w-3xl space-y-5"
-      onInput={editing.noteEdit}
+      className="editor"
+      data-live={state.isLive || undefined}
+      data-preview={preview.choice}
+      data-panel={panel.choice}
       onKeyDown={onKeyDown}
-      onSubmit={onSubmit}
+      onSubmit={(event) => event.preventDefault()}
     >
-      <div className="flex flex-wrap items-center gap-x-4 gap-y-2 text-sm">
-        <h1 className="font-serif text-3xl font-medium">{post ? "Edit post" : "New post"}</h1>
-        {post && <span className="badge">{post.status}</span>}
-        {post && (
-          <nav aria-label="This post" className="ml-auto flex gap-4">
-            <a href={post.path} className="link">
-              View
-            </a>
-            <a href={`${editPath(post)}/versions`} className="link">
-              Versions
-            </a>
-            <a href={`${editPath(post)}/delete`} className="link">
-              Delete
-            </a>
-          </nav>
-        )}
-      </div>
-      {editing.isRestored && (
-        <p className="notice">
-          {"Text that you had not saved is restored. "}
-          <button type="button" className="link" onClick={editing.discard}>
-            Discard it
-          </button>
-        </p>
-      )}
+      <h1 className="sr-only">{`${post ? "Edit" : "New"} ${fields.kind}`}</h1>
       <input type="hidden" name="revision" value={post?.revision ?? ""} />
+      <input type="hidden" name="pendingRevision" value={post?.pendingRevision ?? 0} />
       <input type="hidden" name="format" value={format} />
-      <FieldErrors value={editing.failure?.fields}>
-        <Field
-          name="title"
-          label="Title"
-          defaultValue={first.title}
-          className="font-serif text-2xl"
+      <Bar {...editing} timeZone={context.timeZone} preview={preview} panel={panel} />
+      <Notices {...editing} />
+      <div className="editor-panes">
+        <WritingPane {...editing} onScroll={scrollPreview} />
+        <Preview
+          ref={previewElement}
+          title={fields.title}
+          body={fields.body}
+          format={format}
+          isShown={preview.isShown}
         />
-        <div className="grid gap-5 sm:grid-cols-3">
-          <Field
-            name="slug"
-            label="Slug"
-            defaultValue={first.slug}
-            hint="If blank, made from the title."
-          />
-          <Field
-            name="tags"
-            label="Tags"
-            defaultValue={first.tags}
-            hint="With commas between them."
-          />
-          <Field name="author" label="Author" defaultValue={first.author} />
-        </div>
-        <BodyField defaultValue={first.body} format={format} />
-      </FieldErrors>
-      <div className="sticky bottom-0 space-y-3 border-t border-rule bg-paper py-3">
-        <SaveFailure editing={editing} />
-        <div className="flex flex-wrap items-center gap-3">
-          <button type="submit" className="button button-main">
-            {post ? "Save" : "Save draft"}
-          </button>
-          {Object.entries(moves).map(([status, label]) => (
-            <button key={status} type="submit" name="status" value={status} className="button">
-              {label}
-            </button>
-          ))}
-          <p role="status" className="text-sm text-muted">
-            {PROGRESS[editing.progress]}
-          </p>
-        </div>
+        <Panel {...editing} context={context} />
       </div>
     </form>
   );

@@ -37,11 +37,40 @@ export const alert = (page: Page) => page.getByRole("main").getByRole("alert");
 /** Opens a page, and waits until its scripts have loaded. */
 export async function open(page: Page, address: string): Promise<void> {
   await page.goto(address, { waitUntil: "networkidle" });
+  await expect(page.locator(".editor:not([data-live])")).toHaveCount(0);
 }
 
-export async function save(page: Page, label = "Save"): Promise<void> {
-  const answer = page.waitForResponse(/api\/posts/);
-  await button(page, label).click();
+const ANSWERS: Record<string, string> = {
+  "Save draft": "Saved",
+  Update: "Updated",
+  Publish: "Published",
+  Schedule: "Scheduled",
+  Unschedule: "Unscheduled",
+  Unpublish: "Unpublished",
+  Archive: "Archived",
+};
+
+/** Presses one of the editor's buttons, by default the one that keeps the post's status. */
+export async function save(page: Page, label?: string): Promise<void> {
+  const pressed = label ?? ((await button(page, "Update").isVisible()) ? "Update" : "Save draft");
+  const answer = page.waitForResponse(/api\/posts(?:\/\d+)?$/);
+  await button(page, pressed).click();
   expect((await answer).status()).toBe(200);
-  await expect(page.getByRole("status")).toHaveText("Saved");
+  await expect(page.getByRole("status")).toHaveText(ANSWERS[pressed] ?? "");
+}
+
+/** Waits until the editor has saved by itself what was last typed. */
+export async function autosaved(page: Page): Promise<void> {
+  await expect(page.getByRole("status")).toHaveText(/^Saved/);
+}
+
+/** The editor's body is no text area, so it has lines where that would have a value. */
+export async function expectBody(page: Page, text: string | RegExp): Promise<void> {
+  const body = () =>
+    field(page, "Body").evaluate((content) =>
+      [...content.querySelectorAll(".cm-line")]
+        .map((line) => (line.querySelector(".cm-placeholder") ? "" : line.textContent))
+        .join("\n"),
+    );
+  await (typeof text === "string" ? expect.poll(body).toBe(text) : expect.poll(body).toMatch(text));
 }

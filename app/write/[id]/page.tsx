@@ -1,16 +1,21 @@
+import type { Viewport } from "next";
 import { Editor } from "@/components/editor/editor";
 import { Meta } from "@/components/site/meta";
 import { Post } from "@/lib/models/post";
-import { toEditedPost } from "@/lib/writing/edited-post";
+import { editorContext, toEditedPost } from "@/lib/writing/edited-post";
 import { authorPage } from "../../_server/page";
 import { numberIn } from "../../_server/visit";
 
-export default authorPage<"id">(async ({ params, viewer }) => {
-  const post = await Post.withPages().inFull().find(numberIn(params.id));
+// A phone's keyboard shortens the editor, where it would otherwise push the bar off the screen.
+export const viewport: Viewport = { interactiveWidget: "resizes-content" };
+
+export default authorPage<"id">(async ({ params }) => {
+  const stored = await Post.withPages().inFull().find(numberIn(params.id));
+  const [post, context] = await Promise.all([toEditedPost(stored), editorContext()]);
   return (
     <>
-      <Meta title={`Edit: ${post.title}`} />
-      <Editor post={await toEditedPost(post)} author={viewer.name} />
+      <Meta title={`Edit: ${post.fields.title || "Untitled"}`} />
+      <Editor post={post} context={context} />
     </>
   );
 });

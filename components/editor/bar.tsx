@@ -1,0 +1,65 @@
+import type { ReactNode } from "react";
+import { POSTS_PATH, WRITE_PATH } from "@/lib/urls/paths";
+import { Icon, IconButton, LeavingLink, MoveButton } from "./controls";
+import { mainMoves } from "./saving/moves";
+import type { Editing } from "./saving/use-session";
+import type { Pane } from "./use-pane";
+
+const BACK_ICON = "M14 6l-6 6 6 6";
+const PREVIEW_ICON =
+  "M2.5 12C5 7.5 8 5.5 12 5.5s7 2 9.5 6.5C19 16.5 16 18.5 12 18.5s-7-2-9.5-6.5zM12 9.5a2.5 2.5 0 1 0 0 5 2.5 2.5 0 0 0 0-5";
+const PANEL_ICON = "M4 5h16v14H4zM14.5 5v14";
+
+interface Props extends Editing {
+  timeZone: string;
+  preview: Pane;
+  panel: Pane;
+}
+
+export function Bar({ session, state, timeZone, preview, panel }: Props): ReactNode {
+  const { post, fields } = state;
+  const moves = mainMoves(post, fields.publishedAt > localNow(timeZone));
+  const [main, other] = [moves.at(-1), moves.at(-2)];
+  return (
+    <div className="editor-bar">
+      <LeavingLink session={session} href={POSTS_PATH} className="editor-back">
+        <Icon path={BACK_ICON} />
+        <span className="max-sm:sr-only">All posts</span>
+      </LeavingLink>
+      <LeavingLink session={session} href={WRITE_PATH} className="mr-2 text-soft max-md:hidden">
+        New post
+      </LeavingLink>
+      <div className="editor-progress">
+        <span className="badge">{post?.isScheduled ? "scheduled" : (post?.status ?? "draft")}</span>
+        <p role="status" aria-live={state.isAnswer ? "polite" : "off"}>
+          {state.progress}
+        </p>
+      </div>
+      <div className="flex gap-0.5 noscript:hidden">
+        <IconButton
+          label="Preview"
+          icon={PREVIEW_ICON}
+          aria-pressed={preview.isShown}
+          onClick={() => {
+            if (!panel.isBeside) panel.show(false);
+            preview.show(!preview.isShown);
+          }}
+        />
+        <IconButton
+          label="Details"
+          icon={PANEL_ICON}
+          aria-expanded={panel.isShown}
+          aria-controls="_details"
+          onClick={() => panel.show(!panel.isShown)}
+        />
+      </div>
+      {other && <MoveButton session={session} move={other} />}
+      {main && <MoveButton session={session} move={main} className="button button-main" />}
+    </div>
+  );
+}
+
+/** The time in `timeZone`, written as a date field writes it, which Swedish nearly does. */
+function localNow(timeZone: string): string {
+  return new Date().toLocaleString("sv", { timeZone }).replace(" ", "T").slice(0, 16);
+}

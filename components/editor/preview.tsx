@@ -1,0 +1,88 @@
+import {
+  type MouseEvent,
+  memo,
+  type ReactNode,
+  type Ref,
+  useEffect,
+  useRef,
+  useState,
+} from "react";
+import { send } from "../forms/send";
+import { Prose } from "../post/prose";
+import type { BodyFormat } from "./saving/fields";
+
+const DELAY_MS = 300;
+
+// Rendering it again would reload its images on every key.
+const StableProse = memo(Prose);
+
+interface Props {
+  ref: Ref<HTMLElement>;
+  title: string;
+  body: string;
+  format: BodyFormat;
+  isShown: boolean;
+}
+
+/** The post as readers will see it, rendered by the server as the author types. */
+export function Preview({ ref, title, body, format, isShown }: Props): ReactNode {
+  const [shown, setShown] = useState<{ body: string; html: string; problem?: string }>({
+    body: "",
+    html: "",
+  });
+  const latest = useRef(body);
+  const isStale = isShown && shown.body !== body;
+
+  useEffect(() => {
+    latest.current = body;
+  }, [body]);
+
+  // One request at a time: each answer changes `shown`, which starts the next if there is need.
+  useEffect(() => {
+    if (!isStale) return;
+    const timer = setTimeout(async () => {
+      const asked = latest.current;
+      const form = new FormData();
+      form.set("body", asked);
+      form.set("format", format);
+      const sent = await send<{ html: string }>("/api/preview", form);
+      if (!isCurrent) return;
+      setShown(
+        "outcome" in sent
+          ? { body: asked, html: sent.outcome.html }
+          : { body: asked, html: shown.html, problem: sent.failure.error },
+      );
+    }, DELAY_MS);
+    let isCurrent = true;
+    return () => {
+      isCurrent = false;
+      clearTimeout(timer);
+    };
+  }, [isStale, shown, format]);
+
+  return (
+    // biome-ignore lint/a11y/useKeyWithClickEvents: Enter on a link is a click too.
+    <section
+      ref={ref}
+      aria-label="Preview"
+      className="editor-preview"
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
+      tabIndex={0}
+      onClick={openLinkElsewhere}
+    >
+      <div className="editor-sheet">
+        {shown.problem && (
+          <p className="notice mb-6">{`The preview is behind. ${shown.problem}`}</p>
+        )}
+        {title && <h2 className="editor-headline mb-6">{title}</h2>}
+        {!title && !body && <p className="text-sm text-muted">What readers will see shows here.</p>}
+        <StableProse html={shown.html} />
+      </div>
+    </section>
+  );
+}
+
+function openLinkElsewhere({ target }: MouseEvent): void {
+  const link = (target as Element).closest<HTMLAnchorElement>("a[href]:not([href^='#'], [target])");
+  if (link) link.target = "_blank";
+}

@@ -1,0 +1,46 @@
+import type { EditedPost, PostFields } from "@/lib/writing/edited-post";
+
+export type BodyFormat = EditedPost["format"];
+export type FieldName = keyof PostFields;
+
+export const BLANK_FIELDS: PostFields = {
+  title: "",
+  slug: "",
+  author: "",
+  tags: "",
+  body: "",
+  description: "",
+  cover: "",
+  kind: "post",
+  publishedAt: "",
+};
+
+const NAMES = Object.keys(BLANK_FIELDS) as FieldName[];
+
+/** A post's fields as the editor holds them: a slug that follows the title is blank. */
+export function fieldsOf({ fields, slugFollowsTitle }: EditedPost): PostFields {
+  return {
+    ...fields,
+    slug: slugFollowsTitle ? "" : fields.slug,
+    // Text fields turn every line break into LF.
+    body: fields.body.replace(/\r\n?/g, "\n"),
+    description: fields.description.replace(/\r\n?/g, "\n"),
+  };
+}
+
+/** The fields of `after` that differ from those of `before`. */
+export function changesBetween(before: PostFields, after: PostFields): Partial<PostFields> {
+  const changed = NAMES.filter((name) => before[name] !== after[name]);
+  return Object.fromEntries(changed.map((name) => [name, after[name]]));
+}
+
+export function areSame(one: PostFields, other: PostFields): boolean {
+  return NAMES.every((name) => one[name] === other[name]);
+}
+
+/** What the form's own controls hold. */
+export function readFields(form: HTMLFormElement): Partial<PostFields> {
+  const data = new FormData(form);
+  const present = NAMES.filter((name) => data.has(name));
+  return Object.fromEntries(present.map((name) => [name, String(data.get(name))]));
+}

@@ -1,0 +1,48 @@
+import { type RefObject, useEffect, useLayoutEffect, useState, useSyncExternalStore } from "react";
+import type { EditedPost, PostFields } from "@/lib/writing/edited-post";
+import { readFields } from "./fields";
+import { EditingSession } from "./session";
+import type { EditorState } from "./state";
+
+/** What each part of the editor is given. */
+export interface Editing {
+  session: EditingSession;
+  state: EditorState;
+}
+
+/** Ties a session to its form, and to the comings and goings of the page. */
+export function useSession(
+  form: RefObject<HTMLFormElement | null>,
+  post: EditedPost | undefined,
+  blank: PostFields,
+): Editing {
+  const [session] = useState(() => new EditingSession(post, blank));
+  const state = useSyncExternalStore(session.subscribe, session.getState, session.getState);
+
+  useLayoutEffect(() => {
+    if (form.current) session.start(readFields(form.current));
+  }, [form, session]);
+
+  useEffect(() => {
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+    const saveNow = (): void => {
+      session.keepCopy();
+      void session.autosave();
+    };
+    const warnOfLoss = (event: Event): void => {
+      if (!session.keepCopy() || session.isUploading) event.preventDefault();
+    };
+    // Another tab may discard this one's copy, believing it abandoned.
+    const renewCopy = ({ newValue }: StorageEvent): void => {
+      if (newValue === null) session.keepCopy();
+    };
+    document.addEventListener("visibilitychange", saveNow, options);
+    addEventListener("online", saveNow, options);
+    addEventListener("beforeunload", warnOfLoss, options);
+    addEventListener("storage", renewCopy, options);
+    return () => listening.abort();
+  }, [session]);
+
+  return { session, state };
+}

@@ -1,0 +1,30 @@
+import { useCallback, useState, useSyncExternalStore } from "react";
+
+export interface Pane {
+  readonly isShown: boolean;
+  /** Whether the screen has room for it beside the text. If not, it covers the text. */
+  readonly isBeside: boolean;
+  /** The author's choice. Until there is one, the style sheet decides by the same width. */
+  readonly choice: boolean | undefined;
+  show(isShown: boolean): void;
+}
+
+/** A part of the editor that starts out shown on a screen of at least `width`. */
+export function usePane(width: string): Pane {
+  const query = `(min-width: ${width})`;
+  const subscribe = useCallback(
+    (onChange: () => void) => {
+      const media = matchMedia(query);
+      media.addEventListener("change", onChange);
+      return () => media.removeEventListener("change", onChange);
+    },
+    [query],
+  );
+  const isBeside = useSyncExternalStore(
+    subscribe,
+    () => matchMedia(query).matches,
+    () => false,
+  );
+  const [choice, show] = useState<boolean>();
+  return { isShown: choice ?? isBeside, isBeside, choice, show };
+}
