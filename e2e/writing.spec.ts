@@ -82,6 +82,14 @@ test.describe("a new post", () => {
     expect(stdout.match(/"body":"\w*"/g)?.sort()).toEqual(['"body":"Mine"', '"body":"Theirs"']);
   });
 
+  test("survives a reload before its first save, as one draft", async ({ page, blog }) => {
+    await field(page, "Body").fill("Mine");
+    await page.reload();
+    await expectBody(page, "Mine");
+    await autosaved(page);
+    expect((await blog.run(["export"])).stdout.match(/"body":/g)).toHaveLength(1);
+  });
+
   test("has a slug that follows its title until it is published", async ({ page }) => {
     await field(page, "Title").fill("asdf");
     await save(page);
@@ -220,6 +228,20 @@ test.describe("a published post", () => {
     await button(page, "Sign in").click();
     await expectBody(page, "Two");
     await save(page);
+  });
+
+  test("can be saved as a new draft once it is deleted", async ({ page, allowHttpErrors }) => {
+    allowHttpErrors(404);
+    await expect(
+      await page.request.post("/api/posts/1/delete", {
+        form: { revision: await page.locator("[name=revision]").inputValue() },
+      }),
+    ).toBeOK();
+    await field(page, "Body").fill("Two");
+    await button(page, "Save as a new draft").click();
+    await expect(page).toHaveURL("/write/3");
+    await open(page, "/write/3");
+    await expectBody(page, "Two");
   });
 
   test("keeps what is typed during a save", async ({ page }) => {

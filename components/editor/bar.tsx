@@ -42,7 +42,7 @@ export function Bar({ session, state, timeZone, preview, panel }: Props): ReactN
           aria-pressed={preview.isShown}
           onClick={() => {
             if (!panel.isBeside) panel.show(false);
-            preview.show(!preview.isShown);
+            preview.toggle();
           }}
         />
         <IconButton
@@ -50,7 +50,7 @@ export function Bar({ session, state, timeZone, preview, panel }: Props): ReactN
           icon={PANEL_ICON}
           aria-expanded={panel.isShown}
           aria-controls="_details"
-          onClick={() => panel.show(!panel.isShown)}
+          onClick={panel.toggle}
         />
       </div>
       {other && <MoveButton session={session} move={other} />}

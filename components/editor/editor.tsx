@@ -38,8 +38,8 @@ export function Editor({ post: opened, defaults, context }: Props): ReactNode {
   const { post, fields, failure } = state;
   const format = post?.format ?? "markdown";
   // The same widths are in app/styles/editor.css.
-  const preview = usePane("64rem");
-  const panel = usePane("80rem");
+  const preview = usePane("preview", "64rem");
+  const panel = usePane("panel", "80rem");
 
   const revealProblems = useEffectEvent((problems: Readonly<Record<string, string>>): void => {
     const isInText = "title" in problems || "body" in problems;

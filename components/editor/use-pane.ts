@@ -1,4 +1,5 @@
-import { useCallback, useState, useSyncExternalStore } from "react";
+import { useCallback, useLayoutEffect, useState, useSyncExternalStore } from "react";
+import { attempt } from "./attempt";
 
 export interface Pane {
   readonly isShown: boolean;
@@ -7,10 +8,11 @@ export interface Pane {
   /** The author's choice. Until there is one, the style sheet decides by the same width. */
   readonly choice: boolean | undefined;
   show(isShown: boolean): void;
+  toggle(): void;
 }
 
-/** A part of the editor that starts out shown on a screen of at least `width`. */
-export function usePane(width: string): Pane {
+/** A part of the editor that starts out shown on a screen of at least `width`, unless it was hidden there. */
+export function usePane(name: string, width: string): Pane {
   const query = `(min-width: ${width})`;
   const subscribe = useCallback(
     (onChange: () => void) => {
@@ -26,5 +28,17 @@ export function usePane(width: string): Pane {
     () => false,
   );
   const [choice, show] = useState<boolean>();
-  return { isShown: choice ?? isBeside, isBeside, choice, show };
+  const isShown = choice ?? isBeside;
+  const key = `editor ${name} hidden`;
+
+  useLayoutEffect(() => {
+    if (attempt(() => localStorage.getItem(key)) === "true") show(false);
+  }, [key]);
+
+  function toggle(): void {
+    if (isBeside) attempt(() => localStorage.setItem(key, String(isShown)));
+    show(!isShown);
+  }
+
+  return { isShown, isBeside, choice, show, toggle };
 }

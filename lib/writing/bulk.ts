@@ -14,7 +14,7 @@ import { becoming, EDITED } from "./changes";
 import { assertConfirmed } from "./confirmation";
 import { exactScopes } from "./exact-filter";
 import { idOfName, PostTag } from "./names";
-import { splitTags } from "./post-form";
+import { splitTags } from "./tag-list";
 
 const STATUSES = { publish: "published", archive: "archived" } as const;
 

@@ -5,8 +5,8 @@ import { Author } from "../models/author";
 import type { FullPost } from "../models/post";
 import { Tag } from "../models/tag";
 import { postPath, previewPath } from "../urls/paths";
-import { joinTags } from "./post-form";
 import { shownTime } from "./publication";
+import { joinTags } from "./tag-list";
 
 const SUGGESTIONS = 2000;
 

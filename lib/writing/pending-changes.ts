@@ -4,8 +4,8 @@ import { pendingChanges, posts } from "../../db/schema";
 import { type FullPost, Post } from "../models/post";
 import { model } from "../scopes";
 import { fieldsOf, type PostFields } from "./edited-post";
-import { splitTags } from "./post-form";
 import { assertUnchanged, lockedPost, type Seen } from "./revisions";
+import { splitTags } from "./tag-list";
 
 // What the editor autosaves of a published, archived or scheduled post waits here for Update. Only
 // the fields that differ are kept, so a change that is made meanwhile to another field stays.

@@ -16,6 +16,7 @@ import {
   titleRule,
   UNTITLED,
 } from "../models/post-record";
+import { splitTags } from "./tag-list";
 
 const blankAsMissing = (value: unknown): unknown => String(value ?? "").trim() || undefined;
 
@@ -61,17 +62,4 @@ export type PostChanges = z.output<typeof postForm>;
 export function readPostForm(form: URLSearchParams): PostChanges {
   const fields = Object.fromEntries(form);
   return validated(isUntitledDraft(fields) ? untitledForm : postForm, fields);
-}
-
-/** Tags are comma-separated, so a name that contains a comma goes in quotes, as in CSV. */
-export function joinTags(names: string[]): string {
-  return names
-    .map((name) => (/^"|,/.test(name) ? `"${name.replaceAll('"', '""')}"` : name))
-    .join(", ");
-}
-
-export function splitTags(text: string): string[] {
-  return [...text.matchAll(/"((?:[^"]|"")+)"(?=\s*(?:,|$))|[^,\s][^,]*/g)].map(
-    ([whole, quoted]) => quoted?.replaceAll('""', '"') ?? whole.trim(),
-  );
 }

@@ -9,8 +9,8 @@ import { namedImage } from "../images";
 import { storeImage } from "../images/store";
 import { Post } from "../models/post";
 import { newAddressOf } from "../urls/redirects";
-import { joinTags, splitTags } from "./post-form";
 import { createPost, restoreVersion, updatePost } from "./posts";
+import { joinTags, splitTags } from "./tag-list";
 import { trashPost } from "./trash";
 
 withBlogDatabase();

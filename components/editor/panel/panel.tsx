@@ -1,9 +1,7 @@
 import type { ChangeEvent, ReactNode } from "react";
 import type { EditorContext } from "@/lib/writing/edited-post";
 import { Field, FieldErrors } from "../../forms/field";
-import { SubmitButton } from "../controls";
 import type { FieldName } from "../saving/fields";
-import { savePath } from "../saving/session";
 import type { Editing } from "../saving/use-session";
 import { Textarea } from "../textarea";
 import { CoverField } from "./cover-field";
@@ -24,18 +22,6 @@ export function Panel({ context, ...editing }: Editing & { context: EditorContex
 
   return (
     <section id="_details" aria-label="Details" className="editor-panel">
-      {post && post.pendingRevision > 0 && (
-        <p className="notice">
-          {"Your changes are saved, and go live when you press Update. "}
-          <SubmitButton
-            className="link"
-            formAction={savePath(post, "discard")}
-            onPress={() => session.discardChanges()}
-          >
-            Discard changes
-          </SubmitButton>
-        </p>
-      )}
       <FieldErrors value={problems}>
         <SlugField {...editing} />
         <TagsField {...editing} names={context.tagNames} />

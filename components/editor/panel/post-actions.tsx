@@ -16,6 +16,18 @@ interface Props {
 export function PostActions({ session, post, isLive }: Props): ReactNode {
   return (
     <div className="space-y-4 border-t border-rule pt-4 text-sm">
+      {post.pendingRevision > 0 && (
+        <p className="notice">
+          {"Your changes are saved, and go live when you press Update. "}
+          <SubmitButton
+            className="link"
+            formAction={savePath(post, "discard")}
+            onPress={() => session.discardChanges()}
+          >
+            Discard changes
+          </SubmitButton>
+        </p>
+      )}
       <noscript>
         <p className="field-hint">Save your changes before you use a preview link or Delete.</p>
       </noscript>

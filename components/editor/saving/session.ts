@@ -151,7 +151,7 @@ export class EditingSession {
   saveAsNewDraft(): Promise<void> {
     return this.#byHand(async () => {
       const fields = { ...this.#state.fields, slug: "" };
-      const answer = await this.#request("/api/drafts", fields);
+      const answer = await this.#request(savePath(undefined), { ...fields, status: "draft" });
       if (!answer) return;
       this.#sent = fields;
       this.#set({ fields: { ...this.#state.fields, slug: "" } });
@@ -193,7 +193,7 @@ export class EditingSession {
   discardLeftover(text: StoredText): void {
     forgetText(text.key);
     const undo = (): void => {
-      keepText(text.key, text);
+      keepText(text.key, text, { isOwn: false });
       this.#set({ leftovers: [text, ...this.#state.leftovers], notice: undefined });
     };
     const leftovers = this.#state.leftovers.filter((other) => other !== text);
@@ -230,9 +230,10 @@ export class EditingSession {
 
   /** Puts other text in the editor. The text that it replaces becomes a version, and can be undone. */
   async #replace(fields: PostFields): Promise<void> {
-    await this.autosave();
-    const replaced = this.#state.fields;
-    this.#keepsVersion = this.#state.post !== undefined;
+    const isSaved = await this.autosave();
+    const { post, fields: replaced } = this.#state;
+    if (!isSaved) keepText(newKey(post?.id), { fields: replaced }, { isOwn: false });
+    this.#keepsVersion = post !== undefined;
     this.edit(fields);
     this.#set({ notice: { text: "The text is restored.", undo: () => this.#replace(replaced) } });
   }

@@ -1,4 +1,5 @@
 import type { PostFields } from "@/lib/writing/edited-post";
+import { attempt } from "../attempt";
 
 // Until the server has the text, the browser keeps a copy. Each opened editor writes under a key of
 // its own, so no tab overwrites another's words. sessionStorage tells a reloaded tab which was its.
@@ -37,10 +38,10 @@ export function recallTexts(id: PostId): StoredText[] {
 }
 
 /** Whether the text could be stored: storage may be full, or switched off. */
-export function keepText(key: string, text: UnsavedText): boolean {
+export function keepText(key: string, text: UnsavedText, { isOwn = true } = {}): boolean {
   const isKept = attempt(() => {
     localStorage.setItem(key, JSON.stringify(text));
-    sessionStorage.setItem(key, "");
+    if (isOwn) sessionStorage.setItem(key, "");
     return true;
   });
   return isKept ?? false;
@@ -51,12 +52,4 @@ export function forgetText(key: string): void {
     localStorage.removeItem(key);
     sessionStorage.removeItem(key);
   });
-}
-
-function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }

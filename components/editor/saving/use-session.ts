@@ -28,7 +28,8 @@ export function useSession(
     const options = { signal: listening.signal };
     const saveNow = (): void => {
       session.keepCopy();
-      void session.autosave();
+      // No timer fires in a page that is unloading. A save from there would race the reloaded page.
+      setTimeout(() => session.autosave());
     };
     const warnOfLoss = (event: Event): void => {
       if (!session.keepCopy() || session.isUploading) event.preventDefault();
