@@ -202,7 +202,7 @@ test.describe("a published post", () => {
     await button(other, "Discard it").click();
     await field(other, "Body").fill("Theirs");
     await expect(alert(other)).toContainText("Not saved");
-    await other.close();
+    await other.goto("/posts");
 
     await page.reload();
     await expectBody(page, "Mine");
