@@ -9,7 +9,7 @@ import { model } from "../scopes";
 import { AUTHORS_PATH, authorPath, TAGS_PATH, tagPath } from "../urls/paths";
 import { PostTag } from "./names";
 import { PendingChanges } from "./pending-changes";
-import { joinTags, splitTags } from "./post-form";
+import { joinTags, splitTags } from "./tag-list";
 
 /** A tag or an author. */
 export interface Named {
