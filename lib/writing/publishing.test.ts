@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { database } from "../../db/connection";
 import { withBlogDatabase } from "../../test/database";
 import { givenPosts } from "../../test/posts";
@@ -15,7 +15,7 @@ import { createPost, updatePost } from "./posts";
 import { publishDuePosts } from "./schedule";
 
 withBlogDatabase();
-afterEach(() => vi.unstubAllEnvs());
+vi.stubEnv("BLOG_TIME_ZONE", "America/New_York");
 
 const PUBLISHED = { title: "A", status: "published" };
 const save = async (post, fields) => updatePost(seen(post), form({ title: "A", ...fields }));
@@ -27,7 +27,6 @@ describe("dates", () => {
     ["2020-06-01T09:30", "2020-06-01T13:30:00Z"],
     ["2020-06-01T09:30:15+02:00", "2020-06-01T07:30:15Z"],
   ])("%s backdates a post in New York to %s", async (publishedAt, time) => {
-    vi.stubEnv("BLOG_TIME_ZONE", "America/New_York");
     expect((await createPost(form({ ...PUBLISHED, publishedAt }))).publishedAt).toEqual(
       new Date(time),
     );
@@ -39,7 +38,6 @@ describe("dates", () => {
     ["0000-01-01T00:00Z", "must be a time such as"],
     ["2020-03-08T02:30", "does not exist in America/New_York"],
   ])("%s is refused", (publishedAt, cause) => {
-    vi.stubEnv("BLOG_TIME_ZONE", "America/New_York");
     expect(() => form({ title: "A", publishedAt })).toThrow(cause);
   });
 
