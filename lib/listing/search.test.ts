@@ -188,6 +188,12 @@ test("a snippet shows the place with the most of the words, without markup", asy
   expect(await snippets("one")).toEqual([undefined]);
 });
 
+test("a snippet has a formula's TeX only if that matches", async () => {
+  await givenPosts({ title: "Circle", body: "The area for $$r$$ is $$\\pi r^2$$ exactly." });
+  expect(await snippets("area")).toEqual(["The [area] for r is … exactly."]);
+  expect(await snippets("pi")).toEqual(["The area for r is $$\\[pi] r^2$$ exactly."]);
+});
+
 describe("a long post", () => {
   test("is searched to its end, for words and phrases", async () => {
     const body = `${"the tide and the sea ".repeat(99_000)}and the lighthouse keeper`;

@@ -2,6 +2,7 @@ import { sql } from "drizzle-orm";
 import { withConcurrencyLimit } from "../../db/connection";
 import { formsOf, proseAround } from "../../db/queries/words";
 import { spelling, termsIn, WORD } from "../helpers/search-terms";
+import { FORMULA, formulaAsText } from "../markdown/formula-syntax";
 import { Post, type PostSummary } from "../models/post";
 import { type Range, splitAtRanges } from "./matches";
 
@@ -19,6 +20,7 @@ interface Match {
 
 const PASSAGE_CHARACTERS = 220;
 const LEAD_CHARACTERS = 50;
+const EACH_FORMULA = new RegExp(FORMULA, "g");
 
 /** What the database puts between two sentences in a script that has no spaces. */
 const SENTENCE_BREAK = "\ue000 ";
@@ -41,10 +43,17 @@ export async function snippetsFor(
   );
   return new Map(
     texts.map(({ id, title, prose, forms }) => {
-      const body = tidy(prose);
+      const body = tidy(withoutTex(prose, forms));
       const inTitle = matchesIn(title, forms).map(({ range }) => range);
       return [id, { inTitle, passage: bestPassage(body, matchesIn(body, forms)) }];
     }),
+  );
+}
+
+/** TeX is noise in a snippet, unless it is what the search has matched. */
+function withoutTex(prose: string, forms: string[][]): string {
+  return prose.replace(EACH_FORMULA, (formula, tex: string) =>
+    matchesIn(tex, forms).length > 0 ? formula : formulaAsText(tex),
   );
 }
 

@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from "entities";
 import type { BodyFormat } from "../../db/schema";
-import { FORMULA } from "./formula-syntax";
+import { FORMULA, formulaAsText } from "./formula-syntax";
 import { videoAt } from "./video-address";
 
 /** How much of a body's start `excerptOf` needs. */
@@ -68,7 +68,7 @@ function withoutVideos(source: string): string {
   return source.replace(LONE_ADDRESS, (line, address) => (videoAt(address) ? "\n" : line));
 }
 
-/** Drops a formula on lines of its own. One in a sentence stays if it reads without TeX's commands. */
+/** Drops a formula on lines of its own. One in a sentence leaves a stand-in. */
 function withoutFormulas(source: string): string {
   if (!source.includes("$$")) return source;
   return source
@@ -76,7 +76,7 @@ function withoutFormulas(source: string): string {
       if (tex === undefined) return whole;
       const [before, after] = [source.slice(0, start), source.slice(start + whole.length)];
       if (/(?:^|\n|<p>)[ >]*$/.test(before) && /^ *(?:$|\n|<\/p>)/.test(after)) return "";
-      return /[\\{]/.test(tex) ? "…" : asEntities(decodeHTMLStrict(tex.trim()));
+      return asEntities(formulaAsText(decodeHTMLStrict(tex)));
     })
     .replace(CUT_FORMULA, "");
 }

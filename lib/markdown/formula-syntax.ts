@@ -10,6 +10,11 @@ const FORMULA_HERE = new RegExp(FORMULA, "y");
 const ONLY_FORMULA = new RegExp(`^${FORMULA.source}$`);
 const FENCE = /^(?:```|~~~)/;
 
+/** A formula's stand-in in plain text: its TeX if that reads without commands, or else an ellipsis. */
+export function formulaAsText(tex: string): string {
+  return /[\\{]/.test(tex) ? "…" : tex.trim();
+}
+
 /**
  * Keeps Markdown's own rules away from formulas. Each stays text, dollars and all, in an element of
  * the class `formula`. That passes the sanitiser, after which `typesetFormulas` finds it.

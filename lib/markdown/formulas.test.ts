@@ -23,7 +23,11 @@ test.each([
   expect(html(body)).not.toMatch(/<em>|\$\$/);
 });
 
-test("so has a body in HTML, outside its code and attributes", () => {
+test("a block's line break gives two rows", () => {
+  expect(html(tex`$$ \{1\} \\ x*y*z $$`).match(/<mtr/g)).toHaveLength(2);
+});
+
+test("a body in HTML has formulas too, outside its code and attributes", () => {
   const body = `<p>$$<br>a &lt; b<br>$$</p><p title="$$t$$">So $$c$$, <code>$$d$$</code></p>`;
   expect(formulas(body, "html")).toEqual(["block a &lt; b", "inline c"]);
 });

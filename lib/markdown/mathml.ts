@@ -15,6 +15,7 @@ const ATTRIBUTES = `
   accent accentunder alttext class columnalign data-style depth display displaystyle fence form height
   largeop linebreak linethickness lspace mathbackground mathcolor mathsize mathvariant maxsize minsize
   movablelimits notation rowspacing rspace scriptlevel separator stretchy symmetric voffset width`;
+const BARE_LINES = /^(?!.*\\(?:begin|substack|tag)).*\\\\/s;
 const COLOUR = /(?:^|;)color:([^;]+)/;
 
 const TYPESET = new Script("typeset()");
@@ -24,9 +25,12 @@ const context = createContext();
 export function toMathml(tex: string, displayMode: boolean): string | undefined {
   if (tex.length > limits.formulaCharacters) return undefined;
   try {
+    // Chromium breaks a line only in a table.
+    const source =
+      displayMode && BARE_LINES.test(tex) ? `\\begin{gathered}${tex}\n\\end{gathered}` : tex;
     // Temml counts a macro's expansions, but not their size. Only a script can be stopped mid-run.
     context.typeset = () =>
-      temml.renderToString(tex, { displayMode, throwOnError: true, maxSize: LONGEST });
+      temml.renderToString(source, { displayMode, throwOnError: true, maxSize: LONGEST });
     const markup: string = TYPESET.runInContext(context, { timeout: limits.formulaMilliseconds });
     // Temml leaves a \ref as an empty link, for a script of its own to fill in.
     if (markup.length > MARKUP_CHARACTERS || markup.includes("<a ")) return undefined;
