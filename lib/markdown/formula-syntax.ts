@@ -1,19 +1,9 @@
 import type { MarkdownIt, StateBlock, StateInline } from "markdown-it";
-
-/**
- * `$$…$$`, with the TeX as its group. Three dollars in a row are a price range, and so is the `($$)`
- * of a restaurant guide, which is why no formula starts with closing punctuation.
- */
-export const FORMULA = /(?<![$\\])\$\$(?![$),;])((?:[^$\\]|\\[\s\S]|\$(?!\$))+)\$\$(?!\$)/;
+import { FORMULA } from "../helpers/formula-text";
 
 const FORMULA_HERE = new RegExp(FORMULA, "y");
 const ONLY_FORMULA = new RegExp(`^${FORMULA.source}$`);
 const FENCE = /^(?:```|~~~)/;
-
-/** A formula's stand-in in plain text: its TeX if that reads without commands, or else an ellipsis. */
-export function formulaAsText(tex: string): string {
-  return /[\\{]/.test(tex) ? "…" : tex.trim();
-}
 
 /**
  * Keeps Markdown's own rules away from formulas. Each stays text, dollars and all, in an element of
