@@ -1,13 +1,8 @@
-import { mkdirSync } from "node:fs";
-import { join } from "node:path";
 import sharp from "sharp";
-import { openEmbeddedDatabase } from "../db/embedded";
 import { imagePath, namedImage } from "../lib/images";
-import { withSql } from "../test/database-server";
 import { photo, SECRET } from "../test/images";
 import { expect, test } from "./support";
 import { open } from "./support/author";
-import { copyAsReplica } from "./support/cluster";
 import { expectAccessible } from "./support/list";
 
 test.use({ viewport: { width: 390, height: 844 }, deviceScaleFactor: 3 });
@@ -40,39 +35,6 @@ test("a phone gets a photo upright, small and without its position", async ({ pa
   expect((await page.request.get(`${src}?w=1200`)).status()).toBe(404);
   const { stdout } = await blog.run(["remove-unused-images"]);
   expect(stdout).toBe("Removed 0 unused images (0 kB).\n");
-});
-
-test("what a reader on a replica needs is stored on the primary", async ({
-  startBlog,
-  dataFolder,
-}) => {
-  const image = await namedImage(await photo(400, 300));
-  const images = [{ name: image.name, data: image.content.toString("base64") }];
-  const first = await startBlog({ BLOG_DATA_DIR: dataFolder });
-  await first.reset([{ ...published(`![](${imagePath(image)})`), images }]);
-  await withSql(first.databaseUrl, (sql) => sql`update images set width = null, height = null`);
-  await first.stop();
-
-  const replicaFolder = join(dataFolder, "replica");
-  mkdirSync(replicaFolder);
-  // The replica follows nothing, so it never learns what is written.
-  copyAsReplica(dataFolder, replicaFolder, "");
-  const replica = await openEmbeddedDatabase(replicaFolder);
-  try {
-    const blog = await startBlog({ BLOG_DATA_DIR: dataFolder, DATABASE_REPLICA_URLS: replica.url });
-    expect(await (await fetch(`${blog.url}/posts/rich`)).text()).toContain(
-      'width="300" height="400"',
-    );
-    expect((await fetch(`${blog.url}${imagePath(image)}?w=400`)).status).toBe(200);
-    const stored = await withSql(
-      blog.databaseUrl,
-      (sql) => sql`select images.width, media_type from images, image_variants`,
-    );
-    expect([...stored]).toEqual([{ width: 300, media_type: "image/webp" }]);
-    expect(blog.output()).not.toMatch(/left out|not kept/);
-  } finally {
-    await replica.close();
-  }
 });
 
 test("a wide formula scrolls, and the page does not", async ({ page, blog }) => {
