@@ -36,7 +36,7 @@ export function SignInForm({
       </LiveForm>
       <p className="text-sm text-muted">
         Forgot your password? On the server, in the blog’s folder, run{" "}
-        <code className="text-soft">npm run blog -- user reset-password EMAIL</code>.
+        <code className="listing mt-2 block">npm run blog -- user reset-password EMAIL</code>
       </p>
     </Message>
   );
