@@ -12,7 +12,7 @@ import { withScopes } from "@/lib/urls/with-scopes";
 import { currentSite } from "../site/current-site";
 import { Meta } from "../site/meta";
 import { Notice } from "../site/notice";
-import { type Trashed, UndoDelete } from "../writing/trash";
+import { type Trashed, UndoDelete } from "../writing/undo-delete";
 import { BulkForm } from "./bulk-form";
 import { Chain } from "./chain";
 import { Chips } from "./chips";

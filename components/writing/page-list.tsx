@@ -3,7 +3,7 @@ import type { FullPost } from "@/lib/models/post";
 import { editPath, postPath, WRITE_PATH } from "@/lib/urls/paths";
 import { Message } from "../site/message";
 import { Meta } from "../site/meta";
-import { type Trashed, UndoDelete } from "./trash";
+import { type Trashed, UndoDelete } from "./undo-delete";
 
 interface Props {
   pages: readonly Pick<FullPost, "id" | "kind" | "slug" | "title" | "status" | "scheduledAt">[];

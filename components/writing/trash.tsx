@@ -6,21 +6,7 @@ import { TRASH_PATH } from "@/lib/urls/paths";
 import { Message } from "../site/message";
 import { Meta } from "../site/meta";
 import { Question } from "./question";
-
-export type Trashed = Pick<FullPost, "id" | "kind">;
-
-const restorePath = ({ id }: Trashed): string => `/api/trash/${id}/restore`;
-
-export function UndoDelete({ post }: { post: Trashed }): ReactNode {
-  return (
-    <form action={restorePath(post)} method="post" className="notice mb-4">
-      {`A ${post.kind} was moved to the trash. `}
-      <button type="submit" className="link">
-        Undo
-      </button>
-    </form>
-  );
-}
+import { restorePath, type Trashed } from "./undo-delete";
 
 interface Props {
   posts: readonly (Trashed & Pick<FullPost, "title" | "status" | "trashedAt">)[];
