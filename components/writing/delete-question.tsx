@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { titleOf } from "@/lib/helpers/title";
 import { editPath } from "@/lib/urls/paths";
 import type { Seen } from "@/lib/writing/revisions";
 import { Message } from "../site/message";
@@ -10,8 +11,8 @@ export function DeleteQuestion({ post }: { post: Seen & { title: string } }): Re
     <Message title="Delete this post?">
       <Meta title="Delete this post?" />
       <p>
-        <strong>{post.title || "Untitled"}</strong> will move to the trash, and stay there until you
-        restore it or empty the trash.
+        <strong>{titleOf(post)}</strong> will move to the trash, and stay there until you restore it
+        or empty the trash.
       </p>
       <Question
         action={`/api/posts/${post.id}/delete`}

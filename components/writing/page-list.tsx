@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { titleOf } from "@/lib/helpers/title";
 import type { FullPost } from "@/lib/models/post";
 import { editPath, postPath, WRITE_PATH } from "@/lib/urls/paths";
 import { Message } from "../site/message";
@@ -24,7 +25,7 @@ export function PageList({ pages, justTrashed, pageLinks }: Props): ReactNode {
         {pages.map((page) => (
           <li key={page.id} className="flex flex-wrap items-baseline gap-x-4 gap-y-1 py-3">
             <a href={editPath(page)} className="font-serif text-xl text-ink">
-              {page.title || "Untitled"}
+              {titleOf(page)}
             </a>
             {page.status !== "published" && (
               <span className="badge">{page.scheduledAt ? "scheduled" : page.status}</span>

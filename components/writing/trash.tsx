@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { formatDate } from "@/lib/helpers/calendar";
 import { countOf } from "@/lib/helpers/text";
+import { titleOf } from "@/lib/helpers/title";
 import type { FullPost } from "@/lib/models/post";
 import { TRASH_PATH } from "@/lib/urls/paths";
 import { Message } from "../site/message";
@@ -28,7 +29,7 @@ export function Trash({ posts, count, pageLinks }: Props): ReactNode {
           <li key={post.id} className="flex items-center gap-4 py-3">
             <p className="min-w-0 grow">
               <span id={`_trashed-${post.id}`} className="block font-serif text-xl text-ink">
-                {post.title || "Untitled"}
+                {titleOf(post)}
               </span>
               <span className="text-sm text-muted">
                 <span className="badge">{`${post.status} ${post.kind}`}</span>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { formatDate } from "@/lib/helpers/calendar";
+import { titleOf } from "@/lib/helpers/title";
 import type { Version } from "@/lib/models/post";
 import { editPath } from "@/lib/urls/paths";
 import type { Seen } from "@/lib/writing/revisions";
@@ -23,7 +24,7 @@ export function VersionList({ post, versions }: ListProps): ReactNode {
           <li key={revision}>
             <a href={`${editPath(post)}/versions/${revision}`} className="block py-3">
               <span className="block text-sm text-muted">{`${formatDate(savedAt, "short")} `}</span>
-              <span className="font-serif text-xl">{title || "Untitled"}</span>
+              <span className="font-serif text-xl">{titleOf({ title })}</span>
             </a>
           </li>
         ))}
@@ -57,7 +58,7 @@ export function VersionView({ post, version, html }: ViewProps): ReactNode {
         yes="Restore this version"
         back={`${editPath(post)}/versions`}
       />
-      <h1 className="headline pt-4">{version.title || "Untitled"}</h1>
+      <h1 className="headline pt-4">{titleOf(version)}</h1>
       <p className="text-sm text-muted">{details.join(" · ")}</p>
       <Prose html={html} />
       <details className="text-sm">

@@ -2,6 +2,8 @@ import GithubSlugger, { slug } from "github-slugger";
 import { textOf } from "./sanitised-text";
 
 const HEADING = /<h([1-6])([^>]*)>(.*?)<\/h\1>/gs;
+/** It passes over whole attributes, because a value may end in ` id=` too. */
+const OWN_ID = /^(?: [\w-]+(?:="[^"]*")?)*? id="([^"]+)"/;
 const HEADING_TAG = /<\/?h[1-6][^>]*>/g;
 
 /**
@@ -22,7 +24,7 @@ export function outlineHeadings(
     const tag = `h${Math.min(openLevels.length + 1, 6)}`;
 
     const content = inner.replace(HEADING_TAG, "");
-    const ownId = / id="([^"]+)"/.exec(attributes)?.[1];
+    const ownId = OWN_ID.exec(attributes)?.[1];
     // Ids that start with an underscore are the page's.
     const id = ownId ?? slugger.slug(slug(textOf(content).trim()).replace(/^_+/, "") || "section");
     const link = selfLinks

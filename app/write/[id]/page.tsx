@@ -1,6 +1,7 @@
 import type { Viewport } from "next";
 import { Editor } from "@/components/editor/editor";
 import { Meta } from "@/components/site/meta";
+import { titleOf } from "@/lib/helpers/title";
 import { Post } from "@/lib/models/post";
 import { editorContext, toEditedPost } from "@/lib/writing/edited-post";
 import { authorPage } from "../../_server/page";
@@ -14,7 +15,7 @@ export default authorPage<"id">(async ({ params }) => {
   const [post, context] = await Promise.all([toEditedPost(stored), editorContext()]);
   return (
     <>
-      <Meta title={`Edit: ${post.fields.title || "Untitled"}`} />
+      <Meta title={`Edit: ${titleOf(post.fields)}`} />
       <Editor post={post} context={context} />
     </>
   );
