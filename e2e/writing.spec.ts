@@ -176,6 +176,17 @@ test.describe("a published post", () => {
     expect(await readerSees(page, "/posts/first")).toContain("<p>Two</p>");
   });
 
+  test("is marked for its author while its changes wait", async ({ page }) => {
+    await field(page, "Body").fill("Two");
+    await page.keyboard.press("Control+s");
+    await expect(page.getByRole("status")).toHaveText("Saved, not live");
+    for (const path of ["/posts", "/posts/first"]) {
+      await page.goto(path);
+      await expect(page.getByText("Changes not live")).toHaveCount(1);
+      expect(await readerSees(page, path)).not.toContain("Changes not live");
+    }
+  });
+
   test("shows an error by its field, and keeps the input", async ({ page, allowHttpErrors }) => {
     allowHttpErrors(400);
     await field(page, "Slug").fill("second");
@@ -332,5 +343,23 @@ test.describe("without JavaScript", () => {
     await button(page, "Delete").click();
     await expect(button(page, "Undo")).toBeVisible();
     expect(await readerSees(page, "/posts/plain")).toBe(404);
+  });
+
+  test("a refused save names its cause, and Back has what was typed", async ({
+    page,
+    blog,
+    allowHttpErrors,
+  }) => {
+    // The answer is plain text, for which a browser asks for /favicon.ico.
+    allowHttpErrors(400, 404);
+    await signIn(page, blog);
+    await page.goto("/write");
+    await field(page, "Body").fill("Hard-won words");
+    await field(page, "Tags").fill("one, two");
+    await button(page, "Publish").click();
+    await expect(page.locator("body")).toContainText(/Title is empty.*Hard-won words/s);
+    await page.goBack();
+    await expect(field(page, "Body")).toHaveValue("Hard-won words");
+    await expect(field(page, "Tags")).toHaveValue("one, two");
   });
 });

@@ -9,8 +9,18 @@ export async function articleOf(
   post: FullPost,
   { isEditable }: { isEditable: boolean },
 ): Promise<ReactNode> {
-  const [html, covers] = await Promise.all([renderBody(post), coversFor([post])]);
+  const [html, covers, pending] = await Promise.all([
+    renderBody(post),
+    coversFor([post]),
+    isEditable && post.pendingChanges(),
+  ]);
   return (
-    <PostArticle post={post} html={html} cover={covers.get(post.id)} isEditable={isEditable} />
+    <PostArticle
+      post={post}
+      html={html}
+      cover={covers.get(post.id)}
+      isEditable={isEditable}
+      hasPendingChanges={Boolean(pending)}
+    />
   );
 }

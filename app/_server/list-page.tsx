@@ -33,11 +33,16 @@ async function filteredList(subject: ListSubject, { query, viewer }: Visit): Pro
   ]);
   // Authors, and whoever is trying the samples, see every control and how the scopes compose.
   const steps = readersCounts ? null : stepsOf(posts, `${source}.visibleTo(viewer)`, list);
-  const [snippets, covers, waysOut, explanation] = await Promise.all([
+  const [snippets, covers, waysOut, explanation, pendingIds] = await Promise.all([
     snippetsFor(list.page.rows, list.search),
     coversFor(list.page.rows),
     waysOutOf(posts, list),
     steps && query.has(EXPLAIN) ? explain(posts, steps, list) : undefined,
+    viewer
+      ? Post.withPendingChanges()
+          .where({ id: list.page.rows.map(({ id }) => id) })
+          .pluck("id")
+      : [],
   ]);
   return (
     <FilteredList
@@ -52,6 +57,7 @@ async function filteredList(subject: ListSubject, { query, viewer }: Visit): Pro
         savedFilters && {
           savedFilters,
           justTrashed,
+          pendingIds,
           address: `${subject.path}?${query}`.replace(/\?$/, ""),
           ...flash,
         }

@@ -87,7 +87,8 @@ export function Editor({ post: opened, defaults, context }: Props): ReactNode {
       ref={form}
       action={savePath(post)}
       method="post"
-      autoComplete="off"
+      // Without scripts, it is the browser that brings the text back after a refused save.
+      autoComplete={state.isLive ? "off" : undefined}
       className="editor"
       data-live={state.isLive || undefined}
       data-preview={preview.choice}

@@ -53,6 +53,7 @@ interface Props {
 
 interface AuthorsView extends Pick<SavedFiltersProps, "savedFilters">, Flash {
   justTrashed: Trashed | null | undefined;
+  pendingIds: readonly number[];
   /** The address of this page of the list. */
   address: string;
 }
@@ -136,6 +137,7 @@ export function FilteredList(props: Props): ReactNode {
           path={path}
           isEditable={author !== null}
           ticked={author?.refused?.typed.ticked?.split(",") ?? []}
+          pendingIds={author?.pendingIds ?? []}
         />
         <Pager list={list} path={path} />
       </div>

@@ -11,7 +11,7 @@ import type { ScopeArray } from "@/lib/scopes";
 import { editPath, postPath } from "@/lib/urls/paths";
 import { withScopes } from "@/lib/urls/with-scopes";
 import { Cover } from "../post/cover";
-import { StatusBadge } from "../post/status-badge";
+import { PendingBadge, StatusBadge } from "../post/status-badge";
 import { tagClass } from "../post/tag-class";
 import { BULK_FORM } from "./ids";
 import { type SummaryRow, SummaryRows } from "./summary-rows";
@@ -24,10 +24,12 @@ interface Props {
   isEditable: boolean;
   /** The ids of the posts that start ticked. */
   ticked: readonly string[];
+  /** The ids of the posts that have pending changes. */
+  pendingIds: readonly number[];
 }
 
 export function PostSummaries(props: Props): ReactNode {
-  const { list, snippets, covers, path, isEditable, ticked } = props;
+  const { list, snippets, covers, path, isEditable, ticked, pendingIds } = props;
   const searches = list.scopes.flatMap(([name, text]) =>
     name === "with_title" && text ? text : [],
   );
@@ -60,9 +62,12 @@ export function PostSummaries(props: Props): ReactNode {
         />
       ),
       editLink: isEditable && (
-        <a href={editPath(post)} className="link ml-auto">
-          Edit
-        </a>
+        <>
+          {pendingIds.includes(post.id) && <PendingBadge />}
+          <a href={editPath(post)} className="link ml-auto">
+            Edit
+          </a>
+        </>
       ),
     }),
   );

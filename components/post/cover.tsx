@@ -5,7 +5,7 @@ const PLACES = {
   article: {
     sizes: "(max-width: 712px) calc(100vw - 40px), 672px",
     fetchPriority: "high",
-    className: "mb-8 h-auto max-h-[32rem] w-full rounded-md object-cover sm:mb-10",
+    className: "mx-auto mb-8 h-auto max-h-[32rem] w-full rounded-md object-contain sm:mb-10",
   },
   list: { sizes: "(max-width: 639px) 88px, 160px", loading: "lazy" },
 } as const;

@@ -9,7 +9,7 @@ import { authorPath, editPath, postPath, tagPath } from "@/lib/urls/paths";
 import { Meta } from "../site/meta";
 import { Cover } from "./cover";
 import { Prose } from "./prose";
-import { StatusBadge } from "./status-badge";
+import { PendingBadge, StatusBadge } from "./status-badge";
 import { tagClass } from "./tag-class";
 
 interface Props {
@@ -17,9 +17,11 @@ interface Props {
   html: string;
   cover: CoverImage | undefined;
   isEditable: boolean;
+  hasPendingChanges: boolean;
 }
 
-export function PostArticle({ post, html, cover, isEditable }: Props): ReactNode {
+export function PostArticle(props: Props): ReactNode {
+  const { post, html, cover, isEditable, hasPendingChanges } = props;
   const [listed, updated] = [formatDate(post.listedAt), formatDate(post.updatedAt)];
   // A page, such as About, speaks for the site, and has no byline or date.
   const isDated = post.kind === "post";
@@ -45,6 +47,7 @@ export function PostArticle({ post, html, cover, isEditable }: Props): ReactNode
           {isDated && <time dateTime={post.listedAt.toISOString()}>{listed}</time>}
           {isDated && <span>{`${readingMinutes(post)} min read`}</span>}
           <StatusBadge post={post} isForAuthor={isEditable} />
+          {hasPendingChanges && <PendingBadge />}
           {isEditable && (
             <a href={editPath(post)} className="link">
               Edit

@@ -8,6 +8,11 @@ interface Props {
   isForAuthor: boolean;
 }
 
+/** Tells an author that a post has changes which wait for Update. */
+export function PendingBadge(): ReactNode {
+  return <span className="badge">Changes not live</span>;
+}
+
 /** Says that a post is not published. */
 export function StatusBadge({ post: { status, scheduledAt }, isForAuthor }: Props): ReactNode {
   if (status === "published") return null;

@@ -40,7 +40,7 @@ export function BulkQuestion({ action, fields, reach, examples, back }: Props): 
   return (
     <Message title={title}>
       <Meta title={title} />
-      {changed < chosen && <p>{describeReach(action, reach)}</p>}
+      {(changed < chosen || reach.scheduled > 0) && <p>{describeReach(action, reach)}</p>}
       <ul className="list-disc space-y-1 pl-5 font-serif text-lg">
         {examples.map((post) => (
           <li key={post.id}>{titleOf(post)}</li>

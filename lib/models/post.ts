@@ -64,6 +64,7 @@ export const Post = model(database, posts)
       .order({ trashedAt: "desc" }),
   )
   .scope("due", (posts) => posts.where({ status: "draft" }).where(isPastSchedule))
+  .scope("withPendingChanges", (posts) => posts.whereHas("pendingChanges"))
   .scope("sharedAs", (posts, token: string) =>
     posts.withPages().whereHas("previewLink", (links) => links.where({ token })),
   )

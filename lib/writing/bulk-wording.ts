@@ -23,13 +23,15 @@ export function describeBulkAction(
 
 /** "24 of the 816 change. 792 are published already." */
 export function describeReach({ change }: BulkAction, reach: Reach): string {
-  const { chosen, changed, untitled } = reach;
+  const { chosen, changed, untitled, scheduled } = reach;
   if (chosen === 0) return "No posts match any more.";
   const settled = chosen - changed - untitled;
   const sentences = [
     changed > 0 && `${number(changed)} of the ${number(chosen)} change${changed === 1 ? "s" : ""}.`,
     settled > 0 && `${number(settled)} ${settled === 1 ? "is" : "are"} ${VERBS[change].already}.`,
     untitled > 0 && `${countOf(untitled, "draft")} must get a title first.`,
+    scheduled > 0 &&
+      `${countOf(scheduled, "scheduled post")} will ${change === "publish" ? "appear now" : "not appear"}.`,
   ];
   return sentences.filter(Boolean).join(" ");
 }

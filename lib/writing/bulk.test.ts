@@ -74,6 +74,15 @@ test("a draft without a title is not published", async () => {
   expect(await run("change=publish&target=matching", 2)).toBe(0);
 });
 
+test("the question warns of posts that lose their scheduled time", async () => {
+  await Post.draft().updateAll({ scheduledAt: new Date("2999-01-01") });
+  expect(await reachIn("change=publish")).toContain("1 scheduled post will appear now.");
+  expect(await reachIn("change=archive")).toBe(
+    "2 of the 2 change. 1 scheduled post will not appear.",
+  );
+  expect(await reachIn("change=tag&tag=new")).toBe("2 of the 2 change.");
+});
+
 test("only ticked posts change, and only those that the filter still holds", async () => {
   await run("change=archive&target=ticked&id=1&id=2&scopes[]=draft", 1);
   expect(await titlesFor([["archived"]])).toEqual(["Waiting"]);

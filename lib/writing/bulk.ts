@@ -79,15 +79,19 @@ export interface Reach {
   readonly changed: number;
   /** The drafts that stay drafts for lack of a title. */
   readonly untitled: number;
+  /** The changed posts that lose their scheduled time. */
+  readonly scheduled: number;
 }
 
 export async function reachOf(action: BulkAction): Promise<Reach> {
-  const [chosen, changed, untitled] = await Promise.all([
+  const changesStatus = action.change in STATUSES;
+  const [chosen, changed, untitled, scheduled] = await Promise.all([
     action.posts.count(),
     postsChangedBy(action).count(),
-    action.change in STATUSES ? action.posts.where({ title: "" }).count() : 0,
+    changesStatus ? action.posts.where({ title: "" }).count() : 0,
+    changesStatus ? postsChangedBy(action).scheduled().count() : 0,
   ]);
-  return { chosen, changed, untitled };
+  return { chosen, changed, untitled, scheduled };
 }
 
 /**

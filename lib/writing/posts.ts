@@ -9,11 +9,12 @@ import { postPath } from "../urls/paths";
 import { noteAddress, slugFor } from "./addresses";
 import { type Changes, EDITED, RELEASED } from "./changes";
 import { linkImages } from "./images";
-import { correctSpellings, idOfName, setTags } from "./names";
+import { idOfName, setTags } from "./names";
 import { settlePendingChanges } from "./pending-changes";
 import type { PostChanges } from "./post-form";
 import { type Publication, publicationAfter, UNPUBLISHED } from "./publication";
 import { assertUnchanged, lockedPost, type Seen } from "./revisions";
+import { correctSpellings } from "./spelling";
 import { areSameWords, type Words, wordsAfter, wordsOf } from "./words";
 
 const LONG_BODY = 100_000;

@@ -4,13 +4,15 @@ import { database } from "../../db/connection";
 import { withBlogDatabase } from "../../test/database";
 import { givenPosts } from "../../test/posts";
 import { form, seen } from "../../test/writing";
+import { addUser } from "../accounts/users";
 import { Post } from "../models/post";
+import { User } from "../models/user";
 import { countsFor } from "../scopes";
 import { atomFeed } from "../syndication/feed";
 import { sitemap } from "../syndication/sitemap";
 import { newAddressOf } from "../urls/redirects";
 import { toEditedPost } from "./edited-post";
-import { spellingNotes } from "./names";
+import { notesOnSave } from "./notes";
 import { createPost, updatePost } from "./posts";
 import { publishDuePosts } from "./schedule";
 
@@ -157,6 +159,13 @@ test("a post's id in the feed never changes, and is never another's", async () =
   expect(await newAddressOf("/posts/secret", null)).toBeUndefined();
 });
 
+test("a page whose title gives a route's address gets another, and the author is told", async () => {
+  const typed = form({ title: "Archive", kind: "page" });
+  expect(notesOnSave(typed, await createPost(typed))).toEqual([
+    "The blog itself uses /archive, so this page is at /archive-2.",
+  ]);
+});
+
 describe("a name's spelling", () => {
   test("can be corrected on a published post", async () => {
     const names = { tags: "javascript", author: "jane doe" };
@@ -169,6 +178,13 @@ describe("a name's spelling", () => {
     });
   });
 
+  test("is corrected in the account too, which a new post takes its author from", async () => {
+    await addUser({ email: "a@example.com", name: "jane doe", password: "a long password" });
+    const post = await createPost(form({ ...PUBLISHED, author: "jane doe" }));
+    await save(post, { author: "Jane Doe" });
+    expect(await User.pluck("name")).toEqual(["Jane Doe"]);
+  });
+
   test("in a draft never reaches readers, and the author is told", async () => {
     const draft = await createPost(form({ title: "A", tags: "Acme (!!!)" }));
     expect((await createPost(form({ ...PUBLISHED, tags: "acme" }))).tags).toMatchObject([
@@ -176,8 +192,8 @@ describe("a name's spelling", () => {
     ]);
     const saved = await save(draft, { tags: "Acme (!!!)" });
     expect(saved.tags).toMatchObject([{ name: "acme" }]);
-    expect(spellingNotes({ tags: ["Acme (!!!)"], author: null }, saved)).toEqual([
-      expect.stringContaining("“acme”"),
+    expect(notesOnSave({ tags: ["Acme (!!!)"], author: null }, saved)).toEqual([
+      expect.stringContaining("the tag “acme”"),
     ]);
   });
 

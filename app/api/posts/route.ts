@@ -2,7 +2,7 @@ import { postListJson } from "@/lib/listing/post-list-json";
 import { Post } from "@/lib/models/post";
 import { editPath } from "@/lib/urls/paths";
 import { toEditedPost } from "@/lib/writing/edited-post";
-import { spellingNotes } from "@/lib/writing/names";
+import { notesOnSave } from "@/lib/writing/notes";
 import { readPostForm } from "@/lib/writing/post-form";
 import { createPost } from "@/lib/writing/posts";
 import { authorAction } from "../../_server/action";
@@ -18,6 +18,6 @@ export const POST = authorAction(async ({ fields }) => {
   return {
     location: editPath(post),
     post: await toEditedPost(post),
-    notes: spellingNotes(given, post),
+    notes: notesOnSave(given, post),
   };
 });

@@ -1,6 +1,6 @@
 import { editPath } from "@/lib/urls/paths";
 import { toEditedPost } from "@/lib/writing/edited-post";
-import { spellingNotes } from "@/lib/writing/names";
+import { notesOnSave } from "@/lib/writing/notes";
 import { readPostForm } from "@/lib/writing/post-form";
 import { updatePost } from "@/lib/writing/posts";
 import { authorAction, seenIn } from "../../../_server/action";
@@ -11,6 +11,6 @@ export const POST = authorAction<"id">(async (submission) => {
   return {
     location: editPath(post),
     post: await toEditedPost(post),
-    notes: spellingNotes(given, post),
+    notes: notesOnSave(given, post),
   };
 });
