@@ -1,13 +1,16 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { html } from "@codemirror/lang-html";
 import { markdown, markdownLanguage } from "@codemirror/lang-markdown";
-import { Prec } from "@codemirror/state";
+import { type Extension, Prec } from "@codemirror/state";
 import { dropCursor, EditorView, keymap, placeholder } from "@codemirror/view";
 import type { BodyFormat } from "../saving/fields";
+import { continueOrEndBlock } from "./enter";
 import { FORMATTING } from "./formatting";
+import { formulas } from "./formulas";
 import { highlighting } from "./highlighting";
 import { uploadMarkers } from "./images";
 import { pasteAndDrop } from "./paste";
+import { typeOverSelection } from "./type-over";
 
 interface Options {
   parent: HTMLElement;
@@ -37,11 +40,12 @@ export function createView(options: Options): EditorView {
     doc,
     selection,
     extensions: [
-      format === "html" ? html() : markdown({ base: markdownLanguage, completeHTMLTags: false }),
+      format === "html" ? html() : markdownSupport(),
       highlighting,
       history(),
       dropCursor(),
       uploadMarkers,
+      typeOverSelection,
       placeholder(hint),
       Prec.high(pasteAndDrop(format, onImages)),
       keymap.of([...shortcuts, ...historyKeymap, ...defaultKeymap]),
@@ -60,6 +64,13 @@ export function createView(options: Options): EditorView {
       }),
     ],
   });
+}
+
+function markdownSupport(): Extension {
+  return [
+    Prec.highest(keymap.of([{ key: "Enter", run: continueOrEndBlock }])),
+    markdown({ base: markdownLanguage, extensions: formulas, completeHTMLTags: false }),
+  ];
 }
 
 /**
