@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { png } from "../test/images";
 import { expect, test } from "./support";
-import { autosaved, button, expectBody, field, open, save, signIn } from "./support/author";
+import { alert, autosaved, button, expectBody, field, open, save, signIn } from "./support/author";
 import { expectAccessible } from "./support/list";
 
 // Any breach of the Content-Security-Policy is an error in the console, which fails a test.
@@ -58,6 +58,81 @@ test("shortcuts format the text, and the preview follows", async ({ page }) => {
   const preview = page.getByRole("region", { name: "Preview" });
   await expect(preview.getByRole("listitem")).toHaveText(["bold text", "site"]);
   await expectAccessible(page);
+});
+
+test("two Enters end a list or a quote", async ({ page }) => {
+  await page.keyboard.type("\n\n- a\n\nTwo\n\n> b\n\nThree");
+  await expectBody(page, "One\n\n- a\n\nTwo\n\n> b\n\nThree");
+});
+
+test("Enter and Shift+Enter start a paragraph within a quote", async ({ page }) => {
+  await page.keyboard.type("\n\n> a\n");
+  await page.keyboard.press("Shift+Enter");
+  await page.keyboard.type("> b");
+  await expectBody(page, /^One\n\n> a\n> ?\n> b$/);
+});
+
+test("formulas stay plain", async ({ page }) => {
+  await field(page, "Body").fill("$$a *x* b$$ *one*\n\n$$\na\n+ *y*\n\n*z*\n$$\n\n($$) *two* ($$)");
+  await expect(page.locator(".source-emphasis:not(.source-mark)")).toHaveText(["one", "two"]);
+});
+
+for (const text of ["# Head\n\nOne", "**Bold** and `code`\n\n- a", "```\ncode\n```\n\n> b"]) {
+  test(`typing over all of ${JSON.stringify(text)} breaches no policy`, async ({ page }) => {
+    await page.keyboard.press("Control+a");
+    await paste(page, { "text/plain": text });
+    await page.keyboard.press("Control+a");
+    await page.keyboard.type("New");
+    await expectBody(page, "New");
+  });
+}
+
+test("the bar says once that a post is published, and links to it", async ({ page }) => {
+  await save(page, "Publish");
+  await expect(page.locator(".editor-progress > *")).toHaveText(["Published", "View"]);
+  await page.locator(".editor-bar").getByRole("link", { name: "View" }).click();
+  await expect(page).toHaveURL("/posts/first");
+});
+
+test("a refused Publish does not call saved text unsaved", async ({ page, allowHttpErrors }) => {
+  allowHttpErrors(400);
+  await field(page, "Title").fill("");
+  await autosaved(page);
+  await button(page, "Publish").click();
+  await expect(page.getByRole("status")).toHaveText("Not published");
+  await expect(alert(page)).toContainText("Title is empty.");
+});
+
+test("the bar gives a scheduled post's time, and warns of waiting changes", async ({ page }) => {
+  const said = page.locator(".editor-progress");
+  const warning = page.locator(".editor-bar").getByText(/wait for Update.*old wording goes out/);
+  await field(page, "Date").fill("2999-01-02T03:04");
+  await save(page, "Schedule");
+  await expect(said).toHaveText("Scheduled for 2 January 2999 at 03:04");
+  await open(page, "/write/1");
+  await expect(said).toHaveText("Scheduled for 2 January 2999 at 03:04");
+  await field(page, "Body").fill("Two");
+  await expect(warning).toBeVisible();
+  await expectAccessible(page);
+  await button(page, "Update").click();
+  await expect(said).toHaveText("Scheduled for 2 January 2999 at 03:04");
+  await expect(warning).toBeHidden();
+});
+
+test("a new preview link comes into view", async ({ page }) => {
+  await button(page, "Create a preview link").click();
+  await expect(field(page, "Preview link")).toBeInViewport({ ratio: 1 });
+  await expect(button(page, "Copy link")).toBeInViewport({ ratio: 1 });
+});
+
+test("Tab and Enter take a suggested tag, and Enter alone keeps a new one", async ({ page }) => {
+  await field(page, "Tags").fill("Tide");
+  await expect(page.getByText("Press Tab, then Enter")).toBeVisible();
+  await page.keyboard.press("Enter");
+  await expect(field(page, "Tags")).toHaveValue("Tide");
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  await expect(field(page, "Tags")).toHaveValue("Tides, ");
 });
 
 test("the toolbar works by keyboard, and Tab leaves the text", async ({ page }) => {

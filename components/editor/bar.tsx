@@ -20,8 +20,10 @@ export function Bar({ session, state, timeZone, preview, panel }: Props): ReactN
   const { post, fields } = state;
   const moves = mainMoves(post, fields.publishedAt > localNow(timeZone));
   const [main, other] = [moves.at(-1), moves.at(-2)];
+  const status = post?.isScheduled ? "scheduled" : (post?.status ?? "draft");
+  const isStatusSaid = state.progress.toLowerCase().startsWith(status);
   return (
-    <div className="editor-bar">
+    <div className="editor-bar flex-wrap">
       <LeavingLink session={session} href={POSTS_PATH} className="editor-back">
         <Icon path={BACK_ICON} />
         <span className="max-sm:sr-only">All posts</span>
@@ -30,10 +32,15 @@ export function Bar({ session, state, timeZone, preview, panel }: Props): ReactN
         New post
       </LeavingLink>
       <div className="editor-progress">
-        <span className="badge">{post?.isScheduled ? "scheduled" : (post?.status ?? "draft")}</span>
+        {!isStatusSaid && <span className="badge">{status}</span>}
         <p role="status" aria-live={state.isAnswer ? "polite" : "off"}>
           {state.progress}
         </p>
+        {post?.status === "published" && (
+          <LeavingLink session={session} href={post.path} className="link shrink-0">
+            View
+          </LeavingLink>
+        )}
       </div>
       <div className="flex gap-0.5 noscript:hidden">
         <IconButton
@@ -55,6 +62,11 @@ export function Bar({ session, state, timeZone, preview, panel }: Props): ReactN
       </div>
       {other && <MoveButton session={session} move={other} />}
       {main && <MoveButton session={session} move={main} className="button button-main" />}
+      {post?.isScheduled && post.pendingRevision > 0 && (
+        <p aria-live="polite" className="basis-full px-1 font-medium text-accent">
+          {`Your changes wait for ${main?.label}. Without it, the old wording goes out at the scheduled time.`}
+        </p>
+      )}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { editPath, SIGN_IN_PATH } from "@/lib/urls/paths";
+import { notDone } from "./saving/moves";
 import type { StoredText } from "./saving/unsaved-text";
 import type { Editing } from "./saving/use-session";
 
@@ -39,7 +40,7 @@ function SaveFailure({ session, state: { failure, post } }: Editing): ReactNode 
   const isGone = status === 404;
   return (
     <div role="alert" className="editor-notice">
-      <p>{`Not ${move?.done.toLowerCase() ?? "saved"}. ${isGone ? "This post has been deleted." : error} Your text is still here.`}</p>
+      <p>{`${notDone(move)}. ${isGone ? "This post has been deleted." : error} Your text is still here.`}</p>
       {status === 401 && (
         <a href={SIGN_IN_PATH} target="_blank" rel="noopener" className="link">
           Sign in, in a new tab

@@ -40,11 +40,11 @@ export async function open(page: Page, address: string): Promise<void> {
   await expect(page.locator(".editor:not([data-live])")).toHaveCount(0);
 }
 
-const ANSWERS: Record<string, string> = {
+const ANSWERS: Record<string, string | RegExp> = {
   "Save draft": "Saved",
   Update: "Updated",
   Publish: "Published",
-  Schedule: "Scheduled",
+  Schedule: /^Scheduled for /,
   Unschedule: "Unscheduled",
   Unpublish: "Unpublished",
   Archive: "Archived",

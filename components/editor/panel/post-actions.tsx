@@ -1,4 +1,4 @@
-import { type ReactNode, useRef, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { editPath } from "@/lib/urls/paths";
 import type { EditedPost } from "@/lib/writing/edited-post";
 import { Field } from "../../forms/field";
@@ -33,9 +33,12 @@ export function PostActions({ session, post, isLive }: Props): ReactNode {
       </noscript>
       {post.status !== "published" && <PreviewLink session={session} post={post} isLive={isLive} />}
       <nav aria-label="This post" className="flex gap-4">
-        <LeavingLink session={session} href={post.path} className="link">
-          View
-        </LeavingLink>
+        {/* A published post has this link in the bar. */}
+        {post.status !== "published" && (
+          <LeavingLink session={session} href={post.path} className="link">
+            View
+          </LeavingLink>
+        )}
         <LeavingLink session={session} href={`${editPath(post)}/versions`} className="link">
           Versions
         </LeavingLink>
@@ -58,6 +61,13 @@ function PreviewLink({ session, post, isLive }: Props): ReactNode {
   const path = post.previewPath;
   const address = path && isLive ? new URL(path, location.href).href : path;
 
+  const section = useRef<HTMLDivElement>(null);
+  const shownPath = useRef(path);
+  useEffect(() => {
+    if (path && path !== shownPath.current) section.current?.scrollIntoView({ block: "nearest" });
+    shownPath.current = path;
+  }, [path]);
+
   async function copy(text: string): Promise<void> {
     input.current?.select();
     // Without HTTPS there is no clipboard, and the address is left selected for Ctrl+C.
@@ -68,7 +78,7 @@ function PreviewLink({ session, post, isLive }: Props): ReactNode {
   }
 
   return (
-    <div className="space-y-2">
+    <div ref={section} className="scroll-my-4 space-y-2">
       {address && (
         <Field
           ref={input}

@@ -51,6 +51,10 @@ export function TagsField({ session, state: { fields }, names }: Props): ReactNo
             {name}
           </button>
         ))}
+        {/* Enter in the field takes none, since a new tag may be the start of an old one. */}
+        {suggestions.length > 0 && (
+          <p className="field-hint mt-0 basis-full">Press Tab, then Enter, to take a suggestion.</p>
+        )}
       </div>
     </div>
   );

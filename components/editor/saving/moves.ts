@@ -17,6 +17,11 @@ const ARCHIVE = toStatus("archived", "Archive", "Archived");
 const TO_DRAFTS = toStatus("draft", "Move to drafts", "Moved to drafts");
 const UNSCHEDULE: Move = { label: "Unschedule", field: ["scheduledAt", ""], done: "Unscheduled" };
 
+/** What to say when a move, or else an autosave, has failed. */
+export function notDone(move: Move | undefined): string {
+  return `Not ${move?.done.toLowerCase() ?? "saved"}`;
+}
+
 /** A plain draft is saved in place. Changes to any other post wait for Update. */
 export function isPlainDraft(post: EditedPost | undefined): boolean {
   return !post || (post.status === "draft" && !post.isScheduled);

@@ -2,6 +2,7 @@ import { editPath } from "@/lib/urls/paths";
 import type { EditedPost, PostFields } from "@/lib/writing/edited-post";
 import { type SendFailure, send } from "../../forms/send";
 import { areSame, changesBetween, fieldsOf } from "./fields";
+import { notDone } from "./moves";
 import type { EditorState, Move } from "./state";
 import { forgetText, keepText, newKey, recallTexts, type StoredText } from "./unsaved-text";
 
@@ -49,7 +50,7 @@ export class EditingSession {
     this.#sent = fields;
     this.#base = revisionsOf(post);
     this.#copyKey = newKey(post?.id);
-    const progress = post?.pendingRevision ? savedText(post) : "";
+    const progress = post?.pendingRevision ? savedText(post) : (scheduledText(post) ?? "");
     const flags = { isLive: false, isAnswer: false };
     this.#state = { ...flags, post, fields, progress, problems: {}, leftovers: [] };
   }
@@ -134,7 +135,7 @@ export class EditingSession {
         fields: { ...this.#sent, ...typed },
         notice: notes ? { text: notes } : undefined,
       });
-      this.#accept(answer, answer.post.isScheduled ? "Scheduled" : move.done);
+      this.#accept(answer, scheduledText(answer.post) ?? move.done);
     });
   }
 
@@ -286,7 +287,7 @@ export class EditingSession {
     }
     const { failure } = sent;
     const problems = failure.fields ?? this.#state.problems;
-    this.#set({ failure: { ...failure, move }, problems, progress: "Not saved" });
+    this.#set({ failure: { ...failure, move }, problems, progress: notDone(move) });
     this.keepCopy();
     if (mayPass(failure)) this.#autosaveIn(RETRY_MS);
     return undefined;
@@ -326,6 +327,15 @@ export class EditingSession {
 function savedText(post: EditedPost | undefined): string {
   if (!post) return "";
   return post.pendingRevision > 0 ? "Saved, not live" : "Saved";
+}
+
+/** Only for a post without pending changes, whose date field holds the time that is in force. */
+function scheduledText(post: EditedPost | undefined): string | undefined {
+  if (!post?.isScheduled) return undefined;
+  // The field is in the blog's time zone already, so it is read and written as UTC.
+  const time = new Date(`${post.fields.publishedAt}Z`);
+  const day = time.toLocaleDateString("en-GB", { dateStyle: "long", timeZone: "UTC" });
+  return `Scheduled for ${day} at ${post.fields.publishedAt.slice(11, 16)}`;
 }
 
 function revisionsOf({ revision, pendingRevision = 0 }: Revisions = {}): Revisions {
