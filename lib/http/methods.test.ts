@@ -10,7 +10,7 @@ const routes = readdirSync(app, { recursive: true, encoding: "utf8" }).filter((f
 
 test.each(routes)("the methods allowed at %s are those that it exports", (file) => {
   const source = readFileSync(join(app, file), "utf8");
-  const exported = source.match(/(?<=^export (?:const|async function) )[A-Z]+\b/gm);
+  const exported = source.match(/(?<=^export (?:const|function|async function) )[A-Z]+\b/gm);
   const allowed = allowedMethods(`/${dirname(file).replaceAll(sep, "/")}`);
   expect(allowed.filter((method) => !["HEAD", "OPTIONS"].includes(method))).toEqual(exported);
 });
