@@ -20,7 +20,7 @@ export const config = {
 
 /** Gives every answer its security headers, and refuses what no page or route should see. */
 export function proxy({ method, headers, nextUrl }: NextRequest): Response {
-  const security = securityHeaders();
+  const security = securityHeaders(nextUrl.pathname);
   const early = earlyAnswerTo(method, nextUrl.pathname);
   if (early) {
     const { status, text } = early;

@@ -2,7 +2,8 @@ import type { Command } from "commander";
 import { exportPosts } from "../lib/export";
 import { exportMarkdown } from "../lib/export/markdown";
 import { countOf } from "../lib/helpers/text";
-import { describeReport, type ImportOptions, importPath } from "../lib/import";
+import { describeReport, type ImportOptions, type ImportReport, importPath } from "../lib/import";
+import { withReportFile } from "../lib/import/report-file";
 import { addSamples, removeSamples } from "../lib/import/samples";
 import { interruption } from "./interruption";
 import { checkReadable, refuseStandardOutput } from "./paths";
@@ -21,6 +22,7 @@ export function addDataCommands(program: Command): void {
     )
     .option("--sample", "mark them as sample posts, which every reader sees, drafts too")
     .option("--dry-run", "print the summary and change nothing")
+    .option("--report <file>", "write every line of the summary to a file")
     .action(runImport);
   program
     .command("export")
@@ -52,14 +54,18 @@ export function addDataCommands(program: Command): void {
 
 async function runImport(
   path: string,
-  flags: Pick<ImportOptions, "sample" | "dryRun">,
+  { report: reportFile, ...flags }: Pick<ImportOptions, "sample" | "dryRun"> & { report?: string },
 ): Promise<void> {
   if (path !== "-") checkReadable(path, "Nothing was imported.");
   const withBlog = flags.dryRun ? withTrialBlog : withDatabase;
-  const report = await withBlog(() =>
-    importPath(path, { ...flags, ...progressMessages(), signal: interruption() }),
-  );
-  console.log(describeReport(report, flags));
+  const run = async (more: ImportOptions = {}): Promise<ImportReport> => {
+    const options = { ...flags, ...more, ...progressMessages() };
+    const report = await withBlog(() => importPath(path, { ...options, signal: interruption() }));
+    console.log(describeReport(report, flags));
+    return report;
+  };
+  if (reportFile === undefined) await run();
+  else await savingTo(reportFile, () => withReportFile(reportFile, run, flags));
 }
 
 /** Says on standard error how a long import is getting on. A short one says nothing. */

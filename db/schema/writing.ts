@@ -55,6 +55,12 @@ export const previewLinks = pgTable(
   (link) => [primaryKey({ columns: [link.postId] })],
 );
 
+/** The feeds and lists of an imported site, each with this blog's address for the same posts. */
+export const listRedirects = pgTable("list_redirects", {
+  path: bytewiseText("path").primaryKey(),
+  target: text("target").notNull(),
+});
+
 /** The addresses that a post once had, here or on another blog, as `addressKey` spells them. */
 export const redirects = pgTable(
   "redirects",

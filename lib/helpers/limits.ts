@@ -20,6 +20,8 @@ export const limits = {
   nameCharacters: 200,
   tagsPerPost: 150,
   imageBytes: 10 * MEGABYTE,
+  /** An imported PDF, SVG, audio or video file. */
+  attachmentBytes: 50 * MEGABYTE,
   /** A post's images travel in its line of an export, which an import must be able to hold. */
   imageBytesPerPost: 50 * MEGABYTE,
   /** Of a new upload, in all its frames. Most decoders hold each in four bytes or more. */

@@ -4,11 +4,16 @@ import { PLAYER_ORIGINS } from "../markdown/video-address";
 
 type SecurityHeaders = Record<string, string> & { "content-security-policy": string };
 
-/** The headers of one response. Only a script that carries its nonce may run. */
-export function securityHeaders(): SecurityHeaders {
+/** An imported SVG or PDF can hold a script. Under this policy it runs none, and has no origin. */
+const SANDBOX =
+  "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'";
+const SANDBOXED_PATH = /\/images\/\w+\.(?:svg|pdf)$/;
+
+/** The headers of one response, for `path`. Only a script that carries its nonce may run. */
+export function securityHeaders(path = ""): SecurityHeaders {
   const isHttps = settings().BLOG_URL?.startsWith("https:");
   return {
-    "content-security-policy": contentSecurityPolicy(),
+    "content-security-policy": SANDBOXED_PATH.test(path) ? SANDBOX : contentSecurityPolicy(),
     "cross-origin-opener-policy": "same-origin",
     "permissions-policy": "camera=(), geolocation=(), microphone=()",
     // Other sites see neither a search, nor the token in the link that makes the first account.

@@ -14,7 +14,7 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
   avif: "image/avif",
 };
 /** A stored image's name, as a regular expression that PostgreSQL reads too. */
-export const NAME_PATTERN = "[0-9a-f]{32}[.][a-z]{3,4}";
+export const NAME_PATTERN = "[0-9a-f]{32}[.][a-z0-9]{3,4}";
 const LINK = new RegExp(`(?<=/images/)${NAME_PATTERN}`, "g");
 const ADDRESS = new RegExp(`^[^\\s,?#]*/images/(${NAME_PATTERN})$`);
 

@@ -1,6 +1,7 @@
 import { UserError } from "../helpers/errors";
 import { limits } from "../helpers/limits";
 import type { CheckedPostRecord } from "../models/post-record";
+import type { OldSite } from "./reading/old-site";
 import { type ImportReport, printable } from "./report";
 
 /** One post, as a reader hands it to the writer. */
@@ -9,11 +10,27 @@ export interface SourcePost {
   /** Where the user can find it, such as "line 12". */
   readonly place: string;
   /** Identifies the post across imports, if the source can. Otherwise its content identifies it. */
-  readonly identity?: string;
+  readonly identity?: string | undefined;
+  /** Set if it comes from another engine. */
+  readonly site?: OldSite;
+  /** Set if it is only to be looked for among the stored posts, and never added. */
+  readonly isLeftOut?: boolean;
 }
 
+/** An address of the old site's that was no post's: a feed, or a list of posts. */
+export interface OldList {
+  /** A whole address, or a path from the host. */
+  readonly oldAddress: string;
+  /** The name of the tag, category or author that it listed. Without either, it listed every post. */
+  readonly tag?: string;
+  readonly author?: string;
+  readonly isFeed?: boolean;
+}
+
+export type SourceItem = SourcePost | OldList;
+
 /** A reader of one format. It notes in `report` whatever it skips or guesses. */
-export type Source = (report: ImportReport) => AsyncIterable<SourcePost> | Iterable<SourcePost>;
+export type Source = (report: ImportReport) => AsyncIterable<SourceItem> | Iterable<SourceItem>;
 
 /** A fault at one place in a source. */
 export class SourceError extends UserError {

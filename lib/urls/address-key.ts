@@ -2,7 +2,7 @@ import { unescape as decodePercents } from "node:querystring";
 import { limits } from "../helpers/limits";
 
 /** WordPress's plain addresses, such as /?p=12, are the only ones whose query string matters. */
-const POST_NUMBER = /^\d+$/;
+const PLAIN_PARAMETERS = ["p", "page_id", "feed", "cat", "tag", "author"];
 
 /**
  * The canonical form in which an old address is stored and looked up: its decoded path, without a
@@ -17,7 +17,7 @@ export function addressKey(address: string): string | undefined {
     .replace(/\/(index\.html?)?$/, "")
     // These stay escaped, so that normalising a key again leaves it unchanged.
     .replace(/[%?#\\\s\p{Cc}]/gu, encodeURIComponent);
-  const number = url.searchParams.get("p") ?? "";
-  const key = path || (POST_NUMBER.test(number) ? `/?p=${number}` : undefined);
+  const name = PLAIN_PARAMETERS.find((each) => /^[\w-]+$/.test(url.searchParams.get(each) ?? ""));
+  const key = path || (name && `/?${name}=${url.searchParams.get(name)}`);
   return key && key.length <= limits.addressCharacters ? key : undefined;
 }

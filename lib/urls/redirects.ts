@@ -1,4 +1,5 @@
 import { Author } from "../models/author";
+import { ListRedirect } from "../models/list-redirect";
 import { Post } from "../models/post";
 import { Tag } from "../models/tag";
 import type { Viewer } from "../models/viewer";
@@ -14,6 +15,8 @@ export async function newAddressOf(address: string, viewer: Viewer): Promise<str
   if (!key) return undefined;
   const post = await Post.withPages().visibleTo(viewer).onceAt(key).select("slug", "kind").first();
   if (post) return postPath(post);
+  const list = await ListRedirect.findBy({ path: key });
+  if (list) return list.target;
   const own = ownPathFor(key);
   const path = (await renamedListAt(own ?? key, viewer)) ?? own;
   return path && path + new URL(address, "http://blog").search;

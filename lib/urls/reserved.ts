@@ -1,6 +1,6 @@
 /** The first parts of the blog's own addresses, and the names that Next.js keeps for itself. */
 const ROUTES = new Set(
-  `api archive atom.xml author authors category feed feed.xml files icon.svg images index.xml posts
+  `api archive atom.xml author authors category feed feed.xml icon.svg images index.xml posts
   preview robots.txt rss rss.xml settings setup sign-in sitemap.xml tag tags write
   404 500 index _error _global-error _next _not-found`.split(/\s+/),
 );

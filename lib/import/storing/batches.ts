@@ -8,7 +8,7 @@ const BATCH_POSTS = 2000;
 const BATCH_CHARACTERS = 4_000_000;
 
 /** A post on its way into the database. */
-export interface IncomingPost extends CheckedPostRecord {
+export interface IncomingPost extends CheckedPostRecord, Pick<SourcePost, "site" | "isLeftOut"> {
   readonly slug: string;
   readonly kind: PostKind;
   readonly place: string;
@@ -23,11 +23,13 @@ export async function* inBatches(
   let batch: IncomingPost[] = [];
   let characters = 0;
   const keyFor = importKeys();
-  for await (const { record, place, identity } of posts) {
+  for await (const { record, place, identity, site, isLeftOut } of posts) {
     const content = contentOf(record);
     batch.push({
       // V8 is several times slower to add new keys after a spread.
       place,
+      site,
+      isLeftOut,
       importKey: keyFor(identity, content),
       ...record,
       kind: record.kind ?? "post",

@@ -1,26 +1,38 @@
 import { sql } from "drizzle-orm";
 import { database } from "../../../db/connection";
-import { posts } from "../../../db/schema";
-import { Post } from "../../models/post";
 import { postPath } from "../../urls/paths";
 import { type ImportReport, quote } from "../report";
+import { addAliases } from "./attachments";
 import type { IncomingPost } from "./batches";
-import { isAnyOf, rowsOf } from "./queries";
+import type { EarlierImports } from "./earlier-imports";
+import { rowsOf } from "./queries";
 
 /** Drops the posts that were imported before, even if they have been edited since. */
 export async function withoutImported(
   batch: IncomingPost[],
+  earlier: EarlierImports,
   report: ImportReport,
 ): Promise<IncomingPost[]> {
-  const keys = batch.map((post) => post.importKey);
-  const seen = new Set(
-    await Post.withPages().where(isAnyOf(posts.importKey, keys)).pluck("importKey"),
-  );
-  return batch.filter((post) => {
-    if (seen.has(post.importKey)) return skip(post, report);
+  const matches = await earlier.matchesFor(batch);
+  const seen = new Set<string>();
+  const again: IncomingPost[] = [];
+  const unseen = batch.filter((post) => {
+    const stored = matches.get(post.importKey);
+    const isRepeated = seen.has(post.importKey);
     seen.add(post.importKey);
-    return true;
+    if (stored?.status === "published" && post.site && post.status !== "published") {
+      const example = `${postPath(stored)} ${quote(stored.title)}, from ${post.place}`;
+      report.note(
+        "Left public a stored post that now reads as private. Unpublish it if it is",
+        example,
+      );
+    }
+    if (post.isLeftOut) return false;
+    if (stored && post.site && !isRepeated) again.push(post);
+    return stored || isRepeated ? skip(post, report) : true;
   });
+  await addAliases(again, new Map([...matches].map(([key, { id }]) => [key, id])));
+  return unseen;
 }
 
 /**

@@ -1,18 +1,18 @@
 import { sql } from "drizzle-orm";
 import { database } from "../../../db/connection";
 import type { ImportReport } from "../report";
-import { insertAliases, insertImages } from "./attachments";
+import { insertAliases, insertImages, type PostIds } from "./attachments";
 import type { IncomingPost } from "./batches";
 import type { Names } from "./names";
 import { rowsOf } from "./queries";
 
-/** Stores posts whose slugs and keys are known to be free, with all that belongs to them. */
+/** Stores posts whose slugs and keys are known to be free, with all that belongs to them. Gives their ids. */
 export async function insertPosts(
   batch: IncomingPost[],
   { authorIds, tagIds }: Names,
   report: ImportReport,
-): Promise<void> {
-  if (batch.length === 0) return;
+): Promise<PostIds> {
+  if (batch.length === 0) return new Map();
   const rows = batch.map((post) => ({
     slug: post.slug,
     title: post.title,
@@ -53,9 +53,13 @@ export async function insertPosts(
     )
     select id, import_key from inserted`);
 
-  const postIds = new Map(inserted.map((row) => [row.import_key, row.id]));
+  const postIds = new Map(inserted.map((row) => [row.import_key, Number(row.id)]));
   await insertImages(batch, postIds);
   await insertAliases(batch, postIds, report);
 
-  for (const { status } of batch) report.added[status] += 1;
+  for (const { status, kind } of batch) {
+    report.added[status] += 1;
+    if (kind === "page") report.pages += 1;
+  }
+  return postIds;
 }

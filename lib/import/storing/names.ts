@@ -1,7 +1,7 @@
-import { sql } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { database } from "../../../db/connection";
 import { authors, tags } from "../../../db/schema";
-import { slugForName } from "../../helpers/text";
+import { fold, slugForName } from "../../helpers/text";
 import { type NameTable, respellIfPrivate } from "../../models/spelling";
 import { type ImportReport, quote } from "../report";
 import type { IncomingPost } from "./batches";
@@ -22,6 +22,12 @@ export async function findNames(batch: IncomingPost[], report: ImportReport): Pr
 
 function isForReaders({ status, sample, scheduledAt }: IncomingPost): boolean {
   return status === "published" || sample || scheduledAt !== undefined;
+}
+
+/** People leave accents out by mistake, and seldom add them. */
+function addsAccents(name: string, other: string): boolean {
+  const isPlain = (text: string): boolean => fold(text) === text.toLowerCase();
+  return fold(name) === fold(other) && isPlain(other) && !isPlain(name);
 }
 
 async function idsByName(
@@ -48,10 +54,18 @@ async function idsByName(
   const spelled = new Set<string>();
   for (const { name, slug } of wanted) {
     const row = stored.get(slug);
-    const isFirst = !spelled.has(slug) && shown.has(name);
-    if (row && isFirst && row.name !== name && (await respellIfPrivate(table, slug, name)))
-      row.name = name;
+    const isFirst = !spelled.has(slug);
     spelled.add(slug);
+    if (!row || row.name === name || !shown.has(name)) continue;
+    if (addsAccents(name, row.name))
+      await database().update(table).set({ name }).where(eq(table.id, row.id));
+    else if (
+      !isFirst ||
+      addsAccents(row.name, name) ||
+      !(await respellIfPrivate(table, slug, name))
+    )
+      continue;
+    row.name = name;
   }
   return new Map(
     wanted.map(({ name, slug }) => {

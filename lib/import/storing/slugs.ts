@@ -5,7 +5,7 @@ import { limits } from "../../helpers/limits";
 import { Post } from "../../models/post";
 import { postPath } from "../../urls/paths";
 import { isReserved } from "../../urls/reserved";
-import { EXAMPLES_PER_NOTE, type ImportReport, quote } from "../report";
+import { type ImportReport, quote } from "../report";
 import type { IncomingPost } from "./batches";
 import { isAnyOf } from "./queries";
 
@@ -19,7 +19,7 @@ const NOTES = {
   page: "Gave a suffix to a slug that another page or the blog itself has",
 };
 
-type Change = { kind: string; wanted: string; slug: string; total: number };
+type Change = { kind: keyof typeof NOTES; wanted: string; slug: string };
 
 /** Which of the addresses that `batch` asks for are in use. A post and a page may share a slug. */
 export async function findTakenPaths(batch: IncomingPost[]): Promise<Set<string>> {
@@ -66,14 +66,8 @@ export async function numberWaitingSlugs(report: ImportReport): Promise<void> {
       where posts.id = pairs.id
       returning posts.id, kind, wanted, posts.slug
     )
-    select * from (
-      select kind, wanted, slug, count(*) over (partition by kind)::integer as total,
-        row_number() over (partition by kind order by id) as turn
-      from changed
-    ) as numbered where turn <= ${EXAMPLES_PER_NOTE} order by turn`);
-  for (const [kind, note] of Object.entries(NOTES)) {
-    const ofKind = changes.filter((change) => change.kind === kind);
-    const examples = ofKind.map(({ wanted, slug }) => `${quote(wanted)} became ${quote(slug)}`);
-    report.noteMany(note, examples, ofKind[0]?.total ?? 0);
+    select kind, wanted, slug from changed order by id`);
+  for (const { kind, wanted, slug } of changes) {
+    report.note(NOTES[kind], `${quote(wanted)} became ${quote(slug)}`);
   }
 }

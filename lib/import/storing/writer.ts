@@ -4,12 +4,15 @@ import { rootCause } from "../../helpers/errors";
 import { Post } from "../../models/post";
 import { ImportReport } from "../report";
 import type { Source } from "../source";
-import { forEachReadAhead, type IncomingPost, inBatches } from "./batches";
+import { forEachReadAhead, inBatches } from "./batches";
 import { withoutCopies, withoutImported } from "./duplicates";
+import { EarlierImports } from "./earlier-imports";
 import { setIndexesAside } from "./indexes";
 import { insertPosts } from "./insert";
+import { LocalLinks } from "./links";
 import { tryImportLock, waitForImportLock } from "./lock";
 import { findNames } from "./names";
+import { OldLists } from "./old-lists";
 import { claimSlugs, findTakenPaths, numberWaitingSlugs } from "./slugs";
 
 /** An import that adds this many posts, and more than the blog held, rebuilds the indexes. */
@@ -22,6 +25,8 @@ export interface ImportOptions {
   dryRun?: boolean;
   /** Stops the import and leaves the blog as it was. */
   signal?: AbortSignal;
+  /** Called with every example of every note, of which the report keeps only the first few. */
+  onExample?: (message: string, example: string) => void;
   /** Called when another import has to finish first. */
   onWait?: () => void;
   /** Called after each batch, with the number of posts dealt with so far. */
@@ -34,11 +39,11 @@ export interface ImportOptions {
 
 /** Stores all the posts of `source`, or none. */
 export async function writePosts(source: Source, options: ImportOptions): Promise<ImportReport> {
-  const report = new ImportReport();
+  const report = new ImportReport(options.onExample);
   try {
     await transaction(async () => {
       await prepareTransaction(options);
-      await writeBatches(inBatches(source(report), options), report, options);
+      await writeSource(source, report, options);
       await database().execute(
         sql`select recount_posts(), set_config('blog.importing', 'off', true)`,
       );
@@ -66,18 +71,23 @@ async function prepareTransaction({ onWait }: ImportOptions): Promise<void> {
   await waitForImportLock();
 }
 
-async function writeBatches(
-  batches: AsyncIterable<IncomingPost[]>,
+async function writeSource(
+  source: Source,
   report: ImportReport,
-  { signal, onProgress, onIndexing }: ImportOptions,
+  options: ImportOptions,
 ): Promise<void> {
+  const { signal, onProgress, onIndexing } = options;
   const [lastOldId, held] = [(await Post.everything().maximum("id")) ?? 0, await Post.count()];
+  const [earlier, lists, links] = [new EarlierImports(lastOldId), new OldLists(), new LocalLinks()];
   let restoreIndexes: (() => Promise<void>) | undefined;
-  await forEachReadAhead(batches, async (batch) => {
+  await forEachReadAhead(inBatches(lists.takeFrom(source(report)), options), async (batch) => {
     signal?.throwIfAborted();
-    const insert = await prepareBatch(batch, lastOldId, report);
+    const unseen = await withoutImported(batch, earlier, report);
+    const takenPaths = await findTakenPaths(unseen);
+    const fresh = await withoutCopies(unseen, { takenPaths, lastOldId }, report);
+    const names = await findNames(fresh, report);
     return async () => {
-      await insert();
+      links.watch(fresh, await insertPosts(claimSlugs(fresh, takenPaths), names, report));
       onProgress?.(report.totalAdded + report.skipped);
       const isLarge = report.totalAdded >= Math.max(LARGE_IMPORT, held);
       if (isLarge) restoreIndexes ??= await setIndexesAside();
@@ -86,18 +96,8 @@ async function writeBatches(
   await numberWaitingSlugs(report);
   if (restoreIndexes) onIndexing?.();
   await restoreIndexes?.();
-}
-
-async function prepareBatch(
-  batch: IncomingPost[],
-  lastOldId: number,
-  report: ImportReport,
-): Promise<() => Promise<void>> {
-  const unseen = await withoutImported(batch, report);
-  const takenPaths = await findTakenPaths(unseen);
-  const fresh = await withoutCopies(unseen, { takenPaths, lastOldId }, report);
-  const names = await findNames(fresh, report);
-  return () => insertPosts(claimSlugs(fresh, takenPaths), names, report);
+  await lists.store();
+  await links.follow(report, signal);
 }
 
 /** The posts are saved by now, so a failure here is a note and not a failed import. */

@@ -95,6 +95,7 @@ async function readPost(post: Fields, context: Context): Promise<SourcePost> {
   const [slug, title] = [textOf(post.slug), textOf(post.title)];
   if (!title) report.note('Called a post without a title "Untitled"', place);
   const fields = {
+    site: { baseUrls: [] },
     slug,
     title: title ?? "Untitled",
     body,

@@ -1,4 +1,4 @@
-import { markdown } from "../../../markdown/markdown";
+import { hideCode } from "../../reading/code";
 import type { Fields } from "../../reading/loose";
 import { Shield } from "../../reading/shield";
 import { type ImportReport, quote } from "../../report";
@@ -17,7 +17,6 @@ export interface BodyContext {
   relink(text: string): Promise<string>;
 }
 
-const CODE_SPAN = /(?<![`\\])(`{1,3})(?!`)(?:.|\n(?!\n)){1,1000}?(?<!`)\1(?!`)/g;
 const TEMPLATE_TAG = /\{\{[^{}]{1,300}\}\}|\{%[^{}]{1,300}%\}/g;
 const IN_DESTINATION = /(?<=\]\(|^\[[^\]\n]{1,200}\]: {0,9})\{\{[^{}]{1,300}\}\}/gm;
 const HEADING_ID = /^(#{1,6} .*?) \{#([\w-]+)\}$/gm;
@@ -50,16 +49,4 @@ export async function plainMarkdown(body: string, context: BodyContext): Promise
     .reveal(await context.relink(text))
     .replace(/^\s*\n/, "")
     .trimEnd();
-}
-
-function hideCode(text: string, shield: Shield, { indented }: { indented: boolean }): string {
-  const lines = text.split("\n");
-  const tokens: Parameters<typeof markdown.block.parse>[3] = [];
-  markdown.block.parse(text, markdown, {}, tokens);
-  for (const { type, map } of tokens) {
-    if (!map || !(type === "fence" || (indented && type === "code_block"))) continue;
-    for (let index = map[0]; index < map[1]; index++)
-      lines[index] = shield.hide(lines[index] ?? "");
-  }
-  return lines.join("\n").replace(CODE_SPAN, (code) => shield.hide(code));
 }

@@ -53,6 +53,7 @@ export async function readPost(document: Document, context: Context): Promise<So
   const isJekyll = nameOf(site, file).day !== undefined || /(?:^|\/)_(?:posts|drafts)\//.test(file);
   return readForeignPost(
     {
+      site: { baseUrls: [] },
       slug: slugOf(site, file, fields),
       title,
       body: cover ? `${imageHtml(cover)}\n\n${body}` : body,

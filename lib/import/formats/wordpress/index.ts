@@ -36,7 +36,7 @@ export async function* readWordPress(
     if (item.name !== "item") continue;
     const place = `item ${++number} ${quote(plainText(textIn(item, "title")))}`;
     const kind = kindOf(item);
-    if (kind === "post") yield readPost(item, place, references, report);
+    if (kind === "post") yield await readPost(item, place, references, report);
     else report.note(`Skipped what is not a post but ${quote(kind)}`, place);
   }
 }
@@ -71,7 +71,7 @@ function readPost(
   place: string,
   references: References,
   report: ImportReport,
-): SourcePost {
+): Promise<SourcePost> {
   const title = plainText(textIn(item, "title"));
   if (!title) report.note('Called a post without a title "Untitled"', place);
   // No login can hold these, and WordPress drops them too.
@@ -79,6 +79,7 @@ function readPost(
   const slug = decodePercents(textIn(item, "wp:post_name")).replace(/__trashed(-\d+)?$/, "");
   return readForeignPost(
     {
+      site: { baseUrls: [] },
       slug,
       title: title || "Untitled",
       body: bodyOf(item, place, references, report),
