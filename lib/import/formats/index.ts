@@ -1,15 +1,14 @@
 import { stat } from "node:fs/promises";
+import { basename } from "node:path";
 import { UserError } from "../../helpers/errors";
-import { withoutUtf16 } from "../reading/encoding";
 import { bytesAt, fileFault } from "../reading/files";
 import type { Source } from "../source";
-import { readGhost } from "./ghost";
+import { EXPORTS } from "./exports";
+import type { Input } from "./format";
+import { fileInput, folderInput } from "./input";
 import { readJsonLines } from "./json-lines";
 import { readMarkdownFile, readMarkdownFolder } from "./markdown";
 import { MARKDOWN_FILE } from "./markdown/site";
-import { readWordPress } from "./wordpress";
-
-const GHOST_START = /^\{\s*"(?:db|meta|data)"\s*:\s*[[{]/i;
 
 /** Chooses the reader for `path`, by its file type, its name and its first bytes. */
 export async function sourceAt(path: string, signal?: AbortSignal): Promise<Source> {
@@ -18,19 +17,24 @@ export async function sourceAt(path: string, signal?: AbortSignal): Promise<Sour
   const stats = await stat(path).catch((error: unknown) => {
     throw new UserError(`${fileFault(error)}.`);
   });
-  if (stats.isDirectory()) return (report) => readMarkdownFolder(path, report);
+  if (stats.isDirectory()) {
+    const markdown: Source = (report) => readMarkdownFolder(path, report);
+    return (await exportIn(await folderInput(path, signal))) ?? markdown;
+  }
   // A pipe can be read only once, so its format cannot be sniffed.
   if (!stats.isFile() || /\.(?:jsonl|ndjson)$/i.test(path)) return jsonLines;
 
-  const start = await startOf(path);
-  if (MARKDOWN_FILE.test(path) || /^(?:---|\+\+\+)/.test(start)) {
+  const input = await fileInput(path, signal);
+  if (MARKDOWN_FILE.test(path) || /^(?:---|\+\+\+)/.test(await input.startOf(basename(path)))) {
     return (report) => readMarkdownFile(path, report);
   }
-  if (start.startsWith("<")) return (report) => readWordPress(path, start, report, signal);
-  return GHOST_START.test(start) ? (report) => readGhost(path, report) : jsonLines;
+  return (await exportIn(input)) ?? jsonLines;
 }
 
-async function startOf(path: string): Promise<string> {
-  for await (const chunk of withoutUtf16(bytesAt(path))) return chunk.toString().trimStart();
-  return "";
+async function exportIn(input: Input): Promise<Source | undefined> {
+  for (const format of EXPORTS) {
+    const source = await format(input);
+    if (source) return source;
+  }
+  return undefined;
 }

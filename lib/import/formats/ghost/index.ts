@@ -11,6 +11,7 @@ import { LocalImages, replaceInTurn } from "../../reading/local-images";
 import { type Fields, fieldsOf, flagOf, listOf, textOf, wordOf } from "../../reading/loose";
 import { type ImportReport, quote } from "../../report";
 import type { SourcePost } from "../../source";
+import { type Format, filesLike } from "../format";
 import { documentHtml } from "./documents";
 
 const UPLOADED_IMAGE = /(?<=\b(?:src|href)=")\/content\/images\/[^"]+/g;
@@ -25,7 +26,12 @@ interface Tables {
   metaOf(post: Fields): Fields;
 }
 
-export async function* readGhost(path: string, report: ImportReport): AsyncGenerator<SourcePost> {
+export const ghost: Format = async (input) => {
+  const [file] = await filesLike(input, /\.json$/i, /^\{\s*"(?:db|meta|data)"\s*:\s*[[{]/i);
+  return file ? (report) => readGhost(join(input.root, file), report) : undefined;
+};
+
+async function* readGhost(path: string, report: ImportReport): AsyncGenerator<SourcePost> {
   const file = basename(path);
   const json = await readWhole(path, { place: file, maxBytes: limits.ghostExportBytes, report });
   const whole = fieldsOf(parseJson(json, file, limits.ghostExportValues));

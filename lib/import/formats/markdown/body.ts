@@ -8,6 +8,10 @@ import { withoutShortcodeBlocks, withoutShortcodes } from "./shortcodes";
 
 export interface BodyContext {
   readonly file: string;
+  /** The generator that built the site, if that is known. */
+  readonly engine?: "jekyll" | "hugo" | "zola" | "eleventy" | "astro" | "hexo" | undefined;
+  /** The title of the post in the source file that a link names, for a tag that shows it. */
+  readonly titleOf?: (link: string) => string | undefined;
   readonly variables: Record<"site" | "page", Fields>;
   readonly report: ImportReport;
   /**

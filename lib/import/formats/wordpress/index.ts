@@ -1,4 +1,4 @@
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import { unescape as decodePercents } from "node:querystring";
 import { readText } from "../../reading/encoding";
 import { bytesAt } from "../../reading/files";
@@ -7,6 +7,7 @@ import { figureHtml, imageHtml, plainText } from "../../reading/html";
 import { IMAGE_FILE } from "../../reading/local-images";
 import { ImportReport, quote } from "../../report";
 import { SourceError, type SourcePost } from "../../source";
+import { type Format, filesLike } from "../format";
 import { bodyHtml } from "./body";
 import { channelElements, childrenOf, textIn, type XmlElement } from "./elements";
 
@@ -19,8 +20,19 @@ interface References {
 
 const TAXONOMIES = [undefined, "category", "tag", "post_tag"];
 
+export const wordPress: Format = async (input) => {
+  const [file] = await filesLike(
+    input,
+    /\.(?:xml|wxr)$/i,
+    input.isFolder ? /wordpress\.org\/export\// : /^</,
+  );
+  if (!file) return undefined;
+  const start = await input.startOf(file);
+  return (report) => readWordPress(join(input.root, file), start, report, input.signal);
+};
+
 /** Streams a WXR file twice: for its authors and attachments, and then for its posts. */
-export async function* readWordPress(
+async function* readWordPress(
   path: string,
   start: string,
   report: ImportReport,
