@@ -59,6 +59,9 @@ export const limits = {
   jsonKeys: 100_000,
   /** One WordPress item, with its comments. */
   xmlItemBytes: 64 * MEGABYTE,
+  /** What a zip may unpack to, in the temporary folder. */
+  archiveBytes: 2048 * MEGABYTE,
+  archiveFiles: 50_000,
   /** The deepest nesting of JSON, YAML, TOML, XML and folders. */
   importNesting: 64,
   shortestPassword: 10,

@@ -3,8 +3,11 @@ import { basename, dirname, join } from "node:path";
 import { withoutUtf16 } from "../reading/encoding";
 import { bytesAt } from "../reading/files";
 import type { Input } from "./format";
+import { MARKDOWN_FILE } from "./markdown/site";
 
 const EXPORT_FILE = /\.(?:json|xml|wxr|atom|csv|html)$/i;
+/** A note beside an export, or a file that was uploaded to Ghost. */
+const NO_POST = /(?:^|\/)(?:(?:readme|licen[cs]e)\.|files\/)/i;
 /** Google Takeout's is the deepest: Takeout/Blogger/Blogs/NAME/feed.atom. */
 const LEVELS = 5;
 const NEVER_AN_EXPORT = /^(?:\..*|__MACOSX|node_modules|themes|wp-content|uploads)$/;
@@ -14,20 +17,30 @@ export async function fileInput(path: string, signal?: AbortSignal): Promise<Inp
   return { root, isFolder: false, files: [basename(path)], startOf: () => startOf(path), signal };
 }
 
-export async function folderInput(path: string, signal?: AbortSignal): Promise<Input> {
+export async function folderInput(
+  path: string,
+  signal?: AbortSignal,
+): Promise<Input & { hasMarkdown: boolean }> {
   const root = await realpath(path);
-  const files = (await exportFilesIn(root, [])).sort();
-  return { root, isFolder: true, files, startOf: (file) => startOf(join(root, file)), signal };
+  const all = (await filesIn(root, [])).sort();
+  return {
+    root,
+    isFolder: true,
+    files: all.filter((file) => EXPORT_FILE.test(file)),
+    hasMarkdown: all.some((file) => MARKDOWN_FILE.test(file) && !NO_POST.test(file)),
+    startOf: (file) => startOf(join(root, file)),
+    signal,
+  };
 }
 
-async function exportFilesIn(root: string, parts: string[]): Promise<string[]> {
+async function filesIn(root: string, parts: string[]): Promise<string[]> {
   // A folder that cannot be read is reported by the reader that needs it.
   const entries = await readdir(join(root, ...parts), { withFileTypes: true }).catch(() => []);
   const found: string[][] = [];
   for (const entry of entries.filter(({ name }) => !NEVER_AN_EXPORT.test(name))) {
     const path = [...parts, entry.name];
-    if (entry.isFile() && EXPORT_FILE.test(entry.name)) found.push([path.join("/")]);
-    if (entry.isDirectory() && path.length < LEVELS) found.push(await exportFilesIn(root, path));
+    if (entry.isFile()) found.push([path.join("/")]);
+    if (entry.isDirectory() && path.length < LEVELS) found.push(await filesIn(root, path));
   }
   return found.flat();
 }

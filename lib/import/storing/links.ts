@@ -1,3 +1,4 @@
+import { dirname, join } from "node:path/posix";
 import { Post } from "../../models/post";
 import { type Destination, movedFrom, standingAt } from "../../urls/destinations";
 import { postPath } from "../../urls/paths";
@@ -50,7 +51,8 @@ export class LocalLinks {
             const isDead = found === undefined || (post.isPublic && found?.isPublic === false);
             const example = `${postPath(post)}: ${link.slice(0, 2000)}${found ? ", which is not published" : ""}`;
             if (isDead) report.note("Found local links and images that lead nowhere", example);
-            return site === THIS_BLOG ? undefined : found?.address;
+            const isRight = found?.address === join(dirname(postPath(post)), link);
+            return site === THIS_BLOG || isRight ? undefined : found?.address;
           });
           if (linked === post) continue;
           await Post.withPages()
