@@ -42,12 +42,21 @@ export function attachmentTypeOf(name: string): string | undefined {
 }
 
 /** Checks an image or an attachment by its content, and names it by that content. */
-export async function namedFile(content: Buffer): Promise<NamedImage> {
+export async function namedFile(content: Buffer, givenName = ""): Promise<NamedImage> {
   const isSvg = SVG_START.test(content.toString("utf8", 0, 8192));
-  const type = isSvg ? "svg" : (await fileTypeFromBuffer(content).catch(() => undefined))?.ext;
+  const seen = isSvg ? "svg" : (await fileTypeFromBuffer(content).catch(() => undefined))?.ext;
+  const type = seen ?? recordingTypeOf(givenName, content);
   if (!type || !attachmentTypeOf(`.${type}`)) return namedImage(content);
   if (content.length > limits.attachmentBytes) {
     throw new Refusal("tooLarge", `A file can be at most ${sizeOf(limits.attachmentBytes)}.`);
   }
   return { name: `${hash("sha256", content).slice(0, 32)}.${type}`, content };
+}
+
+/** Players accept audio and video that starts with no known signature, so there the name decides. */
+function recordingTypeOf(name: string, content: Buffer): string | undefined {
+  const isRecording = /^(?:audio|video)\//.test(attachmentTypeOf(name) ?? "");
+  // An error page or a Git LFS pointer may have been saved under a recording's name.
+  const isStandIn = /^\s*(?:$|<|version https:)/.test(content.toString("latin1", 0, 100));
+  return isRecording && !isStandIn ? name.split(".").at(-1)?.toLowerCase() : undefined;
 }

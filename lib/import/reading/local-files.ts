@@ -43,7 +43,7 @@ export class LocalFiles {
     if (total + (await stat(file)).size > limits.imageBytesPerPost) {
       throw new Error(`A post's files can add up to ${sizeOf(limits.imageBytesPerPost)}.`);
     }
-    const stored = await namedFile(await readFile(file));
+    const stored = await namedFile(await readFile(file), file);
     this.found.set(stored.name, stored.content);
     this.addresses.set(file, imagePath(stored));
     return imagePath(stored);

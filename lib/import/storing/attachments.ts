@@ -19,7 +19,7 @@ export async function insertImages(batch: IncomingPost[], postIds: PostIds): Pro
     for (const { name, data } of images) {
       const fault = (cause: string): Error =>
         new SourceError(place, `the image ${quote(name)} ${cause}`);
-      const image = await namedFile(Buffer.from(data, "base64")).catch((error: unknown) => {
+      const image = await namedFile(Buffer.from(data, "base64"), name).catch((error: unknown) => {
         throw error instanceof Refusal ? fault(`is refused. ${error.message.slice(0, -1)}`) : error;
       });
       if (image.name !== name) throw fault(`is damaged, or should be called ${image.name}`);
