@@ -1,40 +1,34 @@
-import { markdown } from "../../../markdown/markdown";
-import { codeHtml, escapeHtml, figureHtml, imageHtml } from "../../reading/html";
+import { escapeHtml, figureHtml, imageHtml } from "../../reading/html";
 import { parseJson } from "../../reading/json";
 import { type Fields, fieldsOf, listOf, textOf } from "../../reading/loose";
 import { type ImportReport, quote } from "../../report";
+import { isEmailOnly } from "./access";
+import { cardHtml, raw } from "./cards";
 
-type NoteCard = (name: string) => void;
+type RenderCard = (name: string, card: Fields) => string;
 
 /**
  * Renders the editor's document, for a post without HTML, as in a file made for Ghost's importer.
  */
 export function documentHtml(post: Fields, place: string, report: ImportReport): string {
-  const noteCard: NoteCard = (name) => report.note("Left out a card", `${place}: ${quote(name)}`);
+  const renderCard: RenderCard = (name, card) => {
+    if (isEmailOnly(name, card)) return "";
+    const html = cardHtml(name, card);
+    if (html === undefined) report.note("Left out a card", `${place}: ${quote(name)}`);
+    return html ?? "";
+  };
   const read = (value: unknown): Fields =>
     fieldsOf(typeof value === "string" ? parseJson(value, place) : value);
-  if (post.lexical) return lexicalHtml(read(post.lexical).root, noteCard);
-  if (post.mobiledoc) return mobiledocHtml(read(post.mobiledoc), noteCard);
+  if (post.lexical) return lexicalHtml(read(post.lexical).root, renderCard);
+  if (post.mobiledoc) return mobiledocHtml(read(post.mobiledoc), renderCard);
+  if (post.markdown) return renderCard("markdown", post);
   const paragraphs = textOf(post.plaintext)?.split(/\n\n+/) ?? [];
   return paragraphs.map((text) => element("p", escapeHtml(text))).join("\n");
 }
 
-const raw = (value: unknown): string => (typeof value === "string" ? value : "");
-
 function element(tag: unknown, content: string, href?: unknown): string {
   const name = /^\w+$/.test(raw(tag)) ? tag : "span";
   return `<${name}${href ? ` href="${escapeHtml(raw(href))}"` : ""}>${content}</${name}>`;
-}
-
-function cardHtml(name: string, card: Fields, noteCard: NoteCard): string {
-  if (name === "html" || name === "embed") return raw(card.html);
-  if (name.endsWith("markdown")) return markdown.render(raw(card.markdown));
-  if (name === "image")
-    return figureHtml(imageHtml(raw(card.src), raw(card.alt)), raw(card.caption));
-  if (name === "code" || name === "codeblock") return codeHtml(raw(card.code), raw(card.language));
-  if (name === "hr" || name === "horizontalrule") return "<hr>";
-  noteCard(name);
-  return "";
 }
 
 /** The tag for each bit of a Lexical text node's format, lowest bit first. */
@@ -48,23 +42,23 @@ const NODE_TAGS = new Map([
   ["aside", "blockquote"],
 ]);
 
-function lexicalHtml(value: unknown, noteCard: NoteCard): string {
+function lexicalHtml(value: unknown, renderCard: RenderCard): string {
   const node = fieldsOf(value);
   const type = raw(node.type);
   if (type === "linebreak") return "<br>";
-  if (type.endsWith("text")) {
+  if (type.endsWith("text") || type === "tk" || type === "tab") {
     const tags = TEXT_TAGS.filter((_, bit) => Number(textOf(node.format)) & (1 << bit));
     return tags.reduce((html, tag) => element(tag, html), escapeHtml(raw(node.text)));
   }
-  if (!node.children) return cardHtml(type, node, noteCard);
+  if (!node.children) return renderCard(type, node);
   const content = listOf(node.children)
-    .map((child) => lexicalHtml(child, noteCard))
+    .map((child) => lexicalHtml(child, renderCard))
     .join("");
   const tag = node.tag ?? NODE_TAGS.get(type);
   return tag ? element(tag, content, node.url) : content;
 }
 
-function mobiledocHtml(document: Fields, noteCard: NoteCard): string {
+function mobiledocHtml(document: Fields, renderCard: RenderCard): string {
   const entry = (table: unknown, index: unknown): unknown[] =>
     listOf(listOf(table)[Number(textOf(index))]);
 
@@ -104,7 +98,7 @@ function mobiledocHtml(document: Fields, noteCard: NoteCard): string {
             .join(""),
         );
       const [name, payload] = entry(document.cards, first);
-      return cardHtml(raw(name), fieldsOf(payload), noteCard);
+      return renderCard(raw(name), fieldsOf(payload));
     })
     .join("\n");
 }

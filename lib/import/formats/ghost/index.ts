@@ -1,149 +1,109 @@
-import { realpath } from "node:fs/promises";
-import { basename, dirname, join } from "node:path";
-import { unescape as decodePercents } from "node:querystring";
+import { join } from "node:path";
 import { UserError } from "../../../helpers/errors";
 import { limits } from "../../../helpers/limits";
 import { readWhole } from "../../reading/files";
-import { checkedBody, inUtc, readForeignPost } from "../../reading/foreign";
-import { figureHtml, imageHtml } from "../../reading/html";
+import { inUtc } from "../../reading/foreign";
 import { parseJson } from "../../reading/json";
-import { LocalImages, replaceInTurn } from "../../reading/local-images";
-import { type Fields, fieldsOf, flagOf, listOf, textOf, wordOf } from "../../reading/loose";
+import { type Fields, fieldsOf, isObject, listOf, textOf } from "../../reading/loose";
+import { OwnHosts } from "../../reading/own-hosts";
 import { type ImportReport, quote } from "../../report";
-import type { SourcePost } from "../../source";
-import { type Format, filesLike } from "../format";
-import { documentHtml } from "./documents";
+import type { SourceItem } from "../../source";
+import { type Format, filesLike, type Input } from "../format";
+import { ContentFolder } from "./folder";
+import { isPage, readPost } from "./post";
+import { Redirects } from "./redirects";
+import { Routes, readSettings } from "./routes";
+import { noteOtherTables, tablesIn } from "./tables";
 
-const UPLOADED_IMAGE = /(?<=\b(?:src|href)=")\/content\/images\/[^"]+/g;
-/** A card in a public post that only members are shown. */
-const GATED_BLOCK = /<!--kg-gated-block:begin[^>]*nonMember:"?false/;
-
-/** An export's tables, indexed by post. */
-interface Tables {
-  readonly isPrivate: boolean;
-  tagsOf(post: Fields): Fields[];
-  authorsOf(post: Fields): Fields[];
-  metaOf(post: Fields): Fields;
-}
+const START = /^\{\s*"(?:db|meta|data)"\s*:\s*[[{]/i;
+/** Other JSON files start in the same way, so one that was not named must show more. */
+const START_IN_FOLDER = new RegExp(`(?=${START.source}).*?"(?:exported_on|posts)"\\s*:`, "is");
 
 export const ghost: Format = async (input) => {
-  const [file] = await filesLike(input, /\.json$/i, /^\{\s*"(?:db|meta|data)"\s*:\s*[[{]/i);
-  return file ? (report) => readGhost(join(input.root, file), report) : undefined;
+  const files = await filesLike(input, /\.json$/i, input.isFolder ? START_IN_FOLDER : START);
+  // A JSON file that was uploaded to a post is no export.
+  const exports = files.filter((file) => !/(?:^|\/)files\/\d{4}\//.test(file));
+  const [newest, ...older] = await newestFirst(exports, input);
+  if (!newest) return undefined;
+  return (report) => {
+    // An older export may hold posts that have since been deleted, or closed to the public.
+    for (const file of older) report.note("Read only the newest export, and skipped", file);
+    for (const file of input.files.filter((each) => /members[^/]*\.csv$/i.test(each))) {
+      report.note("Never opened a list of members", file);
+    }
+    return readGhost(input, newest, report);
+  };
 };
 
-async function* readGhost(path: string, report: ImportReport): AsyncGenerator<SourcePost> {
-  const file = basename(path);
-  const json = await readWhole(path, { place: file, maxBytes: limits.ghostExportBytes, report });
+async function newestFirst(files: string[], input: Input): Promise<string[]> {
+  const dated: { file: string; time: number }[] = [];
+  for (const file of files) {
+    const [, stated] = /"exported_on"\s*:\s*"?(\d{10,})/.exec(await input.startOf(file)) ?? [];
+    const [, day, clock = "00-00-00"] = /(\d{4}-\d\d-\d\d)(?:-(\d\d-\d\d-\d\d))?/.exec(file) ?? [];
+    const time = Number(stated) || Date.parse(`${day}T${clock.replaceAll("-", ":")}Z`) || 0;
+    dated.push({ file, time });
+  }
+  return dated
+    .sort((a, b) => a.time - b.time)
+    .reverse()
+    .map(({ file }) => file);
+}
+
+async function* readGhost(
+  input: Input,
+  file: string,
+  report: ImportReport,
+): AsyncGenerator<SourceItem> {
+  const json = await readWhole(join(input.root, file), {
+    place: file,
+    maxBytes: limits.ghostExportBytes,
+    report,
+  });
   const whole = fieldsOf(parseJson(json, file, limits.ghostExportValues));
-  const root = await realpath(dirname(path));
+  const folder = new ContentFolder(input, file);
+  const routesYaml = await readSettings(folder, "routes.yaml", report);
+  const redirects = await Redirects.read(folder, report);
 
   for (const database of listOf(whole.db ?? whole)) {
-    const data = fieldsOf(fieldsOf(database).data);
-    if (!Array.isArray(data.posts))
+    const { data } = fieldsOf(database);
+    if (!isObject(data) || !Array.isArray(fieldsOf(data).posts))
       throw new UserError("it is not a Ghost export: it has no list of posts.");
-    const tables = tablesIn(data);
-    for (const [index, row] of data.posts.entries()) {
-      const post = fieldsOf(row);
+    const tables = tablesIn(fieldsOf(data));
+    const routes = new Routes(routesYaml, tables, report);
+    const posts = tables
+      .rows("posts")
+      .map(withTimes)
+      .map((post) => ({ post, addresses: routes.addressesOf(post, isPage(post)) }));
+    const hosts = new OwnHosts();
+    for (const { post, addresses } of posts)
+      hosts.addLinksIn(textOf(post.html) ?? "", addresses[0] ?? "");
+    const baseUrls = hosts.baseUrls(
+      posts.flatMap(({ addresses }) => addresses),
+      report,
+    );
+    const site = { baseUrls, root: folder.root, filesAt: folder.filesAt };
+
+    for (const [index, { post, addresses }] of posts.entries()) {
       const place = `post ${index + 1} ${quote(textOf(post.title) ?? "")}`;
-      if (flagOf(post.page) || wordOf(post.type) === "page") report.note("Skipped a page", place);
-      else yield await readPost(post, { place, root, tables, report });
+      const all = [...addresses, ...redirects.takeThoseTo(addresses)];
+      yield await readPost(post, { place, addresses: all, site, tables, report });
     }
+    for (const list of routes.lists()) {
+      yield list;
+      for (const oldAddress of redirects.takeThoseTo([list.oldAddress]))
+        yield { ...list, oldAddress };
+    }
+    noteOtherTables(data, report);
   }
+  redirects.noteTheRest();
 }
 
-function tablesIn(data: Fields): Tables {
-  const rows = (table: string): Fields[] => listOf(data[table]).map(fieldsOf);
-  const by = (key: string, table: string): Map<unknown, Fields> =>
-    new Map(rows(table).map((row) => [textOf(row[key]), row]));
-
-  function linked(
-    links: string,
-    key: string,
-    targets: Map<unknown, Fields>,
-  ): (post: Fields) => Fields[] {
-    const byPost = new Map<unknown, Fields[]>();
-    for (const link of rows(links).sort(
-      (a, b) => Number(textOf(a.sortorder)) - Number(textOf(b.sortorder)),
-    )) {
-      const [postId, target] = [textOf(link.postid), targets.get(textOf(link[key]))];
-      if (!target) continue;
-      if (!byPost.has(postId)) byPost.set(postId, []);
-      byPost.get(postId)?.push(target);
-    }
-    // Ghost before 1.22 has one author, in the post itself.
-    return (post) =>
-      byPost.get(textOf(post.id)) ?? (listOf(targets.get(textOf(post[key]))) as Fields[]);
-  }
-
-  const meta = by("postid", "postsmeta");
+function withTimes(post: Fields): Fields {
   return {
-    isPrivate: flagOf(by("key", "settings").get("is_private")?.value) === true,
-    tagsOf: linked("poststags", "tagid", by("id", "tags")),
-    authorsOf: linked("postsauthors", "authorid", by("id", "users")),
-    metaOf: (post) => meta.get(textOf(post.id)) ?? {},
+    ...post,
+    publishedat: timeOf(post.publishedat),
+    updatedat: timeOf(post.updatedat ?? post.createdat),
   };
-}
-
-interface Context {
-  readonly place: string;
-  readonly root: string;
-  readonly tables: Tables;
-  readonly report: ImportReport;
-}
-
-async function readPost(post: Fields, context: Context): Promise<SourcePost> {
-  const { place, root, tables, report } = context;
-  const images = new LocalImages(root, place, report);
-  const html = checkedBody(htmlOf(post, context), place).replaceAll("__GHOST_URL__", "");
-  const body = await replaceInTurn(html, UPLOADED_IMAGE, (link) =>
-    images.take(link, [join(root, decodePercents(link).replace(/\/size\/\w+/, ""))]),
-  );
-  const [slug, title] = [textOf(post.slug), textOf(post.title)];
-  if (!title) report.note('Called a post without a title "Untitled"', place);
-  const fields = {
-    site: { baseUrls: [] },
-    slug,
-    title: title ?? "Untitled",
-    body,
-    format: "html",
-    hiddenBecause: whyHidden(post, html, tables),
-    author: tables
-      .authorsOf(post)
-      .flatMap(({ name }) => textOf(name) ?? [])
-      .join(", "),
-    tags: publicTags(post, context),
-    publishedAt: timeOf(post.publishedat),
-    updatedAt: timeOf(post.updatedat ?? post.createdat),
-    aliases: slug && `/${slug}`,
-    images: images.records,
-  };
-  return readForeignPost(fields, place, report);
-}
-
-function htmlOf(post: Fields, { place, tables, report }: Context): string {
-  const html = textOf(post.html) ?? documentHtml(post, place, report);
-  const cover = textOf(post.featureimage);
-  if (!cover || html.includes(cover)) return html;
-  const { featureimagealt: alt, featureimagecaption: caption } = tables.metaOf(post);
-  return `${figureHtml(imageHtml(cover, textOf(alt)), textOf(caption))}\n${html}`;
-}
-
-function whyHidden(post: Fields, html: string, tables: Tables): string | undefined {
-  const [status = "draft", visibility = "public"] = [wordOf(post.status), wordOf(post.visibility)];
-  if (status !== "published") return `its status is ${quote(status)}`;
-  if (visibility !== "public") return `its visibility is ${quote(visibility)}`;
-  if (flagOf(tables.metaOf(post).emailonly ?? post.emailonly)) return "it was only sent by email";
-  if (GATED_BLOCK.test(html)) return "part of it is for members only";
-  return tables.isPrivate ? "the whole site was private" : undefined;
-}
-
-function publicTags(post: Fields, { place, tables, report }: Context): string[] {
-  return tables.tagsOf(post).flatMap((tag) => {
-    const name = textOf(tag.name) ?? "";
-    if (wordOf(tag.visibility) !== "internal" && !name.startsWith("#")) return name;
-    report.note("Left out an internal tag", `${place}: ${quote(name)}`, name);
-    return [];
-  });
 }
 
 /** Ghost keeps its times in UTC, as text or as milliseconds. */
