@@ -50,6 +50,8 @@ export const limits = {
   /** Room for the largest body and front matter, in UTF-16. */
   markdownFileBytes: 5 * MEGABYTE,
   frontMatterBytes: 256 * 1024,
+  /** One post of Substack or Medium, whose markup is many times the size of the body that is kept. */
+  htmlFileBytes: 20 * MEGABYTE,
   /** A Ghost export is one JSON value, which is held whole. */
   ghostExportBytes: 256 * MEGABYTE,
   /** Room for a post whose body is all links to images, each of which travels in its line. */
