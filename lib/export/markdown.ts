@@ -2,6 +2,7 @@ import { mkdir, readdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { stringify } from "yaml";
 import { rootCause, UserError, writeFailure } from "../helpers/errors";
+import { escapeShortcodes } from "../helpers/hugo-escapes";
 import { removeFolder } from "../helpers/staging";
 import { slugForName } from "../helpers/text";
 import { type PostRecord, toPostRecord } from "../models/post-record";
@@ -47,7 +48,12 @@ async function writePost(folder: string, post: PostRecord): Promise<void> {
   const day = (post.publishedAt ?? post.updatedAt)?.slice(0, 10);
   const name = [...slugForName(post.slug ?? "")].slice(0, NAME_CHARACTERS).join("");
   const stem = post.kind === "page" ? `pages/${name}` : `_posts/${day}-${name}`;
-  const text = `---\n${stringify(frontMatterOf(post), YAML_OPTIONS)}---\n${post.body}`;
+  const body = escapeShortcodes(post.body ?? "");
+  const fields = {
+    ...frontMatterOf(post),
+    ...(body !== post.body && { escaped_shortcodes: true }),
+  };
+  const text = `---\n${stringify(fields, YAML_OPTIONS)}---\n${body}`;
   for (let number = 1; ; number++) {
     const file = `${stem}${number > 1 ? `-${number}` : ""}.${post.format ?? "md"}`;
     try {
@@ -79,8 +85,13 @@ function frontMatterOf(post: PostRecord): object {
     author: post.author ?? undefined,
     tags: post.tags,
     aliases: post.aliases,
-    // Hugo hides a post by `draft`, and Jekyll by `published`.
-    ...(post.status !== "published" && { draft: true, published: false }),
+    // Hugo hides a post by `draft`, and Jekyll by `published`. Without `pubdate`, Hugo would read
+    // `published` as a date, and fail.
+    ...(post.status !== "published" && {
+      draft: true,
+      published: false,
+      pubdate: post.scheduledAt ?? post.publishedAt ?? post.updatedAt,
+    }),
     render_with_liquid: false,
     // These keys tell an import that this blog wrote the file, so its body needs no conversion.
     status: post.status,

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { unescapeShortcodes } from "../../../helpers/hugo-escapes";
 import { settings } from "../../../helpers/settings";
 import { imageNamesIn, imagePath } from "../../../images";
 import { AMBIGUOUS, readDate } from "../../reading/dates";
@@ -91,7 +92,7 @@ async function readOwnPost(
     kind: fields.layout === "page" ? "page" : undefined,
     description,
     cover,
-    body,
+    body: fields.escapedshortcodes === "true" ? unescapeShortcodes(body) : body,
     format,
     status,
     author,
