@@ -62,7 +62,7 @@ describe("front matter", () => {
       post("title: A\ndate: 03/04/2024"),
       /2024-01-01-a\.md: publishedAt "03\/04\/2024" is ambiguous/,
     ],
-    [post("title: a: b"), /a\.md: its front matter is not valid YAML/],
+    [post("title: [a"), /a\.md: its front matter is not valid YAML/],
     ["---\ntitle: A\n", /never ends/],
     [post(`a: ${"[".repeat(50_000)}${"]".repeat(50_000)}`), /nested more than 64/],
     [post(`a: ${"x".repeat(300_000)}`), /larger than 256 kB/],

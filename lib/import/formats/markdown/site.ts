@@ -86,5 +86,5 @@ export async function readDocument(
     maxBytes: limits.markdownFileBytes,
     report,
   });
-  return splitFrontMatter(text, file);
+  return splitFrontMatter(text, file, report);
 }
