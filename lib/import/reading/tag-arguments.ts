@@ -1,11 +1,14 @@
-const ARGUMENT = /(?:([\w-]+)\s*=\s*)?(?:"([^"]*)"|'([^']*)'|`([^`]*)`|\{([^{}]*)\}|([^\s,]+))/g;
+const ARGUMENT =
+  /(?:([\w-]{1,100})\s{0,9}=\s{0,9})?(?:"((?:[^"\\]|\\[\s\S])*)"|'([^']*)'|`([^`]*)`|\{([^{}]*)\}|([^\s,]+))/g;
+
+export type TagArguments = Partial<Record<string, string>>;
 
 /** The arguments of a shortcode or a component: by name, and the unnamed ones by position. */
-export function argumentsIn(text: string): Partial<Record<string, string>> {
+export function argumentsIn(text: string): TagArguments {
   let position = 0;
-  const entries = [...text.matchAll(ARGUMENT)].map(([, name, ...spellings]) => [
+  const entries = [...text.matchAll(ARGUMENT)].map(([, name, quoted, ...spellings]) => [
     name?.toLowerCase() ?? position++,
-    spellings.find((value) => value !== undefined),
+    quoted?.replaceAll('\\"', '"') ?? spellings.find((value) => value !== undefined),
   ]);
   return Object.fromEntries(entries);
 }
