@@ -1,10 +1,20 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { rootCause, UserError } from "../../helpers/errors";
-import type { ImportReport } from "../report";
+import { type ImportReport, quote } from "../report";
 import { SourceError } from "../source";
 
 const SNIFFED_BYTES = 4;
 const LONGEST_CHARACTER = 4;
+const QUOTED_AROUND = 30;
+
+export const BAD_BYTES = "Replaced bytes that are not UTF-8 with \uFFFD";
+
+interface TextOptions {
+  /** The encoding that the file names. */
+  readonly declared?: string | undefined;
+  /** Gets the text around a stray bad byte, in place of the note that names the file. */
+  readonly onBadBytes?: (around: string) => void;
+}
 
 /**
  * Converts UTF-16 to UTF-8 and leaves other bytes unchanged, so that a line break is one known
@@ -52,19 +62,22 @@ function utf16Converter(encoding: string): Converter {
   };
 }
 
-/** The text of a file in any common encoding, in pieces. `declared` is the one that it names. */
+/** The text of a file in any common encoding, in pieces. A stray bad byte becomes U+FFFD. */
 export async function* readText(
   chunks: AsyncIterable<Buffer>,
   place: string,
   report: ImportReport,
-  declared = "utf-8",
+  {
+    declared = "utf-8",
+    onBadBytes = (around) => report.note(BAD_BYTES, `${place}: ${quote(around)}`),
+  }: TextOptions = {},
 ): AsyncGenerator<string> {
   // The common encodings are detected from the bytes, since re-saving a file keeps its old
   // declaration.
   if (!/^(?:utf|(?:us-)?ascii$|(?:iso-8859-|latin-?)1$|(?:windows-|cp)1252$)/i.test(declared)) {
     return yield* readAs(declared, chunks, place);
   }
-  const decoder = new FileDecoder(report);
+  const decoder = new FileDecoder(report, onBadBytes);
   let rest: Buffer = Buffer.alloc(0);
   for await (const chunk of withoutUtf16(chunks)) {
     const bytes = Buffer.concat([rest, chunk]);
@@ -100,18 +113,37 @@ export class FileDecoder {
   private readonly windows1252 = new TextDecoder("windows-1252");
   private hasShownUtf8 = false;
 
-  constructor(private readonly report: ImportReport) {}
+  /** @param onBadBytes Without it, UTF-8 with a stray bad byte is refused. */
+  constructor(
+    private readonly report: ImportReport,
+    private readonly onBadBytes?: (around: string) => void,
+  ) {}
 
   decode(bytes: Buffer, place: string): string {
+    const text = bytes.toString().replace(/^\uFEFF/, "");
     if (isUtf8(bytes)) {
       this.hasShownUtf8 ||= !isAscii(bytes);
-      return bytes.toString().replace(/^\uFEFF/, "");
+      return text;
     }
-    if (this.hasShownUtf8 || NOT_WESTERN.test(bytes.toString("latin1"))) {
+    const isMostlyUtf8 = countIn(text, /[^\p{ASCII}\uFFFD]/gu) >= countIn(text, /\uFFFD/g);
+    const mayBeWestern = !this.hasShownUtf8 && !NOT_WESTERN.test(bytes.toString("latin1"));
+    if (mayBeWestern && !(isMostlyUtf8 && this.onBadBytes)) {
+      this.report.note("Not UTF-8, so read as Windows-1252", place);
+      // Without `stream`, some Node releases decode Latin-1 instead, and lose € and curly quotes.
+      return this.windows1252.decode(bytes, { stream: true });
+    }
+    // Another script's code page gives whole words of bad bytes, which must not be replaced.
+    const areStray = isMostlyUtf8 || !text.includes("\uFFFD\uFFFD");
+    if (!areStray || !this.onBadBytes) {
       throw new SourceError(place, "the text is not valid UTF-8. Save the file as UTF-8");
     }
-    this.report.note("Not UTF-8, so read as Windows-1252", place);
-    // Without `stream`, some Node releases decode Latin-1 instead, and lose € and curly quotes.
-    return this.windows1252.decode(bytes, { stream: true });
+    this.hasShownUtf8 ||= isMostlyUtf8;
+    const first = text.indexOf("\uFFFD");
+    this.onBadBytes(text.slice(Math.max(0, first - QUOTED_AROUND), first + QUOTED_AROUND));
+    return text;
   }
+}
+
+function countIn(text: string, pattern: RegExp): number {
+  return text.match(pattern)?.length ?? 0;
 }
