@@ -1,3 +1,4 @@
+import { blogger } from "./blogger";
 import type { Format } from "./format";
 import { ghost } from "./ghost";
 import { medium } from "./medium";
@@ -5,4 +6,4 @@ import { substack } from "./substack";
 import { wordPress } from "./wordpress";
 
 /** The engines' exports. WordPress is last, because it takes any XML file that is named by itself. */
-export const EXPORTS: readonly Format[] = [ghost, substack, medium, wordPress];
+export const EXPORTS: readonly Format[] = [ghost, substack, medium, blogger, wordPress];

@@ -110,7 +110,12 @@ async function withLocalFiles(
   const files = site.root === undefined ? undefined : new LocalFiles(site.root, place, report);
   const linked = await replaceLinks(record, async (link) => {
     const local = /^(?:#|$)|\{[{%]/.test(link) ? undefined : localLink(link, site, address);
-    if (!local) return undefined;
+    if (!local) {
+      const url = URL.parse(link.replace(/^\/\//, "https://"));
+      if (!url || !isStorable(url.pathname)) return undefined;
+      const stored = await files?.take(link, site.filesElsewhere?.(url) ?? []);
+      return stored && stored + url.hash;
+    }
     const { pathname, search, hash } = local.url;
     if (files && isStorable(pathname)) {
       const beside = isAbsolute(link)

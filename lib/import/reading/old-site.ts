@@ -9,6 +9,8 @@ export interface OldSite {
   readonly root?: string;
   /** The files, from `root`, that it may have served at this decoded path, the likeliest first. */
   filesAt?(path: string): string[];
+  /** The same for an address on another host, such as its image server. */
+  filesElsewhere?(url: URL): string[];
 }
 
 /** A link's path, query and anchor, and the same without the site's base path. */

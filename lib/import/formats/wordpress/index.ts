@@ -1,171 +1,77 @@
-import { basename, join } from "node:path";
-import { unescape as decodePercents } from "node:querystring";
-import { readText } from "../../reading/encoding";
-import { bytesAt } from "../../reading/files";
-import { checkedBody, inUtc, readForeignPost } from "../../reading/foreign";
-import { figureHtml, imageHtml, plainText } from "../../reading/html";
-import { IMAGE_FILE } from "../../reading/local-images";
+import { childrenOf, type FeedElement, feedElements, textIn } from "../../reading/xml";
 import { ImportReport, quote } from "../../report";
-import { SourceError, type SourcePost } from "../../source";
-import { type Format, filesLike } from "../format";
-import { bodyHtml } from "./body";
-import { channelElements, childrenOf, textIn, type XmlElement } from "./elements";
+import type { SourceItem } from "../../source";
+import { type Format, filesLike, type Input } from "../format";
+import { Blog } from "./blog";
+import { typeOf, WXR } from "./items";
+import { readPost } from "./post";
+import { siteOf } from "./uploads";
 
-/** What posts refer to, which may come after them in the file. */
-interface References {
-  readonly authors: Map<string, string>;
-  readonly attachments: Map<string, string>;
-  readonly attachmentsByPost: Map<string, string[]>;
-}
-
-const TAXONOMIES = [undefined, "category", "tag", "post_tag"];
-
-export const wordPress: Format = async (input) => {
-  const [file] = await filesLike(
-    input,
-    /\.(?:xml|wxr)$/i,
-    input.isFolder ? /wordpress\.org\/export\// : /^</,
-  );
-  if (!file) return undefined;
-  const start = await input.startOf(file);
-  return (report) => readWordPress(join(input.root, file), start, report, input.signal);
+const SKIPPED: Partial<Record<string, string>> = {
+  attachment: "Left the media library behind, apart from the files that posts use",
+  wp_block: "Left synced patterns behind, apart from their copies in posts",
 };
 
-/** Streams a WXR file twice: for its authors and attachments, and then for its posts. */
+export const wordPress: Format = async (input) => {
+  const start = input.isFolder ? /<rss\b[^<>]*wordpress\.org\/export\//i : /^</;
+  const files = await filesLike(input, /\.(?:xml|wxr)$/i, start);
+  return files.length > 0 ? (report) => readWordPress(input, files, report) : undefined;
+};
+
+/** Streams the files twice: for what posts refer to, and then for the posts. */
 async function* readWordPress(
-  path: string,
-  start: string,
+  input: Input,
+  files: string[],
   report: ImportReport,
-  signal?: AbortSignal,
-): AsyncGenerator<SourcePost> {
-  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(start)?.[1];
-  const elements = (notes: ImportReport): AsyncGenerator<XmlElement> =>
-    channelElements(readText(bytesAt(path, signal), basename(path), notes, declared));
-  const references = await readReferences(elements(new ImportReport()));
-
-  let number = 0;
-  for await (const item of elements(report)) {
-    if (item.name !== "item") continue;
-    const place = `item ${++number} ${quote(plainText(textIn(item, "title")))}`;
-    const kind = kindOf(item);
-    if (kind === "post") yield await readPost(item, place, references, report);
-    else report.note(`Skipped what is not a post but ${quote(kind)}`, place);
-  }
-}
-
-async function readReferences(elements: AsyncIterable<XmlElement>): Promise<References> {
-  const found: References = {
-    authors: new Map(),
-    attachments: new Map(),
-    attachmentsByPost: new Map(),
-  };
-  // Copying lets V8 free the large chunk of the file that a substring would keep alive.
-  const kept = (element: XmlElement, name: string): string =>
-    structuredClone(textIn(element, name));
-  for await (const element of elements) {
-    if (element.name === "wp:author") {
-      found.authors.set(kept(element, "wp:author_login"), kept(element, "wp:author_display_name"));
+): AsyncGenerator<SourceItem> {
+  for (const [blog, ownFiles] of await blogsIn(input, files)) {
+    const site = await siteOf(blog, input, ownFiles[0] ?? "");
+    for (const file of ownFiles) {
+      for await (const item of feedElements(input, file, WXR, report)) {
+        if (item.name !== "item") continue;
+        if (blog.isRepeated(item, file)) {
+          report.note("Skipped an item that another file of the export has too", item.place);
+          continue;
+        }
+        noteComments(item, report);
+        const type = typeOf(item);
+        if (type === "post" || type === "page") yield await readPost(item, blog, site, report);
+        else {
+          const message = Object.hasOwn(SKIPPED, type) && SKIPPED[type];
+          report.note(message || `Skipped what is not a post but ${quote(type)}`, item.place);
+        }
+      }
     }
-    const address = kept(element, "wp:attachment_url");
-    if (!IMAGE_FILE.test(address.replace(/\?.*/, ""))) continue;
-    const parent = kept(element, "wp:post_parent");
-    found.attachments.set(kept(element, "wp:post_id"), address);
-    found.attachmentsByPost
-      .set(parent, found.attachmentsByPost.get(parent) ?? [])
-      .get(parent)
-      ?.push(address);
+    yield* blog.lists.oldLists(URL.parse(site.baseUrls[0] ?? "")?.pathname ?? "/");
   }
-  return found;
 }
 
-function readPost(
-  item: XmlElement,
-  place: string,
-  references: References,
-  report: ImportReport,
-): Promise<SourcePost> {
-  const title = plainText(textIn(item, "title"));
-  if (!title) report.note('Called a post without a title "Untitled"', place);
-  // No login can hold these, and WordPress drops them too.
-  const login = textIn(item, "dc:creator").replace(/^[<>]+/, "");
-  const slug = decodePercents(textIn(item, "wp:post_name")).replace(/__trashed(-\d+)?$/, "");
-  return readForeignPost(
-    {
-      site: { baseUrls: [] },
-      slug,
-      title: title || "Untitled",
-      body: bodyOf(item, place, references, report),
-      format: "html",
-      status: statusOf(item) === "trash" ? "archived" : "published",
-      hiddenBecause: whyHidden(item),
-      author: plainText(references.authors.get(login) || login),
-      tags: childrenOf(item, "category")
-        .filter(({ attributes }) => TAXONOMIES.includes(attributes.domain))
-        .map(({ text }) => plainText(text)),
-      publishedAt: dateOf(item, "wp:post_date") ?? textIn(item, "pubdate").replace(/.*-0001.*/, ""),
-      updatedAt: dateOf(item, "wp:post_modified"),
-      aliases: oldAddresses(item),
-    },
-    place,
-    report,
-  );
-}
-
-function kindOf(item: XmlElement): string {
-  if (statusOf(item) === "auto-draft") return "auto-draft";
-  const withoutType = textIn(item, "content:encoded") ? "post" : "empty item";
-  return textIn(item, "wp:post_type").toLowerCase() || withoutType;
-}
-
-function statusOf(item: XmlElement): string {
-  return textIn(item, "wp:status").toLowerCase();
-}
-
-function whyHidden(item: XmlElement): string | undefined {
-  if (statusOf(item) !== "publish") return `its status is ${quote(statusOf(item))}`;
-  return textIn(item, "wp:post_password") ? "it has a password" : undefined;
-}
-
-function dateOf(item: XmlElement, name: string): string | undefined {
-  const [universal, local] = [`${name}_gmt`, name].map((each) =>
-    textIn(item, each).replace(/^0000.*/, ""),
-  );
-  return universal ? inUtc(universal) : local || undefined;
-}
-
-function metaValues(item: XmlElement, key: string): string[] {
-  return childrenOf(item, "wp:postmeta")
-    .filter((meta) => textIn(meta, "wp:meta_key") === key)
-    .map((meta) => textIn(meta, "wp:meta_value"));
-}
-
-function oldAddresses(item: XmlElement): string[] {
-  const [link, id] = [textIn(item, "link"), textIn(item, "wp:post_id")];
-  const renamed = metaValues(item, "_wp_old_slug").map((slug) =>
-    link.replace(/[^/]+(?=\/?$)/, () => slug),
-  );
-  return [link, id && `/?p=${id}`, ...(link.includes("?") ? [] : renamed)].filter(Boolean);
-}
-
-function bodyOf(
-  item: XmlElement,
-  place: string,
-  references: References,
-  report: ImportReport,
-): string {
-  if (childrenOf(item, "content:encoded")[0]?.children.length) {
-    throw new SourceError(place, "its content holds HTML that is neither escaped nor in CDATA");
+/** Each blog with its files. A channel's link tells blogs apart, since their ids would collide. */
+async function blogsIn(input: Input, files: string[]): Promise<Map<Blog, string[]>> {
+  const byLink = new Map<string, Blog>();
+  const blogs = new Map<Blog, string[]>();
+  let blog = new Blog(files.length > 1);
+  for (const file of files) {
+    let hasItems = false;
+    for await (const element of feedElements(input, file, WXR, new ImportReport())) {
+      hasItems ||= element.name === "item";
+      if (element.name === "link" && !hasItems) {
+        const link = element.text.trim().replace(/^https?:\/\/(?:www\.)?|\/$/g, "");
+        blog = byLink.get(link) ?? (byLink.size === 0 ? blog : new Blog(true));
+        byLink.set(link, blog);
+      }
+      blog.learn(element, file);
+    }
+    blogs.set(blog, [...(blogs.get(blog) ?? []), file]);
   }
-  const attachments = (ids?: string[]): string[] =>
-    ids?.flatMap((id) => references.attachments.get(id) ?? []) ??
-    references.attachmentsByPost.get(textIn(item, "wp:post_id")) ??
-    [];
-  const html = bodyHtml(checkedBody(textIn(item, "content:encoded"), place), {
-    attachments,
-    noteShortcode: (code) => report.note("Left a shortcode as text", `${place}: ${quote(code)}`),
-  });
-  const [cover] = attachments(metaValues(item, "_thumbnail_id"));
-  const body = cover && !html.includes(cover) ? `${figureHtml(imageHtml(cover))}\n${html}` : html;
-  if (body.includes("<img")) report.note("Left images at their old addresses", place);
-  return body;
+  return blogs;
+}
+
+function noteComments(item: FeedElement, report: ImportReport): void {
+  const comments = childrenOf(item, "wp:comment");
+  const unwanted = comments.filter((each) =>
+    /spam|trash/.test(textIn(each, "wp:comment_approved")),
+  );
+  report.noteMany("Left comments behind", item.place, comments.length - unwanted.length);
+  report.noteMany("Left spam and deleted comments behind", item.place, unwanted.length);
 }
