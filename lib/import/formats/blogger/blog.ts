@@ -14,12 +14,19 @@ import { ATOM, isPageLink, parentOf, typeOf } from "./entries";
 export interface Blog {
   readonly site: OldSite;
   readonly isPrivate: boolean;
+  readonly timeZone: string;
   /** The number of comments, by the id of their post. */
   readonly comments: Map<string, number>;
 }
 
 /** The only settings that are kept. Others hold the e-mail addresses of authors and readers. */
-const SETTINGS = ["blog_name", "blog_publishing_mode", "blog_read_access_mode", "blog_subdomain"];
+const SETTINGS = [
+  "blog_name",
+  "blog_publishing_mode",
+  "blog_read_access_mode",
+  "blog_subdomain",
+  "blog_time_zone",
+];
 
 export async function readBlog(input: Input, file: string): Promise<Blog> {
   const settings = await settingsBeside(input, file);
@@ -48,7 +55,8 @@ export async function readBlog(input: Input, file: string): Promise<Blog> {
   baseUrls.push(...hosts.filter((host) => host?.includes(".")).map((host) => `https://${host}/`));
   const files = await album.filesFor(join(input.root, file), settings.get("blog_name"));
   const isPrivate = (settings.get("blog_read_access_mode") || "PUBLIC").toUpperCase() !== "PUBLIC";
-  return { site: { baseUrls, ...files }, isPrivate, comments };
+  const timeZone = settings.get("blog_time_zone") || "UTC";
+  return { site: { baseUrls, ...files }, isPrivate, timeZone, comments };
 }
 
 /** Takeout has settings.csv beside feed.atom, and settings(1).csv for a second blog of one name. */

@@ -68,6 +68,18 @@ describe("Takeout", () => {
     ]);
   });
 
+  test("an address that the export lacks is made as Blogger made it", async () => {
+    const title = "A note on the café's figs, pears and other soft fruit";
+    const { posts } = await importFiles({
+      "feed.atom": feed(post({ title, published: "2020-04-01T02:00:00Z" })),
+      "settings.csv": "blog_time_zone\nAmerica/Los_Angeles",
+    });
+    expect(posts[0].aliases.sort()).toEqual([
+      "/2020/03/a-note-on-cafes-figs-pears-and-other.html",
+      "/2020/03/note-on-cafes-figs-pears-and-other-soft.html",
+    ]);
+  });
+
   test("only what was public is, and only a scheduled post is scheduled", async () => {
     const published = "2999-01-01T00:00:00Z";
     const statuses = ["SCHEDULED", "DRAFT", "SOFT_TRASHED", "ODD", ""];

@@ -5,16 +5,16 @@ import { plainText } from "../../reading/html";
 import { noteRemoteImages } from "../../reading/remote-images";
 import { childrenOf, type FeedElement, feedElements, htmlIn, textIn } from "../../reading/xml";
 import { type ImportReport, quote } from "../../report";
-import type { OldList, SourceItem, SourcePost } from "../../source";
+import type { SourceItem, SourcePost } from "../../source";
 import { type Format, filesLike, type Input } from "../format";
 import { type Blog, readBlog } from "./blog";
 import { ATOM, addressOf, isTrashed, labelsOf, typeOf, whyHidden } from "./entries";
+import { likelyAddresses, monthFolder, oldLists } from "./old-addresses";
 
 const START =
   /^(?:<[?!][^>]*>\s*){0,9}<(?:\w+:)?feed\b[\s\S]{0,2000}?(?:schemas\.google\.com\/blogger|tag:blogger\.com,1999)/;
 /** What the account wrote as comments, on any blog. A blog's own feed has all of its comments. */
 const COMMENTS_FEED = /(?:^|(?<!Blogs)\/)Comments\/[^/]+\/[^/]+$/;
-const FEED = "/feeds/posts/default";
 
 export const blogger: Format = async (input) => {
   const files = await filesLike(input, /\.(?:atom|xml)$/i, START);
@@ -68,7 +68,10 @@ async function readPost(entry: FeedElement, blog: Blog, report: ImportReport): P
   if (!title) report.note('Called a post without a title "Untitled"', place);
   const address = addressOf(entry);
   const hiddenBecause = whyHidden(entry) ?? (blog.isPrivate ? "its blog is private" : undefined);
-  if (!address && !hiddenBecause) report.note("Found no old address in the export", place);
+  const publishedAt = textIn(entry, "published") || textIn(entry, "blogger:created");
+  const folder = typeOf(entry) === "page" ? "/p" : monthFolder(publishedAt, blog.timeZone);
+  const isGuessed = !address && !whyHidden(entry) && !isTrashed(entry);
+  if (isGuessed) report.note("Guessed an old address that the export lacks from the title", place);
   const body = checkedBody(htmlIn(entry, "content"), place);
   if (/BLOG_video|blogger\.com\/video/.test(body)) {
     report.note("Left behind a video that was uploaded to Blogger", place);
@@ -77,6 +80,7 @@ async function readPost(entry: FeedElement, blog: Blog, report: ImportReport): P
     {
       site: blog.site,
       address,
+      aliases: isGuessed && folder ? likelyAddresses(title, folder) : [],
       kind: typeOf(entry),
       slug: posix.basename(address ?? "", ".html"),
       title: title || "Untitled",
@@ -87,7 +91,7 @@ async function readPost(entry: FeedElement, blog: Blog, report: ImportReport): P
       hiddenBecause,
       author: childrenOf(entry, "author").map((author) => textIn(author, "name"))[0],
       tags: labelsOf(entry),
-      publishedAt: textIn(entry, "published") || textIn(entry, "blogger:created"),
+      publishedAt,
       updatedAt: textIn(entry, "updated"),
     },
     place,
@@ -95,17 +99,4 @@ async function readPost(entry: FeedElement, blog: Blog, report: ImportReport): P
   );
   noteRemoteImages(post, report);
   return post;
-}
-
-function* oldLists(labels: Set<string>): Generator<OldList> {
-  for (const oldAddress of [FEED, "/feeds/posts/full", "/feeds/posts/summary"]) {
-    yield { oldAddress, isFeed: true };
-  }
-  for (const tag of labels) {
-    const escaped = encodeURIComponent(tag);
-    for (const label of new Set([escaped, escaped.replaceAll("%20", "+")])) {
-      yield { oldAddress: `/search/label/${label}`, tag };
-      yield { oldAddress: `${FEED}/-/${label}`, tag, isFeed: true };
-    }
-  }
 }

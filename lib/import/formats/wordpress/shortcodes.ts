@@ -60,7 +60,13 @@ export function withShortcodes(html: string, context: BodyContext): string {
       const isClosed = inner !== undefined;
       if (isClosed && FOR_MEMBERS.test(name)) context.hide(`[${name}] is for members`);
       // Prose has square brackets too, as in [sic].
-      if (isClosed || isBuiltIn(name) || /_|-.*-|^contact-/.test(name) || /^\s.*=/s.test(options)) {
+      if (
+        isClosed ||
+        MEDIA.has(name) ||
+        (EMBEDS.has(name) && options) ||
+        /_|-.*-|^contact-/.test(name) ||
+        /^\s.*=/s.test(options)
+      ) {
         noted.add(name);
         context.note("Left a shortcode as text", opening);
       }
