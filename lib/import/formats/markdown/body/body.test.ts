@@ -61,7 +61,8 @@ describe("Liquid", () => {
       '{% include figure.html path="{{ site.baseurl }}/a.png" caption="A *cup*" class="a b" %}\nOn',
       '<figure><img src="/blog/a.png" alt=""><figcaption>A <em>cup</em></figcaption></figure>\n\nOn',
     ],
-    ['{% include note.html content="Mind the step." %}', "Mind the step."],
+    ['{% include row.html images="a.png, b.png" %}', "![](a.png)\n\n![](b.png)"],
+    ['{% include note.html content="Mind the step." %}', "> [!NOTE]\n> Mind the step."],
     ['{% include video id="a" provider="youtube" %}', "<https://www.youtube.com/watch?v=a>"],
     ["<!-- {% include a.html text='b' %}\n\nc -->"],
   ]);
@@ -108,6 +109,9 @@ describe("kramdown", () => {
     ["It gives {:ok, a} or {:error} here."],
     ["a{::comment}b{:/comment}c", "ac"],
     ["$$\n\\frac{{a}}{b}_{:} \\\\ x*y*z\n$$"],
+    ["| a | b |\n| c | d |", "| | |\n|-|-|\n| a | b |\n| c | d |"],
+    ["|---+---|\n| a | b |\n|---+---|\n| c | d |\n|===|", "| a | b |\n|-|-|\n| c | d |"],
+    ["| a | b |\n|:--|--:|\n| c | d |"],
     ["![](/a b.png)", "![](/a%20b.png)"],
     ["<table>\n<tr><td>\n*a*\n</td></tr>\n</table>"],
     ["<br>\n```html\n<br>\na\n```", "<br>\n\n```html\n<br>\na\n```"],
@@ -183,6 +187,10 @@ describe("Hexo", () => {
       "{% note warning no-icon Wind %}\nHold on.\n{% endnote %}",
       "> [!WARNING]\n> **Wind**\n> \n> Hold on.",
     ],
+    [
+      "{% tabs a %}\n<!-- tab <b>One</b>@star -->\nb\n<!-- endtab -->\n{% endtabs %}",
+      "**<b>One</b>**\n\nb",
+    ],
     ["{% raw %}{% youtube a %}{% endraw %}{# b #}", "{% youtube a %}"],
     ["```\n{% raw %}{# a #}{% endraw %}\n```"],
   ]);
@@ -192,6 +200,7 @@ describe("MDX", () => {
   conversions(
     "astro",
     [
+      [":::info\n- a\n  :::", "> [!NOTE]\n> - a"],
       ['Tea.<Note content="Best at four." />', "Tea. (Best at four.)"],
       [
         'import cup from "./cup.png"\n\n<Image src={cup} alt="a > b" style={{ a: 1 }} />\n*Hot*',

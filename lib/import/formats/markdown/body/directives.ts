@@ -1,6 +1,7 @@
 import { alert, alertKind } from "./markup";
 
-const ADMONITION = /^::: ?(\w+)(?:\[(.*)\]| +(\S.*))?[ \t]*\n((?:(?!:::).*\n){0,200}):::[ \t]*$/gm;
+const ADMONITION =
+  /^::: ?(\w+)(?:\[(.*)\]| +(\S.*))?[ \t]*\n((?:(?! {0,3}:::).*\n){0,200}) {0,3}:::[ \t]*$/gm;
 
 /** The directives that Astro's themes and markdown-it's plugins add to Markdown. */
 export function withoutDirectives(text: string): string {

@@ -21,7 +21,7 @@ const CODE_OPTION =
 const NOTE_STYLE =
   /^(?:default|primary|success|info|warning|danger|no-icon|simple|modern|flat|disabled)$/;
 /** NexT and Butterfly give each tab its name in a comment. */
-const TAB = /<!--\s{0,9}(?:tab\b([^\n@>]{0,200}?)(?:@[^\n>]{0,99}?)?|endtab\s{0,9})-->/g;
+const TAB = /<!--\s{0,9}(?:tab\b([^\n@]{0,200}?)(?:@[\w -]{0,99}?)?|endtab\s{0,9})-->/g;
 
 export function hexoTag(tag: Tag, conversion: Conversion): Replacement {
   const words = wordsOf(tag.given);

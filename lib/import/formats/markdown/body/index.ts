@@ -14,6 +14,7 @@ import { withoutLiquid, withoutLiquidBlocks, withValues } from "./liquid";
 import { destination } from "./markup";
 import { withoutMdx } from "./mdx";
 import { withoutShortcodeBlocks, withoutShortcodes } from "./shortcodes";
+import { withKramdownTables } from "./tables";
 import { withoutBlankEnds } from "./tags";
 
 export type { BodyContext } from "./context";
@@ -60,7 +61,7 @@ export async function plainMarkdown(body: string, context: BodyContext): Promise
   }
   text = shield.reveal((await context.relink?.(text)) ?? text);
   // A line may have become HTML only now that its tags are filled in.
-  return withoutBlankEnds(isKramdown ? withKramdownHtml(text) : text);
+  return withoutBlankEnds(isKramdown ? withKramdownTables(withKramdownHtml(text)) : text);
 }
 
 /** What the engine read in this file. If the engine is not known, every kind of tag is tried. */

@@ -21,7 +21,7 @@ export const IMAGE_FILE = /\.(?:avif|gif|jpe?g|png|svg|webp)(?:[?#].*)?$/i;
 const MEDIA_FILE = /\.(?:(mp4|webm|mov|m4v|ogv)|mp3|m4a|ogg|wav|flac)$/i;
 const TEXT_KEY =
   /^(?:(?:sub)?title|heading|header|label|caption|text|content|body|message|note|quote|summary|description|author|attr|attribution|cite|credit)$/;
-const SETTING_KEY = /class|style|size|srcset|option|command|icon|width|height|^(?:alt|rel)$/;
+const SETTING_KEY = /class|style|size|srcset|option|command|icon|width|height|alt$|^rel$/;
 const IMAGE_KEY = /src|path|image|img|file|url|^\d+$/;
 
 /** What a tag that its engine does not define becomes. Undefined if nothing in it is for readers. */
@@ -80,7 +80,7 @@ function wrapper(tag: Tag, given: TagArguments, inner: string): Replacement {
   const words = wordsIn(given);
   const title = words.join(" — ");
   const picture = pictureIn(given);
-  const text = paragraphs(picture && image(picture, given.alt, tag), inner);
+  const text = paragraphs(picture && image(picture, altIn(given), tag), inner);
   const address = given.href ?? given.link ?? given.url;
   if (!tag.isAlone && !text.includes("\n")) {
     const linked = address && !picture && !text.includes("](") ? `[${text}](${address})` : inner;
@@ -92,8 +92,8 @@ function wrapper(tag: Tag, given: TagArguments, inner: string): Replacement {
   if (/^(?:block|pull)?quote$/i.test(tag.name)) {
     return { block: quoted(paragraphs(text, title && `— ${title}`)) };
   }
-  const kind = alertKind(tag.name) && (alertKind(given.type ?? given[0]) ?? alertKind(tag.name));
-  if (kind && !tag.isInHtml) return { block: alert(kind, title, text) };
+  const kind = alertKindOf(tag, given);
+  if (kind) return { block: alert(kind, title, text) };
   const heading = address && !picture ? link(title || address, address, tag) : title;
   return heading || picture || tag.isAlone
     ? { block: paragraphs(heading && `**${heading}**`, text) }
@@ -103,17 +103,34 @@ function wrapper(tag: Tag, given: TagArguments, inner: string): Replacement {
 function single(tag: Tag, given: TagArguments): Replacement {
   const text = wordsIn(given).join(" — ");
   const picture = pictureIn(given);
+  // A gallery lists its files in one argument.
+  const gallery = picture?.split(",").map((file) => file.trim()) ?? [];
+  if (gallery.length > 1 && gallery.every((file) => IMAGE_FILE.test(file))) {
+    return { block: paragraphs(...gallery.map((file) => image(file, altIn(given), tag)), text) };
+  }
   if (picture) {
-    if (!text) return image(picture, given.alt, tag);
-    return figure(picture, given.alt, text, given.link ?? given.href);
+    if (!text) return image(picture, altIn(given), tag);
+    return figure(picture, altIn(given), text, given.link ?? given.href);
   }
   const media = Object.values(given).find((value) => MEDIA_FILE.test(value ?? ""));
   const address = media ?? given.href ?? given.link ?? given.url ?? given.to;
   if (address) return link(text || address, address, tag);
   if (!text) return undefined;
-  if (tag.isAlone) return { block: text };
+  if (tag.isAlone) {
+    const kind = alertKindOf(tag, given);
+    return { block: kind ? alert(kind, undefined, text) : text };
+  }
   // A note in the margin would otherwise run into its sentence.
   return /note/i.test(tag.name) ? ` (${text})` : text;
+}
+
+function alertKindOf({ name, isInHtml }: Tag, given: TagArguments): string | undefined {
+  const kind = isInHtml ? undefined : alertKind(name);
+  return kind && (alertKind(given.type ?? given.color ?? given[0]) ?? kind);
+}
+
+function altIn(given: TagArguments): string | undefined {
+  return Object.entries(given).find(([key]) => key.endsWith("alt"))?.[1];
 }
 
 function pictureIn(given: TagArguments): string | undefined {
