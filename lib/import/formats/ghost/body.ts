@@ -18,7 +18,10 @@ const NEEDS_REWRITING =
 export function plainBody(html: string, place: string, report: ImportReport): string {
   const rewrite: Rewrite = (element) => {
     const { name, attribs, children } = element;
-    if (attribs.poster || attribs["data-kg-custom-thumbnail"]?.includes("/")) {
+    const video = matches(element, ".kg-video-card") ? find(element, "video") : element;
+    // Ghost's own poster is a blank image of the video's shape.
+    const preview = attribs["data-kg-custom-thumbnail"] || video?.attribs.poster;
+    if (preview?.includes("/") && !preview.includes("spacergif.org")) {
       report.note("Left out a video's preview image", place);
     }
     // The blog makes its own sizes of each image.

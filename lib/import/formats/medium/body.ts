@@ -31,7 +31,9 @@ export function plainBody({ body, moved }: Story, ownHashes: ReadonlySet<string>
     const link = is(".graf--mixtapeEmbed") && find(element, "a");
     if (link) {
       const address = destination(link.attribs.href ?? "", ownHashes);
-      return previewHtml(address, textIn(find(link, "strong") ?? link), textIn(find(link, "em")));
+      const [title, summary] = [find(link, "strong"), find(link, "em")];
+      const source = title ? link.children.filter(DomUtils.isText).map(textIn).join(" ") : "";
+      return previewHtml(address, textIn(title ?? link), textIn(title && summary), source);
     }
     const content = htmlOf(element.children, rewrite);
     if (is("div, section, span")) return content;

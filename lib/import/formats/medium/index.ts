@@ -72,6 +72,11 @@ async function* readMedium(
       yield { oldAddress: `/feed${profile}`, isFeed: true };
     }
   }
+  report.noteMany(
+    "Published stories without knowing if they were unlisted or for members",
+    "Medium's export does not say",
+    files.length - hidden.size,
+  );
   noteOtherFiles(input, new Set(files), report);
 }
 
