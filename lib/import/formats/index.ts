@@ -10,7 +10,7 @@ import type { Input } from "./format";
 import { fileInput, folderInput } from "./input";
 import { readJsonLines } from "./json-lines";
 import { readMarkdownFile, readMarkdownFolder } from "./markdown";
-import { MARKDOWN_FILE } from "./markdown/site";
+import { MARKDOWN_FILE } from "./markdown/naming";
 
 /** Chooses the reader for `path`, by its file type, its name and its first bytes. */
 export async function sourceAt(path: string, signal?: AbortSignal): Promise<Source> {

@@ -3,7 +3,7 @@ import { basename, dirname, join } from "node:path";
 import { withoutUtf16 } from "../reading/encoding";
 import { bytesAt } from "../reading/files";
 import type { Input } from "./format";
-import { MARKDOWN_FILE } from "./markdown/site";
+import { MARKDOWN_FILE } from "./markdown/naming";
 
 const EXPORT_FILE = /\.(?:json|xml|wxr|atom|csv|html)$/i;
 /** A note beside an export, or a file that was uploaded to Ghost. */

@@ -25,7 +25,7 @@ export class LocalFiles {
 
   /** The new address of the file that `link` means: the first of `paths`, from the root, that is there. */
   async take(link: string, paths: readonly string[]): Promise<string | undefined> {
-    for (const path of paths) {
+    for (const path of new Set(paths)) {
       const file = await fileInside(this.root, join(this.root, path));
       if (!file) continue;
       try {

@@ -1,7 +1,6 @@
-import { settings } from "../../../helpers/settings";
-import { readDate } from "../../reading/dates";
 import { type Fields, fieldsOf, flagOf, listOf, textOf, wordOf } from "../../reading/loose";
 import { quote } from "../../report";
+import { timeOf } from "./dates";
 import { HAS_CODE } from "./javascript";
 
 // What the generators' front matter keys mean. Where several say one thing, the first wins.
@@ -24,7 +23,22 @@ const UPDATED = [
   "modified",
   "moddatetime",
 ];
-const COVERS = ["image", "cover", "heroimage", "coverimage", "featuredimage", "featureimage"];
+const DESCRIPTIONS = ["description", "summary", "excerpt", "subtitle"];
+const COVERS = [
+  "image",
+  "cover",
+  "heroimage",
+  "coverimage",
+  "coverimg",
+  "featuredimage",
+  "featureimage",
+  "banner",
+  "header",
+  "headerimg",
+  "thumbnail",
+  "images",
+  "ogimage",
+];
 const HIDING_FLAGS = [
   "draft",
   "private",
@@ -73,17 +87,46 @@ export function tagsOf(fields: Fields, isJekyll: boolean): string[] {
   return [...lists.map(split), fields.tag, fields.category].flatMap(namesIn);
 }
 
-function namesIn(value: unknown): string[] {
+export function namesIn(value: unknown): string[] {
   return listOf(value)
     .flat()
     .flatMap((each) => textOf(each) ?? textOf(fieldsOf(each).name) ?? []);
 }
 
+/** Hugo keeps a theme's own keys in `params`, and Zola in `extra`. */
+function withThemeFields(fields: Fields): Fields {
+  return { ...fieldsOf(fields.extra), ...fieldsOf(fields.params), ...fields };
+}
+
+export function descriptionOf(fields: Fields): string | undefined {
+  const all = withThemeFields(fields);
+  return DESCRIPTIONS.map((key) => textOf(all[key])).find(
+    (text) => text && flagOf(text) === undefined,
+  );
+}
+
 export function coverOf(fields: Fields): string | undefined {
+  const all = withThemeFields(fields);
   return COVERS.map((key) => {
-    const { src, image, path, url } = fieldsOf(fields[key]);
-    return textOf(fields[key]) ?? textOf(src ?? image ?? path ?? url);
-  }).find((address) => address && /[./]/.test(address));
+    const [value] = listOf(all[key]);
+    const { src, image, path, url, feature, overlayimage, teaser } = fieldsOf(value);
+    return (
+      textOf(value) ?? textOf(src ?? image ?? path ?? url ?? feature ?? overlayimage ?? teaser)
+    );
+  }).find((address) => address && /\/|\.\w{3,4}$/.test(address));
+}
+
+/** The old addresses that the front matter adds to the post's own. */
+export function aliasesOf({ aliases, alias, redirectfrom }: Fields): string[] {
+  return addressesIn(aliases, alias, redirectfrom);
+}
+
+/** Those of `values` that are addresses, and not patterns or flags. */
+export function addressesIn(...values: unknown[]): string[] {
+  return values
+    .flatMap(listOf)
+    .flatMap((value) => textOf(value) ?? [])
+    .filter((address) => !/\{[{%]|\/:|^(?:true|false)$/.test(address));
 }
 
 export function isArchived(fields: Fields): boolean {
@@ -91,7 +134,7 @@ export function isArchived(fields: Fields): boolean {
 }
 
 /** When in doubt, a post is hidden: a draft can be published, but a leak cannot be taken back. */
-export function whyHidden(fields: Fields): string | undefined {
+export function whyHidden(fields: Fields, zone?: string): string | undefined {
   const flag =
     HIDING_FLAGS.find((key) => textOf(fields[key]) && flagOf(fields[key]) !== false) ??
     SHOWING_FLAGS.find((key) => flagOf(fields[key]) === false) ??
@@ -100,15 +143,15 @@ export function whyHidden(fields: Fields): string | undefined {
     );
   if (flag) return `${flag} is ${quote(textOf(fields[flag]) ?? "")}`;
   if (textOf(fields.password)) return "it has a password";
-  if (/^(?:never|false)$/.test(wordOf(fieldsOf(fields.build).render) ?? ""))
-    return "it is never built";
+  const { render, list } = fieldsOf(fields.build);
+  if (/^(?:never|link|false)$/.test(wordOf(render) ?? "")) return "it is never built";
+  if (/^(?:never|false)$/.test(wordOf(list) ?? "")) return "it is never listed";
   if (fields[HAS_CODE]) return "its front matter has code, which is not run";
-  if (timeOf(fields.date) > Date.now()) return "its date is still to come";
+  const isToCome = (date: unknown): boolean => timeOf(textOf(date), zone) > Date.now();
+  // A post is scheduled by its publication date, and Hugo waits for `date` as well.
+  if (isToCome(fields.date) && !isToCome(publicationDate(fields))) {
+    return "its date is still to come";
+  }
   const expiry = fields.expirydate ?? fields.unpublishdate;
-  return textOf(expiry) && !(timeOf(expiry) > Date.now()) ? "it has expired" : undefined;
-}
-
-function timeOf(value: unknown): number {
-  const reading = readDate(textOf(value) ?? "", settings().BLOG_TIME_ZONE);
-  return "instant" in reading ? Date.parse(reading.instant) : Number.NaN;
+  return textOf(expiry) && !isToCome(expiry) ? "it has expired" : undefined;
 }

@@ -1,49 +1,35 @@
-import { basename, dirname } from "node:path/posix";
-import { fieldsOf } from "../../reading/loose";
 import type { ImportReport } from "../../report";
-import type { SourcePost } from "../../source";
-import { whyHidden } from "./fields";
+import type { SourceItem } from "../../source";
+import { noteLeftBehind } from "./left-behind";
 import { Links } from "./links";
-import { nonPosts, SECTION_FILE } from "./pages";
-import { readPost } from "./post";
-import { readDocument, type Site, siteAround, siteIn } from "./site";
+import { oldListsOf } from "./old-lists";
+import { readLeftOut, readPost } from "./post";
+import { type Site, siteAround, siteIn } from "./site";
 
 export async function* readMarkdownFolder(
   path: string,
   report: ImportReport,
-): AsyncGenerator<SourcePost> {
+): AsyncGenerator<SourceItem> {
   yield* readSite(await siteIn(path, report), report);
 }
 
 export async function* readMarkdownFile(
   path: string,
   report: ImportReport,
-): AsyncGenerator<SourcePost> {
+): AsyncGenerator<SourceItem> {
   yield* readSite(await siteAround(path), report);
 }
 
-async function* readSite(site: Site, report: ImportReport): AsyncGenerator<SourcePost> {
+async function* readSite(site: Site, report: ImportReport): AsyncGenerator<SourceItem> {
   const links = new Links(site);
-  const whatElse = nonPosts(site);
-  const hiddenFolders = await hiddenSections(site);
-  for (const file of site.files) {
-    const document = await readDocument(site, file, report);
-    const kind = whatElse(file, document);
-    if (kind) report.note(`Skipped ${kind}`, file);
-    else {
-      const isInHiddenSection = hiddenFolders.some((folder) => `./${file}`.startsWith(folder));
-      yield await readPost(document, { site, file, links, report, isInHiddenSection });
-    }
+  for (const entry of site.entries) {
+    const { file, isLeftOut, skippedAs } = entry;
+    if (isLeftOut) report.note("Left out a file that the site never built", file);
+    else if (skippedAs) report.note(`Skipped ${skippedAs}`, file);
+    if (skippedAs) continue;
+    const context = { site, entry, links, report };
+    yield* isLeftOut ? await readLeftOut(context) : [await readPost(context)];
   }
-}
-
-/** Zola hides the posts of a draft section, and Hugo's posts inherit their section's `cascade`. */
-async function hiddenSections(site: Site): Promise<string[]> {
-  const folders: string[] = [];
-  for (const file of site.files.filter((each) => SECTION_FILE.test(basename(each)))) {
-    const { draft, cascade } = (await readDocument(site, file)).fields ?? {};
-    const handedDown = [{ draft }, cascade].flat().map(fieldsOf);
-    if (handedDown.some(whyHidden)) folders.push(`${dirname(`./${file}`)}/`);
-  }
-  return folders;
+  noteLeftBehind(site, report);
+  yield* oldListsOf(site);
 }

@@ -89,7 +89,7 @@ test.each([
   expect(await one(post(`${DATED}\n${line}`))).toMatchObject({ status: "draft" });
 });
 
-test("a Jekyll site gives its posts and drafts, and not its pages", async () => {
+test("a Jekyll site gives its posts, drafts and pages", async () => {
   const { posts, summary } = await importFiles({
     "_config.yml": "permalink: pretty\nrepository: https://example.com/r",
     "about.md": post("title: About"),
@@ -108,8 +108,9 @@ test("a Jekyll site gives its posts and drafts, and not its pages", async () => 
     { title: "First Light", tags: ["sun", "moon", "Sky"], body: "[Code](https://example.com/r)" },
     { format: "html", publishedAt: "2020-02-04T00:00:00Z" },
     { body: "[Back](/posts/first-light)" },
+    { slug: "about", kind: "page", status: "published" },
   ]);
-  expect(summary).toMatch(/Skipped a redirect.*Skipped a page/s);
+  expect(summary).toContain("Skipped a redirect");
   expect(await newAddressOf("/sky/2020/02/03/first-light/", null)).toBe("/posts/first-light");
 });
 
@@ -123,6 +124,7 @@ test("a Hugo site gives its bundles, and hides a draft section", async () => {
     "content/posts/trip/index.md": post(`${DATED}\nlastmod: 2024-06-01\naliases: [/old.html]`),
   });
   expect(posts).toMatchObject([
+    { slug: "about", kind: "page" },
     { slug: "next", status: "draft" },
     { slug: "trip", updatedAt: "2024-06-01T00:00:00Z", aliases: ["/old.html", "/posts/trip"] },
   ]);
@@ -190,10 +192,11 @@ test("images come along from inside the folder, and from nowhere else", async ()
   symlinkSync(join(folder, "secret.png"), join(folder, "blog/link.png"));
   symlinkSync(join(folder, "secret.md"), join(folder, "blog/link.md"));
   const summary = describeReport(await importPath(join(folder, "blog")));
-  expect(summary).toMatch(/Imported 1 post.*Could not bring an image along \(3\)/s);
+  expect(summary).toMatch(/Imported 1 post.*a file along \(1\).*lead nowhere \(3\)/s);
   expect(await Image.visibleTo(null).pluck("content")).toEqual(
     expect.arrayContaining([png(2), png(3)]),
   );
   expect(await Image.count()).toBe(2);
-  expect((await Post.find(1)).body.match(/\/images\//g)).toHaveLength(3);
+  const stored = await Post.find(1);
+  expect(`${stored.cover} ${stored.body}`.match(/\/images\//g)).toHaveLength(3);
 });

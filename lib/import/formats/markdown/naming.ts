@@ -1,10 +1,12 @@
-import { basename, dirname, join } from "node:path";
+import { basename, dirname } from "node:path/posix";
 import { slugify } from "../../../helpers/text";
 import { type Fields, textOf } from "../../reading/loose";
-import type { Site } from "./site";
 
+export const MARKDOWN_FILE = /\.(?:md|mdx|markdown|mdown|mkdn?)$/i;
+export const HTML_FILE = /\.html?$/i;
+export const INDEX_FILE = /(?:^|\/)_?index(?:\.[\w-]{2,5})?\.\w+$/i;
+export const SECTION_FILE = /(?:^|\/)_index\.[^/]+$/i;
 const DATED_NAME = /^(?<day>\d{4}-\d\d?-\d\d?)(?:[-_ ]+(?<words>.*))?$/;
-export const INDEX_FILE = /^index(?:\.[\w-]{2,5})?\.\w+$/i;
 
 export interface FileName {
   /** The day that the name starts with. */
@@ -12,22 +14,30 @@ export interface FileName {
   readonly words: string;
 }
 
-/** What a file's name says. `index.md` goes by the name of its folder. */
-export function nameOf({ root }: Site, file: string): FileName {
-  const name = INDEX_FILE.test(basename(file))
-    ? basename(dirname(join(root, file)))
-    : basename(file).replace(/\.\w+$/, "");
+export function withoutExtension(path: string): string {
+  return path.replace(/\.\w+$/, "");
+}
+
+/** A file's path without its extension. `index.md` stands for its folder. */
+export function stemOf(path: string): string {
+  return INDEX_FILE.test(path) ? dirname(path).replace(/^\.$/, "") : withoutExtension(path);
+}
+
+export function nameOf(path: string): FileName {
+  const name = basename(stemOf(path));
   const { day, words = name } = DATED_NAME.exec(name)?.groups ?? {};
   return { day, words };
 }
 
+export function lastPartOf(address: unknown): string | undefined {
+  return textOf(address)
+    ?.split("/")
+    .findLast((part) => part && !/^index\.html?$/.test(part))
+    ?.replace(HTML_FILE, "");
+}
+
 /** Zola's `path` takes precedence over `slug`, and `slug` over the file's name. */
-export function slugOf(site: Site, file: string, fields: Fields): string | undefined {
-  const lastPart = (value: unknown): string | undefined =>
-    textOf(value)
-      ?.split("/")
-      .findLast(Boolean)
-      ?.replace(/\.html?$/, "");
-  const fromPath = slugify(lastPart(fields.path) ?? "");
-  return fromPath || (lastPart(fields.slug) ?? (slugify(nameOf(site, file).words) || undefined));
+export function slugOf({ words }: FileName, fields: Fields): string | undefined {
+  const fromPath = slugify(lastPartOf(fields.path) ?? "");
+  return fromPath || (lastPartOf(fields.slug) ?? (slugify(words) || undefined));
 }

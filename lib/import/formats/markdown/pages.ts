@@ -1,40 +1,57 @@
-import { basename } from "node:path";
-import { textOf, wordOf } from "../../reading/loose";
+import { basename } from "node:path/posix";
+import { type Fields, textOf, wordOf } from "../../reading/loose";
+import type { Kind } from "./engines/engine";
 import { publicationDate } from "./fields";
 import type { Document } from "./front-matter";
-import { INDEX_FILE, nameOf } from "./naming";
-import type { Site } from "./site";
+import { MARKDOWN_FILE, nameOf, stemOf } from "./naming";
 
-export const SECTION_FILE = /^_index\./i;
-const PROJECT_FILE = /^(?:readme|licen[cs]e|changelog|contributing|code_of_conduct|security)\b/i;
-const JEKYLL_POSTS = /(?:^|\/)_(?:posts|drafts)\//;
-const POSTS = /(?:^|\/)(?:posts?|blog|articles|news)\//i;
-const TOP_OF_SITE = /^(?:src\/)?(?:content\/|pages\/)?[^/]+(?:\/index\.\w+)?$/i;
+export const PROJECT_FILE =
+  /(?:^|\/)(?:readme|licen[cs]e|changelog|contributing|code[_-]of[_-]conduct|security|agents|claude)\b[^/]*$/i;
+export const POSTS_FOLDER = /(?:^|\/)_?(?:posts?|blogs?|articles|news)\//i;
+const PAGES_FOLDER = /^_?pages?\//i;
+const LOOP_OVER_POSTS = /\{%-?\s*for\s[^%]{0,100}\b(?:site|collections|paginator|pagination)\./;
+/** A list with fewer words than this of its own is not worth a page. */
+const WORDS_OF_A_PAGE = 40;
 
-/** Returns a function that says what a file of `site` is, if it is not a post. */
-export function nonPosts(site: Site): (file: string, document: Document) => string | undefined {
-  const isJekyll = site.files.some((file) => JEKYLL_POSTS.test(file));
-  const hasPostsFolder = site.files.some((file) => POSTS.test(file));
-  const holdsPages = site.isWholeSite || /^(?:content|pages)$/.test(basename(site.root));
+/** What the front matter says that the file is. */
+export function declaredKind({ layout, type }: Fields): Kind | undefined {
+  const words = [layout, type].map(wordOf);
+  if (words.includes("page")) return "page";
+  return words.includes("post") ? "post" : undefined;
+}
 
-  return (file, { fields, body }) => {
-    // The blog's own export says what each file is.
-    if (fields?.bodyformat) return undefined;
-    const name = basename(file);
-    const { layout, type, template, redirectto, title } = fields ?? {};
-    if (SECTION_FILE.test(name)) return "a section index";
-    const kind = [layout, type, template].map(wordOf).join(" ");
-    if (redirectto || /\bredirect/.test(kind)) return "a redirect";
-    if (!textOf(title) && body.trim() === "") return "a file with no title and no text";
-    if (!fields && PROJECT_FILE.test(name)) return "a project's own file";
-    if ([layout, type].map(wordOf).includes("page")) return "a page";
-    if (isJekyll) return JEKYLL_POSTS.test(file) ? undefined : "a page";
-
-    const isDated = Boolean(publicationDate(fields ?? {}) ?? nameOf(site, file).day);
-    if (INDEX_FILE.test(file) && site.files.length > 1 && !isDated) return "a section index";
-    const isBesidePosts = hasPostsFolder && !POSTS.test(file) && !/drafts\//.test(file);
-    return isBesidePosts && (!isDated || (holdsPages && TOP_OF_SITE.test(file)))
-      ? "a page"
-      : undefined;
+/**
+ * Tells posts from pages among `paths`, for the engines that do not. A post is in a folder of posts,
+ * or has a date. But a file at the top, beside folders of posts, is a page even with a date.
+ */
+export function kindsAmong(paths: readonly string[]): (path: string, fields: Fields) => Kind {
+  const inFolders = paths.filter((path) => MARKDOWN_FILE.test(path) && stemOf(path).includes("/"));
+  const hasPostsFolder = inFolders.some((path) => POSTS_FOLDER.test(path));
+  return (path, fields) => {
+    const declared = declaredKind(fields);
+    if (declared) return declared;
+    const stem = stemOf(path);
+    if (POSTS_FOLDER.test(stem) || /drafts\//.test(stem) || nameOf(path).day) return "post";
+    const isBesidePosts = hasPostsFolder && (!stem.includes("/") || PAGES_FOLDER.test(stem));
+    return publicationDate(fields) && !isBesidePosts ? "post" : "page";
   };
+}
+
+/** What a file is, if it is neither a post nor a page in any engine. */
+export function whatElse(file: string, kind: Kind, { fields, body }: Document): string | undefined {
+  const { layout, type, template, redirectto, title, pagination } = fields ?? {};
+  const isRedirect = /\bredirect/.test([layout, type, template].map(wordOf).join(" "));
+  if (redirectto || isRedirect) return "a redirect";
+  if (!textOf(title) && body.trim() === "") return "a file with no title and no text";
+  if (!fields && PROJECT_FILE.test(file)) return "a project's own file";
+  if (kind === "post") return undefined;
+  if (/^404\b/.test(basename(stemOf(file)))) return "an error page";
+  if (body.trim() === "") return "a page with no text of its own";
+  const isList = pagination || (LOOP_OVER_POSTS.test(body) && !hasOwnText(body));
+  return isList ? "a page that only lists others" : undefined;
+}
+
+export function hasOwnText(template: string): boolean {
+  const text = template.replace(/\{[{%][^{}]*\}|<[^<>]*>/g, " ");
+  return (text.match(/\p{Script=Han}|\p{L}+/gu)?.length ?? 0) >= WORDS_OF_A_PAGE;
 }

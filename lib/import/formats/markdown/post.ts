@@ -4,72 +4,96 @@ import { settings } from "../../../helpers/settings";
 import { imageNamesIn, imagePath } from "../../../images";
 import { AMBIGUOUS, readDate } from "../../reading/dates";
 import { checkedBody, readForeignPost } from "../../reading/foreign";
-import { imageHtml } from "../../reading/html";
-import { LocalImages } from "../../reading/local-images";
+import { replaceLinks } from "../../reading/links";
+import { LocalFiles } from "../../reading/local-files";
 import { type Fields, textOf } from "../../reading/loose";
 import { readRecord } from "../../reading/read-record";
-import { type ImportReport, quote } from "../../report";
+import { ImportReport, quote } from "../../report";
 import { SourceError, type SourcePost } from "../../source";
 import { plainMarkdown } from "./body";
+import { inZone } from "./dates";
 import {
   authorOf,
   coverOf,
+  descriptionOf,
   isArchived,
   publicationDate,
   tagsOf,
   updateDate,
   whyHidden,
 } from "./fields";
-import type { Document } from "./front-matter";
-import { isLocal, type Links } from "./links";
-import { nameOf, slugOf } from "./naming";
-import { oldAddresses } from "./old-addresses";
-import type { Site } from "./site";
+import type { Links } from "./links";
+import { HTML_FILE, SECTION_FILE } from "./naming";
+import { type Entry, oldAddressesOf, type Site } from "./site";
 
 interface Context {
   readonly site: Site;
-  readonly file: string;
+  readonly entry: Entry;
   readonly links: Links;
   readonly report: ImportReport;
-  readonly isInHiddenSection: boolean;
 }
 
 const FIRST_HEADING = /^\s*# +(.+)\n*/;
 
-export async function readPost(document: Document, context: Context): Promise<SourcePost> {
-  const { site, file, links, report } = context;
-  const { fields = {} } = document;
-  const images = new LocalImages(site.root, file, report);
-  if (fields.bodyformat) return readOwnPost(fields, document.body, images, context);
+export async function readPost(context: Context): Promise<SourcePost> {
+  const { site, entry, links, report } = context;
+  const { engine } = site;
+  const { file, fields, kind, zone } = entry;
+  const { fields: own = {}, body: written } = await site.tree.document(file, report);
+  if (own.bodyformat && !entry.isLeftOut) return readOwnPost(own, written, context);
 
-  const { title, text } = titled(fields, checkedBody(document.body, file), context);
-  const body = await plainMarkdown(text, {
+  const { title, text } = titled(fields, checkedBody(written, file), context);
+  const format = HTML_FILE.test(file) ? "html" : "markdown";
+  const plain = await plainMarkdown(text, {
     file,
     report,
-    variables: { site: site.config ?? {}, page: fields },
-    relink: (markdown) => links.relink(markdown, file, images),
+    engine: engine.name,
+    variables: { site: engine.config, page: fields },
+    titleOf: (link) => textOf(links.entryAt(link, entry)?.fields.title),
   });
-  const cover = await coverFor(fields, text, images, context);
-  const date = dateOf(fields, context);
-  const isJekyll = nameOf(site, file).day !== undefined || /(?:^|\/)_(?:posts|drafts)\//.test(file);
+  const { body } = await replaceLinks({ body: plain, format }, async (link) =>
+    links.addressOf(link, entry),
+  );
+  const hiddenBecause = whyHidden(fields, zone) ?? entry.hiddenBecause ?? whyHiddenByName(context);
+  if (engine.name && !hiddenBecause && entry.addresses.length === 0 && !entry.listAddresses) {
+    report.note("Could not work out an old address, so it will not redirect", file);
+  }
+  const looksLikeJekyll = entry.name.day !== undefined || /(?:^|\/)_(?:posts|drafts)\//.test(file);
   return readForeignPost(
     {
-      site: { baseUrls: [] },
-      slug: slugOf(site, file, fields),
+      site: links.oldSite,
+      address: entry.addresses[0],
+      filesFor: (link) => links.filesFor(link, entry),
+      isLeftOut: entry.isLeftOut,
+      hiddenBecause,
+      kind,
+      slug: entry.slug,
       title,
-      body: cover ? `${imageHtml(cover)}\n\n${body}` : body,
-      format: /\.html?$/i.test(file) ? "html" : "markdown",
+      // A default description or cover is the whole site's.
+      description: descriptionOf(own),
+      cover: coverOf(own),
+      body,
+      format,
       status: isArchived(fields) ? "archived" : "published",
-      hiddenBecause: whyHidden(fields) ?? whyHiddenByPlace(context),
-      author: authorOf(fields),
-      tags: tagsOf(fields, isJekyll),
-      publishedAt: date,
-      updatedAt: updateDate(fields),
-      aliases: oldAddresses(site, file, fields, date),
-      images: images.records,
+      author: authorOf(fields) || authorOf({ author: engine.author }),
+      tags: tagsOf(fields, engine.name ? engine.name === "jekyll" : looksLikeJekyll),
+      publishedAt: inZone(dateOf(context), zone),
+      updatedAt: inZone(updateDate(fields), zone),
+      aliases: oldAddressesOf(entry, engine),
     },
     file,
     report,
+  );
+}
+
+/** An earlier import may have published a file that was never built. One that cannot be read was not. */
+export function readLeftOut(context: Context): Promise<SourcePost[]> {
+  return readPost({ ...context, report: new ImportReport() }).then(
+    (post) => [post],
+    (error: unknown) => {
+      if (error instanceof SourceError) return [];
+      throw error;
+    },
   );
 }
 
@@ -77,13 +101,14 @@ export async function readPost(document: Document, context: Context): Promise<So
 async function readOwnPost(
   fields: Fields,
   body: string,
-  images: LocalImages,
-  context: Context,
+  { site, entry, links, report }: Context,
 ): Promise<SourcePost> {
-  const { file, links, report } = context;
+  const { file } = entry;
+  const images = new LocalFiles(site.tree.root, file, report);
   const { slug, title, description, cover, status, author, tags, aliases, sample } = fields;
   for (const name of imageNamesIn(`${textOf(cover) ?? ""} ${body}`)) {
-    await links.takeImage(imagePath({ name }), file, images);
+    const link = imagePath({ name });
+    await images.take(link, [link, ...links.filesFor(link, entry)]);
   }
   const { date: publishedAt, lastmod: updatedAt, bodyformat: format } = fields;
   const record = {
@@ -109,7 +134,7 @@ async function readOwnPost(
 function titled(
   fields: Fields,
   body: string,
-  { site, file, report }: Context,
+  { entry: { file, name }, report }: Context,
 ): { title: string; text: string } {
   const given = textOf(fields.title);
   if (given) return { title: given.replace(/\s+/g, " "), text: body };
@@ -117,7 +142,7 @@ function titled(
     throw new SourceError(file, "its title is not text. Put it in quotes");
   }
   const heading = FIRST_HEADING.exec(body)?.[1];
-  const words = (textOf(fields.slug) ?? nameOf(site, file).words).replace(/[-_\s]+/g, " ").trim();
+  const words = (textOf(fields.slug) ?? name.words).replace(/[-_\s]+/g, " ").trim();
   const title =
     heading ?? (words.replace(/(?<=^| )./gu, (first) => first.toUpperCase()) || "Untitled");
   report.note("Made up a missing title from the heading or the name", `${file}: ${quote(title)}`);
@@ -128,9 +153,17 @@ function titled(
  * Prefers the front matter's date to the file name's, unless it is mistyped. An ambiguous date is
  * an error.
  */
-function dateOf(fields: Fields, { site, file, report }: Context): string | undefined {
-  const [given, { day }] = [publicationDate(fields), nameOf(site, file)];
-  if (!given && !day) report.note("Found no date, so the post is listed by today's", file);
+function dateOf({ entry, report }: Context): string | undefined {
+  const {
+    file,
+    fields,
+    kind,
+    name: { day },
+  } = entry;
+  const given = publicationDate(fields);
+  if (!given && !day && kind === "post") {
+    report.note("Found no date, so the post is listed by today's", file);
+  }
   if (!given || !day) return given ?? day;
   const reading = readDate(given, settings().BLOG_TIME_ZONE);
   if ("instant" in reading || reading === AMBIGUOUS) return given;
@@ -138,19 +171,9 @@ function dateOf(fields: Fields, { site, file, report }: Context): string | undef
   return day;
 }
 
-async function coverFor(
-  fields: Fields,
-  body: string,
-  images: LocalImages,
-  { file, links }: Context,
-): Promise<string | undefined> {
-  const cover = coverOf(fields);
-  if (!cover || body.includes(cover)) return undefined;
-  return isLocal(cover) ? links.takeImage(cover, file, images) : cover;
-}
-
-function whyHiddenByPlace({ site, file, isInHiddenSection }: Context): string | undefined {
-  if (/(?:^|\/)_?drafts\//i.test(`${basename(site.root)}/${file}`)) return "it is among the drafts";
-  if (basename(file).startsWith("_")) return "its name starts with an underscore";
-  return isInHiddenSection ? "its section is a draft" : undefined;
+function whyHiddenByName({ site, entry: { file } }: Context): string | undefined {
+  if (/(?:^|\/)_?drafts\//i.test(`${basename(site.tree.root)}/${file}`))
+    return "it is among the drafts";
+  const isMarked = basename(file).startsWith("_") && !SECTION_FILE.test(file);
+  return isMarked ? "its name starts with an underscore" : undefined;
 }

@@ -10,11 +10,6 @@ export interface BodyContext {
   readonly titleOf?: (link: string) => string | undefined;
   readonly variables: Record<"site" | "page", Fields>;
   readonly report: ImportReport;
-  /**
-   * Points the links to local files at their new addresses. Code is masked in the text that it
-   * gets.
-   */
-  relink?(text: string): Promise<string>;
 }
 
 /** What the steps that convert one body share. */

@@ -59,7 +59,7 @@ export async function plainMarkdown(body: string, context: BodyContext): Promise
     if (allowsSpaces) text = text.replace(SPACED_DESTINATION, destination);
     text = withoutDirectives(withoutAttributes(text, conversion));
   }
-  text = shield.reveal((await context.relink?.(text)) ?? text);
+  text = shield.reveal(text);
   // A line may have become HTML only now that its tags are filled in.
   return withoutBlankEnds(isKramdown ? withKramdownTables(withKramdownHtml(text)) : text);
 }
