@@ -52,6 +52,7 @@ test.each([
   ['+++\ntitle = "A"\ndate = \n+++\n', /not valid TOML at line 3 /],
   ["---js\nconst a = 1;\nconst = 2;\n---\n", /not valid JS at line 3 /],
   ["title: A\ntags: [b\n---\nText", /not valid YAML at line 2 /],
+  ["title: [A\n\npublished: false\n---\nText", /not valid YAML/],
   ["---\ntitle: A\n", /never ends \(it opens at line 1\)/],
   [yaml(`a0: &a0 x\n${laughs}`), /alias/],
   [yaml(`b: 'one\ntwo'\na0: &a0 x\n${laughs}`), /alias/],

@@ -71,8 +71,8 @@ function splitAsHexo(text: string, place: string, report?: ImportReport): Docume
       : parseFields(head, "yaml", place, { report });
     return { fields, body: text.slice(closing.index + closing[0].length) };
   } catch (error) {
-    // Paragraphs are prose that happens to start like a field.
-    if (head.trim().includes("\n\n")) return none;
+    // Without a second field, it is prose that happens to start like one.
+    if (!/\n *"?[\w-]+"? ?:/.test(head.trim())) return none;
     throw error;
   }
 }

@@ -62,6 +62,7 @@ describe("Liquid", () => {
       '<figure><img src="/blog/a.png" alt=""><figcaption>A <em>cup</em></figcaption></figure>\n\nOn',
     ],
     ['{% include row.html images="a.png, b.png" %}', "![](a.png)\n\n![](b.png)"],
+    ['`[][]string{{"a"}}` $$x^{{10}}$$'],
     ['{% include note.html content="Mind the step." %}', "> [!NOTE]\n> Mind the step."],
     ['{% include video id="a" provider="youtube" %}', "<https://www.youtube.com/watch?v=a>"],
     ["<!-- {% include a.html text='b' %}\n\nc -->"],
@@ -132,6 +133,7 @@ describe("kramdown", () => {
 describe("shortcodes", () => {
   conversions("hugo", [
     ['[A]({{< ref "a#b" >}}) [C]({{% relref path="/c/d.md" %}})', "[A](a.md#b) [C](/c/d.md)"],
+    ["`{{/* a */}}`"],
     ["{{< param mood >}} `v{{< param v >}}`", "calm `v2`"],
     [
       '{{< highlight go "linenos=table" >}}\n{{</* a */>}}\n{{< / highlight >}}',

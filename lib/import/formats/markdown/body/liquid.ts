@@ -9,9 +9,12 @@ import { type Replace, type Replacement, replaceTags, type Tag, type Token } fro
 import { themeTag } from "./theme-tags";
 import { Variables } from "./variables";
 
-/** A tag, whose arguments may hold an output, or an output, whose string may hold any braces. */
+/**
+ * A tag, whose arguments may hold an output, or an output, whose string may hold any braces. A bare
+ * number in braces belongs to a formula or to code.
+ */
 const TAG_OR_OUTPUT =
-  /\{%-?\s{0,99}(#|[\w-]{1,99})((?:(?!\{%)[\s\S]){0,5000}?)-?%\}|\{\{(?![<%{])-?((?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^{}"']){1,500}?)-?\}\}/g;
+  /\{%-?\s{0,99}(#|[\w-]{1,99})((?:(?!\{%)[\s\S]){0,5000}?)-?%\}|\{\{(?![<%{]|[\d.-]{1,20}\})-?((?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^{}"']){1,500}?)-?\}\}/g;
 const RAW = /\{%-?\s*(raw|verbatim)\s*-?%\}([\s\S]*?)(\{%-?\s*end\1\s*-?%\}|$)/g;
 const NUNJUCKS_COMMENT = /(?<!\{)\{#(?![\w-]+\})(?:(?!\{#)[\s\S])*?#\}/g;
 const BASE_BEFORE_LINK =
@@ -56,11 +59,11 @@ function replaceBlock(tag: Tag, conversion: Conversion): Replacement {
 /** Fills in the outputs in a piece of code, as Jekyll and Eleventy do unless it is `raw`. */
 export function withValues(code: string, conversion: Conversion): string {
   if (conversion.engine !== "jekyll" && conversion.engine !== "eleventy") return code;
-  return code.replace(
-    TAG_OR_OUTPUT,
-    (whole, _name, _given, output?: string) =>
-      (output && new Variables(conversion).textOf(output)) || whole,
-  );
+  return code.replace(TAG_OR_OUTPUT, (whole, _name, _given, output?: string) => {
+    // A plain string in braces is the code's own, as in a nested array.
+    if (!output || /^\s*(["'])[^{}%|]*\1\s*$/.test(output)) return whole;
+    return new Variables(conversion).textOf(output) || whole;
+  });
 }
 
 export function withoutLiquid(body: string, conversion: Conversion): string {

@@ -15,8 +15,11 @@ const ESCAPED =
 
 /** The shortcodes that Hugo and Zola read even inside code. */
 export function withoutShortcodeBlocks(body: string, conversion: Conversion): string {
-  const text = body.replace(ESCAPED, (_, open, inner, close) =>
-    conversion.shield.hide(open + inner + close),
+  const text = body.replace(ESCAPED, (whole, open: string, inner, close) =>
+    // Zola's escapes are plain text to Hugo, and are how its own templates write a comment.
+    conversion.shield.hide(
+      conversion.engine === "hugo" && open.length === 2 ? whole : open + inner + close,
+    ),
   );
   const tokens = hugoTokens(text).filter(({ name }) => /^(?:highlight|param)$/.test(name));
   return replaceTags(text, tokens, replaceShortcode, conversion);
