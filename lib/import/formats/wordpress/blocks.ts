@@ -112,7 +112,7 @@ function savedHtml({ name, attributes, html }: Block, context: BodyContext): str
     // The preview and the button repeat the file's link.
     return html
       .replace(/<object\b[^<>]*><\/object>/, "")
-      .replace(/(?<=<\/a>)<a\b[^<>]*\sdownload\b[^<>]*>[^<>]*<\/a>/, "");
+      .replace(/(?<=<\/a>)<a(?=[^<>]*\sdownload\b)[^<>]*>[^<>]*<\/a>/, "");
   }
   if (name.endsWith("code-block-pro") && textAt(attributes, "code")) {
     return codeHtml(textAt(attributes, "code"), language);

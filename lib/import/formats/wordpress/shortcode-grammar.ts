@@ -1,3 +1,5 @@
+import { limits } from "../../../helpers/limits";
+
 export interface Shortcode {
   readonly name: string;
   readonly options: string;
@@ -41,6 +43,8 @@ export function replaceShortcodes(
     if (html === undefined) continue;
     result += text.slice(done, index) + html;
     done = end;
+    // Such a body will be refused, and galleries could make it far larger still.
+    if (result.length > limits.bodyBytes) break;
   }
   return result + text.slice(done);
 }
