@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { decodeHTMLStrict } from "entities";
 import { unescapeShortcodes } from "../../../helpers/hugo-escapes";
 import { settings } from "../../../helpers/settings";
 import { imageNamesIn, imagePath } from "../../../images";
@@ -49,7 +50,7 @@ export async function readPost(context: Context): Promise<SourcePost> {
     report,
     engine: engine.name,
     variables: { site: engine.config, page: fields },
-    titleOf: (link) => textOf(links.entryAt(link, entry)?.fields.title),
+    titleOf: (link) => titleIn(links.entryAt(link, entry)?.fields ?? {}),
   });
   const { body } = await replaceLinks({ body: plain, format }, async (link) =>
     links.addressOf(link, entry),
@@ -131,12 +132,17 @@ async function readOwnPost(
   return readRecord({ ...record, images: images.records }, file, report);
 }
 
+/** Layouts write a title into the page as it is, so its entities showed as their characters. */
+function titleIn({ title }: Fields): string | undefined {
+  return textOf(decodeHTMLStrict(textOf(title) ?? ""));
+}
+
 function titled(
   fields: Fields,
   body: string,
   { entry: { file, name }, report }: Context,
 ): { title: string; text: string } {
-  const given = textOf(fields.title);
+  const given = titleIn(fields);
   if (given) return { title: given.replace(/\s+/g, " "), text: body };
   if (typeof fields.title === "object" && fields.title) {
     throw new SourceError(file, "its title is not text. Put it in quotes");

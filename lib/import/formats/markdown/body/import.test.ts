@@ -1,0 +1,20 @@
+import { expect, test } from "vitest";
+import { withBlogDatabase } from "../../../../../test/database";
+import { importFiles } from "../../../../../test/files";
+import { png } from "../../../../../test/images";
+
+withBlogDatabase();
+
+test("Hexo's tags lead to the imported image and post, whose title has its entities read", async () => {
+  const { posts } = await importFiles({
+    "_config.yml": "post_asset_folder: true",
+    "source/_posts/a.md":
+      "title: A\ndate: 2022-04-05\n---\n{% asset_img a.png %} {% post_link b %}",
+    "source/_posts/a/a.png": png(),
+    "source/_posts/b.md": 'title: "&ldquo;R&D&rdquo;"\ndate: 2022-04-06\n---\nText',
+  });
+  expect(posts).toMatchObject([
+    { body: expect.stringMatching(/^!\[\]\(\/images\/\w+\.png\) \[“R&D”\]\(\/posts\/b\)$/) },
+    { title: "“R&D”" },
+  ]);
+});
