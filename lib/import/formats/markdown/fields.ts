@@ -13,6 +13,14 @@ const PUBLISHED = [
   "date",
   "published",
   "created",
+  "publisheddate",
+  "publishedon",
+  "datepublished",
+  "publicationdate",
+  "postdate",
+  "createdat",
+  "datecreated",
+  "added",
 ];
 const UPDATED = [
   "lastmod",
@@ -43,6 +51,7 @@ const HIDING_FLAGS = [
   "draft",
   "private",
   "hidden",
+  "hide",
   "unlisted",
   "headless",
   "eleventyexcludefromcollections",

@@ -5,7 +5,7 @@ import type { Site } from "./site";
 /** Staticman and its like keep each comment in a file. */
 const COMMENT_FILE = /(?:^|\/)(?:_?data\/comments|_comments)\/.*\.(?:ya?ml|json|toml|md)$/;
 const OTHER_MARKUP = /\.(?:adoc|asciidoc|org|rst|textile|pandoc|rmd|ipynb|mdoc)$/i;
-const TEMPLATE = /\.(?:astro|njk|liquid|webc|ejs|pug|11ty\.js)$/;
+const TEMPLATE = /\.(?:astro|njk|liquid|webc|ejs|pug|gotmpl|11ty\.js)$/;
 
 /** Counts the writing in a site that is not in its Markdown or HTML files. */
 export function noteLeftBehind({ tree, engine, entries }: Site, report: ImportReport): void {

@@ -83,12 +83,13 @@ export class Links {
         ...(named?.length === 1 ? named : []),
       ];
     }
+    const beside = join(folder, basename(path));
     if (isWholeSite)
-      return [...this.filesAt(path), ...(path.startsWith("/src/") ? [join(".", path)] : [])];
+      return [...this.filesAt(path), ...(path.startsWith("/src/") ? [path] : []), beside];
     // The imported folder may be any part of the site, so each ending of the path is tried.
     const parts = path.split("/").filter(Boolean).slice(-10);
     const endings = parts.slice(1, -1).map((_, index) => parts.slice(index + 1).join("/"));
-    return [...this.filesAt(path), ...endings, join(folder, basename(path))];
+    return [...this.filesAt(path), ...endings, beside];
   }
 
   /** The files that may have been served at `path`: static ones, and those kept beside a post. */

@@ -7,7 +7,7 @@ import { AMBIGUOUS, readDate } from "../../reading/dates";
 import { checkedBody, readForeignPost } from "../../reading/foreign";
 import { replaceLinks } from "../../reading/links";
 import { LocalFiles } from "../../reading/local-files";
-import { type Fields, textOf } from "../../reading/loose";
+import { type Fields, flagOf, textOf } from "../../reading/loose";
 import { readRecord } from "../../reading/read-record";
 import { ImportReport, quote } from "../../report";
 import { SourceError, type SourcePost } from "../../source";
@@ -147,7 +147,12 @@ function titled(
   if (typeof fields.title === "object" && fields.title) {
     throw new SourceError(file, "its title is not text. Put it in quotes");
   }
-  const heading = FIRST_HEADING.exec(body)?.[1];
+  // A theme may have a key of its own, such as `pageTitle`.
+  const named = Object.keys(fields).find(
+    (key) => /(?<!sub)title$/.test(key) && flagOf(fields[key]) === undefined,
+  );
+  const heading =
+    FIRST_HEADING.exec(body)?.[1] ?? textOf(fields[named ?? ""])?.replace(/\s+/g, " ");
   const words = (textOf(fields.slug) ?? name.words).replace(/[-_\s]+/g, " ").trim();
   const title =
     heading ?? (words.replace(/(?<=^| )./gu, (first) => first.toUpperCase()) || "Untitled");

@@ -44,7 +44,17 @@ export class Tree {
 
   /** The settings in a YAML, TOML or JSON file. */
   async data(file: string | undefined): Promise<Fields> {
-    return file ? parseFields(await this.text(file), extname(file).slice(1), file) : {};
+    if (!file) return {};
+    try {
+      return parseFields(
+        await this.text(file),
+        extname(file).slice(1).replace("yml", "yaml"),
+        file,
+      );
+    } catch (error) {
+      if (!(error instanceof SourceError)) throw error;
+      throw new SourceError(file, error.fault.replace("its front matter", "the configuration"));
+    }
   }
 
   async document(file: string, report?: ImportReport): Promise<Document> {

@@ -116,7 +116,7 @@ async function routesIn(tree: Tree, folder: string, pages: string[]): Promise<Ro
   return routes;
 }
 
-/** The collections of Markdown: those with a `glob` loader, and the folders in `src/content`. */
+/** The collections of Markdown: those with a `glob` loader, the folders in `src/content`, and other folders of posts. */
 async function collectionsIn(tree: Tree, source: string): Promise<Collection[]> {
   const configs = ["content.config", "content/config"].flatMap((name) =>
     ["ts", "js", "mjs", "mts"].map((type) => join(source, `${name}.${type}`)),
@@ -135,14 +135,26 @@ async function collectionsIn(tree: Tree, source: string): Promise<Collection[]> 
   );
   const files = tree.filesLike(MARKDOWN_FILE);
   const others = files.filter((file) => !loaded.some(({ folder }) => within(folder, file)));
-  const names = others.flatMap(
-    (file) => /^([^/]+)\//.exec(within(join(source, "content"), file) ?? "")?.[1] ?? [],
+  const folders = others.flatMap((file) => {
+    const path = within(source, file) ?? "";
+    const found = /^content\/[^/]+(?=\/)|^(?!pages\/)(?:[^/]+\/)*?(?:blog|posts)(?=\/)/.exec(path);
+    return found ? join(source, found[0]) : [];
+  });
+  const known = loaded.filter(({ folder }) => files.some((file) => within(folder, file)));
+  const unloaded = Object.keys(isObject(declared) ? declared : {}).filter(
+    (name) => !known.some((each) => each.name === name),
   );
+  // A stray folder named `blog` goes by its path, so that it does not pass for the blog's collection.
+  const nameOfFolder = (folder: string): string => {
+    const isUsual =
+      known.length === 0 && (unloaded.length === 0 || within(join(source, "content"), folder));
+    return isUsual || unloaded.includes(basename(folder)) ? basename(folder) : folder;
+  };
   return [
-    ...loaded.filter(({ folder }) => files.some((file) => within(folder, file))),
-    ...[...new Set(names)].map((name) => ({
-      name,
-      folder: join(source, "content", name),
+    ...known,
+    ...[...new Set(folders)].map((folder) => ({
+      name: nameOfFolder(folder),
+      folder,
       holds: () => true,
     })),
   ];

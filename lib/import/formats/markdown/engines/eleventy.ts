@@ -27,6 +27,9 @@ export const eleventy: ReadEngine = async (tree) => {
   if (!configFile && (!commands.includes('"@11ty/eleventy"') || tree.find("_config.yml")))
     return undefined;
   const script = new Script(await tree.text(configFile));
+  // A large configuration is split into plugins, which may copy files and make feeds.
+  const plugins = [configFile, ...tree.filesLike(/^(?:src\/)?_?(?:config|11ty)\/.*\.[cm]?js$/)];
+  const whole = new Script(...(await Promise.all(plugins.map((file) => tree.text(file)))));
   const setting = (key: string): unknown =>
     script.after(key, ":").findLast((value) => value !== CODE);
   const folders = fieldsOf(setting("dir") ?? script.constant("dir"));
@@ -40,7 +43,7 @@ export const eleventy: ReadEngine = async (tree) => {
     dataFolder,
     folderOf(folders.output, "_site"),
     ...textsOf([folders.includes, folders.layouts]).map((folder) => join(input, folder)),
-    ...textsOf(script.after("ignores", ".", "add", "(")),
+    ...textsOf(whole.after("ignores", ".", "add", "(")),
     ...(await ignoredIn(tree, "", ".eleventyignore")),
     ...(await ignoredIn(tree, input, ".eleventyignore")),
     ...(script.after("setUseGitIgnore", "(")[0] === "false"
@@ -68,8 +71,8 @@ export const eleventy: ReadEngine = async (tree) => {
     baseUrl: baseUrlOf(site.url, setting("pathPrefix")),
     author: site.author,
     contentFolders: [input, ""],
-    staticFolders: [...copiedFolders(script), ...atTop(input, "")],
-    feeds: [...textsOf(script.after("outputPath", ":")), ...(await feedTemplates(tree))],
+    staticFolders: [...copiedFolders(whole), ...atTop(input, "")],
+    feeds: [...textsOf(whole.after("outputPath", ":")), ...(await feedTemplates(tree))],
     lists: [{ field: "tags", pattern: "/tags/:name/" }],
     slugOfName: slugify,
     place(file, own = {}) {

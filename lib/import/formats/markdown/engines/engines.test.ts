@@ -32,6 +32,7 @@ describe("Jekyll", () => {
   test("defaults, collections and exclusions decide what is public", async () => {
     const { states, summary } = await move({
       "_config.yml": `exclude: ["*.private.md", notes/]
+include: [_pages]
 collections: { recipes: { output: true }, diary: {} }
 defaults:
   - { scope: { path: _posts/mine/shared }, values: { published: true } }
@@ -42,7 +43,8 @@ defaults:
       "_recipes/jam.md": post("title: Jam"),
       "_diary/day.md": dated("Diary"),
       "notes/broken.md": post("title: a: b"),
-      "plan.private.md": dated("Plan"),
+      "_pages/plan.private.md": dated("Plan"),
+      "_pages/me.md": post("title: Me"),
       "contact.html": post("title: Contact", "<p>Write</p>"),
       "archive.md": post("title: All", "{% for post in site.posts %}{{ post.title }}{% endfor %}"),
       "_data/comments/a/1.yml": "name: A",
@@ -53,6 +55,7 @@ defaults:
       Shared: "published post",
       Undated: "draft post",
       Jam: "published page",
+      Me: "published page",
       Contact: "published page",
     });
     expect(summary).toMatch(/never built \(3\).*Left comments behind \(2\)/s);
@@ -200,14 +203,15 @@ describe("Astro", () => {
     const { states } = await move({
       "astro.config.ts": 'export default defineConfig({ site: SITE.url, base: "/b" });',
       "src/config.ts": 'export const SITE: Site = { url: "https://old.example" } as const;',
-      "src/content.config.ts": `const blog = defineCollection({
-        loader: glob({ pattern: ["**/*.{md,mdx}", "!old/**"], base: "./words" }), schema: z.object({}) });
+      "src/content.config.ts": `const FOLDER = "words";
+        const blog = defineCollection({
+        loader: glob({ pattern: ["**/*.{md,mdx}", "!old/**"], base: \`./\${FOLDER}\` }), schema: z.object({}) });
         export const collections = { blog };`,
       "src/pages/read/[...slug].astro": '---\nawait getCollection("blog");\n---\n<p>It\'s</p>',
       "src/pages/about.md": post("title: About"),
       "words/Big Day.md": dated("Day"),
       "words/old/a.md": dated("Old"),
-      "src/content/clients/a.md": dated("Client"),
+      "src/old/blog/a.md": dated("Client"),
     });
     expect(states).toEqual({
       Day: "published post",
@@ -263,6 +267,12 @@ test("without a configuration, a link still reaches the right one of two namesak
     "y/a.md": dated("Two"),
   });
   expect(posts.One.body).toBe("[a](/posts/a-2)");
+});
+
+test("a configuration that cannot be read stops the import", async () => {
+  await expect(move({ "hugo.toml": "a =", "content/a.md": dated("A") })).rejects.toThrow(
+    "hugo.toml: the configuration is not valid TOML at line 1",
+  );
 });
 
 test("a script gives only its literal values", () => {

@@ -70,7 +70,9 @@ export const jekyll: ReadEngine = async (tree, report) => {
   const collectionsFolder = folderOf(config.collectionsdir);
   const collections = fieldsOf(config.collections);
   const zone = zoneOf(config.timezone, report);
-  const isExcluded = matcherOf([...ALWAYS_EXCLUDED, ...textsOf(config.exclude)]);
+  // In these globs a star crosses folders.
+  const excluded = textsOf(config.exclude).map((glob) => glob.replace(/\*+/g, "**"));
+  const isExcluded = matcherOf([...ALWAYS_EXCLUDED, ...excluded]);
   const isIncluded = matcherOf(textsOf(config.include));
   const style = textOf(config.permalink) ?? "date";
   const postPattern = STYLES.get(style) ?? style;
@@ -79,7 +81,7 @@ export const jekyll: ReadEngine = async (tree, report) => {
 
   /** The collection that a path is in, "pages" for none, or undefined if Jekyll passes over it. */
   function typeOf(path: string): string | undefined {
-    if (isExcluded(path) && !isIncluded(path)) return undefined;
+    if (isExcluded(path)) return undefined;
     const collected = within(collectionsFolder, path) ?? "";
     const { above = "", type } = POSTS.exec(collected)?.groups ?? {};
     if (type && (!/(?:^|\/)_/.test(above) || isIncluded(path))) return type;

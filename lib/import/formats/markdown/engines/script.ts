@@ -16,6 +16,7 @@ const CLOSING = new Set([")", "]", "}"]);
 const ENDING = new Set([...CLOSING, ",", ";", "", "as", "satisfies", "const", "export", "import"]);
 /** Bounds the work on a script whose constants refer to each other. */
 const MOST_STEPS = 100_000;
+const LONGEST_TEXT = 2000;
 
 /**
  * The literal values in a JavaScript or TypeScript configuration, which is never run. It works on
@@ -95,6 +96,18 @@ export class Script {
     let next = at + 1;
     for (; this.textAt(next) === "."; next += 2) {
       value = isObject(value) ? value[this.textAt(next + 1)] : CODE;
+    }
+    // In a template, `${`, a name and `}` are followed by more text.
+    for (; this.textAt(next) === "${"; next += 4) {
+      const part =
+        this.textAt(next + 2) === "}" ? this.constantAt(this.textAt(next + 1), depth) : CODE;
+      if (
+        typeof value !== "string" ||
+        typeof part !== "string" ||
+        value.length + part.length > LONGEST_TEXT
+      )
+        return CODE;
+      value += part + (this.words[next + 3]?.value ?? "");
     }
     return ENDING.has(this.textAt(next)) ? value : CODE;
   }
