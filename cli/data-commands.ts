@@ -18,7 +18,7 @@ export function addDataCommands(program: Command): void {
     .description("load posts: all of them, or none")
     .argument(
       "<path>",
-      "JSON Lines (- for standard input), a Markdown file or folder, or a WordPress or Ghost export",
+      "another blog's export or site, as a file, a folder or a zip, or JSON Lines (- for standard input)",
     )
     .option("--sample", "mark them as sample posts, which every reader sees, drafts too")
     .option("--dry-run", "print the summary and change nothing")

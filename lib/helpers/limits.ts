@@ -59,7 +59,7 @@ export const limits = {
   ghostExportValues: 5_000_000,
   /** Objects that have the same keys in the same order count once. */
   jsonKeys: 100_000,
-  /** One WordPress item, with its comments. */
+  /** One WordPress item with its comments, or one Blogger entry. */
   xmlItemBytes: 64 * MEGABYTE,
   /** What a zip may unpack to, in the temporary folder. */
   archiveBytes: 2048 * MEGABYTE,

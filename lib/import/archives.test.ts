@@ -38,6 +38,16 @@ describe("a zip", () => {
     expect(unpacked()).toEqual([]);
   });
 
+  test("of a private Blogger blog keeps the table that says so", async () => {
+    const entry = `<entry><b:type>POST</b:type><b:status>LIVE</b:status><title>Figs</title></entry>`;
+    const feed = `<feed xmlns="http://www.w3.org/2005/Atom" xmlns:blogger="http://schemas.google.com/blogger/2018">${entry.replaceAll("b:", "blogger:")}</feed>`;
+    const { posts } = await importZip([
+      { name: "Takeout/Blogger/Blogs/A/feed.atom", content: feed },
+      { name: "Takeout/Blogger/Blogs/A/settings.csv", content: "blog_read_access_mode\nPRIVATE" },
+    ]);
+    expect(posts).toMatchObject([{ title: "Figs", status: "draft" }]);
+  });
+
   test("of one file is read as that file", async () => {
     const { posts } = await importZip([{ name: "posts.jsonl", content: '{"title":"One"}' }]);
     expect(posts).toMatchObject([{ title: "One" }]);

@@ -125,6 +125,13 @@ test("old feeds and lists redirect", async () => {
   ]);
 });
 
+test("WordPress's plain address of a post redirects under any path", async () => {
+  await move([{ title: "A", aliases: ["/?p=3"] }]);
+  for (const path of ["/", "/index.php", "/blog/"]) {
+    expect(await newAddressOf(`${path}?p=3`, null)).toBe("/posts/a");
+  }
+});
+
 test("only what would have become public is scheduled", async () => {
   const publishedAt = "2999-01-01T00:00:00Z";
   await move([

@@ -13,13 +13,21 @@ const LIST = /^\/(tags|authors)\/([^/]+)$/;
 export async function newAddressOf(address: string, viewer: Viewer): Promise<string | undefined> {
   const key = addressKey(address);
   if (!key) return undefined;
-  const post = await Post.withPages().visibleTo(viewer).onceAt(key).select("slug", "kind").first();
-  if (post) return postPath(post);
+  const { search } = new URL(address, "http://blog");
+  // WordPress also took ?p=12 after /index.php, or after the folder that it stood in.
+  for (const each of new Set([key, addressKey(`/${search}`) ?? key])) {
+    const post = await Post.withPages()
+      .visibleTo(viewer)
+      .onceAt(each)
+      .select("slug", "kind")
+      .first();
+    if (post) return postPath(post);
+  }
   const list = await ListRedirect.findBy({ path: key });
   if (list) return list.target;
   const own = ownPathFor(key);
   const path = (await renamedListAt(own ?? key, viewer)) ?? own;
-  return path && path + new URL(address, "http://blog").search;
+  return path && path + search;
 }
 
 /** The present path of a tag's or an author's list, unless another has taken its old one. */

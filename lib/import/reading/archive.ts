@@ -13,8 +13,8 @@ import { type ImportReport, quote } from "../report";
 const SIGNATURES = ["PK\x03\x04", "PK\x05\x06"];
 const UTF8_FLAG = 0x800;
 const UNPACK_IT = "Unpack it yourself, and import the folder.";
-/** Substack's list of posts is the only table that a reader needs. The others list people. */
-const LIST_OF_PEOPLE = /(?<!(?:^|\/)posts)\.csv$/i;
+/** Readers need only Substack's posts and Blogger's settings. Other tables may list people. */
+const LIST_OF_PEOPLE = /(?<!(?:^|\/)(?:posts|settings(?:\(\d+\))?))\.csv$/i;
 const ADDED_BY_MACOS = /(?:^|\/)(?:__MACOSX\/|\.DS_Store$)/;
 
 export async function isZip(path: string): Promise<boolean> {
