@@ -68,9 +68,12 @@ test("a page stands at its slug, and can be deleted, brought back, and deleted f
   blog,
   page,
 }) => {
-  await blog.reset([{ title: "About", kind: "page", status: "published", body: "Who we are" }]);
+  await blog.reset([
+    { title: "About", kind: "page", status: "published", body: "Who we are", tags: ["us"] },
+  ]);
   await page.goto("/about");
   await expect(page.getByText("Who we are")).toBeVisible();
+  await expect(page.locator("[rel=tag]"), "no list has this page").toHaveCount(0);
   expect(await statusAt(blog, "/posts/about")).toBe(404);
 
   await signIn(page, blog);

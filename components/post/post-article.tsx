@@ -23,7 +23,7 @@ interface Props {
 export function PostArticle(props: Props): ReactNode {
   const { post, html, cover, isEditable, hasPendingChanges } = props;
   const [listed, updated] = [formatDate(post.listedAt), formatDate(post.updatedAt)];
-  // A page, such as About, speaks for the site, and has no byline or date.
+  // A page, such as About, speaks for the site, and has no byline or date. It is in no tag's list.
   const isDated = post.kind === "post";
   return (
     <article className="mx-auto max-w-2xl">
@@ -58,11 +58,12 @@ export function PostArticle(props: Props): ReactNode {
       {cover && <Cover image={cover} place="article" />}
       <Prose html={html} />
       <footer className="tags mt-10">
-        {post.tags.map((tag) => (
-          <a key={tag.id} rel="tag" href={tagPath(tag)} className={tagClass(tag.name)}>
-            {tag.name}
-          </a>
-        ))}
+        {isDated &&
+          post.tags.map((tag) => (
+            <a key={tag.id} rel="tag" href={tagPath(tag)} className={tagClass(tag.name)}>
+              {tag.name}
+            </a>
+          ))}
         {isDated && post.updatedAt > post.listedAt && updated !== listed && (
           <span className="ml-auto">{`Updated ${updated}`}</span>
         )}
