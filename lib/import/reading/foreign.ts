@@ -8,6 +8,7 @@ import { replaceLinks } from "./links";
 import { LocalFiles } from "./local-files";
 import { isAbsolute, localLink, type OldSite } from "./old-site";
 import { readRecord } from "./read-record";
+import { withOldVisibility } from "./visibility";
 
 /** A post or page from another blog engine: the fields of a record, not yet checked, and these. */
 export interface ForeignPost {
@@ -52,7 +53,7 @@ export async function readForeignPost(
   if (isLeftOut) return { ...known, record: { ...read, status: "draft" }, isLeftOut };
 
   const record = await withLocalFiles(
-    { ...read, cover: cover?.trim() || undefined },
+    { ...read, body: withOldVisibility(read, place, report), cover: cover?.trim() || undefined },
     given,
     place,
     report,

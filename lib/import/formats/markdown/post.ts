@@ -45,9 +45,11 @@ export async function readPost(context: Context): Promise<SourcePost> {
 
   const { title, text } = titled(fields, checkedBody(written, file), context);
   const format = HTML_FILE.test(file) ? "html" : "markdown";
+  const restrictions: string[] = [];
   const plain = await plainMarkdown(text, {
     file,
     report,
+    hide: (reason) => restrictions.push(reason),
     engine: engine.name,
     variables: { site: engine.config, page: fields },
     titleOf: (link) => titleIn(links.entryAt(link, entry)?.fields ?? {}),
@@ -55,7 +57,8 @@ export async function readPost(context: Context): Promise<SourcePost> {
   const { body } = await replaceLinks({ body: plain, format }, async (link) =>
     links.addressOf(link, entry),
   );
-  const hiddenBecause = whyHidden(fields, zone) ?? entry.hiddenBecause ?? whyHiddenByName(context);
+  const hiddenBecause =
+    whyHidden(fields, zone) ?? entry.hiddenBecause ?? whyHiddenByName(context) ?? restrictions[0];
   if (engine.name && !hiddenBecause && entry.addresses.length === 0 && !entry.listAddresses) {
     report.note("Could not work out an old address, so it will not redirect", file);
   }

@@ -9,6 +9,7 @@ import { type ImportReport, quote } from "../../report";
 import type { SourcePost } from "../../source";
 import type { Blog } from "./blog";
 import { bodyHtml } from "./body";
+import { withEnclosures } from "./enclosures";
 import { dateOf, loginOf, metaValues, statusOf, taxonomyOf, typeOf, whyHidden } from "./items";
 import { oldAddresses, permalinkOf } from "./old-addresses";
 
@@ -38,7 +39,10 @@ export async function readPost(
   });
   // An attachment's own page does not come along, so a link to it leads to its file.
   const { body } = await replaceLinks(
-    { body: checkedBody(html, place), format: "html" },
+    {
+      body: checkedBody(withEnclosures(html, metaValues(item, "enclosure"), note), place),
+      format: "html",
+    },
     async (link) => {
       const url = localLink(link, site)?.url;
       return url && blog.attachmentAt(url)?.url;

@@ -1,5 +1,6 @@
 import { decodeHTMLAttribute, decodeHTMLStrict } from "entities";
 import { codeHtml, escapeHtml, figureHtml, imageHtml, linkHtml } from "../../reading/html";
+import { whyRestricted } from "../../reading/restricted";
 import type { Shield } from "../../reading/shield";
 import { argumentsIn } from "../../reading/tag-arguments";
 import type { BodyContext } from "./context";
@@ -23,9 +24,6 @@ const ADDRESS_BY_ID: Partial<Record<string, string>> = {
   youtube: "https://www.youtube.com/watch?v=",
 };
 const PLAYER_SOURCES = ["src", "mp4", "m4v", "webm", "ogv", "mp3", "m4a", "ogg", "wav", "flac"];
-/** Membership plugins show what these enclose only to some readers. */
-const FOR_MEMBERS =
-  /member|restrict|paywall|premium|private|protect|logged[_-]?in|subscriber|^(?:_*s2if|mepr-|pmpro_|wpmem_|access$|hide$|is_paid$)/i;
 const IMAGE = /\.(?:a?png|jpe?g|gif|webp|avif|svg|bmp|heic)(?:\?|$)/i;
 const CAPTIONED = /^\s*((?:<a\b[^<>]*>\s*)?<img\b[^<>]*>(?:\s*<\/a>)?)?(.*)$/is;
 
@@ -55,10 +53,14 @@ export function withShortcodes(html: string, context: BodyContext): string {
   const noted = new Set<string>();
   replaceShortcodes(
     expanded,
-    (name) => !noted.has(name),
+    () => true,
     ({ name, options, inner, opening }) => {
       const isClosed = inner !== undefined;
-      if (isClosed && FOR_MEMBERS.test(name)) context.hide(`[${name}] is for members`);
+      // Without a closing tag or a named option, [password] is a placeholder in prose.
+      const isProse = !isClosed && !options.includes("=") && !/[_-]|paywall/i.test(name);
+      const reason = isProse ? undefined : whyRestricted(name, options, isClosed);
+      if (reason) context.hide(reason);
+      if (noted.has(name)) return undefined;
       // Prose has square brackets too, as in [sic].
       if (
         isClosed ||

@@ -372,3 +372,19 @@ test("a bad byte or a control character is a note on its post", async () => {
     /control characters \(1\):\n {2}line 6, item 2 "B"\n.*not UTF-8.*\(1\):\n.*item 2 "B"/,
   );
 });
+
+test.each([
+  ['[box]A[/box] [box password="pw"]B[/box]', "draft"],
+  ["[encrypt]A[/encrypt]", "draft"],
+  ["Type your [password] here", "published"],
+])("%s is %s", async (content, status) => {
+  expect((await read(wxr(saying(content)))).posts).toMatchObject([{ status }]);
+});
+
+test("an enclosure gets one player, and hidden HTML stays hidden", async () => {
+  const enclosure = meta("enclosure", "https://a.example/1.mp3\r\n417\r\naudio/mpeg");
+  const { posts } = await read(wxr(saying("<p hidden>A</p>", enclosure + enclosure)));
+  expect(posts).toMatchObject([
+    { body: '<!-- <p hidden>A</p> -->\n\n<audio src="https://a.example/1.mp3" controls></audio>' },
+  ]);
+});

@@ -10,6 +10,8 @@ export interface BodyContext {
   readonly titleOf?: (link: string) => string | undefined;
   readonly variables: Record<"site" | "page", Fields>;
   readonly report: ImportReport;
+  /** Says that a part of the body was not for everybody. */
+  readonly hide?: (reason: string) => void;
 }
 
 /** What the steps that convert one body share. */

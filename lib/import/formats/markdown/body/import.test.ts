@@ -18,3 +18,16 @@ test("Hexo's tags lead to the imported image and post, whose title has its entit
     { title: "“R&D”" },
   ]);
 });
+
+test.each([
+  ["a.md", '{{% hugo-encryptor "pw" %}}A{{% /hugo-encryptor %}}', "draft"],
+  ["a.md", '{{< details password="pw" >}}A{{< /details >}}', "draft"],
+  ["a.md", "{% box members %}A{% endbox %}", "draft"],
+  ["a.md", "A {% include paywall.html %} B", "draft"],
+  ["a.mdx", "<ProtectedContent>A</ProtectedContent>", "draft"],
+  ["a.md", '{{< remember title="Change your password" >}}A{{< /remember >}}', "published"],
+  ["a.md", '{{< figure src="secret.png" >}} `{{< encrypt >}}A{{< /encrypt >}}`', "published"],
+])("%s with %s is %s", async (file, body, status) => {
+  const { posts } = await importFiles({ [file]: `---\ntitle: A\ndate: 2022-04-05\n---\n${body}` });
+  expect(posts).toMatchObject([{ status }]);
+});

@@ -8,6 +8,7 @@ import { SourceError } from "../../../source";
 import { withoutAttributes, withoutKramdown } from "./attributes";
 import type { BodyContext, Conversion } from "./context";
 import { withoutDirectives } from "./directives";
+import { withFormulas } from "./formulas";
 import { withTabNames } from "./hexo";
 import { withKramdownHtml } from "./html-blocks";
 import { withoutLiquid, withoutLiquidBlocks, withValues } from "./liquid";
@@ -50,7 +51,9 @@ export async function plainMarkdown(body: string, context: BodyContext): Promise
 
   if (hasShortcodes) text = withoutShortcodes(text, conversion);
   if (hasLiquid) text = withoutLiquid(text, conversion);
-  text = text.replace(FORMULA, (formula) => formula.replaceAll("{", shield.hide("{")));
+  text = withFormulas(text, conversion).replace(FORMULA, (formula) =>
+    formula.replaceAll("{", shield.hide("{")),
+  );
   if (isMdx) text = withoutMdx(text, conversion);
   if (hasLiquid || hasShortcodes) text = withTagsAsText(text, conversion);
 

@@ -2,6 +2,7 @@
 // Each language finds its own tags and says what they become.
 
 import { limits } from "../../../../helpers/limits";
+import { whyRestricted } from "../../../reading/restricted";
 import { tooDeep } from "../../../source";
 import type { Conversion } from "./context";
 
@@ -33,6 +34,8 @@ export interface Tag extends Pick<Token, "source" | "name" | "given"> {
 export type Replacement = string | { readonly block: string } | undefined;
 export type Replace = (tag: Tag, conversion: Conversion) => Replacement;
 
+/** Tags that lock nothing once they are converted, whatever their arguments say. */
+const UNDERSTOOD = /^(?:if|unless|assign|set|capture|comment|#|highlight|code|codeblock)$/;
 const LONGEST_MARGIN = 100;
 /** What may come before a block on its line: indentation, quotation marks and a list's marker. */
 const MARGIN = /^[ \t>]*(?:(?:[-*+]|\d{1,9}[.)]) +)?/;
@@ -69,6 +72,7 @@ export function replaceTags(
         rawInner: isPair ? unindented(text.slice(innerStart, innerEnd), margin) : undefined,
       };
       const result = token.role === "closing" ? undefined : replace(tag, conversion);
+      hideIfRestricted(tag, result, conversion);
       output.add(text.slice(done, token.index));
       if (typeof result === "object") output.addBlock(result.block, margin, startsLine);
       else if (result !== undefined) output.add(isPair ? indented(result, margin) : result);
@@ -79,6 +83,14 @@ export function replaceTags(
     return output.toString();
   }
   return convert(0, text.length, 0, 0);
+}
+
+function hideIfRestricted(tag: Tag, result: Replacement, { hide }: Conversion): void {
+  if (!tag.name || (result !== undefined && UNDERSTOOD.test(tag.name))) return;
+  // An include goes by the name of its file.
+  const file = /^(?:include|render)/.test(tag.name) ? /[\w./-]+/.exec(tag.given)?.[0] : undefined;
+  const reason = whyRestricted(file ?? tag.name, tag.given, tag.inner !== undefined);
+  if (reason) hide?.(reason);
 }
 
 function endOf({ index, source }: Token): number {
