@@ -20,6 +20,10 @@ const HIDING_CLASS = /^(?!.*(?::|\bd-\w+-))(?:.*\s)?(?:hidden|d-none)(?:\s|$)/s;
 const NO_TAG = /\\<|<(?!!--|\/?[a-z][a-z\d-]*(?:\s+[a-z_:@]|\s*\/?>))/gi;
 const EACH_FORMULA = new RegExp(FORMULA, "g");
 
+type Content = "none" | "pixel" | "visible";
+/** Without it, each element would be looked at again for each one around it. */
+const contents = new WeakMap<Node, Content>();
+
 /** Where an element stands in the text. */
 interface Place {
   readonly start: number;
@@ -64,9 +68,10 @@ export function withOldVisibility(
     const end = isSelfClosed && node.name.includes("-") ? endOfOpening : at.end;
     const inside = end === endOfOpening ? [] : node.children;
 
-    if (isHidden(node) && shows(node, true)) {
+    if (isHidden(node) && contentOf(node) !== "none") {
       const source = shield.reveal(text.slice(start, end)).trimEnd();
-      if (shows(node, false)) note("Made a comment of HTML that the old site hid", source);
+      if (contentOf(node) === "visible")
+        note("Made a comment of HTML that the old site hid", source);
       const last = start + text.slice(start, end).trimEnd().length;
       // A comment that starts a line would keep Markdown from reading the rest of it.
       const { before, after } = around(text, start, last);
@@ -74,7 +79,7 @@ export function withOldVisibility(
       replace(start, last, (opensText ? "<wbr>" : "") + commentOf(source, isMarkdown));
       if (end === at.end) return;
     } else {
-      const isEmpty = !inside.some((child) => shows(child, true));
+      const isEmpty = inside.every((child) => contentOf(child) === "none");
       const address = embeddedAddress(node, isEmpty);
       if (address) {
         const last = isClosed ? end : endOfOpening;
@@ -133,14 +138,19 @@ function isHidden({ name, attribs }: Element): boolean {
   );
 }
 
-/** Whether the blog would show anything of a node. */
-function shows(node: Node, withPixels: boolean): boolean {
-  if (DomUtils.isText(node)) return /\S/.test(node.data);
-  if (!DomUtils.isTag(node) || node.name === "script" || node.name === "style") return false;
+/** The most that the blog would show of a node. */
+function contentOf(node: Node): Content {
+  if (DomUtils.isText(node)) return /\S/.test(node.data) ? "visible" : "none";
+  if (!DomUtils.isTag(node) || node.name === "script" || node.name === "style") return "none";
   if (/^(?:img|audio|video)$/.test(node.name) || isLinkedFrame(node)) {
-    return withPixels || !isPixel(node);
+    return isPixel(node) ? "pixel" : "visible";
   }
-  return node.children.some((child) => shows(child, withPixels));
+  const known = contents.get(node);
+  if (known) return known;
+  const inside = node.children.map(contentOf);
+  const content = (["visible", "pixel"] as const).find((each) => inside.includes(each)) ?? "none";
+  contents.set(node, content);
+  return content;
 }
 
 /** An image or a frame that only counts visits. */
