@@ -1,3 +1,4 @@
+import { slugForName } from "../helpers/text";
 import { Author } from "../models/author";
 import { ListRedirect } from "../models/list-redirect";
 import { Post } from "../models/post";
@@ -30,14 +31,17 @@ export async function newAddressOf(address: string, viewer: Viewer): Promise<str
   return path && path + search;
 }
 
-/** The present path of a tag's or an author's list, unless another has taken its old one. */
+/** The present path of a tag's or an author's list, if `path` has its old slug or spells its name. */
 async function renamedListAt(path: string, viewer: Viewer): Promise<string | undefined> {
   const [, kind, segment] = LIST.exec(path) ?? [];
   // PostgreSQL refuses NUL in text.
   if (!segment || segment.includes("%00")) return undefined;
-  const slug = decodeURIComponent(segment);
+  const name = decodeURIComponent(segment);
   const names = kind === "tags" ? Tag.visibleTo(viewer) : Author.visibleTo(viewer);
-  const renamed = await names.onceAt(slug).first();
-  if (!renamed || (await names.exists({ slug }))) return undefined;
-  return kind === "tags" ? tagPath(renamed) : authorPath(renamed);
+  for (const slug of new Set([name, slugForName(name)])) {
+    const list = (await names.findBy({ slug })) ?? (await names.onceAt(slug).first());
+    if (list?.slug === name) return undefined;
+    if (list) return kind === "tags" ? tagPath(list) : authorPath(list);
+  }
+  return undefined;
 }

@@ -47,16 +47,12 @@ const COVERS = [
   "images",
   "ogimage",
 ];
-const HIDING_FLAGS = [
-  "draft",
-  "private",
-  "hidden",
-  "hide",
-  "unlisted",
-  "headless",
-  "eleventyexcludefromcollections",
-];
-const SHOWING_FLAGS = ["published", "publish", "render", "permalink"];
+const HIDING_FLAG =
+  /^(?:is)?(?:draft|wip|workinprogress|private|secret|hidden|hide|invisible|unlisted|unpublished|disabled)$/;
+const SHOWING_FLAG = /^(?:is)?(?:published|publish|public|visible|listed|live|enabled|ready)$/;
+/** An engine's own flags. Among a theme's keys, these words mean something else. */
+const ENGINE_HIDING_FLAGS = ["headless", "eleventyexcludefromcollections"];
+const ENGINE_SHOWING_FLAGS = ["render", "permalink"];
 /** Placeholders for dates that Eleventy takes from the file system or from git. */
 const COMPUTED_DATE = /^(?:git )?(?:created|last modified)$/i;
 
@@ -142,16 +138,33 @@ export function isArchived(fields: Fields): boolean {
   return /^(?:archived|trash|trashed)$/.test(wordOf(fields.status) ?? "");
 }
 
+export function isDraftFlag(key: string): boolean {
+  return HIDING_FLAG.test(key) || SHOWING_FLAG.test(key);
+}
+
+function hidesPost(key: string, value: unknown): boolean {
+  const word = wordOf(value);
+  if (!word) return false;
+  if (HIDING_FLAG.test(key) || ENGINE_HIDING_FLAGS.includes(key)) return flagOf(word) !== false;
+  if (SHOWING_FLAG.test(key) || ENGINE_SHOWING_FLAGS.includes(key)) return flagOf(word) === false;
+  return /^(?:status|visibility)$/.test(key) && !/^(?:publish(?:ed)?|public)$/.test(word);
+}
+
+/** A theme has other uses for these keys, as in `hide = "toc"`, so only a plain value counts. */
+function themeHidesPost(key: string, value: unknown): boolean {
+  if (/^(?:status|visibility)$/.test(key)) return HIDING_FLAG.test(wordOf(value) ?? "");
+  return isDraftFlag(key) && flagOf(value) === HIDING_FLAG.test(key);
+}
+
 /** When in doubt, a post is hidden: a draft can be published, but a leak cannot be taken back. */
 export function whyHidden(fields: Fields, zone?: string): string | undefined {
-  const flag =
-    HIDING_FLAGS.find((key) => textOf(fields[key]) && flagOf(fields[key]) !== false) ??
-    SHOWING_FLAGS.find((key) => flagOf(fields[key]) === false) ??
-    ["status", "visibility"].find(
-      (key) => !/^(?:publish(?:ed)?|public)$/.test(wordOf(fields[key]) ?? "public"),
-    );
-  if (flag) return `${flag} is ${quote(textOf(fields[flag]) ?? "")}`;
-  if (textOf(fields.password)) return "it has a password";
+  const themes = [fields.params, fields.extra].flatMap((each) => Object.entries(fieldsOf(each)));
+  const [flag, value] =
+    Object.entries(fields).find((entry) => hidesPost(...entry)) ??
+    themes.find((entry) => themeHidesPost(...entry)) ??
+    [];
+  if (flag) return `${flag} is ${quote(textOf(value) ?? "")}`;
+  if (textOf(withThemeFields(fields).password)) return "it has a password";
   const { render, list } = fieldsOf(fields.build);
   if (/^(?:never|link|false)$/.test(wordOf(render) ?? "")) return "it is never built";
   if (/^(?:never|false)$/.test(wordOf(list) ?? "")) return "it is never listed";

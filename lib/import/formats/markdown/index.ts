@@ -17,7 +17,7 @@ export async function* readMarkdownFile(
   path: string,
   report: ImportReport,
 ): AsyncGenerator<SourceItem> {
-  yield* readSite(await siteAround(path), report);
+  yield* readSite(await siteAround(path, report), report);
 }
 
 async function* readSite(site: Site, report: ImportReport): AsyncGenerator<SourceItem> {

@@ -1,6 +1,8 @@
-import { dirname } from "node:path/posix";
+import { basename, dirname } from "node:path/posix";
 import type { ImportReport } from "../../report";
+import { HTML_FILE } from "./naming";
 import type { Site } from "./site";
+import { within } from "./tree";
 
 /** Staticman and its like keep each comment in a file. */
 const COMMENT_FILE = /(?:^|\/)(?:_?data\/comments|_comments)\/.*\.(?:ya?ml|json|toml|md)$/;
@@ -22,6 +24,15 @@ export function noteLeftBehind({ tree, engine, entries }: Site, report: ImportRe
   const isContent = (file: string): boolean => engine.place(`${file}.md`, {}) !== undefined;
   for (const file of tree.filesLike(OTHER_MARKUP).filter(isContent)) {
     report.note("Left out a file that is neither Markdown nor HTML", file);
+  }
+  const read = new Set(entries.map(({ file }) => file));
+  const copied = engine.staticFolders.filter(({ folder }) => /^(?:static|public)$/.test(folder));
+  const wasServed = (file: string): boolean =>
+    engine.name
+      ? engine.place(file, {}) !== undefined || copied.some(({ folder }) => within(folder, file))
+      : /(?:^|\/)content\//.test(`${basename(tree.root)}/${file}`);
+  for (const file of tree.filesLike(HTML_FILE)) {
+    if (!read.has(file) && wasServed(file)) report.note("Left out a standalone HTML file", file);
   }
   for (const file of engine.name ? tree.filesLike(TEMPLATE).filter(isContent) : []) {
     if (!file.includes("["))

@@ -60,7 +60,7 @@ describe("front matter", () => {
   test.each([
     [
       post("title: A\ndate: 03/04/2024"),
-      /2024-01-01-a\.md: publishedAt "03\/04\/2024" is ambiguous/,
+      /2024-01-01-a\.md: date "03\/04\/2024" at line 3 is ambiguous/,
     ],
     [post("title: [a"), /a\.md: its front matter is not valid YAML/],
     ["---\ntitle: A\n", /never ends/],

@@ -10,6 +10,7 @@ export const PROJECT_FILE =
 export const POSTS_FOLDER = /(?:^|\/)_?(?:posts?|blogs?|articles|news)\//i;
 const PAGES_FOLDER = /^_?pages?\//i;
 const LOOP_OVER_POSTS = /\{%-?\s*for\s[^%]{0,100}\b(?:site|collections|paginator|pagination)\./;
+const UNSEEN = /<(style|script)\b.*?(?:<\/\1>|$)|<!--.*?(?:-->|$)/gis;
 /** A list with fewer words than this of its own is not worth a page. */
 const WORDS_OF_A_PAGE = 40;
 
@@ -52,6 +53,6 @@ export function whatElse(file: string, kind: Kind, { fields, body }: Document): 
 }
 
 export function hasOwnText(template: string): boolean {
-  const text = template.replace(/\{[{%][^{}]*\}|<[^<>]*>/g, " ");
+  const text = template.replace(UNSEEN, " ").replace(/\{[{%][^{}]*\}|<[^<>]*>/g, " ");
   return (text.match(/\p{Script=Han}|\p{L}+/gu)?.length ?? 0) >= WORDS_OF_A_PAGE;
 }

@@ -12,6 +12,7 @@ import { readRecord } from "../../reading/read-record";
 import { ImportReport, quote } from "../../report";
 import { SourceError, type SourcePost } from "../../source";
 import { plainMarkdown } from "./body";
+import { checkDates } from "./check-dates";
 import { inZone } from "./dates";
 import {
   authorOf,
@@ -60,8 +61,18 @@ export async function readPost(context: Context): Promise<SourcePost> {
   const hiddenBecause =
     whyHidden(fields, zone) ?? entry.hiddenBecause ?? whyHiddenByName(context) ?? restrictions[0];
   if (engine.name && !hiddenBecause && entry.addresses.length === 0 && !entry.listAddresses) {
-    report.note("Could not work out an old address, so it will not redirect", file);
+    const cause = entry.isAddressComputed
+      ? "Did not run the code that computes an old address"
+      : "Could not work out an old address";
+    report.note(`${cause}, so it will not redirect`, file);
   }
+  const siteAuthor = authorOf({ author: engine.author });
+  if (kind === "page" && !["", siteAuthor].includes(authorOf(own))) {
+    const example = `${file}: ${quote(authorOf(own))}`;
+    report.note("Made a page of a file with an author, whom a page does not show", example);
+  }
+  const [published, updated] = [dateOf(context), updateDate(fields)];
+  await checkDates([published, updated], site.tree, entry);
   const looksLikeJekyll = entry.name.day !== undefined || /(?:^|\/)_(?:posts|drafts)\//.test(file);
   return readForeignPost(
     {
@@ -79,10 +90,10 @@ export async function readPost(context: Context): Promise<SourcePost> {
       body,
       format,
       status: isArchived(fields) ? "archived" : "published",
-      author: authorOf(fields) || authorOf({ author: engine.author }),
+      author: authorOf(fields) || siteAuthor,
       tags: tagsOf(fields, engine.name ? engine.name === "jekyll" : looksLikeJekyll),
-      publishedAt: inZone(dateOf(context), zone),
-      updatedAt: inZone(updateDate(fields), zone),
+      publishedAt: inZone(published, zone),
+      updatedAt: inZone(updated, zone),
       aliases: oldAddressesOf(entry, engine),
     },
     file,
@@ -115,6 +126,7 @@ async function readOwnPost(
     await images.take(link, [link, ...links.filesFor(link, entry)]);
   }
   const { date: publishedAt, lastmod: updatedAt, bodyformat: format } = fields;
+  await checkDates([publishedAt, updatedAt, fields.scheduledat].map(textOf), site.tree, entry);
   const record = {
     slug,
     title,
@@ -143,7 +155,7 @@ function titleIn({ title }: Fields): string | undefined {
 function titled(
   fields: Fields,
   body: string,
-  { entry: { file, name }, report }: Context,
+  { entry: { file, name, slug }, report }: Context,
 ): { title: string; text: string } {
   const given = titleIn(fields);
   if (given) return { title: given.replace(/\s+/g, " "), text: body };
@@ -156,7 +168,7 @@ function titled(
   );
   const heading =
     FIRST_HEADING.exec(body)?.[1] ?? textOf(fields[named ?? ""])?.replace(/\s+/g, " ");
-  const words = (textOf(fields.slug) ?? name.words).replace(/[-_\s]+/g, " ").trim();
+  const words = (textOf(fields.slug) ?? (name.words || slug) ?? "").replace(/[-_\s]+/g, " ").trim();
   const title =
     heading ?? (words.replace(/(?<=^| )./gu, (first) => first.toUpperCase()) || "Untitled");
   report.note("Made up a missing title from the heading or the name", `${file}: ${quote(title)}`);

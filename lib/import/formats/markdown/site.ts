@@ -9,6 +9,7 @@ import type { Engine, Placement } from "./engines/engine";
 import { plainFolder } from "./engines/plain";
 import { aliasesOf } from "./fields";
 import type { Document } from "./front-matter";
+import { addressesFromLinks } from "./linked-addresses";
 import {
   HTML_FILE,
   INDEX_FILE,
@@ -48,9 +49,9 @@ export interface Site {
   readonly entries: readonly Entry[];
 }
 
-export async function siteAround(file: string): Promise<Site> {
+export async function siteAround(file: string, report: ImportReport): Promise<Site> {
   const tree = await treeAround(file);
-  return siteOf(tree, await plainFolder(tree), tree.files);
+  return siteOf(tree, await plainFolder(tree), tree.files, report);
 }
 
 export async function siteIn(folder: string, report: ImportReport): Promise<Site> {
@@ -64,7 +65,7 @@ export async function siteIn(folder: string, report: ImportReport): Promise<Site
   if (files.length === 0) {
     throw new UserError("the folder holds no Markdown files. To import an export, name its file.");
   }
-  return siteOf(tree, engine, files);
+  return siteOf(tree, engine, files, report);
 }
 
 /** A repository may keep its site in a folder, such as `docs`, which then has most of its Markdown. */
@@ -84,7 +85,12 @@ function innerSite(tree: Tree, report: ImportReport): Tree | undefined {
   );
 }
 
-async function siteOf(tree: Tree, engine: Engine, files: readonly string[]): Promise<Site> {
+async function siteOf(
+  tree: Tree,
+  engine: Engine,
+  files: readonly string[],
+  report: ImportReport,
+): Promise<Site> {
   const entries: Entry[] = [];
   for (const file of files) {
     const isBuilt = engine.place(file, {}) !== undefined;
@@ -97,6 +103,11 @@ async function siteOf(tree: Tree, engine: Engine, files: readonly string[]): Pro
     if (engine.name && HTML_FILE.test(file) && !document.fields && !/_posts\//.test(file)) continue;
     entries.push(entryOf(file, document, engine));
   }
+  const computed = entries.filter(
+    ({ isAddressComputed, skippedAs }) => isAddressComputed && !skippedAs,
+  );
+  const linked = await addressesFromLinks(computed, tree, engine.baseUrl, report);
+  for (const [entry, address] of linked) entry.addresses = addressesFor(address, engine);
   markIndexes(entries, engine);
   separateNamesakes(entries.filter(({ isLeftOut, skippedAs }) => !isLeftOut && !skippedAs));
   return { tree, engine, entries };

@@ -28,6 +28,8 @@ interface Collection {
   readonly name: string;
   readonly folder: string;
   readonly holds: (path: string) => boolean;
+  /** Set if a function of the site gives each entry the id in its address. */
+  readonly hasComputedIds?: boolean;
 }
 
 /** A file in `src/pages` that is code, with the collections that it asks for. */
@@ -64,7 +66,13 @@ export const astro: ReadEngine = async (tree, report) => {
     feeds: feeds.map(({ path }) => path),
     lists: routes.flatMap(({ path }) => {
       const field = LIST_FIELDS[LIST_ROUTE.exec(path)?.[1] ?? ""];
-      return field ? { field, pattern: path.replace(/\[.*/, ":name/") } : [];
+      if (!field) return [];
+      const isFeed = path.endsWith(".xml");
+      const pattern = isFeed
+        ? path.replace(/\[[^[\]]*\]/, ":name")
+        : path.replace(/\[.*/, ":name/");
+      // The route's code decides whether a name becomes a slug.
+      return [false, true].map((isVerbatim) => ({ field, pattern, isFeed, isVerbatim }));
     }),
     slugOfName: (name) => githubSlug(name),
     place(file, fields = {}) {
@@ -79,21 +87,19 @@ export const astro: ReadEngine = async (tree, report) => {
       }
       const path = within(collection.folder, file) ?? "";
       if (!MARKDOWN_FILE.test(file) || !collection.holds(path)) return undefined;
-      const addresses = addressesOf(path, fields, routeOf(collection, routes, collection === blog));
+      const route = routeOf(collection, routes, collection === blog);
+      const located = collection.hasComputedIds
+        ? { ...known, addresses: [], isAddressComputed: true }
+        : { ...known, addresses: addressesOf(path, fields, route) };
       if (collection === blog) {
         const isInHiddenFolder = /(?:^|\/)_.*\//.test(path);
         const hiddenBecause = isInHiddenFolder
           ? "its folder's name starts with an underscore"
           : undefined;
-        return { ...known, kind: "post", addresses, hiddenBecause };
+        return { ...located, kind: "post", hiddenBecause };
       }
       const hiddenBecause = `its collection, ${quote(collection.name)}, may not be the blog's`;
-      return {
-        ...known,
-        kind: publicationDate(fields) ? "post" : "page",
-        addresses,
-        hiddenBecause,
-      };
+      return { ...located, kind: publicationDate(fields) ? "post" : "page", hiddenBecause };
     },
   };
 };
@@ -124,13 +130,15 @@ async function collectionsIn(tree: Tree, source: string): Promise<Collection[]> 
   const declared = (await scriptOf(tree, tree.find(...configs))).constant("collections");
   const loaded = Object.entries(isObject(declared) ? declared : {}).flatMap(
     ([name, definition]) => {
-      const { base, pattern } = fieldsOf(fieldsOf(definition).loader);
+      const { base, pattern, generateid } = fieldsOf(fieldsOf(definition).loader);
       const globs = textsOf(pattern);
       const isWanted = matcherOf(globs.filter((glob) => !glob.startsWith("!")));
       const isRefused = matcherOf(globs.flatMap((glob) => /^!(.+)/.exec(glob)?.[1] ?? []));
       const holds = (path: string): boolean =>
         (globs.length === 0 || isWanted(path)) && !isRefused(path);
-      return textOf(base) ? { name, folder: folderOf(base), holds } : [];
+      return textOf(base)
+        ? { name, folder: folderOf(base), holds, hasComputedIds: generateid !== undefined }
+        : [];
     },
   );
   const files = tree.filesLike(MARKDOWN_FILE);

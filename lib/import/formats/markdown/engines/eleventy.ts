@@ -2,7 +2,7 @@ import { basename, dirname, join } from "node:path/posix";
 import { slugify } from "../../../../helpers/text";
 import { type Fields, fieldsOf, isObject, plainKey, textOf } from "../../../reading/loose";
 import { clockAt, dateOrDay, utcIfTimed } from "../dates";
-import { publicationDate } from "../fields";
+import { isDraftFlag, publicationDate } from "../fields";
 import { nameOf, stemOf, withoutExtension } from "../naming";
 import { declaredKind, kindsAmong } from "../pages";
 import { foldersAbove, type Tree, within } from "../tree";
@@ -63,6 +63,10 @@ export const eleventy: ReadEngine = async (tree) => {
     ["json", "js", "cjs", "mjs"].map((type) => `${dataFolder}/${name}.${type}`),
   );
   const site = await dataIn(tree, tree.find(...siteFiles));
+  const computedForAll = await dataIn(
+    tree,
+    tree.find(...["js", "cjs", "mjs"].map((type) => `${dataFolder}/eleventyComputed.${type}`)),
+  );
   const kindOf = kindsAmong(tree.files.flatMap((file) => within(input, file) ?? []));
 
   return {
@@ -99,16 +103,26 @@ export const eleventy: ReadEngine = async (tree) => {
       const kind =
         declaredKind(fields) ??
         (tags.some((tag) => POSTS_TAG.test(tag)) ? "post" : kindOf(path, fields));
-      const isComputed = (key: string): boolean =>
-        merged[key] === CODE || computed.some((entry) => entry[0] === key && entry[1] === CODE);
+      const isDraftComputed = [...Object.entries(merged), ...computed].some(
+        ([key, value]) => value === CODE && isDraftFlag(key),
+      );
+      const permalinks = [
+        fields.permalink,
+        fieldsOf(merged.eleventycomputed).permalink,
+        computedForAll.permalink,
+      ];
+      // A function that takes its argument apart is read as an object.
+      const isAddressComputed =
+        !textOf(fields.permalink) && permalinks.some((each) => each === CODE || isObject(each));
       return {
         kind,
         // A page is in no list anyway.
         fields: kind === "page" ? { ...fields, eleventyexcludefromcollections: undefined } : fields,
         name: nameOf(file),
-        addresses: fields.permalink === CODE ? [] : addressesOf(path, fields),
+        addresses: isAddressComputed ? [] : addressesOf(path, fields),
+        isAddressComputed,
         zone: utcIfTimed(publicationDate(fields)),
-        hiddenBecause: ["draft", "published"].some(isComputed)
+        hiddenBecause: isDraftComputed
           ? "code decides whether it is a draft, and is not run"
           : undefined,
       };
@@ -118,9 +132,16 @@ export const eleventy: ReadEngine = async (tree) => {
 
 async function dataIn(tree: Tree, file: string | undefined): Promise<Fields> {
   if (!file) return {};
-  const text = await tree.text(file);
+  const written = await tree.text(file);
+  const text = leavesPermalink(written) ? written.replace(/\bpermalink\b/g, "unchanged") : written;
   // JSON is a script too, and this way a file that holds a list is no error.
   return fieldsOf(new Script(file.endsWith(".json") ? `export default ${text}` : text).exported);
+}
+
+/** A common function returns `false` for a draft, and else the permalink that the post has anyway. */
+function leavesPermalink(script: string): boolean {
+  const code = script.replace(/^[ \t]*(?:import\b|\/\/|\/?\*).*/gm, "");
+  return /(?:return|:) data\.permalink\b/.test(code) && !/[/`]/.test(code);
 }
 
 async function ignoredIn(tree: Tree, folder: string, name: string): Promise<string[]> {

@@ -36,6 +36,10 @@ export interface Placement {
   readonly name: FileName;
   /** Its own address first. Empty if only code could tell. */
   readonly addresses: readonly string[];
+  /** Set if the site's own code made its address. */
+  readonly isAddressComputed?: boolean;
+  /** The address of the list of its section, which the engine makes without a file. */
+  readonly sectionAddress?: string | undefined;
   /** The zone of its dates that name none. Without one, that is the blog's. */
   readonly zone?: string | undefined;
   /** Set unless it is in the site's main language. */
@@ -55,4 +59,6 @@ export interface ListPattern {
   readonly field: string;
   readonly pattern: string;
   readonly isFeed?: boolean;
+  /** Set if the name stood there as it is written, and not as a slug. */
+  readonly isVerbatim?: boolean;
 }

@@ -124,12 +124,21 @@ export const hugo: ReadEngine = async (tree, report) => {
       const beside = addressesIn(aliases).map((alias) =>
         /^\/|:\/\//.test(alias) ? alias : join(dirname(addresses[0] ?? ""), alias),
       );
-      const isInMain = mainSections.some((section) => within(section, stemOf(path)));
+      // Older versions of Hugo made one hyphen of several.
+      const older =
+        path.includes("--") && paths.includes(path.replace(/--+/g, "-"))
+          ? []
+          : addresses
+              .filter((each) => each.includes("--"))
+              .map((each) => each.replace(/--+/g, "-"));
+      const section = foldersAbove(stemOf(path))[1];
+      const isInMain = mainSections.some((main) => within(main, stemOf(path)));
       return {
         kind: declaredKind(fields) ?? (isInMain ? "post" : kindOf(path, fields)),
-        fields: { ...fields, aliases: beside },
+        fields: { ...fields, aliases: [...beside, ...older] },
         name: nameOf(path),
         addresses,
+        sectionAddress: section && join(prefixOf(language), urlize(section, settings), "/"),
         zone:
           (settings.timezone === config.timezone ? zone : zoneOf(settings.timezone, report)) ??
           utcIfTimed(publicationDate(fields)),

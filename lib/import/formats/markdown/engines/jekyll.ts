@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path/posix";
 import {
   type Fields,
@@ -12,7 +13,7 @@ import { buildClocks, dateOrDay } from "../dates";
 import { publicationDate, tagsOf } from "../fields";
 import { INDEX_FILE, nameOf, withoutExtension } from "../naming";
 import { declaredKind, kindsAmong } from "../pages";
-import { within } from "../tree";
+import { type Tree, within } from "../tree";
 import type { ReadEngine } from "./engine";
 import {
   atTop,
@@ -62,9 +63,17 @@ function hyphenated(text: string, gaps: RegExp): string {
   return text.replace(gaps, "-").replace(/^-|-$/g, "");
 }
 
+/** Jekyll needs no configuration. But `_posts` alone may be only a part of a site. */
+function isUnconfiguredSite(tree: Tree): boolean {
+  // The tree lists no layouts.
+  const hasMachinery =
+    tree.find("Gemfile") !== undefined || existsSync(join(tree.root, "_layouts"));
+  return hasMachinery && tree.hasFolder("_posts");
+}
+
 export const jekyll: ReadEngine = async (tree, report) => {
   const configFile = tree.find("_config.yml", "_config.yaml", "_config.toml");
-  if (!configFile) return undefined;
+  if (!configFile && !isUnconfiguredSite(tree)) return undefined;
   const config = await tree.data(configFile);
   const source = folderOf(config.source);
   const collectionsFolder = folderOf(config.collectionsdir);
