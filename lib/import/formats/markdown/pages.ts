@@ -56,3 +56,18 @@ export function hasOwnText(template: string): boolean {
   const text = template.replace(UNSEEN, " ").replace(/\{[{%][^{}]*\}|<[^<>]*>/g, " ");
   return (text.match(/\p{Script=Han}|\p{L}+/gu)?.length ?? 0) >= WORDS_OF_A_PAGE;
 }
+
+/** A list's template without its loops over the site's posts, since the blog lists those itself. */
+export function withoutLoopsOverPosts(template: string): string {
+  let [kept, from, depth] = ["", 0, 0];
+  for (const { 0: tag, 1: end, index } of template.matchAll(/\{%-?\s*(end)?for\b[^%]{0,200}%\}/g)) {
+    if (depth === 0) {
+      if (!LOOP_OVER_POSTS.test(tag)) continue;
+      kept += template.slice(from, index);
+      from = index;
+    }
+    depth += end ? -1 : 1;
+    if (depth === 0) from = index + tag.length;
+  }
+  return kept + template.slice(from);
+}

@@ -26,6 +26,7 @@ import {
 } from "./fields";
 import type { Links } from "./links";
 import { HTML_FILE, SECTION_FILE } from "./naming";
+import { withoutLoopsOverPosts } from "./pages";
 import { type Entry, oldAddressesOf, type Site } from "./site";
 
 interface Context {
@@ -47,7 +48,9 @@ export async function readPost(context: Context): Promise<SourcePost> {
   const { title, text } = titled(fields, checkedBody(written, file), context);
   const format = HTML_FILE.test(file) ? "html" : "markdown";
   const restrictions: string[] = [];
-  const plain = await plainMarkdown(text, {
+  const unlisted = entry.listAddresses ? withoutLoopsOverPosts(text) : text;
+  if (unlisted !== text) report.note("Left a template's list out of a page", file);
+  const plain = await plainMarkdown(unlisted, {
     file,
     report,
     hide: (reason) => restrictions.push(reason),

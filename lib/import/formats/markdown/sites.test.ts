@@ -141,7 +141,7 @@ test.each([
   await expect(importFiles({ [file]: text })).rejects.toThrow(message);
 });
 
-test("styles are not a home page's own text, and one that has text is called Home", async () => {
+test("styles are not a home page's own text, and one that has text loses its list", async () => {
   const words = "word ".repeat(50);
   const site = (body: string) => ({
     "_config.yml": "",
@@ -149,5 +149,7 @@ test("styles are not a home page's own text, and one that has text is called Hom
   });
   const styled = await importFiles(site(`<style>${words}</style><!-- ${words} -->{{ blog }}`));
   expect(styled.posts).toEqual([]);
-  expect((await importFiles(site(words))).posts).toMatchObject([{ title: "Home" }]);
+  const loop = "{% for p in site.posts %}{% for t in p.tags %}{% endfor %}{{ p.url }}{% endfor %}";
+  const { posts } = await importFiles(site(`${loop}${words}`));
+  expect(posts).toMatchObject([{ title: "Home", body: expect.stringMatching(/^[word\s]+$/) }]);
 });
