@@ -22,7 +22,7 @@ test.each([
   ["May 1st, 2024 at 3:00 pm", "2024-05-01T13:00:00Z"],
   ["3 Sept 2024", "2024-09-02T22:00:00Z"],
 ])("%s is in the blog's zone", (text, instant) => {
-  expect(readDate(text, "Europe/Paris")).toEqual({ instant, zoneAssumed: text.includes(":") });
+  expect(readDate(text, "Europe/Paris")).toEqual({ instant, zoneAssumed: true });
 });
 
 test.each([

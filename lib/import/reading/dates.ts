@@ -1,10 +1,7 @@
 import { DateTime, FixedOffsetZone, Info } from "luxon";
 import { printInstant } from "../../models/post-record";
 
-/**
- * A UTC time in canonical form, or the reason why the text could not be read as one. `zoneAssumed`
- * is for a time of day without a zone, since nobody expects one after a plain date.
- */
+/** A UTC time in canonical form, or the reason why the text could not be read as one. */
 export type DateReading = { instant: string; zoneAssumed: boolean } | Fault;
 
 interface Fault {
@@ -53,7 +50,7 @@ export function readDate(given: string, zone: string): DateReading {
   }
   return {
     instant: printInstant(`${time.toISO().slice(0, 19)}.${clock.fraction ?? ""}Z`),
-    zoneAssumed: match !== null && offset === undefined,
+    zoneAssumed: offset === undefined,
   };
 }
 
