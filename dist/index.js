@@ -2254,8 +2254,12 @@ function rewritten(conditions, formOf) {
 	} : condition);
 }
 // lib/scopes/large-tables/sampling.ts
-/** With one condition and up to this many times the cap, reading every match beats stopping at the cap. */
-const FEW = 10;
+/**
+* With one condition and up to this many times the cap, reading every match beats stopping at the cap.
+* It must be where the two really take equally long: a sample has only a few rows of a rare value, so
+* chance decides on which side such a value falls.
+*/
+const FEW = 20;
 /** The same if a lookup is slow by row, because stopping at the cap tests many rows for each match. */
 const FEW_IF_SLOW = 40;
 /** Reading a row takes about as long as gathering this many entries from a GIN index. */

@@ -10,8 +10,12 @@ import { sumWeights } from "./rollup";
 // in a title to tell which it is, so the conditions are first tried on a small sample of the table.
 // The sample only chooses the method: a wrong estimate costs time, and never changes a count.
 
-/** With one condition and up to this many times the cap, reading every match beats stopping at the cap. */
-const FEW = 10;
+/**
+ * With one condition and up to this many times the cap, reading every match beats stopping at the cap.
+ * It must be where the two really take equally long: a sample has only a few rows of a rare value, so
+ * chance decides on which side such a value falls.
+ */
+const FEW = 20;
 
 /** The same if a lookup is slow by row, because stopping at the cap tests many rows for each match. */
 const FEW_IF_SLOW = 40;
