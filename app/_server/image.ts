@@ -20,6 +20,8 @@ export async function imageResponse(
     });
   }
   const { mediaType, content } = await variantOf(name, widthIn(new URL(request.url).searchParams));
-  const headers = { "content-type": mediaType, "cache-control": caching };
-  return new Response(new Uint8Array(content), { headers });
+  return streamedResponse(request, content, {
+    "content-type": mediaType,
+    "cache-control": caching,
+  });
 }

@@ -32,7 +32,8 @@ async function definitionsIn(url: string): Promise<string[]> {
       union all select concat_ws(' ', conrelid::regclass, conname, pg_get_constraintdef(oid))
         from pg_constraint where connamespace = 'public'::regnamespace and contype <> 'n'
       union all select concat_ws(' ', relname, attname, format_type(atttypid, atttypmod),
-          attcollation::regcollation, attnotnull, attidentity, attgenerated, pg_get_expr(adbin, adrelid))
+          attcollation::regcollation, attnotnull, attstorage, attidentity,
+          attgenerated, pg_get_expr(adbin, adrelid))
         from ours join pg_attribute on attrelid = ours.oid
         left join pg_attrdef on (adrelid, adnum) = (attrelid, attnum)
         where relkind = 'r' and attnum > 0 and not attisdropped

@@ -91,6 +91,20 @@ export const limits = {
   connections: 20,
   /** Low enough that slow lists always leave some connections for other requests. */
   listsAtOnce: 5,
+  listsWaiting: 100,
+  /** Different pages that are being made for readers, with those that wait for a query. */
+  pagesAtOnce: 250,
+  /** How long a stored page may miss what only the clock changes, such as "this month". */
+  storedPageSeconds: 45,
+  /** Formatted bodies that one server process keeps, so that it formats each only once. */
+  formattedBodiesBytes: 32 * MEGABYTE,
+  /** Parts of large images and files that are read from the database at once, and that may wait. */
+  filePartsAtOnce: 2,
+  filePartsWaiting: 500,
+  /** The latest of them are kept, for the other readers of the same file. */
+  filePartsBytes: 32 * MEGABYTE,
+  /** Bodies that wait for each of the two threads that format them. */
+  bodiesWaiting: 500,
   /** A replica whose lag exceeds this gets no readers. */
   replicaLagSeconds: 10,
 } as const;

@@ -1,43 +1,69 @@
-/** Bytes that can be read a part at a time. `end` is past the last byte. */
+import { isKnown } from "./etags";
+
+export const PART_BYTES = 256 * 1024;
+
+/** Bytes that can be read a part at a time. */
 export interface Content {
+  /** It names these bytes and no others, and is fit for an ETag. */
+  readonly id: string;
   readonly size: number;
-  read(start: number, end: number): Promise<Uint8Array>;
+  /** Every part but the last has `PART_BYTES`. */
+  readPart(index: number): Promise<Uint8Array>;
 }
 
-const CHUNK_BYTES = 256 * 1024;
+/** `end` is past the last byte. */
+interface ByteRange {
+  readonly start: number;
+  readonly end: number;
+}
 
 /** All of `content`, or the one range that `request` asks for, read only as fast as it is taken. */
-export function streamedResponse(request: Request, content: Content, given: HeadersInit): Response {
+export async function streamedResponse(
+  request: Request,
+  content: Content,
+  given: HeadersInit,
+): Promise<Response> {
   const { size } = content;
-  const headers = new Headers(given);
+  const [headers, etag] = [new Headers(given), `"${content.id}"`];
   headers.set("accept-ranges", "bytes");
-  const range = rangeIn(request.headers.get("range") ?? "", size);
+  headers.set("etag", etag);
+  if (isKnown(etag, request.headers.get("if-none-match"))) {
+    return new Response(null, { status: 304, headers });
+  }
+  const isSameFile = (request.headers.get("if-range") ?? etag) === etag;
+  const range = isSameFile ? rangeIn(request.headers.get("range") ?? "", size) : undefined;
   if (range && range.start >= size) {
     return new Response(null, { status: 416, headers: { "content-range": `bytes */${size}` } });
   }
   const { start, end } = range ?? { start: 0, end: size };
   headers.set("content-length", String(end - start));
   if (range) headers.set("content-range", `bytes ${start}-${end - 1}/${size}`);
-  const body = request.method === "HEAD" ? null : streamOf(content, start, end);
+  const body = request.method === "HEAD" ? null : await streamOf(content, { start, end });
   return new Response(body, { status: range ? 206 : 200, headers });
 }
 
 /** A server may ignore a range, and this does so for several at once or a malformed one. */
-function rangeIn(header: string, size: number): { start: number; end: number } | undefined {
+function rangeIn(header: string, size: number): ByteRange | undefined {
   const [, first, last] = /^bytes=(\d*)-(\d*)$/.exec(header) ?? [];
   if (!first) return last ? { start: Math.max(0, size - Number(last)), end: size } : undefined;
   if (last && Number(last) < Number(first)) return undefined;
   return { start: Number(first), end: last ? Math.min(size, Number(last) + 1) : size };
 }
 
-function streamOf(content: Content, start: number, end: number): ReadableStream<Uint8Array> {
+/** The first part is read before the answer begins, while a failure can still have its own status. */
+async function streamOf(content: Content, { start, end }: ByteRange): Promise<ReadableStream> {
   let position = start;
+  async function read(): Promise<Uint8Array> {
+    const index = Math.floor(position / PART_BYTES);
+    const [part, offset] = [await content.readPart(index), index * PART_BYTES];
+    const bytes = part.subarray(position - offset, end - offset);
+    position = offset + PART_BYTES;
+    return bytes;
+  }
+  const first = await read();
   return new ReadableStream({
-    async pull(controller) {
-      const next = Math.min(end, position + CHUNK_BYTES);
-      controller.enqueue(await content.read(position, next));
-      position = next;
-      if (position >= end) controller.close();
-    },
+    start: (controller) => controller.enqueue(first),
+    pull: async (controller) =>
+      position < end ? controller.enqueue(await read()) : controller.close(),
   });
 }

@@ -40,7 +40,7 @@ test("only an old image that nothing uses goes, and its sizes go with it", async
   await uploadImage(png(8));
   const { content } = await variantOf(unused.name, 400);
 
-  const listed = [{ name: unused.name, bytes: png().length + content.length }];
+  const listed = [{ name: unused.name, bytes: png().length + content.size }];
   expect([...(await unusedImages())]).toEqual(listed);
   expect(await Image.count()).toBe(9);
   expect(await removeUnusedImages()).toEqual(listed);

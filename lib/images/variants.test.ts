@@ -57,12 +57,15 @@ test("a size is made once, however many ask, and the original stays as it was", 
   const { name, content } = await uploadImage(await photo(1200, 900));
   const files = await Promise.all(([1200, 1200, 1600] as const).map((w) => variantOf(name, w)));
   expect(new Set(files).size).toBe(1);
-  expect(await sharp(files[0].content).metadata()).toMatchObject({ width: 900, height: 1200 });
+  expect(await sharp(await files[0].content.readPart(0)).metadata()).toMatchObject({
+    width: 900,
+    height: 1200,
+  });
   expect(await storedWidths()).toEqual([1200]);
   expect(await Image.pluck("content")).toEqual([content]);
 
   await database().update(imageVariants).set({ content: png() });
-  expect((await variantOf(name, 1200)).content).toEqual(png());
+  expect(await (await variantOf(name, 1200)).content.readPart(0)).toEqual(png());
 });
 
 test("a reader gets a size that cannot be stored", async () => {
@@ -75,7 +78,8 @@ test("a reader gets a size that cannot be stored", async () => {
 test("an image that cannot be scaled has one copy", async () => {
   const { name, src } = await storedEarlier(apng());
   expect((await responsiveImages([src])).get(src)?.srcSet).toBe(`${src} 1w`);
-  expect(await variantOf(name, 400)).toEqual({ mediaType: "image/apng", content: apng() });
+  const { mediaType, content } = await variantOf(name, 400);
+  expect([mediaType, await content.readPart(0)]).toEqual(["image/apng", apng()]);
   expect(await storedWidths()).toEqual([0]);
 });
 

@@ -1,15 +1,17 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
+import { ConcurrencyLimit } from "../../db/connection/concurrency-limit";
 import { rootCause } from "../helpers/errors";
 import { limits } from "../helpers/limits";
 import type { Body, RenderOptions } from "./types";
 
 const HEAP_MEGABYTES = 512;
+const LONGEST_WAIT_SECONDS = 60;
 
 /** A thread that renders one body at a time. It starts on demand, and again after a failure. */
 export class RenderThread {
   private worker?: Worker;
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly queue = new ConcurrencyLimit(1, LONGEST_WAIT_SECONDS, limits.bodiesWaiting);
   private idle?: NodeJS.Timeout;
 
   /** With `idleSeconds`, the thread exits after that long without work, to free its memory. */
@@ -20,9 +22,7 @@ export class RenderThread {
 
   /** Null if the body takes too long, or too much memory. */
   render(post: Body, options: RenderOptions): Promise<string | null> {
-    const html = this.queue.then(() => this.renderNow(post, options));
-    this.queue = html.catch(() => {});
-    return html;
+    return this.queue.run(() => this.renderNow(post, options));
   }
 
   private async renderNow({ body, format }: Body, options: RenderOptions): Promise<string | null> {
