@@ -5,12 +5,12 @@ import { withConcurrencyLimit } from "@/db/connection";
 import { coversFor } from "@/lib/images/covers";
 import { explain, stepsOf } from "@/lib/listing/explanation";
 import { idleGroupsOf } from "@/lib/listing/idle-groups";
-import { listPosts } from "@/lib/listing/post-list";
+import { listPosts, type PostList } from "@/lib/listing/post-list";
 import { snippetsFor } from "@/lib/listing/snippets";
 import { waysOutOf } from "@/lib/listing/ways-out";
 import { Post } from "@/lib/models/post";
 import { SavedFilter } from "@/lib/models/saved-filter";
-import { type Counts, countsFor } from "@/lib/scopes";
+import { type Counts, countsFor, scopesFromParams } from "@/lib/scopes";
 import { takeFlash } from "./flash";
 import { type PageComponent, page } from "./page";
 import type { Visit } from "./visit";
@@ -24,9 +24,12 @@ export function listPage<Name extends string = never>(
 
 async function filteredList(subject: ListSubject, { query, viewer }: Visit): Promise<ReactNode> {
   const { posts, source } = subject;
+  const listing = listPosts(posts, query);
   const [list, readersCounts, savedFilters, flash, justTrashed] = await Promise.all([
-    listPosts(posts, query),
-    viewer ? null : countsOfRealBlog(),
+    listing,
+    viewer
+      ? null
+      : countsOfRealBlog(subject.scope || scopesFromParams(query).length > 0 ? undefined : listing),
     viewer && SavedFilter.of(viewer),
     viewer && takeFlash(),
     viewer && Post.justTrashed().select("id", "kind").first(),
@@ -66,7 +69,9 @@ async function filteredList(subject: ListSubject, { query, viewer }: Visit): Pro
   );
 }
 
-async function countsOfRealBlog(): Promise<Counts | null> {
+/** @param unfiltered The list of all posts, which has these counts, if it is being loaded anyway. */
+async function countsOfRealBlog(unfiltered?: Promise<PostList>): Promise<Counts | null> {
   if (await Post.holdsOnlySamples()) return null;
+  if (unfiltered) return (await unfiltered).counts;
   return withConcurrencyLimit(() => countsFor(Post.visibleTo(null)));
 }

@@ -6,7 +6,7 @@ import { FailureMessage } from "@/components/site/failure-message";
 import { Frame } from "@/components/site/frame";
 import { viewerOf } from "@/lib/accounts/sessions";
 import { ADDRESS_HEADER, setStatus } from "@/lib/http/exchange";
-import { type Failure, failureFor } from "@/lib/http/failure";
+import { type Failure, failureFor, retryHeaders } from "@/lib/http/failure";
 import type { Viewer } from "@/lib/models/viewer";
 import { RecordNotFoundError, scopesFromParams, toSearchParams } from "@/lib/scopes";
 import { loadSite } from "@/lib/site";
@@ -52,18 +52,22 @@ async function framed<Name extends string>(
   let search: string | undefined;
   try {
     viewer = await viewerOf(await headers());
-    provideSite(await readingAs(viewer, loadSite));
-    // Next.js hands a page its segments still percent-encoded.
-    const params = checkedParams<Name>(await props.params, decodeURIComponent);
     const query = toSearchParams(await props.searchParams);
+    // Next.js hands a page its segments still percent-encoded.
+    const rendered = async (): Promise<ReactNode> =>
+      render({
+        params: checkedParams<Name>(await props.params, decodeURIComponent),
+        query,
+        viewer,
+      });
     content = await readingAs(viewer, () =>
-      render({ params, query, viewer }).catch((error) => followMove(error, viewer)),
+      withSite(rendered().catch((error) => followMove(error, viewer))),
     );
     if (isList) search = searchIn(query);
   } catch (error) {
     unstable_rethrow(error);
     const failure = failureFor(error);
-    if (!setStatus(failure.status)) leaveToNext(failure);
+    if (!setStatus(failure.status, retryHeaders(failure))) leaveToNext(failure);
     content = <FailureMessage failure={failure} />;
   }
   return (
@@ -71,6 +75,14 @@ async function framed<Name extends string>(
       {content}
     </Frame>
   );
+}
+
+/** Loads the site's settings beside the page's own queries. A page that fails needs them too. */
+async function withSite(content: Promise<ReactNode>): Promise<ReactNode> {
+  const [site] = await Promise.allSettled([loadSite(), content]);
+  if (site.status === "rejected") throw site.reason;
+  provideSite(site.value);
+  return content;
 }
 
 function searchIn(query: URLSearchParams): string {

@@ -17,13 +17,21 @@ export function trackRequests(): void {
   });
 }
 
+/** Makes them work for a response that the blog has made itself, while `work` answers it. */
+export function answering<Result>(response: ServerResponse, work: () => Result): Result {
+  return responses.run(response, work);
+}
+
 /**
  * Sets a page's status, and says whether it could. Next.js sets an error status only on a throw,
  * with a page that is blank without JavaScript.
  */
-export function setStatus(status: number): boolean {
+export function setStatus(status: number, headers: Record<string, string> = {}): boolean {
   const response = responses.getStore();
-  if (response && !response.headersSent) response.statusCode = status;
+  if (response && !response.headersSent) {
+    response.statusCode = status;
+    response.setHeaders(new Headers(headers));
+  }
   return response !== undefined;
 }
 
