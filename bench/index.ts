@@ -6,8 +6,10 @@ import { session } from "../e2e/support/author";
 import { type Blog, startBlog } from "../e2e/support/blog";
 import { rootCause } from "../lib/helpers/errors";
 import { createDataFolder, removeDataFolder } from "../test/data-folder";
-import { createDatabase, openDatabaseServer } from "../test/database-server";
+import { createDatabase, type DatabaseServer, openDatabaseServer } from "../test/database-server";
 import { measureCommand } from "./commands";
+import { timeCrowds } from "./crowds";
+import { timeHeavyReaders } from "./heavy-readers";
 import { runLoad } from "./load";
 import { timeDeepPage, timeFilters, timeOtherPages, timeSearches, weighScripts } from "./pages";
 import { copyFirstLines, writePostsFile } from "./posts";
@@ -16,6 +18,7 @@ import { printTable } from "./report";
 import { download } from "./timing";
 import { timeTypeChecking } from "./type-checking";
 import { workloadIn } from "./workload";
+import { hasWrkAndNginx } from "./wrk";
 
 const SMALL_POSTS = 1000;
 const WARM_UP_ROUNDS = 20;
@@ -23,10 +26,12 @@ const WARM_UP_ROUNDS = 20;
 const program = new Command("npm run bench --")
   .description("measure a large blog against a small one, on throw-away databases")
   .option("--engine", "measure only the scope engine, which needs no database")
+  .option("--crowds", "measure only stored pages and heavy readers, which needs wrk and nginx")
+  .option("--crowd-posts <file>", "JSON Lines for the crowds to read, such as a real blog's export")
   .option("--count <number>", "how many posts to make up", "1000000")
   .option("--posts <file>", "use these JSON Lines instead")
   .option("--write-posts <file>", "only write the made-up posts, to load a peer with")
-  .option("--peer <url>", "also time another server that holds the same posts")
+  .option("--peer <url...>", "also time other servers that hold the same posts")
   .option("--server <url>", "make the databases on this PostgreSQL server")
   .option("--workload <file>", "filters to time: a name, a tab and a query on each line")
   .option("--no-sample", "import the posts as real ones, so that readers see only the published")
@@ -34,10 +39,12 @@ const program = new Command("npm run bench --")
 const parsed = z
   .object({
     engine: z.boolean().optional(),
+    crowds: z.boolean().optional(),
+    crowdPosts: z.string().optional(),
     count: z.coerce.number().int().min(SMALL_POSTS),
     posts: z.string().optional(),
     writePosts: z.string().optional(),
-    peer: z.url({ protocol: /^https?$/ }).optional(),
+    peer: z.array(z.url({ protocol: /^https?$/ })).default([]),
     server: z.string().optional(),
     workload: z.string().optional(),
     sample: z.boolean(),
@@ -59,12 +66,15 @@ async function benchmarkEngine(defer: Defer): Promise<void> {
 
 async function benchmark(defer: Defer): Promise<void> {
   const workload = workloadIn(options.workload);
-  const peer = options.peer && new URL(options.peer).origin;
-  if (peer) await download({ url: `${peer}/posts` });
+  const peers = options.peer.map((peer) => new URL(peer).origin);
+  for (const peer of peers) await download({ url: `${peer}/posts` });
   const folder = createDataFolder();
   defer(() => removeDataFolder(folder));
   const [server, closeServer] = await openDatabaseServer({ url: options.server, isDurable: true });
   defer(closeServer);
+
+  await benchmarkCrowds(server, folder, defer);
+  if (options.crowds) return;
 
   console.error("Making and importing the posts, which takes a few minutes…");
   const all = options.posts ?? join(folder, "all.jsonl");
@@ -84,7 +94,7 @@ async function benchmark(defer: Defer): Promise<void> {
   );
 
   async function serveWarm(DATABASE_URL: string): Promise<Blog> {
-    const blog = await startBlog({ DATABASE_URL });
+    const blog = await startBlog({ DATABASE_URL, BLOG_PAGE_CACHE_MB: "0" });
     defer(blog.stop);
     for (let round = 0; round < WARM_UP_ROUNDS; round++) {
       for (const [, query] of workload) await download({ url: `${blog.url}/posts?${query}` });
@@ -92,7 +102,7 @@ async function benchmark(defer: Defer): Promise<void> {
     return blog;
   }
   const [large, small] = [await serveWarm(largeUrl), await serveWarm(smallUrl)];
-  const servers = { large: large.url, small: small.url, peer, ...(await session(large)) };
+  const servers = { large: large.url, small: small.url, peers, ...(await session(large)) };
   await timeFilters(servers, workload);
   await timeSearches(servers);
   await timeOtherPages(servers);
@@ -100,6 +110,22 @@ async function benchmark(defer: Defer): Promise<void> {
   await weighScripts(servers);
   await runLoad(large, workload);
   await benchmarkEngine(defer);
+}
+
+async function benchmarkCrowds(
+  server: DatabaseServer,
+  folder: string,
+  defer: Defer,
+): Promise<void> {
+  if (!hasWrkAndNginx()) return console.error("Crowds are left out: they need wrk and nginx.");
+  const posts = options.crowdPosts ?? join(folder, "crowd.jsonl");
+  if (!options.crowdPosts) await writePostsFile(posts, SMALL_POSTS);
+  const DATABASE_URL = await createDatabase(server);
+  await measureCommand(["import", posts], DATABASE_URL);
+  const blog = await startBlog({ DATABASE_URL });
+  defer(blog.stop);
+  await timeCrowds(blog);
+  await timeHeavyReaders(blog);
 }
 
 /** Undoes what `work` set up, last first, whether it ends, fails or is interrupted. */

@@ -10,7 +10,7 @@ import { HARD_FILTERS, SEARCHES, type Workload } from "./workload";
 export interface Servers {
   readonly large: string;
   readonly small: string;
-  readonly peer?: string;
+  readonly peers: readonly string[];
   /** Signs a request in to the large blog. */
   readonly cookie: string;
 }
@@ -27,7 +27,7 @@ const OTHER_PATHS = [
 ];
 
 export async function timeFilters(servers: Servers, workload: Workload): Promise<void> {
-  const { large, small, peer, cookie } = servers;
+  const { large, small, peers, cookie } = servers;
   const rows: number[][] = [];
   for (const [, query] of workload) {
     const list = (server: string, headers = {}): Target => ({
@@ -35,15 +35,15 @@ export async function timeFilters(servers: Servers, workload: Workload): Promise
       headers,
     });
     const [ours = 0, few = 0] = await medians([list(large), list(small)]);
-    const others = await medians([
-      list(large, { cookie }),
-      list(large, { "x-forwarded-for": "192.0.2.1" }),
-    ]);
-    const [beside = 0, theirs = 0] = peer ? await medians([list(large), list(peer)]) : [];
-    rows.push([few, ours, ours / few, ...others, ...(peer ? [theirs, theirs / beside] : [])]);
+    const row = [few, ours, ours / few, ...(await medians([list(large, { cookie })]))];
+    for (const peer of peers) {
+      const [beside = 0, theirs = 0] = await medians([list(large), list(peer)]);
+      row.push(theirs, theirs / beside);
+    }
+    rows.push(row);
   }
-  const heads = ["Small", "Large", "Large ÷ small", "Signed in", "Gzipped"];
-  if (peer) heads.push("Peer", "Peer ÷ large");
+  const heads = ["Small", "Large", "Large ÷ small", "Signed in"];
+  heads.push(...peers.flatMap((peer) => [peer, "That ÷ large"]));
   printTable("The list, in milliseconds", ["Filter", ...heads], withMeans(workload, rows));
 }
 
