@@ -22,6 +22,8 @@ export default {
   // Its image route would keep a copy of a picture, and serve it after the post has gone.
   images: { unoptimized: true },
   poweredByHeader: false,
+  // A page is sent whole, so a Link header announces nothing sooner. It would also repeat the nonce.
+  reactMaxHeadersLength: 0,
   turbopack: { root: sharedRoot() },
   // The server has loaded Drizzle already. One copy is quicker than two that must know each other.
   serverExternalPackages: ["drizzle-orm"],

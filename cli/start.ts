@@ -9,6 +9,7 @@ import { trackRequests } from "../lib/http/exchange";
 import { gateway } from "../lib/http/gateway";
 import { beginServing } from "../lib/http/serving";
 import { rememberListeningAddress } from "../lib/http/site-url";
+import { withStoredPages } from "../lib/http/stored-pages";
 import { addSamplesToNewBlog } from "../lib/import/samples";
 import { buildIfChanged } from "./build";
 import { isPackage } from "./build-folder";
@@ -69,7 +70,8 @@ async function serve(server: WebServer, site: Site, databaseFolder?: string): Pr
   const app = next({ dev, dir, hostname: settings().HOST, port, httpServer });
   await app.prepare();
   try {
-    server.answerWith(gateway(app.getRequestHandler(), { dev }));
+    const handler = app.getRequestHandler();
+    server.answerWith(gateway(dev ? handler : withStoredPages(handler), { dev }));
     if (databaseFolder) console.log(`The posts are kept in ${databaseFolder}`);
     await beginServing();
     console.log(`The blog is ready at ${address}`);

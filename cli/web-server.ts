@@ -20,18 +20,23 @@ const SWEEP_MS = 50;
 /** Claims the port at once, so that a clash shows before anything slow is done. */
 export async function listen(host: string, wantedPort: number): Promise<WebServer> {
   let answerWith: WebServer["answerWith"] = () => {};
-  const listener = new Promise<RequestListener>((resolve) => {
-    answerWith = resolve;
+  let answer: RequestListener | undefined;
+  const ready = new Promise<void>((resolve) => {
+    answerWith = (listener) => {
+      answer = listener;
+      resolve();
+    };
   });
   const running = new Set<ServerResponse>();
-  const http = createServer(async (request, response) => {
-    const answer = await listener;
+  const take: RequestListener = (request, response) => {
+    if (!answer) return void ready.then(() => take(request, response));
     if (response.closed) return;
     running.add(response);
-    response.once("close", () => running.delete(response));
+    response.on("close", () => running.delete(response));
     if (!http.listening) makeLastOnItsConnection(response);
     answer(request, response);
-  });
+  };
+  const http = createServer(take);
   await once(http.listen(wantedPort, host), "listening").catch((error: unknown) => {
     throw new UserError(whyNotListening(rootCause(error), host, wantedPort));
   });

@@ -116,8 +116,8 @@ test("slow queries are cut off, and other requests overtake them", async ({ star
         where relation = 'post_tallies'::regclass and not granted`
         ).length;
       let answered = 0;
-      const lists = Array.from({ length: 2 * limits.connections }, () =>
-        statusOf(blog, "/posts").finally(() => answered++),
+      const lists = Array.from({ length: 2 * limits.connections }, (_, number) =>
+        statusOf(blog, `/posts?${number}`).finally(() => answered++),
       );
       await expect.poll(waiting).toBe(limits.listsAtOnce);
       expect([await statusOf(blog, "/posts/open"), await statusOf(blog, "/api/health")]).toEqual([

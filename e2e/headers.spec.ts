@@ -20,11 +20,19 @@ import {
 } from "./support/author";
 import { statusOf } from "./support/json";
 
-test("every page has the security headers, and a nonce of its own", async ({ blog }) => {
+test("every page that is not shared has the security headers, and a nonce of its own", async ({
+  blog,
+}) => {
   const policies = new Set<string>();
-  for (const path of ["/posts", "/posts?a", "/sign-in", "/nowhere"]) {
+  const cookie = await session(blog);
+  for (const [path, visitor] of [
+    ["/posts", cookie],
+    ["/posts", cookie],
+    ["/nowhere", {}],
+    ["/nowhere", {}],
+  ]) {
     const response = await fetch(blog.url + path, {
-      headers: { "content-security-policy": "script-src 'nonce-chosen'" },
+      headers: { ...visitor, "content-security-policy": "script-src 'nonce-chosen'" },
     });
     expect(Object.fromEntries(response.headers)).toMatchObject({
       "referrer-policy": "strict-origin-when-cross-origin",
@@ -39,7 +47,11 @@ test("every page has the security headers, and a nonce of its own", async ({ blo
     policies.add(policy);
   }
   expect(policies.size).toBe(4);
-  const others = [fetch(`${blog.url}/api/posts`), post(`${blog.url}/api/sign-in`, { email: "" })];
+  const others = [
+    fetch(`${blog.url}/posts`),
+    fetch(`${blog.url}/api/posts`),
+    post(`${blog.url}/api/sign-in`, { email: "" }),
+  ];
   for (const { headers } of await Promise.all(others)) {
     expect(headers.get("x-content-type-options")).toBe("nosniff");
   }
@@ -72,11 +84,19 @@ test("nothing that an author is sent may go into a shared cache", async ({ blog 
   }
 });
 
-test("a page is compressed unless it stays on this machine", async ({ blog }) => {
-  const encodingWith = async (headers = {}) =>
-    (await fetch(`${blog.url}/posts`, { headers })).headers.get("content-encoding");
-  expect(await encodingWith()).toBeNull();
-  expect(await encodingWith({ "x-forwarded-for": "192.0.2.1" })).toBe("gzip");
+test("a page is compressed for every client that takes gzip", async ({ blog }) => {
+  for (const visitor of [{}, await session(blog)]) {
+    const answerWith = async (accepted: string) => {
+      const response = await fetch(`${blog.url}/posts`, {
+        headers: { ...visitor, "accept-encoding": accepted },
+      });
+      expect(await response.text()).toMatch(/^<!DOCTYPE html>.*<\/html>$/s);
+      return response.headers.get("content-encoding");
+    };
+    expect(await answerWith("br, gzip")).toBe("gzip");
+    expect(await answerWith("identity")).toBeNull();
+    expect(await answerWith("gzip;q=0")).toBeNull();
+  }
 });
 
 test("a client that offers HTTP/2 is answered in HTTP/1.1", async ({ blog }) => {

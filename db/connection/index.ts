@@ -11,6 +11,7 @@ import { checkTables } from "./health";
 import { openPool, type Pool, type PoolOptions } from "./pool";
 import { Replicas } from "./replicas";
 import { databaseUrl } from "./url";
+import { batched, versionOf } from "./versions";
 
 /** What a serving blog's connections are called in `pg_stat_activity`. */
 export const SERVER_NAME = "scoped-blog server";
@@ -26,11 +27,16 @@ interface Connections {
   pools?: Pools;
   /** The transaction or pool that the surrounding call has chosen. */
   readonly ambient: AsyncLocalStorage<PostgresJsDatabase>;
+  /** The pool that `onReplica` must use, if the surrounding call has chosen one. */
+  readonly readersPool: AsyncLocalStorage<Pool>;
+  readonly versions: WeakMap<Pool, () => Promise<ReadersDatabase>>;
   readonly listLimits: WeakMap<PostgresJsDatabase, ConcurrencyLimit>;
 }
 
 const connections = oncePerProcess<Connections>("connections", () => ({
   ambient: new AsyncLocalStorage(),
+  readersPool: new AsyncLocalStorage(),
+  versions: new WeakMap(),
   listLimits: new WeakMap(),
 }));
 
@@ -132,7 +138,7 @@ export function onPrimary<Result>(work: () => Promise<Result>): Promise<Result> 
 export function withConcurrencyLimit<Result>(work: () => Promise<Result>): Promise<Result> {
   const limit =
     connections.listLimits.get(database()) ??
-    new ConcurrencyLimit(limits.listsAtOnce, limits.querySeconds);
+    new ConcurrencyLimit(limits.listsAtOnce, limits.querySeconds, limits.listsWaiting);
   connections.listLimits.set(database(), limit);
   return limit.run(work);
 }
@@ -140,11 +146,38 @@ export function withConcurrencyLimit<Result>(work: () => Promise<Result>): Promi
 /** @deprecated Use `withConcurrencyLimit`. */
 export const inLane: typeof withConcurrencyLimit = withConcurrencyLimit;
 
+/** The database that is to serve one reader, as it stood at some time after the reader asked. */
+export interface ReadersDatabase {
+  /** 0 for the primary, and a replica's number otherwise. */
+  readonly number: number;
+  /** It changes with every commit. */
+  readonly version: string;
+  /** Runs `work`, in which `onReplica` reads from this database. */
+  reading<Result>(work: () => Result): Result;
+}
+
+export function readersDatabase(): Promise<ReadersDatabase> {
+  const { primary, replicas } = currentPools();
+  const pool = replicas.next() ?? primary;
+  const ask = connections.versions.get(pool) ?? batched(() => withVersion(pool, replicas));
+  connections.versions.set(pool, ask);
+  return ask();
+}
+
+async function withVersion(pool: Pool, replicas: Replicas): Promise<ReadersDatabase> {
+  const number = replicas.pools.indexOf(pool) + 1;
+  return {
+    number,
+    version: await (number === 0 ? versionOf(pool) : replicas.watching(pool, versionOf(pool))),
+    reading: (work) => connections.readersPool.run(pool, work),
+  };
+}
+
 /** Runs `work`, which only reads, on a replica. If the replica fails, it reruns on the primary. */
 export async function onReplica<Result>(work: () => Promise<Result>): Promise<Result> {
-  const { replicas } = currentPools();
-  const replica = replicas.next();
-  if (!replica) return work();
+  const { primary, replicas } = currentPools();
+  const replica = connections.readersPool.getStore() ?? replicas.next();
+  if (!replica || replica === primary) return work();
   try {
     return await replicas.watching(replica, connections.ambient.run(replica, work));
   } catch (error) {

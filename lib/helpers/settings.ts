@@ -40,6 +40,11 @@ const schema = z.object({
     .string()
     .refine(isLanguageTag, "must be a language tag such as en or pt-BR")
     .default("en"),
+  BLOG_PAGE_CACHE_MB: z
+    .string()
+    .regex(/^\d{1,6}$/, "must be a whole number of megabytes, or 0 to store no pages")
+    .transform(Number)
+    .default(64),
   BLOG_TITLE: z.string().optional(),
   BLOG_URL: z
     .url({ protocol: /^https?$/, error: "must look like https://blog.example.com", abort: true })

@@ -1,10 +1,8 @@
-import type { IncomingMessage, RequestListener } from "node:http";
-import { settings } from "../helpers/settings";
+import type { RequestListener } from "node:http";
 import { ownPathFor } from "../urls/usual-addresses";
 import { earlyAnswerTo } from "./methods";
 import { securityHeaders } from "./security-headers";
 
-const LOOPBACK = /^(?:::1|(?:::ffff:)?127\..*)$/;
 /** Where the error overlay of `next dev` posts to. */
 const DEVELOPMENT_TOOLS = "/__nextjs";
 
@@ -23,13 +21,6 @@ export function gateway(app: RequestListener, { dev }: { dev: boolean }): Reques
     }
     // Next.js would first redirect to the address without its last slash, which is one hop more.
     if (ownPathFor(path)) request.url = path.replace(/\/$/, "") + url.slice(path.length);
-    if (!isWorthCompressing(request)) delete request.headers["accept-encoding"];
     app(request, response);
   };
-}
-
-/** Compressing a page takes milliseconds, which pays off only if the response crosses a network. */
-function isWorthCompressing({ url, headers, socket }: IncomingMessage): boolean {
-  const isProxied = settings().BLOG_URL !== undefined || "x-forwarded-for" in headers;
-  return isProxied || !LOOPBACK.test(socket.remoteAddress ?? "") || !!url?.startsWith("/_next/");
 }

@@ -20,16 +20,18 @@ export function earlyAnswerTo(method: string, path: string): EarlyAnswer | undef
   if (!isDecodable(path)) {
     return { status: 400, headers: PLAIN_TEXT, text: "The address is not valid UTF-8.\n" };
   }
+  // Any address may be read, if only to find that a post has moved from it.
+  if (READING.includes(method)) return undefined;
   const allowed = allowedMethods(path);
   const allow = allowed.join(", ");
   if (method === "OPTIONS") return { status: 204, headers: { allow } };
-  // Any address may be read, if only to find that a post has moved from it.
-  if (READING.includes(method) || allowed.includes(method)) return undefined;
+  if (allowed.includes(method)) return undefined;
   const text = `This address takes only ${allow}.\n`;
   return { status: 405, headers: { ...PLAIN_TEXT, allow }, text };
 }
 
 function isDecodable(path: string): boolean {
+  if (!path.includes("%")) return true;
   try {
     decodeURIComponent(path);
     return true;

@@ -1,0 +1,62 @@
+import type { IncomingMessage, RequestListener } from "node:http";
+import { unescape as decodePercents } from "node:querystring";
+import { type ReadersDatabase, readersDatabase } from "../../../db/connection";
+import { isTimeout } from "../../../db/connection/failures";
+import { MEGABYTE } from "../../helpers/limits";
+import { settings } from "../../helpers/settings";
+import { type Answer, send, sendFailure } from "./answer";
+import { keyOf, pageRenderer } from "./render";
+import { PageStore } from "./store";
+
+// Keeps finished answers for signed-out readers. Each request first asks the database for its version,
+// which changes with every commit, and an answer is used only under the version that was read before
+// it was made. So nothing ever has to tell the store about a write.
+
+/** Files have caching of their own, and the rest are private or must be checked each time. */
+const NEVER_STORED = /^\/(?:_next|images|preview|setup|write|settings|api\/health)(?:[/?]|$)/;
+/** The session's cookie, or a message for one visitor. */
+const OWN_COOKIE = /\bblog\./;
+
+export function withStoredPages(app: RequestListener): RequestListener {
+  const store = new PageStore(settings().BLOG_PAGE_CACHE_MB * MEGABYTE);
+  const render = pageRenderer(app);
+
+  /** Without a version nothing is known to be fresh. The page itself then says what is wrong. */
+  function answerTo(
+    request: IncomingMessage,
+    database?: ReadersDatabase,
+  ): Answer | Promise<Answer> {
+    if (!database) return render(request);
+    const { number, version, reading } = database;
+    const key = `${number} ${keyOf(request)}`;
+    return (
+      store.get(key, version) ?? store.make(key, version, () => reading(() => render(request)))
+    );
+  }
+
+  // Every promise is costly while Next.js tracks async contexts, so a stored answer takes only one.
+  return (request, response) => {
+    if (!isFromReader(request)) return app(request, response);
+    function respond(database?: ReadersDatabase): void {
+      const answer = answerTo(request, database);
+      if (answer instanceof Promise) {
+        answer
+          .then((made) => send(made, request, response))
+          .catch((error) => sendFailure(error, request, response));
+      } else send(answer, request, response);
+    }
+    void readersDatabase().then(respond, (error) =>
+      isTimeout(error) ? sendFailure(error, request, response) : respond(),
+    );
+  };
+}
+
+function isFromReader({ method, url = "", headers }: IncomingMessage): boolean {
+  if ((method !== "GET" && method !== "HEAD") || !url.startsWith("/")) return false;
+  return !NEVER_STORED.test(routedPath(url)) && !OWN_COOKIE.test(headers.cookie ?? "");
+}
+
+/** To Next.js, `/posts/../preview` is `/preview`. Most addresses need no such reading. */
+function routedPath(url: string): string {
+  return /\/\.|[%\\]/.test(url) ? decodePercents(new URL(`http://blog${url}`).pathname) : url;
+}
