@@ -14,7 +14,7 @@ import { Cover } from "../post/cover";
 import { PendingBadge, StatusBadge } from "../post/status-badge";
 import { tagClass } from "../post/tag-class";
 import { BULK_FORM } from "./ids";
-import { type SummaryRow, SummaryRows } from "./summary-rows";
+import { type Link, type SummaryRow, SummaryRows } from "./summary-rows";
 
 interface Props {
   list: PostList;
@@ -39,8 +39,35 @@ export function PostSummaries(props: Props): ReactNode {
     return withScopes(path, [...others, added]);
   };
 
-  const rows = list.page.rows.map(
-    (post): SummaryRow => ({
+  const tagLink = ({ slug, name }: PostSummary["tags"][number]): Link => {
+    const [href, className] = [adding(["tagged", slug]), tagClass(name)];
+    return className ? [name, href, className] : [name, href];
+  };
+  const controlsFor = (post: PostSummary): Partial<SummaryRow> => ({
+    tickBox: (
+      <input
+        type="checkbox"
+        form={BULK_FORM}
+        name="id"
+        value={post.id}
+        defaultChecked={ticked.includes(String(post.id))}
+        aria-label={`Tick ${titleOf(post)}`}
+      />
+    ),
+    editLink: (
+      <>
+        {pendingIds.includes(post.id) && <PendingBadge />}
+        <a href={editPath(post)} className="link ml-auto">
+          Edit
+        </a>
+      </>
+    ),
+  });
+
+  // A field that a row lacks is left out, because even `undefined` is sent to the browser.
+  const rows = list.page.rows.map((post): SummaryRow => {
+    const image = covers.get(post.id);
+    return {
       id: post.id,
       title: splitAtMatches(titleOf(post), searches, snippets.get(post.id)?.inTitle),
       href: postPath(post),
@@ -48,34 +75,15 @@ export function PostSummaries(props: Props): ReactNode {
       dateLine: dateLine(post, showsUpdates),
       excerpt: snippets.get(post.id)?.passage ?? [summaryOf(post)],
       author: post.author && [post.author.name, adding(["by_author", post.author.slug])],
-      tags: post.tags.map(({ slug, name }) => [name, adding(["tagged", slug]), tagClass(name)]),
-      badge: <StatusBadge post={post} isForAuthor={isEditable} />,
-      cover: thumbnail(covers.get(post.id)),
-      tickBox: isEditable && (
-        <input
-          type="checkbox"
-          form={BULK_FORM}
-          name="id"
-          value={post.id}
-          defaultChecked={ticked.includes(String(post.id))}
-          aria-label={`Tick ${titleOf(post)}`}
-        />
-      ),
-      editLink: isEditable && (
-        <>
-          {pendingIds.includes(post.id) && <PendingBadge />}
-          <a href={editPath(post)} className="link ml-auto">
-            Edit
-          </a>
-        </>
-      ),
-    }),
-  );
+      tags: post.tags.map(tagLink),
+      ...(post.status !== "published" && {
+        badge: <StatusBadge post={post} isForAuthor={isEditable} />,
+      }),
+      ...(image && { cover: <Cover image={image} place="list" /> }),
+      ...(isEditable && controlsFor(post)),
+    };
+  });
   return <SummaryRows rows={rows} />;
-}
-
-function thumbnail(image: CoverImage | undefined): ReactNode {
-  return image && <Cover image={image} place="list" />;
 }
 
 /** Under a filter on the last update, an old post would look out of place without that date. */

@@ -5,7 +5,7 @@
 
 import type { ReactNode } from "react";
 
-type Link = readonly [text: string, href: string, className?: string];
+export type Link = readonly [text: string, href: string, className?: string];
 
 export interface SummaryRow {
   id: number;
@@ -19,10 +19,10 @@ export interface SummaryRow {
   author: Link | null;
   tags: Link[];
   /** Most rows have none of these, so they come ready-made, and readers do not load their code. */
-  badge: ReactNode;
-  cover: ReactNode;
-  tickBox: ReactNode;
-  editLink: ReactNode;
+  badge?: ReactNode;
+  cover?: ReactNode;
+  tickBox?: ReactNode;
+  editLink?: ReactNode;
 }
 
 export function SummaryRows({ rows }: { rows: SummaryRow[] }): ReactNode {
