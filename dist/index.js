@@ -2256,10 +2256,10 @@ function rewritten(conditions, formOf) {
 // lib/scopes/large-tables/sampling.ts
 /**
 * With one condition and up to this many times the cap, reading every match beats stopping at the cap.
-* It must be where the two really take equally long: a sample has only a few rows of a rare value, so
-* chance decides on which side such a value falls.
+* It must not be much lower: a sample has only a few rows of a rare value, so chance could put that past
+* it, and a scan would then read much of the table to reach the cap.
 */
-const FEW = 20;
+const FEW = 15;
 /** The same if a lookup is slow by row, because stopping at the cap tests many rows for each match. */
 const FEW_IF_SLOW = 40;
 /** Reading a row takes about as long as gathering this many entries from a GIN index. */

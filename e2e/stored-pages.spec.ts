@@ -1,7 +1,8 @@
-import { createHash } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { request } from "node:http";
 import { limits } from "../lib/helpers/limits";
+import { namedFile } from "../lib/images/attachments";
 import { withSql } from "../test/database-server";
 import { type Blog, expect, test } from "./support";
 import { ACCOUNT, addAccount, button, field, link, open, post, session } from "./support/author";
@@ -85,7 +86,7 @@ test("many readers of one page make one render, which outlives the first of them
     fetch(`${blog.url}/posts/first`, { signal: leaving.signal }).catch(() => {});
     await expect.poll(waiting).toBe(1);
     leaving.abort();
-    answers = Array.from({ length: 15 }, () => textAt(blog, "/posts/first"));
+    answers = Array.from({ length: 15 }, (_, n) => textAt(blog, `/posts/first?click=${n}`));
     await statusOf(blog, "/api/health");
     // Another test's commit on the same server may start one more.
     expect(await waiting()).toBeLessThan(answers.length);
@@ -143,6 +144,18 @@ test("a stored page has no nonce, and its policy allows exactly its own scripts"
   }
   const sources = /script-src ([^;]+)/.exec(response.headers.get("content-security-policy") ?? "");
   expect(new Set(sources?.[1].split(" "))).toEqual(new Set([...hashes, "'strict-dynamic'"]));
+});
+
+test("a file has its length, its ranges and an ETag", async ({ blog }) => {
+  const pdf = Buffer.concat([Buffer.from("%PDF-1.4\n"), randomBytes(600_000)]);
+  const { name } = await namedFile(pdf, "a.pdf");
+  const [path, images] = [`/images/${name}`, [{ name, data: pdf.toString("base64") }]];
+  await blog.reset([{ title: "A", status: "published", body: `[a](${path})`, images }]);
+  const { headers, body } = await rawAnswer(blog, path);
+  expect([headers["content-length"], body.equals(pdf)]).toEqual([String(pdf.length), true]);
+  const part = await rawAnswer(blog, path, { range: "bytes=262000-530000" });
+  expect([part.status, part.body.equals(pdf.subarray(262_000, 530_001))]).toEqual([206, true]);
+  expect((await rawAnswer(blog, path, { "if-none-match": headers.etag })).status).toBe(304);
 });
 
 test("HTML and navigation data at one address never take each other's place", async ({ blog }) => {

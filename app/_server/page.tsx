@@ -5,7 +5,7 @@ import { provideSite } from "@/components/site/current-site";
 import { FailureMessage } from "@/components/site/failure-message";
 import { Frame } from "@/components/site/frame";
 import { viewerOf } from "@/lib/accounts/sessions";
-import { ADDRESS_HEADER, setStatus } from "@/lib/http/exchange";
+import { ADDRESS_HEADER, setHeaders, setStatus } from "@/lib/http/exchange";
 import { type Failure, failureFor, retryHeaders } from "@/lib/http/failure";
 import type { Viewer } from "@/lib/models/viewer";
 import { RecordNotFoundError, scopesFromParams, toSearchParams } from "@/lib/scopes";
@@ -67,7 +67,8 @@ async function framed<Name extends string>(
   } catch (error) {
     unstable_rethrow(error);
     const failure = failureFor(error);
-    if (!setStatus(failure.status, retryHeaders(failure))) leaveToNext(failure);
+    setHeaders(retryHeaders(failure));
+    if (!setStatus(failure.status)) leaveToNext(failure);
     content = <FailureMessage failure={failure} />;
   }
   return (

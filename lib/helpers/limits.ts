@@ -105,6 +105,7 @@ export const limits = {
   filePartsBytes: 32 * MEGABYTE,
   /** Bodies that wait for each of the two threads that format them. */
   bodiesWaiting: 500,
+  bodyWaitSeconds: 60,
   /** A replica whose lag exceeds this gets no readers. */
   replicaLagSeconds: 10,
 } as const;

@@ -42,7 +42,10 @@ const schema = z.object({
     .default("en"),
   BLOG_PAGE_CACHE_MB: z
     .string()
-    .regex(/^\d{1,6}$/, "must be a whole number of megabytes, or 0 to store no pages")
+    .regex(
+      /^\d{1,6}$/,
+      "must be a whole number of megabytes under a million, or 0 to store no pages",
+    )
     .transform(Number)
     .default(64),
   BLOG_TITLE: z.string().optional(),

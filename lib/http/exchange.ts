@@ -26,13 +26,16 @@ export function answering<Result>(response: ServerResponse, work: () => Result):
  * Sets a page's status, and says whether it could. Next.js sets an error status only on a throw,
  * with a page that is blank without JavaScript.
  */
-export function setStatus(status: number, headers: Record<string, string> = {}): boolean {
+export function setStatus(status: number): boolean {
   const response = responses.getStore();
-  if (response && !response.headersSent) {
-    response.statusCode = status;
-    response.setHeaders(new Headers(headers));
-  }
+  if (response && !response.headersSent) response.statusCode = status;
   return response !== undefined;
+}
+
+/** Sets headers that Next.js would not: any of a page's, or a route's Content-Length. */
+export function setHeaders(headers: Record<string, string>): void {
+  const response = responses.getStore();
+  if (response && !response.headersSent) response.setHeaders(new Headers(headers));
 }
 
 /** Adds a Set-Cookie header to a page's response, which Next.js allows only to a route. */

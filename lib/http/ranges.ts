@@ -1,4 +1,5 @@
 import { isKnown } from "./etags";
+import { setHeaders } from "./exchange";
 
 export const PART_BYTES = 256 * 1024;
 
@@ -36,9 +37,10 @@ export async function streamedResponse(
     return new Response(null, { status: 416, headers: { "content-range": `bytes */${size}` } });
   }
   const { start, end } = range ?? { start: 0, end: size };
-  headers.set("content-length", String(end - start));
   if (range) headers.set("content-range", `bytes ${start}-${end - 1}/${size}`);
   const body = request.method === "HEAD" ? null : await streamOf(content, { start, end });
+  // Next.js drops a route's own length, without which a proxy serves no range of its copy.
+  setHeaders({ "content-length": String(end - start) });
   return new Response(body, { status: range ? 206 : 200, headers });
 }
 

@@ -6,12 +6,11 @@ import { limits } from "../helpers/limits";
 import type { Body, RenderOptions } from "./types";
 
 const HEAP_MEGABYTES = 512;
-const LONGEST_WAIT_SECONDS = 60;
 
 /** A thread that renders one body at a time. It starts on demand, and again after a failure. */
 export class RenderThread {
   private worker?: Worker;
-  private readonly queue = new ConcurrencyLimit(1, LONGEST_WAIT_SECONDS, limits.bodiesWaiting);
+  private readonly queue = new ConcurrencyLimit(1, limits.bodyWaitSeconds, limits.bodiesWaiting);
   private idle?: NodeJS.Timeout;
 
   /** With `idleSeconds`, the thread exits after that long without work, to free its memory. */

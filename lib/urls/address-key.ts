@@ -2,7 +2,7 @@ import { unescape as decodePercents } from "node:querystring";
 import { limits } from "../helpers/limits";
 
 /** WordPress's plain addresses, such as /?p=12, are the only ones whose query string matters. */
-const PLAIN_PARAMETERS = ["p", "page_id", "feed", "cat", "tag", "author"];
+export const PLAIN_PARAMETERS: readonly string[] = ["p", "page_id", "feed", "cat", "tag", "author"];
 
 /**
  * The canonical form in which an old address is stored and looked up: its decoded path, without a

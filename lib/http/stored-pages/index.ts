@@ -4,6 +4,7 @@ import { type ReadersDatabase, readersDatabase } from "../../../db/connection";
 import { isTimeout } from "../../../db/connection/failures";
 import { MEGABYTE } from "../../helpers/limits";
 import { settings } from "../../helpers/settings";
+import { withoutIdleParameters } from "../../urls/idle-parameters";
 import { type Answer, send, sendFailure } from "./answer";
 import { keyOf, pageRenderer } from "./render";
 import { PageStore } from "./store";
@@ -37,6 +38,8 @@ export function withStoredPages(app: RequestListener): RequestListener {
   // Every promise is costly while Next.js tracks async contexts, so a stored answer takes only one.
   return (request, response) => {
     if (!isFromReader(request)) return app(request, response);
+    // A popular link arrives with a query of its own from each reader.
+    request.url = withoutIdleParameters(request.url ?? "/");
     function respond(database?: ReadersDatabase): void {
       const answer = answerTo(request, database);
       if (answer instanceof Promise) {
