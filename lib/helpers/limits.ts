@@ -98,9 +98,9 @@ export const limits = {
   storedPageSeconds: 45,
   /** Formatted bodies that one server process keeps, so that it formats each only once. */
   formattedBodiesBytes: 32 * MEGABYTE,
-  /** Parts of large images and files that are read from the database at once, and that may wait. */
+  /** Parts of large images and files that are read, or sent, at once, and that may wait. */
   filePartsAtOnce: 2,
-  filePartsWaiting: 500,
+  filePartsWaiting: 2000,
   /** The latest of them are kept, for the other readers of the same file. */
   filePartsBytes: 32 * MEGABYTE,
   /** Bodies that wait for each of the two threads that format them. */

@@ -1,7 +1,17 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { ConcurrencyLimit } from "../../db/connection/concurrency-limit";
+import { limits } from "../helpers/limits";
 import { isKnown } from "./etags";
 import { setHeaders } from "./exchange";
 
 export const PART_BYTES = 256 * 1024;
+
+/** Only a few parts are sent in each turn of the event loop, so that other requests get theirs soon. */
+const turns = new ConcurrencyLimit(
+  limits.filePartsAtOnce,
+  limits.querySeconds,
+  limits.filePartsWaiting,
+);
 
 /** Bytes that can be read a part at a time. */
 export interface Content {
@@ -65,7 +75,10 @@ async function streamOf(content: Content, { start, end }: ByteRange): Promise<Re
   const first = await read();
   return new ReadableStream({
     start: (controller) => controller.enqueue(first),
-    pull: async (controller) =>
-      position < end ? controller.enqueue(await read()) : controller.close(),
+    async pull(controller) {
+      if (position >= end) return controller.close();
+      await turns.run(nextTurn);
+      controller.enqueue(await read());
+    },
   });
 }
