@@ -21,6 +21,8 @@ interface Pools {
   /** A second pool on the primary, whose queries have no timeout. */
   readonly untimed: Pool;
   readonly replicas: Replicas;
+  /** A server asks each database for its version on one more connection, which no slow page can hold. */
+  readonly forVersions?: ReadonlyMap<Pool, Pool>;
 }
 
 interface Connections {
@@ -60,14 +62,21 @@ export function connectServer(url: string): PostgresJsDatabase {
     max_pipeline: 1,
     backoff: () => 0.1,
   };
+  const forVersions = new Map<Pool, Pool>();
+  function open(address: string, options: PoolOptions): Pool {
+    const pool = openPool(address, options);
+    forVersions.set(pool, openPool(address, { ...options, max: 1 }));
+    return pool;
+  }
   const replicaUrls = settings().DATABASE_REPLICA_URLS;
-  const primary = openPool(url, timed);
+  const primary = open(url, timed);
   return use({
     primary,
+    forVersions,
     untimed: openPool(url, { connection, max: 2, idle_timeout: 10 }),
     replicas: new Replicas(
       primary,
-      replicaUrls.map((each) => openPool(each, { ...timed, connect_timeout: 1 })),
+      replicaUrls.map((each) => open(each, { ...timed, connect_timeout: 1 })),
     ),
   }).primary;
 }
@@ -85,8 +94,8 @@ function currentPools(): Pools {
 
 async function endPools(timeout: number): Promise<void> {
   if (!connections.pools) return;
-  const { primary, untimed, replicas } = connections.pools;
-  const all = new Set([primary, untimed, ...replicas.pools]);
+  const { primary, untimed, replicas, forVersions } = connections.pools;
+  const all = new Set([primary, untimed, ...replicas.pools, ...(forVersions?.values() ?? [])]);
   await Promise.all([...all].map(({ $client }) => $client.end({ timeout })));
 }
 
@@ -159,16 +168,18 @@ export interface ReadersDatabase {
 export function readersDatabase(): Promise<ReadersDatabase> {
   const { primary, replicas } = currentPools();
   const pool = replicas.next() ?? primary;
-  const ask = connections.versions.get(pool) ?? batched(() => withVersion(pool, replicas));
+  const ask = connections.versions.get(pool) ?? batched(() => withVersion(pool));
   connections.versions.set(pool, ask);
   return ask();
 }
 
-async function withVersion(pool: Pool, replicas: Replicas): Promise<ReadersDatabase> {
+async function withVersion(pool: Pool): Promise<ReadersDatabase> {
+  const { replicas, forVersions } = currentPools();
+  const version = versionOf(forVersions?.get(pool) ?? pool);
   const number = replicas.pools.indexOf(pool) + 1;
   return {
     number,
-    version: await (number === 0 ? versionOf(pool) : replicas.watching(pool, versionOf(pool))),
+    version: await (number === 0 ? version : replicas.watching(pool, version)),
     reading: (work) => connections.readersPool.run(pool, work),
   };
 }
