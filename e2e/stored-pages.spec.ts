@@ -1,7 +1,6 @@
 import { createHash, randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { request } from "node:http";
-import { limits } from "../lib/helpers/limits";
 import { namedFile } from "../lib/images/attachments";
 import { withSql } from "../test/database-server";
 import { type Blog, expect, test } from "./support";
@@ -94,21 +93,12 @@ test("many readers of one page make one render, which outlives the first of them
   for (const text of await Promise.all(answers)) expect(text).toContain("<h1");
 });
 
-test("past the limit of pages at once, readers are turned away with a 503", async ({
-  startBlog,
-}) => {
-  const blog = await startBlog();
+test("a page that times out is a 503 with Retry-After, and is not stored", async ({ blog }) => {
   await withPagesBlocked(blog, async () => {
-    const paths = Array.from({ length: 2 * limits.pagesAtOnce }, (_, n) => `/tags?${n}`);
-    const answers = await Promise.all(paths.map((path) => rawAnswer(blog, path)));
-    expect(answers.map(({ body }) => String(body))).toContainEqual(
-      expect.stringContaining("too busy"),
-    );
-    for (const { status, headers } of answers) {
-      expect([status, headers["retry-after"], headers.etag]).toEqual([503, "5", undefined]);
-    }
+    const { status, headers } = await rawAnswer(blog, "/tags?slow");
+    expect([status, headers["retry-after"], headers.etag]).toEqual([503, "5", undefined]);
   });
-  expect(await statusOf(blog, "/tags?0")).toBe(200);
+  expect(await statusOf(blog, "/tags?slow")).toBe(200);
 });
 
 test("an unchanged answer is a 304, also after a write that does not touch it", async ({
