@@ -9,13 +9,13 @@ import {
   useRef,
 } from "react";
 import { flushSync } from "react-dom";
+import { BLANK_FIELDS } from "@/lib/writing/blank-fields";
 import type { EditedPost, EditorContext, PostFields } from "@/lib/writing/edited-post";
 import { focusFirstError } from "../forms/field";
 import { Bar } from "./bar";
 import { Notices } from "./notices";
 import { Panel } from "./panel/panel";
 import { Preview } from "./preview";
-import { BLANK_FIELDS } from "./saving/fields";
 import { isPlainDraft, SAVE_DRAFT } from "./saving/moves";
 import { savePath } from "./saving/session";
 import { useSession } from "./saving/use-session";

@@ -2,6 +2,7 @@ import { ago } from "../helpers/calendar";
 import { Refusal } from "../helpers/errors";
 import { type FullPost, Post } from "../models/post";
 import { slugFor } from "./addresses";
+import { BLANK_FIELDS } from "./blank-fields";
 import { fieldsOf, type PostFields } from "./edited-post";
 import { keepAsVersion, keepPendingChanges } from "./pending-changes";
 import { type PostChanges, readPostForm } from "./post-form";
@@ -14,18 +15,6 @@ import { assertUnchanged, lockedPost, type Seen } from "./revisions";
 const MINUTES_BETWEEN_VERSIONS = 10;
 const LARGE_DELETION = 200;
 
-const BLANK: PostFields = {
-  title: "",
-  slug: "",
-  author: "",
-  tags: "",
-  body: "",
-  description: "",
-  cover: "",
-  kind: "post",
-  publishedAt: "",
-};
-
 export interface Autosaved {
   readonly post: FullPost;
   /** The fields that were left as they were, each with the reason. */
@@ -33,7 +22,7 @@ export interface Autosaved {
 }
 
 export function startDraft(form: URLSearchParams): Promise<Autosaved> {
-  return withoutBadFields(form, BLANK, (given) =>
+  return withoutBadFields(form, BLANK_FIELDS, (given) =>
     createPost(given, { autosavedSince: new Date() }),
   );
 }

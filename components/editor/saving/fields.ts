@@ -1,19 +1,8 @@
+import { BLANK_FIELDS } from "@/lib/writing/blank-fields";
 import type { EditedPost, PostFields } from "@/lib/writing/edited-post";
 
 export type BodyFormat = EditedPost["format"];
 export type FieldName = keyof PostFields;
-
-export const BLANK_FIELDS: PostFields = {
-  title: "",
-  slug: "",
-  author: "",
-  tags: "",
-  body: "",
-  description: "",
-  cover: "",
-  kind: "post",
-  publishedAt: "",
-};
 
 const NAMES = Object.keys(BLANK_FIELDS) as FieldName[];
 
