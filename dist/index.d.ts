@@ -36,6 +36,11 @@ declare interface ArgumentFilterOptions<Argument> {
     readonly argument: Schema<Argument>;
     /** The form's input, "text" by default. A "link" filter has none: links set it. */
     readonly control?: "text" | "search" | "number" | "date" | "link";
+    /**
+     * How well a row matches, given each argument that the address has for this filter. Unless a sort
+     * is chosen, `listFor` puts the highest first.
+     */
+    rank?(args: Argument[]): SQLWrapper;
 }
 
 /** An association as the compiler sees it: what its method returns, and what `includes` loads. */
@@ -63,6 +68,14 @@ declare interface AssociationJoin {
     readonly joins: readonly Join[];
     /** The same as conditions that need no join. */
     selfContained(): readonly Condition[];
+}
+
+declare interface BaseControl<Name extends string> {
+    /** The name that the model declares. A group's is its label in camel case. */
+    readonly name: Name;
+    readonly label: string;
+    /** The link to the first page without this control's choices. */
+    readonly clear: string;
 }
 
 /** The body of a scope or a method, with its types erased. */
@@ -217,6 +230,14 @@ declare type ChainRow<Table extends PgTable, Associations, Chain> = Row<Table, A
 /** A group whose ticked boxes widen the result: they are joined by OR. */
 export declare function checkboxes(label: string): FilterGroup;
 
+export declare interface Chip {
+    /** The filter in words, such as "Status: Done". */
+    readonly label: string;
+    readonly scope: ScopeArray;
+    /** The link to the list without it. */
+    readonly link: string;
+}
+
 /** A filter that a URL asked for, with its checked argument. */
 export declare interface Choice {
     readonly filter: Filter;
@@ -224,16 +245,26 @@ export declare interface Choice {
     readonly args: readonly unknown[];
 }
 
-declare interface ChoiceFilterOptions {
+export declare interface ChoiceControl<Name extends string = string> extends BaseControl<Name> {
+    readonly type: "checkbox" | "radio" | "select";
+    /** Its key in the address, and so each input's `name`. */
+    readonly field: string;
+    readonly options: Option_2[];
+}
+
+declare interface ChoiceFilterOptions<Group = FilterGroup, Link = "link"> {
     /** By default, the scope's name in words. */
     readonly label?: string;
     /** Without a group, the filter is a checkbox on its own. */
-    readonly group?: FilterGroup;
+    readonly group?: Group;
     /** Applies after the chosen radio buttons, and shows as checked when there are none. */
     readonly isDefault?: boolean;
     /** A "link" filter has no checkbox, and so no count: links set it. */
-    readonly control?: "link";
+    readonly control?: Link;
 }
+
+/** A group's control is named after its label, which the compiler does not follow. */
+declare type ChoiceOffer<Name, Group, Link = undefined> = [Link] extends ["link"] ? Offered<"field", never> : [Group] extends [FilterGroup] ? Offered<"hasNoCounts" extends keyof Group ? "field" : "box", string> : Offered<"box", Name>;
 
 export declare interface Choices {
     readonly chosen: readonly Choice[];
@@ -246,7 +277,7 @@ export declare interface Choices {
 /** Sorts what a URL asks for into the usable, the unknown and the wrong. Never throws. */
 export declare function chooseFilters({ filters }: {
     readonly filters: readonly Filter[];
-}, request: ScopeRequest): Choices;
+}, request: ScopeRequest, translate?: Translate): Choices;
 
 /** Only the methods that run a relation or look into it. */
 export declare type Collection<Table extends PgTable, Associations> = ResultMethods<Table, Associations, PageRequest> & HasFilters;
@@ -285,13 +316,19 @@ export declare type Condition = ({
     readonly origin?: Origin;
 };
 
+export declare type Control<Name extends string = string> = InputControl<Name> | RangeControl<Name> | ChoiceControl<Name>;
+
+declare type ControlName<Base> = {
+    [Name in keyof Base]: Base[Name] extends Offered<unknown, infer Control> ? Control : never;
+}[keyof Base] & string;
+
 export declare interface Count {
     readonly value: number;
     /** False when counting stopped at a cap, so that there are more than `value`. */
     readonly isExact: boolean;
 }
 
-/** How a model keeps `countsFor` quick on a large table. */
+/** How a model keeps its lists and counts quick on a large table. */
 export declare interface Counting {
     /** A count that no rollup covers may stop here. */
     readonly cap: number;
@@ -300,6 +337,10 @@ export declare interface Counting {
     readonly tally?: Rollup;
     /** A few of the table's rows, each with the `weight` of those it stands for. It sets no number. */
     readonly sample?: SQL;
+    /** Past the cap, a list's facets read only this many of the newest matches. By default, the cap. */
+    readonly newestForFacets?: number;
+    /** While the rollup has at most this many rows, a list reads every match even past the cap. */
+    readonly smallTable?: number;
 }
 
 export declare interface Counts extends FilterCounts {
@@ -323,6 +364,8 @@ declare const database: Database;
 
 /** A function is asked again for every query, so it can connect late or follow a transaction. */
 export declare type DatabaseSource = Database | (() => Database);
+
+declare type DataOf<Column extends PgColumn> = Column["_"]["data"];
 
 declare type DataType<Value> = NonNullable<Value> extends number ? "number" : "custom";
 
@@ -381,7 +424,15 @@ export declare interface Facet extends FacetListing {
     readonly association?: string | undefined;
     /** Whether choosing a value takes the place of the chosen one. Otherwise it narrows further. */
     readonly replaces?: boolean | undefined;
+    /** Whether several values can be chosen, and select the rows that have any of them. */
+    readonly multiple?: boolean | undefined;
+    /** Every value that an enum or a boolean can have. A form offers them all. */
+    readonly allValues?: readonly string[] | undefined;
+    /** The labels that the model gives, where `labels` has those from the database. */
+    readonly fixedLabels?: ReadonlyMap<string, string> | undefined;
 }
+
+declare type FacetArgument<Value, Multiple> = Multiple extends true ? Value | readonly Value[] : Value;
 
 /** Which of a facet's values to list. */
 declare interface FacetListing {
@@ -390,8 +441,7 @@ declare interface FacetListing {
     readonly limit?: number | undefined;
 }
 
-declare interface FacetOptions<Argument, Association extends string = string> extends Facet, ArgumentFilterOptions<Argument> {
-    readonly association?: Association;
+declare interface FacetOptions<Argument, Association extends string = string, Multiple extends boolean = boolean> extends FacetSource<Association, Multiple>, ArgumentFilterOptions<Argument> {
 }
 
 /** By each facet's name in a URL. */
@@ -401,7 +451,16 @@ export declare type Facets = Readonly<Record<string, FacetValue[]>>;
  * The values of each facet among the rows of `scopesFor(base, request)`, with their counts.
  * @example const { owned_by } = await facetsFor(Shirt, "scopes[]=red")
  */
-export declare function facetsFor(base: Filterable, request?: ScopeRequest, { newest, hint }?: FacetsRequest): Promise<Facets>;
+export declare function facetsFor(base: Filterable, request?: ScopeRequest, options?: FacetsRequest): Promise<Facets>;
+
+/** What a facet's declaration says besides its argument. */
+declare interface FacetSource<Association extends string = string, Multiple extends boolean = boolean> extends Omit<Facet, "labels" | "allValues" | "fixedLabels"> {
+    readonly label?: string;
+    readonly multiple?: Multiple | undefined;
+    /** What a form calls each value: a column, an expression, or an object from value to label. */
+    readonly labels?: SQLWrapper | Readonly<Record<string, string>> | undefined;
+    readonly association?: Association;
+}
 
 export declare interface FacetsRequest {
     /** Reads only this many of the newest matches. If there are more, the counts are lower bounds. */
@@ -420,6 +479,9 @@ export declare interface FacetValue {
     readonly isExact: boolean;
 }
 
+/** One value of the column, or one element if it holds arrays. */
+declare type FacetValueOf<Column extends PgColumn> = unknown extends DataOf<Column> ? string : DataOf<Column> extends readonly (infer Element)[] ? Element : DataOf<Column>;
+
 /** What a family of scopes is declared from: a list, a Drizzle enum, or a table of names to values. */
 declare type Family = readonly string[] | {
     readonly enumValues: readonly string[];
@@ -429,7 +491,10 @@ declare type FamilyName<Source> = CamelCase<Listed<Source> extends readonly (inf
 
 declare type FamilyValue<Source> = Listed<Source> extends readonly (infer Value)[] ? Value : Source[keyof Source];
 
-declare type Field = PgColumn | SQL | SQL.Aliased;
+/** A key and its value, in an address or a form. */
+declare type Field = readonly [name: string, value: string];
+
+declare type Field_2 = PgColumn | SQL | SQL.Aliased;
 
 /** The name and value of the form field that sends `scope`. */
 export declare function fieldFor([name, argument]: ScopeArray): [name: string, value: string];
@@ -448,7 +513,24 @@ export declare interface Filter {
     readonly group: FilterGroup | undefined;
     readonly argument: ZodType | undefined;
     readonly isDefault: boolean;
+    /** Whether it is a checkbox that was declared in no group, so that `group` holds it alone. */
+    readonly isAlone?: boolean;
+    /** Reads the argument, if there is no schema for it. */
+    readonly parse?: Parser | undefined;
+    readonly rank?: ArgumentFilterOptions<unknown>["rank"];
     readonly facet?: Facet;
+    /** The range of which it is one end. */
+    readonly range?: {
+        readonly name: string;
+        readonly label: string;
+    };
+    readonly sort?: {
+        readonly options: readonly {
+            readonly value: string;
+            readonly label: string;
+        }[];
+        readonly byDefault: string | undefined;
+    };
 }
 
 declare type Filterable = AnyRelation & HasFilters;
@@ -464,13 +546,20 @@ export declare class FilterError extends Error {
     name: string;
 }
 
-/** Filters that a form shows together. */
+/** Filters that a form shows together. Groups of one kind with the same label are one group. */
 export declare interface FilterGroup {
     readonly label: string;
     readonly control: "checkbox" | "radio";
 }
 
-declare type FilterOptions = Omit<ChoiceFilterOptions, "control"> & Partial<ArgumentFilterOptions<unknown>>;
+/** The names of the model's filters of one kind. */
+declare type FilterName<Base, Kind> = {
+    [Name in keyof Base]: Base[Name] extends Offered<Kind, unknown> ? Name : never;
+}[keyof Base] & string;
+
+declare type FilterOptions = Omit<ChoiceFilterOptions, "control" | "label"> & Partial<Omit<ArgumentFilterOptions<unknown>, "label">> & {
+    readonly label?: string | undefined;
+};
 
 /** One turn of the reduce in `scopesFor`. */
 export declare interface FilterStep {
@@ -500,7 +589,7 @@ declare type Grouped = Marked<{
 /** A second call of `group` makes the mark a function with two signatures, whose order is unknown. */
 declare type GroupKey<Table extends PgTable, Chain> = MarkOf<Chain, "grouped"> extends () => infer Terms ? (() => Terms) extends MarkOf<Chain, "grouped"> ? ValuesOf<Table, Terms> : unknown[] : never;
 
-declare type GroupTerm<Table extends PgTable> = ColumnKey<Table> | Field;
+declare type GroupTerm<Table extends PgTable> = ColumnKey<Table> | Field_2;
 
 declare interface HasFilters {
     /** The scopes that a URL can reach. */
@@ -511,6 +600,16 @@ declare type IfDefaults<Chain, Marks> = unknown extends MarkOf<Chain, "defaults"
 
 /** The chain's own mark, and that of its default scopes unless `unscope(Part)` has removed it. */
 declare type InForce<Chain, Name extends string, Part extends string> = MarkOf<Chain, Name> & (unknown extends MarkOf<Chain, "defaults"> ? unknown : Part extends keyof MarkOf<Chain, "removed"> ? unknown : Mark<MarksOfDefaults<Chain, NamesInForce<Chain>>, Name>);
+
+export declare interface InputControl<Name extends string = string> extends BaseControl<Name> {
+    readonly type: "text" | "search" | "number" | "date";
+    /** Its key in the address, and so its input's `name`. */
+    readonly field: string;
+    /** What the address has, even if that was refused. */
+    readonly value: string;
+    readonly isInvalid: boolean;
+    readonly maxLength: number;
+}
 
 /** The table's own property comes first, as TypeScript 5.9 loses optional columns without it. */
 declare type Insert<Table extends PgTable> = Table extends {
@@ -552,9 +651,70 @@ declare interface Link {
     readonly isAmbiguous?: boolean;
 }
 
+export declare interface Links {
+    readonly next: string | null;
+    readonly previous: string | null;
+    /** Null on the first page. */
+    readonly first: string | null;
+    /** The list with no filter and no sort. */
+    readonly clear: string;
+    /** With numbered paging: the first, the last and the nearby pages. */
+    readonly pages: {
+        readonly number: number;
+        readonly link: string;
+        readonly isCurrent: boolean;
+    }[];
+}
+
+/** One page of a filtered list, with all that its form needs. Every link is a query string. */
+export declare interface List<Row = unknown, Name extends string = string, Box extends string = never, Facet extends string = never> {
+    readonly rows: Row[];
+    readonly total: Count;
+    /** The form's controls, in the order that the model declares them. */
+    readonly controls: Control<Name>[];
+    /** What a form must send besides its controls, to keep the rest of the address. */
+    readonly hiddenFields: Field[];
+    /** One for each filter that the address chose. */
+    readonly chips: Chip[];
+    readonly links: Links;
+    /** What is wrong with the address, in sentences for the reader. The list leaves those parts out. */
+    readonly problems: readonly string[];
+    /** The names in the address that are no filter. */
+    readonly ignored: readonly string[];
+    /** The scopes that apply. `scopesFor(base, list.scopes)` gives the rows of every page. */
+    readonly scopes: readonly ScopeArray[];
+    /** The number beside each checkbox, by its scope's name. */
+    readonly counts: Readonly<Record<Box, Count>>;
+    /** The values that the matches have, by each facet's name. */
+    readonly facets: Readonly<Record<Facet, FacetValue[]>>;
+    /** Set if a filter can rank the rows and no sort is chosen. A large table may have too many to rank. */
+    readonly ranking: "applied" | "skipped" | null;
+}
+
 declare type Listed<Source> = Source extends {
     enumValues: infer Values;
 } ? Values : Source;
+
+/**
+ * One page of `scopesFor(base, params)`, with its total, the controls of its form and its links.
+ * Nothing in an address makes it throw: what cannot be used is left out, and named in `problems`.
+ * @example const list = await listFor(Task, await searchParams, { size: 20, style: "named" })
+ */
+export declare function listFor<Base extends Filterable>(base: Base, params?: Params, options?: ListOptions): Promise<ListOf<Base>>;
+
+/** The list of a model or a chain: `ListOf<typeof Task>`. */
+export declare type ListOf<Base> = List<RowOf<Base>, ControlName<Base>, FilterName<Base, "box">, FilterName<Base, "facet">>;
+
+export declare interface ListOptions {
+    /** How many rows a page has. By default, 20. */
+    readonly size?: number | undefined;
+    /** "cursor", the default, pages by `after=…` and `before=…`. "numbered" pages by `page=2`. */
+    readonly paging?: "cursor" | "numbered" | undefined;
+    /** "scopes", the default, reads `scopes[]=red`. "named" reads `color=red`. */
+    readonly style?: "scopes" | "named" | undefined;
+    /** Is given each label that the model declares, and each message about a bad value. */
+    readonly translate?: Translate | undefined;
+}
 
 declare const LOCK_STRENGTHS: readonly ["update", "no key update", "share", "key share"];
 
@@ -655,16 +815,38 @@ export declare interface ModelBuilder<Table extends PgTable, Members, Associatio
      * Declares a scope that a URL can reach, with all that a form needs to offer it.
      * @example .filter("named", { argument: z.string() }, (shirts, name) => shirts.where({ name }))
      */
-    filter<Name extends string, Argument, Result extends BodyResult<Table>>(name: Name, options: ArgumentFilterOptions<Argument>, body: (relation: Relation<Table, Members, Associations>, argument: Argument) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[argument: Argument], Result>>, Associations>;
-    filter<Name extends string, Result extends BodyResult<Table>>(name: Name, options: ChoiceFilterOptions, body: (relation: Relation<Table, Members, Associations>) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[], Result>>, Associations>;
+    filter<Name extends string, Argument, Result extends BodyResult<Table>>(name: Name, options: ArgumentFilterOptions<Argument>, body: (relation: Relation<Table, Members, Associations>, argument: Argument) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[argument: Argument], Result> & Offered<"field", Name>>, Associations>;
+    filter<Name extends string, Result extends BodyResult<Table>, Group extends FilterGroup | undefined = undefined, Link extends "link" | undefined = undefined>(name: Name, options: ChoiceFilterOptions<Group, Link>, body: (relation: Relation<Table, Members, Associations>) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[], Result> & ChoiceOffer<Name, Group, Link>>, Associations>;
     /** Like `scopes`, for filters. Each is labelled by its name. */
-    filters<const Source extends Family, Result extends BodyResult<Table>>(family: Source, options: Pick<ChoiceFilterOptions, "group">, body: (relation: Relation<Table, Members, Associations>, value: FamilyValue<Source>) => Result): ModelBuilder<Table, Flat<Members> & Record<FamilyName<Source>, Scope<[], Result>>, Associations>;
+    filters<const Source extends Family, Result extends BodyResult<Table>, Group extends FilterGroup | undefined = undefined>(family: Source, options: Pick<ChoiceFilterOptions<Group>, "group">, body: (relation: Relation<Table, Members, Associations>, value: FamilyValue<Source>) => Result): ModelBuilder<Table, Flat<Members> & Record<FamilyName<Source>, Scope<[], Result> & ChoiceOffer<FamilyName<Source>, Group>>, Associations>;
     /**
-     * Declares a filter with an argument, and where its values come from, so that `facetsFor` can list
-     * and count them. Without a body, it selects the rows that have the value.
-     * @example .facet("ownedBy", { association: "owner", values: owners.name, argument: z.string() })
+     * Declares a filter whose values a list offers, each with its count. Without a body, it selects the
+     * rows that have the value. A column needs no `argument`.
+     * @example .facet("color", { values: shirts.color, multiple: true })
+     * @example .facet("ownedBy", { association: "owner", values: owners.id, labels: owners.name })
      */
-    facet<Name extends string, Argument, Result extends BodyResult<Table> = undefined>(name: Name, options: FacetOptions<Argument, keyof Associations & string>, body?: (relation: Relation<Table, Members, Associations>, argument: Argument) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[argument: Argument], Result>>, Associations>;
+    facet<Name extends string, Argument, Result extends BodyResult<Table> = undefined, Multiple extends boolean = false>(name: Name, options: FacetOptions<Argument, keyof Associations & string, Multiple>, body?: (relation: Relation<Table, Members, Associations>, argument: Argument) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[argument: FacetArgument<Argument, Multiple>], Result> & Offered<"facet", Name>>, Associations>;
+    facet<Name extends string, Column extends PgColumn, Result extends BodyResult<Table> = undefined, Multiple extends boolean = false>(name: Name, options: FacetSource<keyof Associations & string, Multiple> & {
+        readonly values: Column;
+    }, body?: (relation: Relation<Table, Members, Associations>, value: FacetValueOf<Column>) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[value: FacetArgument<FacetValueOf<Column>, Multiple>], Result> & Offered<"facet", Name>>, Associations>;
+    /**
+     * Declares a search box. It selects the rows in which any of the columns holds the text, literally
+     * and ignoring case.
+     * @example .textFilter("q", [shirts.name, shirts.notes], { label: "Search" })
+     */
+    textFilter<Name extends string>(name: Name, columns: SQLWrapper | readonly SQLWrapper[], options?: TextFilterOptions): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[text: string]> & Offered<"field", Name>>, Associations>;
+    /**
+     * Declares the filters `NAMEFrom` and `NAMETo`, which both include their bound. For a date or a
+     * timestamp they take a whole day, as "2024-05-01".
+     * @example .rangeFilter("price", shirts.price) // Shirt.priceFrom(10).priceTo(20)
+     */
+    rangeFilter<Name extends string, Column extends PgColumn>(name: Name, column: Column, options?: RangeFilterOptions): ModelBuilder<Table, Flat<Members> & Record<`${Name}${"From" | "To"}`, Scope<[bound: RangeBound<Column>]> & Offered<"field", Name>>, Associations>;
+    /**
+     * Declares the filter `sort`, which takes a key, or a minus and a key to sort downwards. It goes
+     * ahead of any other order that the chain has.
+     * @example .sortFilter({ name: shirts.name, price: shirts.price }, { default: "-price" })
+     */
+    sortFilter<Key extends string>(columns: Readonly<Record<Key, SQLWrapper>>, options?: SortFilterOptions<NoInfer<SortValue<Key>>>): ModelBuilder<Table, Flat<Members> & Record<"sort", Scope<[by: SortValue<Key>]> & Offered<"field", "sort">>, Associations>;
     /**
      * Declares a scope that starts every chain. Its body runs each time that a query does. `unscoped()`
      * lifts every default scope, and `unscoped(name)` lifts one.
@@ -702,7 +884,7 @@ export declare interface ModelBuilder<Table extends PgTable, Members, Associatio
      */
     hasMany<Name extends string, To extends Target, Key extends PgColumn | Through>(name: Name, target: To, key: Key): ModelBuilder<Table, Members, Associations & Record<Name, ToMany<RelationOf<To>, Key>>>;
     /**
-     * Keeps `countsFor` quick on a large table. Without it, every count is exact and reads the rows.
+     * Keeps `listFor` and `countsFor` quick on a large table. Without it, every count is exact and reads the rows.
      * @example .counting({ cap: 1000 })
      */
     counting(options: Counting): ModelBuilder<Table, Members, Associations>;
@@ -725,6 +907,28 @@ declare type NumericKey<Table extends PgTable> = {
         columnType: "PgNumeric";
     } ? Key : never;
 }[ColumnKey<Table>];
+
+/** Marks a scope as a filter of some kind, which a form shows in the control of that name. */
+declare interface Offered<Kind, Control> {
+    readonly [offered]: {
+        kind: Kind;
+        control: Control;
+    };
+}
+
+declare const offered: unique symbol;
+
+declare interface Option_2 {
+    /** A blank value stays out of the address. */
+    readonly value: string;
+    readonly label: string;
+    /** The total with this as the control's choice, or its further one. Null if it was not counted. */
+    readonly count: Count | null;
+    readonly isChosen: boolean;
+    /** Where choosing it leads, or for a ticked checkbox, unticking it. */
+    readonly link: string;
+}
+export { Option_2 as Option }
 
 declare type Optional<Values> = object extends Values ? [values?: Values] : [values: Values];
 
@@ -763,6 +967,8 @@ declare interface OrderTerm {
     readonly nulls: "first" | "last";
     /** Set if the caller did not ask for the term, so that it may be left out where it cannot apply. */
     readonly origin?: Origin;
+    /** Set if a list's reader chose the term, which then goes ahead of the chain's own order. */
+    readonly isLeading?: boolean;
 }
 
 /** What put a condition in a chain, if the caller did not: a default scope or an association. */
@@ -808,13 +1014,27 @@ export declare type Params = string | URLSearchParams | Readonly<Record<string, 
 /** The query string that `scopesFromParams` reads back as `scopes`, with its brackets left plain. */
 export declare function paramsFromScopes(scopes: readonly ScopeArray[]): string;
 
+/** A fault continues the field's name, as in "Hours: must be a number". */
+declare type Parsed = {
+    readonly value: unknown;
+} | {
+    readonly fault: string;
+};
+
+declare type Parser = (text: string) => Parsed;
+
 declare type PerGroup<Table extends PgTable, Chain, Value> = Promise<Map<GroupKey<Table, Chain>, Value>>;
 
 /** A row as Drizzle gives it: what is selected, and no associations. */
 declare type PlainRow<Table extends PgTable, Chain> = Row<Table, unknown, InForce<Chain, "selected", "select">, unknown>;
 
 /** A group of sorts. When a URL names several, they apply in its order. */
-export declare function radioButtons(label: string): FilterGroup;
+export declare function radioButtons(label: string): RadioGroup;
+
+/** Tells the compiler that a group's filters have no counts. The property is never set. */
+declare interface RadioGroup extends FilterGroup {
+    readonly hasNoCounts?: true;
+}
 
 /**
  * Bounds for a column in `where`.
@@ -827,6 +1047,25 @@ declare class Range_2<Value> {
     constructor(bounds: Readonly<Partial<Record<Comparison, Value>>>);
 }
 export { Range_2 as Range }
+
+/** A day is given as text, and so may a `numeric` be. */
+declare type RangeBound<Column extends PgColumn> = DataOf<Column> extends Date ? string : Column["_"] extends {
+    dataType: `string ${"numeric" | "int64"}`;
+} | {
+    columnType: "PgNumeric";
+} ? number | string : DataOf<Column>;
+
+export declare interface RangeControl<Name extends string = string> extends BaseControl<Name> {
+    readonly type: "range";
+    readonly inputs: InputControl[];
+}
+
+declare interface RangeFilterOptions {
+    /** By default, the name in words. */
+    readonly label?: string;
+    /** Where a timestamp's days begin and end, such as "Europe/Paris". By default, UTC. */
+    readonly timeZone?: string;
+}
 
 /** `find` matched no row. */
 export declare class RecordNotFoundError extends Error {
@@ -979,13 +1218,19 @@ export declare type ScopeRequest = Params | readonly ScopeArray[];
 export declare function scopesFor<Base extends Filterable>(base: Base, request?: ScopeRequest): Base;
 
 /**
+ * Reads the scopes in an address of the named style, for `scopesFor`. Other keys are left alone.
+ * @example scopesFromNamedParams(Shirt, "color=red&up_to=20") // [["red"], ["up_to", "20"]]
+ */
+export declare function scopesFromNamedParams({ filters }: HasFilters, params: Params): ScopeArray[];
+
+/**
  * Reads the scopes in a query string, each once. A blank one is an empty form field, and no scope.
  * @example scopesFromParams("scopes[]=published&scopes[][with_title]=foo")
  * // [["published"], ["with_title", "foo"]]
  */
 export declare function scopesFromParams(params: Params): ScopeArray[];
 
-declare type Selectable<Table extends PgTable> = ColumnKey<Table> | Readonly<Record<string, Field>>;
+declare type Selectable<Table extends PgTable> = ColumnKey<Table> | Readonly<Record<string, Field_2>>;
 
 declare type Selected<Table extends PgTable, Fields> = Fields extends readonly [
 infer Head,
@@ -1007,6 +1252,18 @@ declare type Simplify<Type> = {
     [Key in keyof Type]: Type[Key];
 } & {};
 
+declare interface SortFilterOptions<Value extends string = string> {
+    /** "Sort" by default. */
+    readonly label?: string;
+    /** The sort that applies when the address names none. */
+    readonly default?: Value;
+    /** What a form calls each sort. By default, as in "Title, ascending". */
+    readonly labels?: Readonly<Partial<Record<Value, string>>>;
+}
+
+/** A key sorts upwards, and with a minus before it, downwards. */
+declare type SortValue<Key> = (Key & string) | `-${Key & string}`;
+
 declare type Source = PgTable | View | AnyRelation;
 
 /** What `scopesFor` does, step by step, on the model called `name`. */
@@ -1021,6 +1278,11 @@ declare interface TableJoin {
 }
 
 declare type Target = Source | (() => Source);
+
+declare interface TextFilterOptions {
+    /** By default, the scope's name in words. */
+    readonly label?: string;
+}
 
 /** The columns of a join table: one points at the owner, one at the target. */
 declare interface Through {
@@ -1041,6 +1303,9 @@ export declare type ToMany<To, Key = unknown> = Associated<To, To & ([To, Key] e
 export declare type ToOne<To> = Associated<To, Promise<RowOf<To> | null>, RowOf<To> | null>;
 
 export declare function toSearchParams(params: Params): URLSearchParams;
+
+/** Gives a label or a message in the reader's language. */
+declare type Translate = (text: string) => string;
 
 /** The key in `defaults` of those with no name, and the key in `lifted` that stands for all. */
 declare type Unnamed = "";
@@ -1112,6 +1377,7 @@ export type {
     ArgumentFilterOptions,
     Associated,
     AssociationJoin,
+    BaseControl,
     Body_2,
     BodyResult,
     CamelCase,
@@ -1119,11 +1385,14 @@ export type {
     ChainMethods,
     ChainRow,
     ChoiceFilterOptions,
+    ChoiceOffer,
     ColumnKey,
     Columns,
     Comparison,
     COMPARISONS,
+    ControlName,
     database,
+    DataOf,
     DataType,
     Defaulted,
     DefaultScopeName,
@@ -1135,15 +1404,20 @@ export type {
     Expression,
     Extension,
     Extreme,
+    FacetArgument,
     FacetListing,
     FacetOptions,
+    FacetSource,
+    FacetValueOf,
     Family,
     FamilyName,
     FamilyValue,
     Field,
+    Field_2,
     Fields,
     Filterable,
     FilterCounts,
+    FilterName,
     FilterOptions,
     Flat,
     FromEntries,
@@ -1179,14 +1453,22 @@ export type {
     NewValues,
     Nothing,
     NumericKey,
+    Offered,
+    offered,
+    Option_2,
     Optional,
     Ordering,
     OrderTerm,
     Origin,
     PageRequest_2,
+    Parsed,
+    Parser,
     PerGroup,
     PlainRow,
+    RadioGroup,
     Range_2,
+    RangeBound,
+    RangeFilterOptions,
     RelationOf,
     Remaining,
     REMOVABLE_PARTS,
@@ -1201,10 +1483,14 @@ export type {
     SelectionFor,
     Side,
     Simplify,
+    SortFilterOptions,
+    SortValue,
     Source,
     TableJoin,
     Target,
+    TextFilterOptions,
     Through,
+    Translate,
     Unnamed,
     Unscopable,
     Unscoped,

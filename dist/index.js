@@ -1,96 +1,5 @@
 import { SQL, StringChunk, Subquery, arrayContains, bindIfParam, count as count$1, eq, getTableColumns, getTableName, inArray, is, isSQLWrapper, isView, sql } from "drizzle-orm";
 import { PgColumn, PgDialect, PgTable, alias, customType, getTableConfig, getViewConfig, pgSchema, pgTable } from "drizzle-orm/pg-core";
-// lib/scopes/filters/params.ts
-const SCOPE_KEY = /^scopes\[\](?:\[(.*)\])?$/s;
-function toSearchParams(params) {
-	if (typeof params === "string" || params instanceof URLSearchParams) return new URLSearchParams(params);
-	return new URLSearchParams(Object.entries(params).flatMap(([key, values = []]) => [values].flat().map((each) => [key, each])));
-}
-/**
-* Reads the scopes in a query string, each once. A blank one is an empty form field, and no scope.
-* @example scopesFromParams("scopes[]=published&scopes[][with_title]=foo")
-* // [["published"], ["with_title", "foo"]]
-*/
-function scopesFromParams(params) {
-	const scopes = /* @__PURE__ */ new Map();
-	for (const [key, text] of toSearchParams(params)) {
-		const match = SCOPE_KEY.exec(key);
-		const value = text.trim();
-		if (!match || value === "") continue;
-		const scope = match[1] === void 0 ? [value] : [match[1], value];
-		scopes.set(JSON.stringify(scope), scope);
-	}
-	return [...scopes.values()];
-}
-/** The name and value of the form field that sends `scope`. */
-function fieldFor([name, argument]) {
-	return argument === void 0 ? ["scopes[]", name] : [`scopes[][${name}]`, argument];
-}
-/** The query string that `scopesFromParams` reads back as `scopes`, with its brackets left plain. */
-function paramsFromScopes(scopes) {
-	return new URLSearchParams(scopes.map(fieldFor)).toString().replaceAll("%5B", "[").replaceAll("%5D", "]");
-}
-const MAX_ARGUMENT_LENGTH = 200;
-/** Sorts what a URL asks for into the usable, the unknown and the wrong. Never throws. */
-function chooseFilters({ filters }, request) {
-	const scopes = Array.isArray(request) ? request : scopesFromParams(request);
-	if (scopes.length > 50) return {
-		chosen: [],
-		ignored: [],
-		problems: [`There are ${scopes.length} filters, and the most that can apply is 50.`]
-	};
-	const chosen = [];
-	const ignored = /* @__PURE__ */ new Set();
-	const problems = [];
-	for (const scope of scopes) {
-		const [name, text] = scope;
-		const filter = filters.find((each) => each.name === name);
-		if (!filter || filter.argument === void 0 !== (text === void 0)) {
-			ignored.add(name);
-			continue;
-		}
-		const read = text === void 0 ? { args: [] } : readArgument(filter, text);
-		if ("args" in read) chosen.push({
-			filter,
-			scope,
-			args: read.args
-		});
-		else problems.push(`${filter.label} (${name}): ${read.fault}.`);
-	}
-	return {
-		chosen,
-		ignored: [...ignored],
-		problems
-	};
-}
-function readArgument(filter, text) {
-	if ([...text].length > 200) return { fault: `must be at most 200 characters` };
-	if (text.includes("\0")) return { fault: "must not hold a NUL character" };
-	const result = filter.argument?.safeParse(text);
-	if (result?.success) return { args: [result.data] };
-	return { fault: result?.error.issues[0]?.message ?? "is not valid" };
-}
-/** The choice of a filter that takes no argument. */
-function choiceOf(filter) {
-	return {
-		filter,
-		scope: [filter.name],
-		args: []
-	};
-}
-/**
-* The choices in the order that they apply, with the defaults last. Each item is a list of alternatives:
-* the ticked boxes of one group, or any other choice on its own.
-*/
-function alternativesOf(chosen, filters) {
-	const defaults = filters.filter((filter) => filter.isDefault && chosen.every((choice) => choice.filter !== filter)).map(choiceOf);
-	const alternatives = /* @__PURE__ */ new Map();
-	for (const choice of [...chosen, ...defaults]) {
-		const key = choice.filter.control === "checkbox" ? choice.filter.group : choice;
-		alternatives.set(key, [...alternatives.get(key) ?? [], choice]);
-	}
-	return [...alternatives.values()];
-}
 // lib/scopes/sql/errors.ts
 /** A model or a chain was written wrongly. This is a fault in the program, not in its input. */
 var ScopeError = class extends Error {
@@ -139,8 +48,12 @@ function wholeNumber(what, value, least = 0) {
 function camelCase(text) {
 	return text.replace(/[_ -]+(.?)/g, (_, first) => first.toUpperCase());
 }
-/** "sortByTitle" → "sort_by_title" */
+/** "sortByTitle" → "sort_by_title", "SIGN_UP" → "sign_up", "hasURLPath" → "has_url_path" */
 function snakeCase(name) {
+	return name.replace(/(?<=[^A-Z_ -])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|(?<=.)[_ -]+/g, "_").toLowerCase();
+}
+/** "TODO" → "t_o_d_o". Addresses that spell a filter's name in this way are still understood. */
+function splitAtEveryCapital(name) {
 	return name.replace(/(?<=.)[A-Z]/g, "_$&").toLowerCase();
 }
 /** "inReview" → "In review" */
@@ -162,27 +75,241 @@ function radioButtons(label) {
 		control: "radio"
 	};
 }
-function declareFilter(scope, options, declared) {
-	const { label = sentenceCase(scope), argument, isDefault = false } = options;
-	const name = snakeCase(scope);
-	const group = !argument && options.control !== "link" ? options.group ?? checkboxes(label) : void 0;
-	if (declared.some((filter) => filter.name === name && filter.scope !== scope)) throw new ScopeError(`Two filters would be called "${name}" in a URL.`);
-	if (isDefault && group?.control !== "radio") throw new ScopeError(`"${scope}" cannot be a default: only a radio button can.`);
+function declareFilter({ scope, source = scope, options, extras }, declared) {
+	const { label = sentenceCase(source), argument, rank, isDefault = false } = options;
+	const isChoice = !argument && !extras?.parse && options.control !== "link";
+	const group = isChoice ? sharedGroup(options.group, declared) ?? checkboxes(label) : void 0;
+	if (declared.some((filter) => otherNameOf(filter) === otherNameOf({ scope }))) fail(`Two filters would be called "${otherNameOf({ scope })}" in a URL.`);
+	if (isDefault && group?.control !== "radio") fail(`"${scope}" cannot be a default: only a radio button can.`);
 	return {
 		scope,
-		name,
+		name: snakeCase(source),
 		label,
 		control: group?.control ?? options.control ?? "text",
 		group,
 		argument,
-		isDefault
+		isDefault,
+		...isChoice && !options.group && { isAlone: true },
+		...rank && { rank },
+		...extras
 	};
 }
-// lib/scopes/sql/database.ts
-function connect(source) {
-	const database = typeof source === "function" ? source() : source;
-	if (typeof database?.select === "function") return database;
-	return fail(`A relation runs on a Drizzle database or transaction, not ${describe(database)}.`);
+function sharedGroup(given, declared) {
+	const isSame = ({ group, isAlone }) => !isAlone && group?.label === given?.label && group?.control === given?.control;
+	return given && (declared.find(isSame)?.group ?? given);
+}
+/** A second name that a URL may use, and that no two filters of a model share. It is mostly `name`. */
+function otherNameOf({ scope }) {
+	return splitAtEveryCapital(scope);
+}
+/** Where two filters would have one name, as "TODO" and "todo" would, each takes its other name. */
+function withUniqueNames(filters) {
+	return filters.map((filter) => filters.some((other) => other !== filter && isCalled(other, filter.name)) ? {
+		...filter,
+		name: otherNameOf(filter)
+	} : filter);
+}
+function isCalled(filter, name) {
+	return filter.name === name || otherNameOf(filter) === name;
+}
+function takesArgument({ argument, parse }) {
+	return argument !== void 0 || parse !== void 0;
+}
+/** The values by their filters' names in a URL. The other names work too, but are not listed. */
+function byName(entries) {
+	const named = Object.fromEntries(entries.map(([{ name }, value]) => [name, value]));
+	for (const [filter, value] of entries) {
+		const other = otherNameOf(filter);
+		if (other !== filter.name) Object.defineProperty(named, other, { value });
+	}
+	return named;
+}
+// lib/scopes/filters/query-string.ts
+/** The fields as a query string without its "?". Brackets stay plain, to keep it readable. */
+function queryString(fields) {
+	return new URLSearchParams(fields).toString().replaceAll("%5B", "[").replaceAll("%5D", "]");
+}
+// lib/scopes/filters/params.ts
+const SCOPE_KEY = /^scopes\[\](?:\[(.*)\])?$/s;
+function toSearchParams(params) {
+	if (typeof params === "string" || params instanceof URLSearchParams) return new URLSearchParams(params);
+	return new URLSearchParams(Object.entries(params).flatMap(([key, values = []]) => [values].flat().map((each) => [key, each])));
+}
+/**
+* Reads the scopes in a query string, each once. A blank one is an empty form field, and no scope.
+* @example scopesFromParams("scopes[]=published&scopes[][with_title]=foo")
+* // [["published"], ["with_title", "foo"]]
+*/
+function scopesFromParams(params) {
+	return eachOnce([...toSearchParams(params)].flatMap(([key, text]) => {
+		const match = SCOPE_KEY.exec(key);
+		const value = text.trim();
+		if (!match || value === "") return [];
+		return [match[1] === void 0 ? [value] : [match[1], value]];
+	}));
+}
+function eachOnce(scopes) {
+	return [...new Map(scopes.map((scope) => [JSON.stringify(scope), scope])).values()];
+}
+/** The name and value of the form field that sends `scope`. */
+function fieldFor([name, argument]) {
+	return argument === void 0 ? ["scopes[]", name] : [`scopes[][${name}]`, argument];
+}
+/** The query string that `scopesFromParams` reads back as `scopes`, with its brackets left plain. */
+function paramsFromScopes(scopes) {
+	return queryString(scopes.map(fieldFor));
+}
+const MAX_ARGUMENT_LENGTH = 200;
+/** Sorts what a URL asks for into the usable, the unknown and the wrong. Never throws. */
+function chooseFilters({ filters }, request, translate = String) {
+	const scopes = Array.isArray(request) ? request : scopesFromParams(request);
+	if (scopes.length > 50) return {
+		chosen: [],
+		ignored: [],
+		problems: [translate(`There are ${scopes.length} filters, and the most that can apply is 50.`)]
+	};
+	const chosen = [];
+	const ignored = /* @__PURE__ */ new Set();
+	const problems = [];
+	for (const given of scopes) {
+		const [name, text] = given;
+		const filter = filters.find((each) => isCalled(each, name));
+		if (!filter || takesArgument(filter) !== (text !== void 0)) {
+			ignored.add(name);
+			continue;
+		}
+		const scope = name === filter.name ? given : scopeOf(filter, text);
+		const read = text === void 0 ? void 0 : readArgument(filter, text);
+		if (read && "fault" in read) problems.push(problemWith(filter, read.fault, translate));
+		else chosen.push({
+			filter,
+			scope,
+			args: read ? [read.value] : []
+		});
+	}
+	return {
+		chosen,
+		ignored: [...ignored],
+		problems
+	};
+}
+function problemWith({ label, name }, fault, translate) {
+	return `${translate(label)} (${name}): ${translate(fault)}.`;
+}
+function readArgument(filter, text) {
+	if ([...text].length > 200) return { fault: `must be at most 200 characters` };
+	if (text.includes("\0")) return { fault: "must not hold a NUL character" };
+	const read = filter.parse?.(text) ?? readWithSchema(filter, text);
+	if (!("value" in read && read.value instanceof Date)) return read;
+	const year = read.value.getUTCFullYear();
+	return year >= 1 && year <= 9999 ? read : { fault: "must be a date in the years 1 to 9999" };
+}
+function readWithSchema({ argument }, text) {
+	try {
+		const result = argument?.safeParse(text);
+		if (result?.success) return { value: result.data };
+		return { fault: result?.error.issues[0]?.message ?? "is not valid" };
+	} catch (error) {
+		if (error instanceof SyntaxError || error instanceof RangeError) return { fault: "is not valid" };
+		throw error;
+	}
+}
+function scopeOf({ name }, text) {
+	return text === void 0 ? [name] : [name, text];
+}
+/** The choice of a filter whose argument, if it takes one, is the text itself. */
+function choiceOf(filter, text) {
+	return {
+		filter,
+		scope: scopeOf(filter, text),
+		args: text === void 0 ? [] : [text]
+	};
+}
+/**
+* The choices in the order that they apply, with the defaults last. Each item is a list of alternatives:
+* the ticked boxes of one group or of one facet, or any other choice on its own.
+*/
+function alternativesOf(chosen, filters) {
+	const defaults = filters.filter(({ isDefault, sort }) => isDefault || sort?.byDefault !== void 0).filter((filter) => chosen.every((choice) => choice.filter !== filter)).map((filter) => choiceOf(filter, filter.sort?.byDefault));
+	const alternatives = /* @__PURE__ */ new Map();
+	for (const choice of [...chosen, ...defaults]) {
+		const { control, group, facet } = choice.filter;
+		const key = control === "checkbox" ? group : facet?.multiple ? facet : choice;
+		alternatives.set(key, [...alternatives.get(key) ?? [], choice]);
+	}
+	return [...alternatives.values()];
+}
+// lib/scopes/filters/address.ts
+const STYLES = {
+	scopes: {
+		read: (_, params) => scopesFromParams(params),
+		owns: (_, key) => SCOPE_KEY.test(key),
+		fieldOf: (filter, argument) => fieldFor(scopeOf(filter, argument))
+	},
+	named: {
+		read: scopesFromNamedParams,
+		owns: ({ filters }, key) => filters.some((filter) => hasKey(filter, key)),
+		fieldOf(filter, argument = "1") {
+			const group = groupKeyOf(filter);
+			return group ? [group, filter.name] : [filter.name, argument];
+		}
+	}
+};
+const PAGE_KEYS = {
+	cursor: ["after", "before"],
+	numbered: ["page"]
+};
+function readAddress(model, params, { style = "scopes", paging = "cursor" }) {
+	const { read, owns, fieldOf } = optionIn(STYLES, "style", style);
+	const pageKeys = optionIn(PAGE_KEYS, "paging", paging);
+	const taken = pageKeys.find((key) => owns(model, key));
+	if (taken) fail(`The key "${taken}" is needed for paging, so give that filter another name.`);
+	if (params instanceof Promise) fail("listFor was given a promise. Pass `await searchParams`.");
+	const query = toSearchParams(params);
+	const others = [...query].filter(([key]) => !pageKeys.includes(key) && !owns(model, key));
+	return {
+		scopes: read(model, query),
+		page: new URLSearchParams([...query].filter(([key]) => pageKeys.includes(key))),
+		others,
+		fieldOf,
+		linkTo(choices, ...more) {
+			return `?${queryString([
+				...choices.map(({ filter, scope }) => fieldOf(filter, scope[1])),
+				...others,
+				...more
+			])}`;
+		}
+	};
+}
+function optionIn(table, option, given) {
+	if (Object.hasOwn(table, given)) return table[given];
+	return fail(`The ${option} is ${Object.keys(table).map(describe).join(" or ")}, not ${describe(given)}.`);
+}
+/**
+* Reads the scopes in an address of the named style, for `scopesFor`. Other keys are left alone.
+* @example scopesFromNamedParams(Shirt, "color=red&up_to=20") // [["red"], ["up_to", "20"]]
+*/
+function scopesFromNamedParams({ filters }, params) {
+	return eachOnce([...toSearchParams(params)].flatMap(([key, text]) => {
+		const value = text.trim();
+		const candidates = filters.filter((filter) => hasKey(filter, key));
+		if (value === "" || candidates.length === 0) return [];
+		const member = candidates.find((filter) => groupKeyOf(filter) && isCalled(filter, value));
+		if (member) return [[member.name]];
+		const own = candidates.find((filter) => !groupKeyOf(filter));
+		if (own && takesArgument(own)) return [[own.name, value]];
+		if (own && /^(?:1|true|on)$/.test(value)) return [[own.name]];
+		return own && /^(?:0|false|off)$/.test(value) ? [] : [[`${key}=${value}`]];
+	}));
+}
+function hasKey(filter, key) {
+	const group = groupKeyOf(filter);
+	return group ? group === key : isCalled(filter, key);
+}
+/** A group's label as a key: "Kind of task" → "kind_of_task". */
+function groupKeyOf({ group, isAlone }) {
+	if (!group || isAlone) return void 0;
+	return snakeCase(group.label.replace(/[^\p{L}\p{M}\p{N}]+/gu, " ").trim()) || "group";
 }
 // lib/scopes/sql/column-types.ts
 function hasDataType(column, name) {
@@ -194,6 +321,21 @@ function isArrayColumn(column) {
 /** Whether an array is one value of the column, and not a list of values to choose from. */
 function holdsArrays(column) {
 	return isArrayColumn(column) || hasDataType(column, "json");
+}
+/** The column that describes the elements of an array column. In Drizzle 1.0, that is the same one. */
+function elementsOf(column) {
+	return column.baseColumn ?? column;
+}
+const KINDS = {
+	number: /^Pg(SmallInt|Integer|BigInt|(Small|Big)?Serial|Numeric|Real|Double)/,
+	boolean: /^PgBoolean/,
+	date: /^PgDate/,
+	timestamp: /^PgTimestamp/,
+	json: /^PgJson/
+};
+/** What PostgreSQL keeps in the column, whichever type Drizzle gives it. */
+function kindOf({ columnType }) {
+	return Object.keys(KINDS).find((kind) => KINDS[kind].test(columnType));
 }
 function holdsNumbers(column) {
 	return hasDataType(column, "number");
@@ -236,16 +378,19 @@ function canHold(column, value) {
 		const integer = BigInt(String(value));
 		return BigInt.asIntN(bits, integer) === integer;
 	}
+	if (columnType === "PgReal") return isReal(Number(value));
 	if (columnType === "PgUUID") return UUID.test(String(value));
 	if (columnType.startsWith("PgNumeric")) return isNumber(value) || String(value) === "NaN";
 	if (columnType.startsWith("PgEnum")) return enumValues?.includes(String(value)) ?? true;
 	return !(hasDataType(column, "string") && String(value).includes("\0"));
 }
+/** PostgreSQL refuses a number that four bytes would round to infinity, or to zero. */
+function isReal(value) {
+	const rounded = Math.fround(value);
+	return !Number.isFinite(value) || Number.isFinite(rounded) && (rounded !== 0 || value === 0);
+}
 function isNumber(value) {
 	return NUMBER.test(String(value));
-}
-function holdsIntegers(column) {
-	return Object.hasOwn(INTEGER_BITS, column.columnType);
 }
 // lib/scopes/sql/views.ts
 const standIns = /* @__PURE__ */ new WeakMap();
@@ -438,196 +583,12 @@ function fingerprint(fragment) {
 	return [sql, ...params].join("\n");
 }
 /** The SQL text in a chunk. Drizzle 0.45 keeps it as a list of strings, and 1.0 as one. */
-function textOf(chunk) {
+function textOf$1(chunk) {
 	return is(chunk, StringChunk) ? [chunk.value].flat().join("") : void 0;
 }
 /** SQL that is not built until a statement needs it. It is put in parentheses. */
 function deferred(build) {
 	return { getSQL: () => build().getSQL() };
-}
-// lib/scopes/sql/where-clause.ts
-const text = (words) => new StringChunk(words);
-const OPERATORS = {
-	equals: text(" = "),
-	gt: text(" > "),
-	gte: text(" >= "),
-	lt: text(" < "),
-	lte: text(" <= ")
-};
-const [OPEN, AND, OR, CLOSE] = [
-	text("("),
-	text(") and ("),
-	text(") or ("),
-	text(")")
-];
-const [TRUE, FALSE, NOT, IS_NULL] = [
-	text("true"),
-	text("false"),
-	text("not "),
-	text(" is null")
-];
-/** The conditions joined by AND. Each is in parentheses, because raw SQL may hold an OR. */
-function allOf(conditions) {
-	return new SQL(conjunction(conditions));
-}
-function conjunction(conditions) {
-	return conditions.length > 0 ? joined(conditions.map(chunksOf), AND) : [TRUE];
-}
-function joined(parts, operator) {
-	const chunks = [];
-	for (const part of parts) {
-		chunks.push(chunks.length === 0 ? OPEN : operator);
-		for (const chunk of part) chunks.push(chunk);
-	}
-	chunks.push(CLOSE);
-	return chunks;
-}
-function chunksOf(condition) {
-	switch (condition.kind) {
-		case "sql": return [condition.sql.getSQL()];
-		case "any": return condition.branches.length > 0 ? joined(condition.branches.map(conjunction), OR) : [FALSE];
-		case "not": return [
-			NOT,
-			OPEN,
-			...conjunction(condition.conditions),
-			CLOSE
-		];
-		case "subquery": return [inArray(condition.column, condition.query)];
-		case "in": return isOneOf(condition.column, condition.values);
-		default: return compared(condition.column, condition.kind, condition.value);
-	}
-}
-function isOneOf(column, values) {
-	const possible = values.filter((value) => value !== null && canHold(column, value));
-	const listed = [inArray(column, possible)];
-	return values.includes(null) ? joined([listed, [column, IS_NULL]], OR) : listed;
-}
-function compared(column, kind, value) {
-	if (kind === "equals" && value === null) return [column, IS_NULL];
-	if (canHold(column, value)) return [
-		column,
-		OPERATORS[kind],
-		bindIfParam(value, column)
-	];
-	return kind !== "equals" && holdsIntegers(column) && isNumber(value) ? [
-		column,
-		OPERATORS[kind],
-		sql`${String(value)}::numeric`
-	] : [FALSE];
-}
-// lib/scopes/sql/joins.ts
-function joinClauses(table, joins) {
-	const clauses = [];
-	const wanted = joins.flatMap(tableNamesOf);
-	const isTaken = (name) => name === getTableName(table) || clauses.some((clause) => clause.name === name);
-	for (const join of withoutRepeats(joins)) {
-		if ("association" in join) {
-			const { type, association, through } = join;
-			let { ownerColumn } = join;
-			if (through) {
-				const links = place(tableOf(through.from), `${association.name}_link`, isTaken, []);
-				const on = [rawCondition(eq(links.column(through.from), ownerColumn))];
-				clauses.push({
-					type,
-					name: links.name,
-					source: links.source,
-					on
-				});
-				ownerColumn = links.column(through.to);
-			}
-			clauses.push(...targetClauses(join, ownerColumn, isTaken, wanted));
-			continue;
-		}
-		const name = getTableName(join.table);
-		const [key] = clauses.find((clause) => clause.name === name)?.on ?? [];
-		if (key && fingerprint(allOf([key])) === meaningOf(join)) continue;
-		if (isTaken(name)) fail(`joins: ${name} is in the query already. Join an alias() of it.`);
-		clauses.push({
-			type: join.type,
-			name,
-			source: join.table,
-			on: [rawCondition(join.on)]
-		});
-	}
-	return clauses;
-}
-function targetClauses(join, ownerColumn, isTaken, wanted) {
-	const { type, table, association, targetColumn } = join;
-	const nested = joinClauses(table, join.joins);
-	const last = nested.at(-1);
-	const canNest = type === "inner" && last?.type === "inner" && !isTaken(getTableName(table)) && nested.every(({ name }) => !isTaken(name) && !wanted.includes(name));
-	const scope = canNest ? [] : join.selfContained();
-	const { name, source, column, where } = place(table, association.name, isTaken, scope);
-	const on = [rawCondition(eq(column(targetColumn), ownerColumn)), ...where];
-	if (!canNest) return [{
-		type,
-		name,
-		source,
-		on
-	}];
-	return [{
-		type,
-		name,
-		source,
-		on
-	}, ...nested.with(-1, {
-		...last,
-		on: [...last.on, ...join.where]
-	})];
-}
-function place(table, fallbackName, isTaken, where) {
-	let name = getTableName(table);
-	if (!isTaken(name)) return {
-		name,
-		source: table,
-		where,
-		column: (column) => column
-	};
-	name = fallbackName;
-	for (let suffix = 2; isTaken(name); suffix++) name = `${fallbackName}_${suffix}`;
-	const aliased = alias(table, name);
-	const column = (each) => columnNamed(aliased, keyOf(table, each));
-	const rows = sql`select * from ${table} where ${allOf(where)}`;
-	return {
-		name,
-		source: where.length > 0 ? new Subquery(rows, {}, name) : aliased,
-		where: [],
-		column
-	};
-}
-/** Of an inner and a left join that are otherwise the same, the inner one holds. */
-function withoutRepeats(joins) {
-	return joins.flatMap((join, index) => {
-		const same = joins.filter((other) => isSameJoin(join, other));
-		if (joins.indexOf(same[0] ?? join) < index) return [];
-		return same.some(({ type }) => type === "inner") ? {
-			...join,
-			type: "inner"
-		} : join;
-	});
-}
-/** Whether two joins, inner or left, bring in the same rows. */
-function isSameJoin(one, other) {
-	if (one === other) return true;
-	if (getTableName(one.table) !== getTableName(other.table)) return false;
-	if ("association" in one && "association" in other && one.association === other.association) return true;
-	return meaningOf(one) === meaningOf(other);
-}
-function meaningOf(join) {
-	if (!("association" in join)) return fingerprint(allOf([rawCondition(join.on)]));
-	const { through, ownerColumn, targetColumn } = join;
-	return fingerprint(allOf([...(through ? [eq(through.from, ownerColumn), eq(targetColumn, through.to)] : [eq(targetColumn, ownerColumn)]).map(rawCondition), ...join.selfContained()]));
-}
-function tableNamesOf(join) {
-	const through = "through" in join && join.through;
-	return [...through ? [tableOf(through.from)] : [], join.table].map(getTableName);
-}
-/** Whether a table's name would stand for another join if `later` came after `earlier`. */
-function wouldRename(earlier, later) {
-	return later.flatMap(tableNamesOf).some((name) => {
-		const [one, other] = [earlier, later].map((joins) => joins.find((join) => tableNamesOf(join).includes(name)));
-		return one !== void 0 && other !== void 0 && !isSameJoin(one, other);
-	});
 }
 // lib/scopes/sql/order-parser.ts
 /** Quoted text and comments come first, so that the brackets and commas inside them are skipped. */
@@ -640,7 +601,7 @@ function parseOrder(order) {
 /** The chunks of a fragment and of those inside it, with neighbouring text joined. */
 function flatten(fragment, chunks = []) {
 	for (const chunk of fragment.queryChunks) {
-		const [before, text] = [textOf(chunks.at(-1)), textOf(chunk)];
+		const [before, text] = [textOf$1(chunks.at(-1)), textOf$1(chunk)];
 		const inner = is(chunk, SQL.Aliased) && !isFromSubquery(chunk) ? chunk.sql : chunk;
 		if (is(inner, SQL) && !inlinesParams(inner)) flatten(inner, chunks);
 		else if (before === void 0 || text === void 0) chunks.push(chunk);
@@ -659,7 +620,7 @@ function splitAtCommas(chunks) {
 	let term = [];
 	let depth = 0;
 	for (const chunk of chunks) {
-		const text = textOf(chunk);
+		const text = textOf$1(chunk);
 		let start = 0;
 		for (const { 0: token, index } of text?.matchAll(TOKENS) ?? []) {
 			if (token === "(" || token === "[") depth++;
@@ -673,10 +634,10 @@ function splitAtCommas(chunks) {
 	return [...terms, term];
 }
 function parseTerm(chunks) {
-	const tail = textOf(chunks.at(-1));
+	const tail = textOf$1(chunks.at(-1));
 	const [, direction, nulls] = MODIFIERS.exec(tail?.toLowerCase() ?? "") ?? [];
 	const expression = tail === void 0 ? chunks : [...chunks.slice(0, -1), new StringChunk(tail.replace(MODIFIERS, ""))];
-	const [first, ...others] = expression.filter((chunk) => textOf(chunk) !== "");
+	const [first, ...others] = expression.filter((chunk) => textOf$1(chunk) !== "");
 	if (first === void 0) fail("order: a term of the SQL is empty.");
 	return {
 		by: others.length === 0 && is(first, PgColumn) ? first : new SQL(expression),
@@ -727,6 +688,84 @@ function reversed(order) {
 function termToSQL({ by, direction, nulls }) {
 	const placing = nulls === defaultNulls(direction) ? "" : ` nulls ${nulls}`;
 	return new SQL([by, new StringChunk(` ${direction}${placing}`)]);
+}
+// lib/scopes/sql/running.ts
+/** The error from PostgreSQL itself, which Drizzle wraps in one of its own. */
+function serverErrorIn(error) {
+	if (!(error instanceof Error)) return void 0;
+	return "code" in error && typeof error.code === "string" ? error : serverErrorIn(error.cause);
+}
+/** Whether PostgreSQL could not read a value: SQLSTATE class 22, or a malformed text search. */
+function isDataError(error) {
+	const { code = "", message = "" } = serverErrorIn(error) ?? {};
+	return code.startsWith("22") || code === "42601" && message.includes("tsquery");
+}
+const NOT_JOINED = "The chain uses a table that is not joined. Only joins and leftJoins join one, so give whereHas its conditions as a second argument";
+function adviceFor({ code, routine }) {
+	if (code === "42P01") return routine === "errorMissingRTE" ? NOT_JOINED : void 0;
+	if (code === "42803") return "Next to group or an aggregate, a chain can use only what is grouped";
+	if (code === "42P10") return "With distinct, a chain can sort only by what it selects";
+}
+/** Awaits a statement. If the chain is at fault for its failure, that becomes a `ScopeError`. */
+async function run(statement) {
+	try {
+		return await statement;
+	} catch (error) {
+		const cause = serverErrorIn(error);
+		const advice = cause ? adviceFor(cause) : isUnjoinedField(error) && NOT_JOINED;
+		if (!advice) throw error;
+		throw new ScopeError(`${advice}. (${(cause ?? error).message})`, { cause: error });
+	}
+}
+/** Drizzle checks the selected columns itself. */
+function isUnjoinedField(error) {
+	return error instanceof Error && error.message.includes("is not part of the query");
+}
+// lib/scopes/relation/cursor.ts
+/** The keyset condition: it selects the rows that sort after `position`. */
+function isAfter(order, position, isNeverNull) {
+	const [term, ...laterTerms] = order;
+	if (!term) return sql`false`;
+	const [key = null, ...laterKeys] = position;
+	const beyond = sql.raw(term.direction === "asc" ? ">" : "<");
+	if (order.every(({ by, direction }) => isNeverNull(by) && direction === term.direction)) {
+		const expressions = order.map(({ by }) => by);
+		return sql`${expressions} ${beyond} ${position}`;
+	}
+	const by = sql`(${term.by})`;
+	const breaksTie = isAfter(laterTerms, laterKeys, isNeverNull);
+	if (key === null) return term.nulls === "first" ? sql`(${by} is not null or ${breaksTie})` : sql`(${by} is null and ${breaksTie})`;
+	const follows = sql`(${by} ${beyond}= ${key} and (${by} ${beyond} ${key} or ${breaksTie}))`;
+	return term.nulls === "last" && !isNeverNull(term.by) ? sql`(${follows} or ${by} is null)` : follows;
+}
+const UNREADABLE_CURSOR = "The page cursor is not one that this list gave out.";
+/** A short number that tells one order from another. */
+function orderStamp(order) {
+	return [...fingerprint(sql.join(order.map(termToSQL)))].reduce((hash, each) => (hash * 31 + each.charCodeAt(0)) % 999983, 0);
+}
+function encodeCursor(stamp, position) {
+	const bytes = new TextEncoder().encode(JSON.stringify([stamp, position]));
+	return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+function decodeCursor(cursor, order) {
+	const contents = readJSON(cursor);
+	const [stamp, position] = Array.isArray(contents) ? contents : [];
+	if (typeof stamp !== "number" || !isPosition(position)) throw new FilterError(UNREADABLE_CURSOR);
+	if (stamp !== orderStamp(order)) throw new FilterError("The page cursor belongs to another sort order.");
+	if (position.length !== order.length) throw new FilterError(UNREADABLE_CURSOR);
+	return position;
+}
+function isPosition(value) {
+	return Array.isArray(value) && value.every((key) => key === null || typeof key === "string");
+}
+function readJSON(cursor) {
+	try {
+		const binary = atob(cursor.replaceAll("-", "+").replaceAll("_", "/"));
+		const bytes = Uint8Array.from(binary, (each) => each.charCodeAt(0));
+		return JSON.parse(new TextDecoder().decode(bytes));
+	} catch {
+		return;
+	}
 }
 // lib/scopes/relation/options.ts
 const LOCK_STRENGTHS = [
@@ -895,6 +934,196 @@ function positionOf(wanted, list) {
 }
 function expressionOf(field) {
 	return is(field, SQL.Aliased) ? field.sql : field;
+}
+// lib/scopes/sql/where-clause.ts
+const text = (words) => new StringChunk(words);
+const OPERATORS = {
+	equals: text(" = "),
+	gt: text(" > "),
+	gte: text(" >= "),
+	lt: text(" < "),
+	lte: text(" <= ")
+};
+const [OPEN, AND, OR, CLOSE] = [
+	text("("),
+	text(") and ("),
+	text(") or ("),
+	text(")")
+];
+const [TRUE, FALSE, NOT, IS_NULL] = [
+	text("true"),
+	text("false"),
+	text("not "),
+	text(" is null")
+];
+/** The conditions joined by AND. Each is in parentheses, because raw SQL may hold an OR. */
+function allOf(conditions) {
+	return new SQL(conjunction(conditions));
+}
+function conjunction(conditions) {
+	return conditions.length > 0 ? joined(conditions.map(chunksOf), AND) : [TRUE];
+}
+function joined(parts, operator) {
+	const chunks = [];
+	for (const part of parts) {
+		chunks.push(chunks.length === 0 ? OPEN : operator);
+		for (const chunk of part) chunks.push(chunk);
+	}
+	chunks.push(CLOSE);
+	return chunks;
+}
+function chunksOf(condition) {
+	switch (condition.kind) {
+		case "sql": return [condition.sql.getSQL()];
+		case "any": return condition.branches.length > 0 ? joined(condition.branches.map(conjunction), OR) : [FALSE];
+		case "not": return [
+			NOT,
+			OPEN,
+			...conjunction(condition.conditions),
+			CLOSE
+		];
+		case "subquery": return [inArray(condition.column, condition.query)];
+		case "in": return isOneOf(condition.column, condition.values);
+		default: return compared(condition.column, condition.kind, condition.value);
+	}
+}
+function isOneOf(column, values) {
+	const possible = values.filter((value) => value !== null && canHold(column, value));
+	const listed = [inArray(column, possible)];
+	return values.includes(null) ? joined([listed, [column, IS_NULL]], OR) : listed;
+}
+function compared(column, kind, value) {
+	if (kind === "equals" && value === null) return [column, IS_NULL];
+	if (canHold(column, value)) return [
+		column,
+		OPERATORS[kind],
+		bindIfParam(value, column)
+	];
+	return kind !== "equals" && kindOf(column) === "number" && isNumber(value) ? [
+		column,
+		OPERATORS[kind],
+		sql`${String(value)}::numeric`
+	] : [FALSE];
+}
+// lib/scopes/sql/joins.ts
+function joinClauses(table, joins) {
+	const clauses = [];
+	const wanted = joins.flatMap(tableNamesOf);
+	const isTaken = (name) => name === getTableName(table) || clauses.some((clause) => clause.name === name);
+	for (const join of withoutRepeats(joins)) {
+		if ("association" in join) {
+			const { type, association, through } = join;
+			let { ownerColumn } = join;
+			if (through) {
+				const links = place(tableOf(through.from), `${association.name}_link`, isTaken, []);
+				const on = [rawCondition(eq(links.column(through.from), ownerColumn))];
+				clauses.push({
+					type,
+					name: links.name,
+					source: links.source,
+					on
+				});
+				ownerColumn = links.column(through.to);
+			}
+			clauses.push(...targetClauses(join, ownerColumn, isTaken, wanted));
+			continue;
+		}
+		const name = getTableName(join.table);
+		const [key] = clauses.find((clause) => clause.name === name)?.on ?? [];
+		if (key && fingerprint(allOf([key])) === meaningOf(join)) continue;
+		if (isTaken(name)) fail(`joins: ${name} is in the query already. Join an alias() of it.`);
+		clauses.push({
+			type: join.type,
+			name,
+			source: join.table,
+			on: [rawCondition(join.on)]
+		});
+	}
+	return clauses;
+}
+function targetClauses(join, ownerColumn, isTaken, wanted) {
+	const { type, table, association, targetColumn } = join;
+	const nested = joinClauses(table, join.joins);
+	const last = nested.at(-1);
+	const canNest = type === "inner" && last?.type === "inner" && !isTaken(getTableName(table)) && nested.every(({ name }) => !isTaken(name) && !wanted.includes(name));
+	const scope = canNest ? [] : join.selfContained();
+	const { name, source, column, where } = place(table, association.name, isTaken, scope);
+	const on = [rawCondition(eq(column(targetColumn), ownerColumn)), ...where];
+	if (!canNest) return [{
+		type,
+		name,
+		source,
+		on
+	}];
+	return [{
+		type,
+		name,
+		source,
+		on
+	}, ...nested.with(-1, {
+		...last,
+		on: [...last.on, ...join.where]
+	})];
+}
+function place(table, fallbackName, isTaken, where) {
+	let name = getTableName(table);
+	if (!isTaken(name)) return {
+		name,
+		source: table,
+		where,
+		column: (column) => column
+	};
+	name = fallbackName;
+	for (let suffix = 2; isTaken(name); suffix++) name = `${fallbackName}_${suffix}`;
+	const aliased = alias(table, name);
+	const column = (each) => columnNamed(aliased, keyOf(table, each));
+	const rows = sql`select * from ${table} where ${allOf(where)}`;
+	return {
+		name,
+		source: where.length > 0 ? new Subquery(rows, {}, name) : aliased,
+		where: [],
+		column
+	};
+}
+/** Of an inner and a left join that are otherwise the same, the inner one holds. */
+function withoutRepeats(joins) {
+	return joins.flatMap((join, index) => {
+		const same = joins.filter((other) => isSameJoin(join, other));
+		if (joins.indexOf(same[0] ?? join) < index) return [];
+		return same.some(({ type }) => type === "inner") ? {
+			...join,
+			type: "inner"
+		} : join;
+	});
+}
+/** Whether two joins, inner or left, bring in the same rows. */
+function isSameJoin(one, other) {
+	if (one === other) return true;
+	if (getTableName(one.table) !== getTableName(other.table)) return false;
+	if ("association" in one && "association" in other && one.association === other.association) return true;
+	return meaningOf(one) === meaningOf(other);
+}
+function meaningOf(join) {
+	if (!("association" in join)) return fingerprint(allOf([rawCondition(join.on)]));
+	const { through, ownerColumn, targetColumn } = join;
+	return fingerprint(allOf([...(through ? [eq(through.from, ownerColumn), eq(targetColumn, through.to)] : [eq(targetColumn, ownerColumn)]).map(rawCondition), ...join.selfContained()]));
+}
+function tableNamesOf(join) {
+	const through = "through" in join && join.through;
+	return [...through ? [tableOf(through.from)] : [], join.table].map(getTableName);
+}
+/** Whether a table's name would stand for another join if `later` came after `earlier`. */
+function wouldRename(earlier, later) {
+	return later.flatMap(tableNamesOf).some((name) => {
+		const [one, other] = [earlier, later].map((joins) => joins.find((join) => tableNamesOf(join).includes(name)));
+		return one !== void 0 && other !== void 0 && !isSameJoin(one, other);
+	});
+}
+// lib/scopes/sql/database.ts
+function connect(source) {
+	const database = typeof source === "function" ? source() : source;
+	if (typeof database?.select === "function") return database;
+	return fail(`A relation runs on a Drizzle database or transaction, not ${describe(database)}.`);
 }
 // lib/scopes/relation/compile.ts
 function conditionOf({ options }) {
@@ -1105,82 +1334,6 @@ function within(query, conditions) {
 			...conditions
 		]
 	});
-}
-// lib/scopes/sql/running.ts
-/** The error from PostgreSQL itself, which Drizzle wraps in one of its own. */
-function serverErrorIn(error) {
-	if (!(error instanceof Error)) return void 0;
-	return "code" in error && typeof error.code === "string" ? error : serverErrorIn(error.cause);
-}
-const NOT_JOINED = "The chain uses a table that is not joined. Only joins and leftJoins join one, so give whereHas its conditions as a second argument";
-function adviceFor({ code, routine }) {
-	if (code === "42P01") return routine === "errorMissingRTE" ? NOT_JOINED : void 0;
-	if (code === "42803") return "Next to group or an aggregate, a chain can use only what is grouped";
-	if (code === "42P10") return "With distinct, a chain can sort only by what it selects";
-}
-/** Awaits a statement. If the chain is at fault for its failure, that becomes a `ScopeError`. */
-async function run(statement) {
-	try {
-		return await statement;
-	} catch (error) {
-		const cause = serverErrorIn(error);
-		const advice = cause ? adviceFor(cause) : isUnjoinedField(error) && NOT_JOINED;
-		if (!advice) throw error;
-		throw new ScopeError(`${advice}. (${(cause ?? error).message})`, { cause: error });
-	}
-}
-/** Drizzle checks the selected columns itself. */
-function isUnjoinedField(error) {
-	return error instanceof Error && error.message.includes("is not part of the query");
-}
-// lib/scopes/filters/facet.ts
-const ORDERS = [
-	"commonest",
-	"asc",
-	"desc"
-];
-const COMMONEST_LISTED = 10;
-function declareFacet(scope, options) {
-	if (!options?.argument) fail(`The facet "${scope}" needs an argument, such as z.string().`);
-	const { values, labels, association, replaces = false, order = "commonest" } = options;
-	const { limit = order === "commonest" ? COMMONEST_LISTED : void 0 } = options;
-	for (const [name, given] of Object.entries({
-		values,
-		labels: labels ?? values
-	})) {
-		if (isSQLWrapper(given)) continue;
-		fail(`The ${name} of "${scope}" must be a column or SQL, not ${describe(given)}.`);
-	}
-	checkListing({
-		order,
-		limit
-	});
-	return {
-		values,
-		labels,
-		association,
-		replaces,
-		order,
-		limit
-	};
-}
-function checkListing({ order = "commonest", limit = 1 }) {
-	if (!ORDERS.includes(order)) fail(`A facet's order is one of ${ORDERS.join(", ")}.`);
-	wholeNumber("A facet's limit", limit, 1);
-}
-function hasListOfValues({ values }) {
-	return is(values, PgColumn) && isArrayColumn(values);
-}
-/** The body of a facet that declares none: it selects the rows that have the value. */
-function bodyOfFacet(facet) {
-	const { values, association } = facet;
-	const having = (rows, value) => {
-		if (hasListOfValues(facet)) return rows.where(arrayContains(values, [value]));
-		if (!is(values, PgColumn)) return rows.where(eq(sql`(${values})`, value));
-		return rows.where({ [keyOf(tableOf(values), values)]: value });
-	};
-	if (association === void 0) return having;
-	return (rows, value) => rows.whereHas(association, (targets) => having(targets, value));
 }
 // lib/scopes/relation/merger.ts
 /** @param inherited What both sides began with. It replaces and unscopes nothing a second time. */
@@ -1569,367 +1722,6 @@ function limitedPerOwner(query, ownerKey, expressions) {
 		return sql`select ${names} from ${rows} as "~ranked"(rank, ${names}) where rank > ${offset} and ${isBeforeEnd}`;
 	});
 }
-// lib/scopes/filters/facet-sql.ts
-function sourceOf(facet, { model, database }, index) {
-	const [keyName, labelName] = [`key_${index}`, `label_${index}`];
-	const [key, ownLabel] = [sql.raw(keyName), sql.raw(labelName)];
-	const [values, labels] = [sql`${facet.values}`, sql`(${facet.labels ?? sql`null`})::text`];
-	const each = (list) => hasListOfValues(facet) ? sql`(select distinct unnest(${list}) as value) as "~each"` : sql`(select ${list} as value) as "~each"`;
-	if (facet.association === void 0) return {
-		columns: {
-			[keyName]: values.as(keyName),
-			[labelName]: labels.as(labelName)
-		},
-		source: sql`select value, ${ownLabel} as label, 1 as weight from "~matches", lateral ${each(key)}`
-	};
-	const association = associationNamed(model, facet.association);
-	const { targets, ownerKey } = allTargets(association, database);
-	const unlimited = amend(queryOf(targets), {
-		...NO_LIMIT,
-		lock: void 0
-	});
-	const held = sql`${subqueryOf(unlimited, [
-		ownerKey,
-		values,
-		labels
-	])} as "~targets"(key, held, label)`;
-	const owners = sql`(select ${key} as key, count(*) as weight from "~matches" group by 1) as "~owners"`;
-	return {
-		columns: { [keyName]: sql`${association.ownerColumn}`.as(keyName) },
-		source: canRepeat(facet, association, unlimited) ? sql`select value, min(label) as label, weight
-          from ${owners} join ${held} using (key), lateral ${each(sql`held`)} group by key, weight, value` : sql`select held as value, label, 1 as weight from "~matches" join ${held} on key = ${key}`
-	};
-}
-/** Whether one row could have a value twice. Ruling that out makes a large count several times as quick. */
-function canRepeat(facet, { kind, through }, targets) {
-	const { values } = facet;
-	if (targets.options.joins.length - (through ? 1 : 0) > 0 || hasListOfValues(facet)) return true;
-	if (kind === "belongsTo") return false;
-	const isUnique = is(values, PgColumn) && (values.isUnique || values.primary);
-	if (!isUnique || !through) return !isUnique;
-	const key = keyColumnsOf(tableOf(through.from));
-	return key.length === 0 || key.some((column) => ![through.from, through.to].includes(column));
-}
-/** The facet's values in their order, each with its `total`, without those that no URL could choose. */
-function listingOf({ order = "commonest", limit, offset = 0 }, index, source, picked) {
-	const text = "to_jsonb(value) #>> '{}'";
-	const isPicked = picked.length > 0 ? sql`${sql.raw(text)} in ${picked} desc,` : void 0;
-	const sorted = order === "commonest" ? sql`sum(weight) desc, ${isPicked} value` : sql.raw(`value ${order}`);
-	const canBeChosen = `case when count(*) > 0 then
-    length(value::text) between 1 and 200 and value::text = btrim(value::text) end`;
-	const columns = sql.raw(`${index} as facet, ${text} as value, min(label) as label, sum(weight) as total`);
-	const rest = sql.raw(`having ${canBeChosen} order by place limit ${limit ?? "all"} offset ${offset}`);
-	return sql`(
-    select ${columns}, row_number() over (order by ${sorted}) as place
-    from (${source}) as "~values" group by "~values".value ${rest})`;
-}
-// lib/scopes/filters/scopes-for.ts
-/**
-* Applies the filters that a query string, or a list of scope arrays, asks for. It can only narrow
-* and sort `base`. An unknown name is skipped, and a bad argument throws `FilterError`.
-* @example await scopesFor(Shirt, "scopes[]=red&scopes[]=blue&scopes[][named]=Oxford")
-*/
-function scopesFor(base, request = []) {
-	return alternativesOf(validChoices(base, request), base.filters).reduce(applyAnyOf, base);
-}
-function validChoices(base, request) {
-	if (!isRelation(base)) fail(`Filters apply to a model or a relation, not ${describe(base)}.`);
-	const { chosen, problems } = chooseFilters(base, request);
-	if (problems.length > 0) throw new FilterError(problems.join(" "));
-	return chosen;
-}
-function applyAnyOf(base, choices) {
-	return choices.map(({ filter, args }) => call(base, filter.scope, args)).reduce((widened, alternative) => call(widened, "or", [alternative]));
-}
-function call(relation, method, args) {
-	return Reflect.apply(Reflect.get(relation, method), relation, args);
-}
-/** What `scopesFor` does, step by step, on the model called `name`. */
-function stepsFor(base, request, name) {
-	const written = ({ filter, args }) => `.${filter.scope}(${args.map((each) => JSON.stringify(each)).join(", ")})`;
-	return alternativesOf(validChoices(base, request), base.filters).map((choices) => {
-		const [first = "", ...others] = choices.map(written);
-		const widened = others.map((other) => `.or(${name}${other})`).join("");
-		return {
-			call: widened ? `.and(${name}${first}${widened})` : first,
-			scopes: choices.map(({ scope }) => scope)
-		};
-	});
-}
-/**
-* The calls that `scopesFor` makes, written as they would be by hand on the model called `name`.
-* @example chainFor(Shirt, "scopes[]=red&scopes[]=blue", "Shirt") // [".and(Shirt.red().or(Shirt.blue()))"]
-*/
-function chainFor(base, request, name) {
-	return stepsFor(base, request, name).map(({ call }) => call);
-}
-// lib/scopes/filters/facet-counts.ts
-/** The values of every facet among the rows of `scopesFor(base, request)`. */
-async function countFacets(base, request, reading) {
-	const chosen = validChoices(base, request);
-	const facets = base.filters.filter(isFacet);
-	const apart = facets.filter((filter) => isReplacedIn(chosen, filter));
-	const groups = [facets.filter((each) => !apart.includes(each)), ...apart.map((each) => [each])];
-	const counted = await Promise.all(groups.map((each) => countAmong(base, chosen, each, reading)));
-	const byName = new Map(counted.flat());
-	return Object.fromEntries(facets.map(({ name }) => [name, byName.get(name) ?? []]));
-}
-/**
-* Any part of one facet's values, with exact counts: for a page that lists them all.
-* @example await valuesFor(Shirt, "scopes[]=red", "owned_by", { order: "asc", limit: 100, offset: 200 })
-*/
-async function valuesFor(base, request, name, listing = {}) {
-	const chosen = validChoices(base, request);
-	const filter = base.filters.filter(isFacet).find((each) => each.name === name);
-	if (!filter) return fail(`No facet is called "${name}" in a URL.`);
-	const { order = filter.facet.order, limit, offset = 0 } = listing;
-	checkListing({
-		order,
-		limit
-	});
-	wholeNumber("The offset", offset, 0);
-	const facet = {
-		...filter.facet,
-		order,
-		limit,
-		offset
-	};
-	const [counted] = await countAmong(base, chosen, [{
-		...filter,
-		facet
-	}], {});
-	return counted?.[1] ?? [];
-}
-function isFacet(filter) {
-	return filter.facet !== void 0;
-}
-function isReplacedIn(chosen, { name, facet }) {
-	return !!facet.replaces && chosen.some(({ filter }) => filter.name === name);
-}
-async function countAmong(base, chosen, filters, { rewrite = (same) => same, atMost }) {
-	if (filters.length === 0) return [];
-	const replaced = filters.filter(({ facet }) => facet.replaces).map(({ name }) => name);
-	const scopes = chosen.map(({ scope }) => scope);
-	const matches = rewrite(amend(queryOf(stateOf(scopesFor(base, scopes.filter(([name]) => !replaced.includes(name))))), {
-		...NO_LIMIT,
-		order: [],
-		lock: void 0
-	}));
-	const parts = filters.map(({ name, facet }, index) => {
-		const { columns, source } = sourceOf(facet, matches, index);
-		return {
-			columns,
-			listing: listingOf(facet, index, source, scopes.flatMap((scope) => scope[0] === name ? scope[1] ?? [] : []))
-		};
-	});
-	const columns = Object.assign({}, ...parts.map((part) => part.columns));
-	const listings = parts.map(({ listing }) => listing);
-	const isExact = atMost ? sql`(select count(*) < ${atMost} from "~matches")` : sql`true`;
-	const statement = sql`(
-    with "~matches" as ${compile(selecting(matches, columns))}
-    select *, ${isExact} as is_exact
-    from (${sql.join(listings, sql` union all `)}) as "~listed") as "~facets"`;
-	const fields = {
-		facet: sql`facet`.mapWith(Number),
-		value: sql`value`,
-		label: sql`coalesce(label, value)`,
-		count: sql`total`.mapWith(Number),
-		isExact: sql`is_exact`
-	};
-	const rows = await run(connect(matches.database).select(fields).from(statement).orderBy(sql`place`));
-	return filters.map(({ name }, index) => [name, rows.filter(({ facet }) => facet === index).map(({ facet: _, ...value }) => value)]);
-}
-// lib/scopes/relation/calculations.ts
-const AGGREGATES = {
-	sum: (values, column) => sql`coalesce(sum(${values}), 0)`.mapWith(holdsNumbers(column) ? Number : column),
-	average: (values) => sql`avg(${values})`.mapWith(Number),
-	minimum: (values, column) => sql`min(${values})`.mapWith(column),
-	maximum: (values, column) => sql`max(${values})`.mapWith(column)
-};
-const NOT_SUMMED = /^Pg(Text|Varchar|Char|Enum|UUID|Boolean|Json|Date|Timestamp)/;
-const NOT_COMPARED = /^Pg(UUID|Boolean|Json)/;
-const UNAGGREGATED = {
-	sum: NOT_SUMMED,
-	average: NOT_SUMMED,
-	minimum: NOT_COMPARED,
-	maximum: NOT_COMPARED
-};
-/** A number, or with `group`, a Map from each group to its number. */
-function count(query) {
-	const { group, distinct, select } = query.options;
-	if (group.length === 0) return countRows(query);
-	if (!distinct) return perGroup(query, sql`count(*)`.mapWith(Number));
-	const values = select ? Object.values(select).map(expressionOf) : primaryKeyOf(query.table);
-	return perGroup(query, sql`count(distinct (${sql.join(values, sql`, `)}))`.mapWith(Number));
-}
-/** How many rows awaiting the query would give. */
-async function countRows(query) {
-	return Number(await over(withoutColumns(unordered(query)), sql`count(*)`));
-}
-async function hasRows(query) {
-	return (await run(compile(withoutColumns(onlyFirst(amend(query, { order: [] })))))).length > 0;
-}
-function calculate(query, name, column) {
-	if (UNAGGREGATED[name].test(column.columnType)) fail(`${name}: PostgreSQL cannot calculate that for ${column.name}, a ${column.getSQLType()}.`);
-	const { distinct, group } = query.options;
-	const aggregate = (value) => AGGREGATES[name](distinct ? sql`distinct ${value}` : sql`${value}`, column);
-	if (group.length > 0) return perGroup(query, aggregate(column));
-	return over(selecting(unordered(query), { value: sql`${column}`.as("value") }), aggregate(sql`value`));
-}
-/** As many rows, with nothing to read in them. Distinct values depend on what is selected. */
-function withoutColumns(query) {
-	const { distinct, select } = query.options;
-	return distinct && select ? query : selecting(query, { one: sql`1` });
-}
-/** Aggregates over a subquery, so that a limit narrows the rows and not the one result. */
-async function over(rows, result) {
-	const source = sql`${compile(rows)} as scoped`;
-	const [row] = await run(connect(rows.database).select({ result }).from(source));
-	return row?.result ?? null;
-}
-/** A limit, an offset and the order apply to the groups. Several terms give an array as the key. */
-async function perGroup(query, result) {
-	const { group } = query.options;
-	const order = query.options.order.filter(({ by }) => isLimited(query.options) || !is(by, PgColumn) || isAvailable(query, by));
-	const rows = await run(compile(amend(query, {
-		select: {
-			...Object.fromEntries(group.map((by, index) => [`~${index}`, by])),
-			"~result": result
-		},
-		order,
-		distinct: false
-	})));
-	return new Map(rows.map((row) => {
-		const key = group.map((_, index) => row[`~${index}`]);
-		return [key.length === 1 ? key[0] : key, row["~result"]];
-	}));
-}
-// lib/scopes/filters/subsets.ts
-/**
-* Reads `rows` once, and counts each subset of them.
-* @param around Lets the caller put the rows' subquery into a larger FROM clause.
-*/
-async function countSubsets(rows, subsets, around = (source) => source) {
-	const flags = subsets.map((subset, index) => [index, allOf(subset).as(`in_${index}`)]);
-	const select = {
-		isRow: sql`true`.as("is_row"),
-		...Object.fromEntries(flags)
-	};
-	const counts = subsets.map((_, index) => sql.raw(`count(*) filter (where in_${index})`));
-	const source = around(sql`${compile(amend(rows, { select }))} as scoped`);
-	const [rowsRead = 0, ...values] = await selectNumbers(rows, [sql`count(is_row)`, ...counts], source);
-	return {
-		rowsRead,
-		values
-	};
-}
-async function selectNumbers(query, values, source) {
-	const fields = Object.fromEntries(values.map((value, index) => [index, sql`${value}`]));
-	const [row = {}] = await run(connect(query.database).select(fields).from(source));
-	return Object.values(row).map(Number);
-}
-// lib/scopes/filters/counts.ts
-const countExactly = async (rows, subsets) => (await countSubsets(rows, subsets)).values.map(exactly);
-function exactly(value) {
-	return {
-		value,
-		isExact: true
-	};
-}
-/** The total of `scopesFor(base, request)`, and the number beside each checkbox. */
-async function countFilters(base, request, counter = countExactly) {
-	const chosen = validChoices(base, request);
-	const boxes = base.filters.filter(({ control }) => control === "checkbox");
-	const counts = await countEach(base, [...boxes.map((box) => withOnly(box, chosen)), chosen].map((each) => alternativesOf(each, base.filters)), counter);
-	return {
-		total: counts.at(-1),
-		boxes: Object.fromEntries(boxes.map(({ name }, index) => [name, counts[index]]))
-	};
-}
-/** `chosen`, with `box` as the one ticked box of its group. */
-function withOnly(box, chosen) {
-	const isRival = (choice) => isBox(choice) && choice.filter.group === box.group;
-	return [...chosen.filter((choice) => !isRival(choice)), choiceOf(box)];
-}
-function isBox(choice) {
-	return choice?.filter.control === "checkbox";
-}
-/** @param requests They differ only in their checkboxes. */
-async function countEach(base, requests, counter) {
-	const replay = new Replay(stateOf(base).database);
-	const queryWith = (start, choices) => queryOf(stateOf(choices.reduce(applyAnyOf, start)), replay);
-	const shared = (requests.at(-1) ?? []).filter(([choice]) => !isBox(choice)).reduce(applyAnyOf, base);
-	const rows = queryWith(shared, []);
-	const subsets = requests.map((request) => subsetOf(rows, queryWith(shared, request.filter(([choice]) => isBox(choice)))));
-	if (subsets.every((subset) => subset !== void 0)) return counter(amend(rows, {
-		order: [],
-		lock: void 0
-	}), subsets);
-	const counts = [];
-	for (const request of requests) {
-		const query = amend(queryWith(base, request), { lock: void 0 });
-		if (!isPlain(query)) counts.push(exactly(await countRows(query)));
-		else counts.push(...await counter(amend(query, { order: [] }), [[]]));
-	}
-	return counts;
-}
-/** What `narrowed` adds to `rows`, if it does no more than add conditions. */
-function subsetOf(rows, narrowed) {
-	const [before, after] = [rows.options, narrowed.options];
-	if (!(isPlain(rows) && isPlain(narrowed) && before.where.every((condition) => after.where.includes(condition)) && before.joins.length === after.joins.length && before.joins.every((join) => after.joins.includes(join)))) return void 0;
-	if (after.none) return [NO_ROW];
-	return after.where.filter((condition) => !before.where.includes(condition));
-}
-/** Whether each row that meets the conditions is one row of the result. */
-function isPlain({ options }) {
-	return !isLimited(options) && !combinesRows(options);
-}
-// lib/scopes/relation/cursor.ts
-/** The keyset condition: it selects the rows that sort after `position`. */
-function isAfter(order, position, isNeverNull) {
-	const [term, ...laterTerms] = order;
-	if (!term) return sql`false`;
-	const [key = null, ...laterKeys] = position;
-	const beyond = sql.raw(term.direction === "asc" ? ">" : "<");
-	if (order.every(({ by, direction }) => isNeverNull(by) && direction === term.direction)) {
-		const expressions = order.map(({ by }) => by);
-		return sql`${expressions} ${beyond} ${position}`;
-	}
-	const by = sql`(${term.by})`;
-	const breaksTie = isAfter(laterTerms, laterKeys, isNeverNull);
-	if (key === null) return term.nulls === "first" ? sql`(${by} is not null or ${breaksTie})` : sql`(${by} is null and ${breaksTie})`;
-	const follows = sql`(${by} ${beyond}= ${key} and (${by} ${beyond} ${key} or ${breaksTie}))`;
-	return term.nulls === "last" && !isNeverNull(term.by) ? sql`(${follows} or ${by} is null)` : follows;
-}
-const UNREADABLE_CURSOR = "The page cursor is not one that this list gave out.";
-/** A short number that tells one order from another. */
-function orderStamp(order) {
-	return [...fingerprint(sql.join(order.map(termToSQL)))].reduce((hash, each) => (hash * 31 + each.charCodeAt(0)) % 999983, 0);
-}
-function encodeCursor(stamp, position) {
-	const bytes = new TextEncoder().encode(JSON.stringify([stamp, position]));
-	return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-}
-function decodeCursor(cursor, order) {
-	const contents = readJSON(cursor);
-	const [stamp, position] = Array.isArray(contents) ? contents : [];
-	if (typeof stamp !== "number" || !isPosition(position)) throw new FilterError(UNREADABLE_CURSOR);
-	if (stamp !== orderStamp(order)) throw new FilterError("The page cursor belongs to another sort order.");
-	if (position.length !== order.length) throw new FilterError(UNREADABLE_CURSOR);
-	return position;
-}
-function isPosition(value) {
-	return Array.isArray(value) && value.every((key) => key === null || typeof key === "string");
-}
-function readJSON(cursor) {
-	try {
-		const binary = atob(cursor.replaceAll("-", "+").replaceAll("_", "/"));
-		const bytes = Uint8Array.from(binary, (each) => each.charCodeAt(0));
-		return JSON.parse(new TextDecoder().decode(bytes));
-	} catch {
-		return;
-	}
-}
 // lib/scopes/relation/loading.ts
 /** Starts the keys of the values that are selected for the engine's own use. */
 const HIDDEN = "~";
@@ -2051,6 +1843,17 @@ async function loadPage(query, request, rewrite) {
 		previous: (before ? hasMore : after) ? cursorAt(page[0]) : null
 	};
 }
+/** The rows of page `number`, counted from 1, and whether any follow. It skips all rows before them. */
+async function loadNumberedPage(query, { size, number }, rewrite = (same) => same) {
+	const rows = await loadRows(rewrite(amend(within(totallyOrdered(query), []), {
+		limit: size + 1,
+		offset: (number - 1) * size
+	})));
+	return {
+		rows: rows.slice(0, size),
+		hasMore: rows.length > size
+	};
+}
 /** The loop may change or delete the rows that it is given. */
 async function* loadBatches(query, size) {
 	const sorted = amend(query, { order: keysetOrder(query) });
@@ -2080,9 +1883,1061 @@ function loadAfter(query, start, rewrite = (same) => same) {
 	const rewritten = rewrite(query);
 	return load(amend(rewritten, { [part]: [...rewritten.options[part], ...follows] }), options.order.map(({ by }) => by));
 }
-/** SQLSTATE class 22: PostgreSQL could not read a value as its column's type. */
-function isDataError(error) {
-	return serverErrorIn(error)?.code.startsWith("22") ?? false;
+// lib/scopes/filters/days.ts
+const DAY_MS = 864e5;
+/** Whether `text` is a real `YYYY-MM-DD` day that has a four-digit year in every time zone. */
+function isDay(text) {
+	if (!/^\d{4}-\d\d-\d\d$/.test(text) || text < "1000" || text >= "9999") return false;
+	return new Date(text).toJSON()?.startsWith(text) ?? false;
+}
+function daysIn(timeZone) {
+	const format = offsetFormat(timeZone);
+	function offsetAt(time) {
+		const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT([+-])(\d\d):(\d\d)(?::(\d\d))?/.exec(format.format(time)) ?? [];
+		return (sign === "-" ? -1e3 : 1e3) * (3600 * +hours + 60 * +minutes + +seconds);
+	}
+	return (day, daysLater = 0) => {
+		const midnight = Date.parse(day) + daysLater * DAY_MS;
+		const starts = [-864e5, DAY_MS].map((shift) => midnight - offsetAt(midnight + shift));
+		return new Date(Math.min(...starts.filter((start) => start + offsetAt(start) >= midnight)));
+	};
+}
+function offsetFormat(timeZone) {
+	try {
+		return new Intl.DateTimeFormat("en", {
+			timeZone,
+			timeZoneName: "longOffset"
+		});
+	} catch {
+		return fail(`There is no time zone "${timeZone}". Give a name such as "Europe/Paris".`);
+	}
+}
+// lib/scopes/filters/parsers.ts
+const parseText = (value) => ({ value });
+const parseDay = (value) => isDay(value) ? { value } : { fault: "must be a date such as 2024-05-01" };
+function parseOneOf(values) {
+	const fault = `must be one of ${values.join(", ")}`;
+	return (value) => values.includes(value) ? { value } : { fault };
+}
+/** Gives the type in which Drizzle holds the column's numbers, unless that would round the value. */
+function parseNumberFor({ dataType }) {
+	return (text) => {
+		if (!isNumber(text) || !Number.isFinite(Number(text))) return { fault: "must be a number" };
+		const isWhole = /^[+-]?\d+$/.test(text);
+		if (dataType.startsWith("bigint") && isWhole) return { value: BigInt(text) };
+		return { value: dataType.startsWith("number") && (!isWhole || Number.isSafeInteger(+text)) ? Number(text) : text };
+	};
+}
+/** Reads one value of the column, or one element if it holds arrays. */
+function parseValueOf(given) {
+	const column = elementsOf(given);
+	const kind = kindOf(column);
+	const takesDates = column.dataType.includes("date") && !column.dataType.startsWith("string");
+	if (column.enumValues?.length) return parseOneOf(column.enumValues);
+	if (kind === "number") return parseNumberFor(column);
+	if (kind === "boolean") {
+		const fault = "must be true or false";
+		return (text) => /^(?:true|false)$/.test(text) ? { value: text === "true" } : { fault };
+	}
+	if (kind === "date" || kind === "timestamp") return (text) => isDay(text.slice(0, 10)) && !Number.isNaN(Date.parse(text)) ? { value: takesDates ? new Date(text) : text } : parseDay(text);
+	return (value) => canHold(column, value) ? { value } : { fault: "is not valid" };
+}
+// lib/scopes/filters/facet.ts
+const ORDERS = [
+	"commonest",
+	"asc",
+	"desc"
+];
+const COMMONEST_LISTED = 10;
+function facetFilter(scope, options, body) {
+	const { values, argument } = options ?? {};
+	const column = !argument && is(values, PgColumn) ? values : void 0;
+	if (!argument && !column) fail(`The facet "${scope}" needs an argument, such as z.string(), or a column as its values.`);
+	const facet = declareFacet(scope, options, column && labelsOfAllValues(elementsOf(column)));
+	const selectOne = body ?? bodyOfFacet(facet);
+	return {
+		scope,
+		options: {
+			control: "link",
+			...options
+		},
+		extras: {
+			facet,
+			...column && { parse: parseValueOf(column) }
+		},
+		body: facet.multiple ? takingLists(scope, selectOne) : selectOne
+	};
+}
+function labelsOfAllValues(column) {
+	if (kindOf(column) === "boolean") return Object.entries({
+		true: "Yes",
+		false: "No"
+	});
+	const { enumValues = [] } = column;
+	return enumValues.length > 0 ? enumValues.map((each) => [each, sentenceCase(each)]) : void 0;
+}
+function declareFacet(scope, options, all) {
+	const { values, labels, association, replaces = false, multiple, order = "commonest" } = options;
+	const listsAll = all && !options.order && !options.limit;
+	const { limit = order === "commonest" && !listsAll ? COMMONEST_LISTED : void 0 } = options;
+	if (!isSQLWrapper(values)) fail(`The values of "${scope}" must be a column or SQL, not ${describe(values)}.`);
+	if (labels && typeof labels !== "object") fail(`The labels of "${scope}" must be a column or SQL, or an object, not ${describe(labels)}.`);
+	if (replaces && multiple) fail(`The facet "${scope}" cannot have both replaces and multiple.`);
+	checkListing({
+		order,
+		limit
+	});
+	const facet = {
+		values,
+		association,
+		replaces,
+		multiple,
+		order,
+		limit,
+		allValues: listsAll ? all.map(([value]) => value) : void 0
+	};
+	if (isSQLWrapper(labels)) return {
+		...facet,
+		labels
+	};
+	const fixed = [...all ?? [], ...Object.entries(labels ?? {})];
+	return {
+		...facet,
+		fixedLabels: fixed.length > 0 ? new Map(fixed) : void 0
+	};
+}
+function checkListing({ order = "commonest", limit = 1 }) {
+	if (!ORDERS.includes(order)) fail(`A facet's order is one of ${ORDERS.join(", ")}.`);
+	wholeNumber("A facet's limit", limit, 1);
+}
+/** Whether its values are counted without its own choices, since choosing one does not narrow those. */
+function isCountedApart({ replaces, multiple }) {
+	return Boolean(replaces || multiple);
+}
+function hasListOfValues({ values }) {
+	return is(values, PgColumn) && (isArrayColumn(values) || kindOf(values) === "json");
+}
+/** A row for each element of `list`. A JSON value that is no array counts as its own only element. */
+function elementsIn({ values }, list) {
+	if (is(values, PgColumn) && isArrayColumn(values)) return sql`unnest(${list})`;
+	return sql`jsonb_array_elements_text(jsonb_path_query_array(${list}::jsonb, 'lax $[*]'))`;
+}
+/** The facet's values. A Date has no microseconds, and Drizzle reads a time without a zone as UTC. */
+function offeredValues({ values }) {
+	if (!is(values, PgColumn) || !holdsInstants(values)) return sql`${values}`;
+	const rounded = sql`date_trunc('milliseconds', ${values})`;
+	return /with time zone/.test(values.getSQLType()) ? rounded : sql`timezone('UTC', ${rounded})`;
+}
+function holdsInstants(column) {
+	return column.columnType === "PgTimestamp" && !isArrayColumn(column);
+}
+/** The body of a facet that declares none: it selects the rows that have the value. */
+function bodyOfFacet(facet) {
+	const { association } = facet;
+	if (association === void 0) return (rows, value) => having(facet, rows, value);
+	return (rows, value) => rows.whereHas(association, (targets) => having(facet, targets, value));
+}
+function having(facet, rows, value) {
+	const { values } = facet;
+	if (!is(values, PgColumn)) return rows.where(eq(sql`(${values})`, value instanceof Date ? value.toISOString() : value));
+	if (isArrayColumn(values)) return canHold(elementsOf(values), value) ? rows.where(arrayContains(values, [value])) : rows.none();
+	if (hasListOfValues(facet)) {
+		const text = typeof value === "string" ? value : JSON.stringify(value);
+		return rows.where(sql`${text} in (select ${elementsIn(facet, sql`${values}`)})`);
+	}
+	const wanted = holdsInstants(values) && value instanceof Date ? range({
+		gte: value,
+		lt: /* @__PURE__ */ new Date(+value + 1)
+	}) : value;
+	return rows.where({ [keyOf(tableOf(values), values)]: wanted });
+}
+/** Lets the scope take a list of values too, and select the rows that have any of them. */
+function takingLists(scope, selectOne) {
+	return (rows, given) => {
+		if (!Array.isArray(given)) return selectOne(rows, given);
+		const each = given.map((value) => Reflect.get(rows, scope).call(rows, value));
+		return each.length > 0 ? each.reduce((widened, other) => widened.or(other)) : rows.none();
+	};
+}
+// lib/scopes/filters/facet-sql.ts
+function sourceOf(facet, { model, database }, index) {
+	const [keyName, labelName] = [`key_${index}`, `label_${index}`];
+	const [key, ownLabel] = [sql.raw(keyName), sql.raw(labelName)];
+	const [values, labels] = [offeredValues(facet), sql`(${facet.labels ?? sql`null`})::text`];
+	const each = (list) => hasListOfValues(facet) ? sql`(select distinct ${elementsIn(facet, list)} as value) as "~each"` : sql`(select ${list} as value) as "~each"`;
+	if (facet.association === void 0) return {
+		columns: {
+			[keyName]: values.as(keyName),
+			[labelName]: labels.as(labelName)
+		},
+		source: sql`select value, ${ownLabel} as label, 1 as weight from "~matches", lateral ${each(key)}`
+	};
+	const association = associationNamed(model, facet.association);
+	const { targets, ownerKey } = allTargets(association, database);
+	const unlimited = amend(queryOf(targets), {
+		...NO_LIMIT,
+		lock: void 0
+	});
+	const held = sql`${subqueryOf(unlimited, [
+		ownerKey,
+		values,
+		labels
+	])} as "~targets"(key, held, label)`;
+	const owners = sql`(select ${key} as key, count(*) as weight from "~matches" group by 1) as "~owners"`;
+	return {
+		columns: { [keyName]: sql`${association.ownerColumn}`.as(keyName) },
+		source: canRepeat(facet, association, unlimited) ? sql`select value, min(label) as label, weight
+          from ${owners} join ${held} using (key), lateral ${each(sql`held`)} group by key, weight, value` : sql`select held as value, label, 1 as weight from "~matches" join ${held} on key = ${key}`
+	};
+}
+/** Whether one row could have a value twice. Ruling that out makes a large count several times as quick. */
+function canRepeat(facet, { kind, through }, targets) {
+	const { values } = facet;
+	if (targets.options.joins.length - (through ? 1 : 0) > 0 || hasListOfValues(facet)) return true;
+	if (kind === "belongsTo") return false;
+	const isUnique = is(values, PgColumn) && (values.isUnique || values.primary);
+	if (!isUnique || !through) return !isUnique;
+	const key = keyColumnsOf(tableOf(through.from));
+	return key.length === 0 || key.some((column) => ![through.from, through.to].includes(column));
+}
+/** The facet's values in their order, each with its `total`, without those that no URL could choose. */
+function listingOf({ order = "commonest", limit, offset = 0, keepsChosen }, index, source, picked) {
+	const text = "to_jsonb(value) #>> '{}'";
+	const isPicked = picked.length > 0 ? sql`${sql.raw(text)} in ${picked} desc,` : void 0;
+	const sorted = order === "commonest" ? sql`sum(weight) desc, ${isPicked} value` : sql.raw(`value ${order}`);
+	const canBeChosen = `case when count(*) > 0 then
+    length(value::text) between 1 and 200 and value::text = btrim(value::text) end`;
+	const columns = sql.raw(`${index} as facet, ${text} as value, min(label) as label, sum(weight) as total`);
+	const all = sql`select ${columns}, row_number() over (order by ${sorted}) as place
+    from (${source}) as "~values" group by "~values".value having ${sql.raw(canBeChosen)}`;
+	return keepsChosen && limit && picked.length > 0 ? sql`(select * from (${all}) as "~all" where place <= ${limit} or value in ${picked})` : sql`(${all} ${sql.raw(`order by place limit ${limit ?? "all"} offset ${offset}`)})`;
+}
+// lib/scopes/filters/scopes-for.ts
+/**
+* Applies the filters that a query string, or a list of scope arrays, asks for. It can only narrow
+* and sort `base`. An unknown name is skipped, and a bad argument throws `FilterError`.
+* @example await scopesFor(Shirt, "scopes[]=red&scopes[]=blue&scopes[][named]=Oxford")
+*/
+function scopesFor(base, request = []) {
+	return alternativesOf(validChoices(base, request), base.filters).reduce(applyAnyOf, base);
+}
+function checkBase(base) {
+	if (!isRelation(base)) fail(`Filters apply to a model or a relation, not ${describe(base)}.`);
+}
+function validChoices(base, request) {
+	checkBase(base);
+	const { chosen, problems } = chooseFilters(base, request);
+	if (problems.length > 0) throw new FilterError(problems.join(" "));
+	return chosen;
+}
+function applyAnyOf(base, choices) {
+	return choices.map(({ filter, args }) => call(base, filter.scope, args)).reduce((widened, alternative) => call(widened, "or", [alternative]));
+}
+function call(relation, method, args) {
+	return Reflect.apply(Reflect.get(relation, method), relation, args);
+}
+/** What `scopesFor` does, step by step, on the model called `name`. */
+function stepsFor(base, request, name) {
+	const written = ({ filter, args }) => `.${filter.scope}(${args.map(literalOf).join(", ")})`;
+	return alternativesOf(validChoices(base, request), base.filters).map((choices) => {
+		const [first = "", ...others] = choices.map(written);
+		const widened = others.map((other) => `.or(${name}${other})`).join("");
+		return {
+			call: widened ? `.and(${name}${first}${widened})` : first,
+			scopes: choices.map(({ scope }) => scope)
+		};
+	});
+}
+function literalOf(value) {
+	return typeof value === "bigint" ? `${value}n` : JSON.stringify(value);
+}
+/**
+* The calls that `scopesFor` makes, written as they would be by hand on the model called `name`.
+* @example chainFor(Shirt, "scopes[]=red&scopes[]=blue", "Shirt") // [".and(Shirt.red().or(Shirt.blue()))"]
+*/
+function chainFor(base, request, name) {
+	return stepsFor(base, request, name).map(({ call }) => call);
+}
+// lib/scopes/filters/facet-counts.ts
+/** The values of every facet among the rows of `scopesFor(base, request)`. */
+async function countFacets(base, request, reading) {
+	const chosen = validChoices(base, request);
+	const facets = base.filters.filter(isFacet);
+	const apart = facets.filter((filter) => isCountedApart(filter.facet) && chosen.some((choice) => choice.filter === filter));
+	const groups = [facets.filter((each) => !apart.includes(each)), ...apart.map((each) => [each])];
+	const counted = await Promise.all(groups.map((each) => countAmong(base, chosen, each, reading)));
+	const found = new Map(counted.flat());
+	return byName(facets.map((filter) => [filter, found.get(filter.name) ?? []]));
+}
+/**
+* Any part of one facet's values, with exact counts: for a page that lists them all.
+* @example await valuesFor(Shirt, "scopes[]=red", "owned_by", { order: "asc", limit: 100, offset: 200 })
+*/
+async function valuesFor(base, request, name, listing = {}) {
+	const chosen = validChoices(base, request);
+	const filter = base.filters.filter(isFacet).find((each) => isCalled(each, name));
+	if (!filter) return fail(`No facet is called "${name}" in a URL.`);
+	const { order = filter.facet.order, limit, offset = 0 } = listing;
+	checkListing({
+		order,
+		limit
+	});
+	wholeNumber("The offset", offset, 0);
+	const facet = {
+		...filter.facet,
+		order,
+		limit,
+		offset
+	};
+	const [counted] = await countAmong(base, chosen, [{
+		...filter,
+		facet
+	}], {});
+	return counted?.[1] ?? [];
+}
+function isFacet(filter) {
+	return filter.facet !== void 0;
+}
+async function countAmong(base, chosen, filters, { rewrite = (same) => same, atMost, keepsChosen }) {
+	if (filters.length === 0) return [];
+	const apart = filters.filter(({ facet }) => isCountedApart(facet)).map(({ name }) => name);
+	const scopes = chosen.map(({ scope }) => scope);
+	const matches = rewrite(amend(queryOf(stateOf(scopesFor(base, scopes.filter(([name]) => !apart.includes(name))))), {
+		...NO_LIMIT,
+		order: [],
+		lock: void 0
+	}));
+	const parts = filters.map(({ name, facet }, index) => {
+		const { columns, source } = sourceOf(facet, matches, index);
+		const picked = scopes.flatMap((scope) => scope[0] === name ? scope[1] ?? [] : []);
+		return {
+			columns,
+			listing: listingOf({
+				...facet,
+				keepsChosen
+			}, index, source, picked)
+		};
+	});
+	const columns = Object.assign({}, ...parts.map((part) => part.columns));
+	const listings = parts.map(({ listing }) => listing);
+	const isExact = atMost ? sql`(select count(*) < ${atMost} from "~matches")` : sql`true`;
+	const statement = sql`(
+    with "~matches" as ${compile(selecting(matches, columns))}
+    select *, ${isExact} as is_exact
+    from (${sql.join(listings, sql` union all `)}) as "~listed") as "~facets"`;
+	const fields = {
+		facet: sql`facet`.mapWith(Number),
+		value: sql`value`,
+		label: sql`coalesce(label, value)`,
+		count: sql`total`.mapWith(Number),
+		isExact: sql`is_exact`
+	};
+	const rows = await run(connect(matches.database).select(fields).from(statement).orderBy(sql`place`));
+	return filters.map(({ name, facet: { fixedLabels } }, index) => [name, rows.filter(({ facet }) => facet === index).map(({ facet: _, ...each }) => ({
+		...each,
+		label: fixedLabels?.get(each.value) ?? each.label
+	}))]);
+}
+// lib/scopes/filters/strategy.ts
+/** The key under which a relation has its model's strategy. */
+const STRATEGY = Symbol("strategy");
+function strategyOf(relation) {
+	return relation[STRATEGY];
+}
+// lib/scopes/filters/counts-for.ts
+/**
+* The total of `scopesFor(base, request)`, and the number beside each checkbox. On a large table, name
+* the `page` that will be loaded next, to get a hint for it.
+* @example const { total, boxes } = await countsFor(Shirt, "scopes[]=red")
+*/
+async function countsFor(base, request = [], page) {
+	checkBase(base);
+	if (page) readPageRequest(queryOf(stateOf(scopesFor(base, request))), page);
+	return strategyOf(base).count(base, request, page?.size);
+}
+/**
+* The values of each facet among the rows of `scopesFor(base, request)`, with their counts.
+* @example const { owned_by } = await facetsFor(Shirt, "scopes[]=red")
+*/
+async function facetsFor(base, request = [], options = {}) {
+	checkBase(base);
+	if (options.newest !== void 0) wholeNumber("newest", options.newest, 1);
+	return countFacets(base, request, strategyOf(base).readFacets(options));
+}
+// lib/scopes/relation/calculations.ts
+const AGGREGATES = {
+	sum: (values, column) => sql`coalesce(sum(${values}), 0)`.mapWith(holdsNumbers(column) ? Number : column),
+	average: (values) => sql`avg(${values})`.mapWith(Number),
+	minimum: (values, column) => sql`min(${values})`.mapWith(column),
+	maximum: (values, column) => sql`max(${values})`.mapWith(column)
+};
+const NOT_SUMMED = /^Pg(Text|Varchar|Char|Enum|UUID|Boolean|Json|Date|Timestamp)/;
+const NOT_COMPARED = /^Pg(UUID|Boolean|Json)/;
+const UNAGGREGATED = {
+	sum: NOT_SUMMED,
+	average: NOT_SUMMED,
+	minimum: NOT_COMPARED,
+	maximum: NOT_COMPARED
+};
+/** A number, or with `group`, a Map from each group to its number. */
+function count(query) {
+	const { group, distinct, select } = query.options;
+	if (group.length === 0) return countRows(query);
+	if (!distinct) return perGroup(query, sql`count(*)`.mapWith(Number));
+	const values = select ? Object.values(select).map(expressionOf) : primaryKeyOf(query.table);
+	return perGroup(query, sql`count(distinct (${sql.join(values, sql`, `)}))`.mapWith(Number));
+}
+/** How many rows awaiting the query would give. */
+async function countRows(query) {
+	return Number(await over(withoutColumns(unordered(query)), sql`count(*)`));
+}
+async function hasRows(query) {
+	return (await run(compile(withoutColumns(onlyFirst(amend(query, { order: [] })))))).length > 0;
+}
+function calculate(query, name, column) {
+	if (UNAGGREGATED[name].test(column.columnType)) fail(`${name}: PostgreSQL cannot calculate that for ${column.name}, a ${column.getSQLType()}.`);
+	const { distinct, group } = query.options;
+	const aggregate = (value) => AGGREGATES[name](distinct ? sql`distinct ${value}` : sql`${value}`, column);
+	if (group.length > 0) return perGroup(query, aggregate(column));
+	return over(selecting(unordered(query), { value: sql`${column}`.as("value") }), aggregate(sql`value`));
+}
+/** As many rows, with nothing to read in them. Distinct values depend on what is selected. */
+function withoutColumns(query) {
+	const { distinct, select } = query.options;
+	return distinct && select ? query : selecting(query, { one: sql`1` });
+}
+/** Aggregates over a subquery, so that a limit narrows the rows and not the one result. */
+async function over(rows, result) {
+	const source = sql`${compile(rows)} as scoped`;
+	const [row] = await run(connect(rows.database).select({ result }).from(source));
+	return row?.result ?? null;
+}
+/** A limit, an offset and the order apply to the groups. Several terms give an array as the key. */
+async function perGroup(query, result) {
+	const { group } = query.options;
+	const order = query.options.order.filter(({ by }) => isLimited(query.options) || !is(by, PgColumn) || isAvailable(query, by));
+	const rows = await run(compile(amend(query, {
+		select: {
+			...Object.fromEntries(group.map((by, index) => [`~${index}`, by])),
+			"~result": result
+		},
+		order,
+		distinct: false
+	})));
+	return new Map(rows.map((row) => {
+		const key = group.map((_, index) => row[`~${index}`]);
+		return [key.length === 1 ? key[0] : key, row["~result"]];
+	}));
+}
+// lib/scopes/filters/subsets.ts
+/**
+* Reads `rows` once, and counts each subset of them.
+* @param around Lets the caller put the rows' subquery into a larger FROM clause.
+*/
+async function countSubsets(rows, subsets, around = (source) => source) {
+	const flags = subsets.map((subset, index) => [index, allOf(subset).as(`in_${index}`)]);
+	const select = {
+		isRow: sql`true`.as("is_row"),
+		...Object.fromEntries(flags)
+	};
+	const counts = subsets.map((_, index) => sql.raw(`count(*) filter (where in_${index})`));
+	const source = around(sql`${compile(amend(rows, { select }))} as scoped`);
+	const [rowsRead = 0, ...values] = await selectNumbers(rows, [sql`count(is_row)`, ...counts], source);
+	return {
+		rowsRead,
+		values
+	};
+}
+async function selectNumbers(query, values, source) {
+	const fields = Object.fromEntries(values.map((value, index) => [index, sql`${value}`]));
+	const [row = {}] = await run(connect(query.database).select(fields).from(source));
+	return Object.values(row).map(Number);
+}
+// lib/scopes/filters/counts.ts
+const countExactly = async (rows, subsets) => (await countSubsets(rows, subsets)).values.map(exactly);
+function exactly(value) {
+	return {
+		value,
+		isExact: true
+	};
+}
+/** The total of `scopesFor(base, request)`, and the number beside each checkbox. */
+async function countFilters(base, request, counter = countExactly) {
+	const chosen = validChoices(base, request);
+	const boxes = base.filters.filter(({ control }) => control === "checkbox");
+	const counts = await countEach(base, [...boxes.map((box) => withOnly(box, chosen)), chosen].map((each) => alternativesOf(each, base.filters)), counter);
+	return {
+		total: counts.at(-1),
+		boxes: byName(boxes.map((box, index) => [box, counts[index]]))
+	};
+}
+/** `chosen`, with `box` as the one ticked box of its group. */
+function withOnly(box, chosen) {
+	const isRival = (choice) => isBox(choice) && choice.filter.group === box.group;
+	return [...chosen.filter((choice) => !isRival(choice)), choiceOf(box)];
+}
+function isBox(choice) {
+	return choice?.filter.control === "checkbox";
+}
+/** @param requests They differ only in their checkboxes. */
+async function countEach(base, requests, counter) {
+	const replay = new Replay(stateOf(base).database);
+	const queryWith = (start, choices) => queryOf(stateOf(choices.reduce(applyAnyOf, start)), replay);
+	const shared = (requests.at(-1) ?? []).filter(([choice]) => !isBox(choice)).reduce(applyAnyOf, base);
+	const rows = queryWith(shared, []);
+	const subsets = requests.map((request) => subsetOf(rows, queryWith(shared, request.filter(([choice]) => isBox(choice)))));
+	if (subsets.every((subset) => subset !== void 0)) return counter(amend(rows, {
+		order: [],
+		lock: void 0
+	}), subsets);
+	const counts = [];
+	for (const request of requests) {
+		const query = amend(queryWith(base, request), { lock: void 0 });
+		if (!isPlain(query)) counts.push(exactly(await countRows(query)));
+		else counts.push(...await counter(amend(query, { order: [] }), [[]]));
+	}
+	return counts;
+}
+/** What `narrowed` adds to `rows`, if it does no more than add conditions. */
+function subsetOf(rows, narrowed) {
+	const [before, after] = [rows.options, narrowed.options];
+	if (!(isPlain(rows) && isPlain(narrowed) && before.where.every((condition) => after.where.includes(condition)) && before.joins.length === after.joins.length && before.joins.every((join) => after.joins.includes(join)))) return void 0;
+	if (after.none) return [NO_ROW];
+	return after.where.filter((condition) => !before.where.includes(condition));
+}
+/** Whether each row that meets the conditions is one row of the result. */
+function isPlain({ options }) {
+	return !isLimited(options) && !combinesRows(options);
+}
+// lib/scopes/filters/controls.ts
+function controlsFor(form) {
+	const sets = /* @__PURE__ */ new Map();
+	for (const filter of form.filters) {
+		const key = filter.group ?? filter.range?.name ?? filter;
+		const others = sets.get(key);
+		sets.set(key, others ? [...others, filter] : [filter]);
+	}
+	return {
+		controls: [...sets.values()].flatMap((members) => controlOf(members, form) ?? []),
+		hiddenFields: [...unshownChoices(form), ...form.address.others],
+		chips: form.chosen.map((choice) => chipOf(choice, form))
+	};
+}
+function controlOf(members, form) {
+	const [filter] = members;
+	const { group, range, sort, facet, control } = filter;
+	if (group) return groupControl(members, form);
+	if (sort) return sortControl(filter, form);
+	if (range) {
+		const inputs = members.map((end) => inputControl(end, form));
+		return {
+			...headOf(range.name, range.label, members, form),
+			type: "range",
+			inputs
+		};
+	}
+	if (control !== "link") return inputControl(filter, form);
+	return facet && facetControl(filter, facet, form);
+}
+function headOf(name, label, members, { address, chosen, translate }) {
+	const others = chosen.filter(({ filter }) => !members.includes(filter));
+	return {
+		name,
+		label: translate(label),
+		clear: address.linkTo(others)
+	};
+}
+function inputControl(filter, form) {
+	const type = filter.control;
+	const applied = choicesOf([filter], form)[0]?.scope[1];
+	const asked = form.address.scopes.find(([name, text]) => isCalled(filter, name) && text)?.[1];
+	const refused = asked !== void 0 && fits(type, asked) ? asked : "";
+	return {
+		...headOf(filter.scope, filter.label, [filter], form),
+		type,
+		field: form.address.fieldOf(filter, "")[0],
+		value: applied !== void 0 && fits(type, applied) ? applied : refused,
+		isInvalid: applied === void 0 && asked !== void 0,
+		maxLength: 200
+	};
+}
+function fits(type, text) {
+	if (type === "number") return /^-?\d*\.?\d+(?:e[+-]?\d+)?$/i.test(text) && Number.isFinite(+text);
+	if (type === "date") return text >= "0001" && new Date(text).toJSON()?.slice(0, 10) === text;
+	return !/[\0\r\n]/.test(text);
+}
+function groupControl(members, form) {
+	const [first] = members;
+	const head = headOf(camelCase(groupKeyOf(first) ?? "") || first.scope, first.group?.label ?? "", members, form);
+	const offers = members.map((filter) => ({
+		label: form.translate(filter.label),
+		choice: choiceOf(filter),
+		count: filter.control === "checkbox" ? form.counted.counts[filter.scope] : void 0
+	}));
+	if (first.control === "checkbox") return choiceControl(head, "checkbox", members, offers, form);
+	const [field] = form.address.fieldOf(first);
+	const owner = form.filters.find((each) => each.control === "radio" && form.address.fieldOf(each)[0] === field);
+	const byDefault = offers.find(({ choice }) => choice.filter.isDefault);
+	return choiceControl(head, owner === first ? "radio" : "select", members, withBlank(offers, byDefault, members, form), form);
+}
+function sortControl(filter, form) {
+	const { options = [], byDefault } = filter.sort ?? {};
+	const offers = options.map(({ value, label }) => ({
+		label: form.translate(label),
+		choice: choiceOf(filter, value)
+	}));
+	const usual = offers.find(({ choice }) => choice.scope[1] === byDefault);
+	return choiceControl(headOf(filter.scope, filter.label, [filter], form), "select", [filter], withBlank(offers, usual, [filter], form), form);
+}
+/** Gives a list of sorts the option that names none, so that what applies anyway stays out of the address. */
+function withBlank(offers, byDefault, members, form) {
+	const isRanked = form.chosen.some(({ filter }) => filter.rank);
+	if (isRanked || !byDefault) return [{ label: form.translate(isRanked ? "Best match" : "Default") }, ...offers];
+	if (choicesOf(members, form).length > 1) return [...offers];
+	return offers.map((offer) => offer === byDefault ? { label: offer.label } : offer);
+}
+function facetControl(filter, facet, form) {
+	const { facets, unlisted, hasEveryValue } = form.counted;
+	const found = facets[filter.scope] ?? [];
+	const own = choicesOf([filter], form);
+	const offers = [.../* @__PURE__ */ new Set([...facet.allValues ?? found.map(({ value }) => value).filter((each) => canChoose(filter, each)), ...own.map(({ scope }) => scope[1] ?? "")])].map((value) => {
+		const choice = own.find(({ scope }) => scope[1] === value) ?? choiceOf(filter, value);
+		const listed = found.find((each) => each.value === value);
+		const ifUnlisted = unlisted.get(choice) ?? (hasEveryValue ? exactly(0) : void 0);
+		const count = listed ? listed.isExact ? exactly(listed.count) : void 0 : ifUnlisted;
+		return {
+			label: valueLabelOf(choice, form),
+			choice,
+			count
+		};
+	});
+	const head = headOf(filter.scope, filter.label, [filter], form);
+	if (!facet.replaces) return choiceControl(head, "checkbox", [filter], offers, form);
+	const any = { label: form.translate(`Any ${filter.label.toLowerCase()}`) };
+	return choiceControl(head, "radio", [filter], [any, ...offers], form);
+}
+/** Whether the value would come back from a form unchanged, and pass the filter's own check. */
+function canChoose(filter, value) {
+	return value === value.trim() && fits("text", value) && "value" in readArgument(filter, value);
+}
+function choiceControl(head, type, members, offers, form) {
+	const { address, chosen } = form;
+	const own = choicesOf(members, form);
+	const shown = type === "checkbox" ? own : own.slice(0, 1);
+	const isOffered = ({ choice }) => shown.some((each) => isSame(each, choice));
+	const options = offers.map((offer) => {
+		const { label, choice, count = null } = offer;
+		const isChosen = choice ? isOffered(offer) : !offers.some(isOffered);
+		const kept = chosen.filter((each) => type === "checkbox" ? !isSame(each, choice) : !own.includes(each));
+		const adds = choice && !(type === "checkbox" && isChosen);
+		return {
+			value: choice ? address.fieldOf(choice.filter, choice.scope[1])[1] : "",
+			label,
+			count,
+			isChosen,
+			link: address.linkTo(adds ? [...kept, choice] : kept)
+		};
+	});
+	return {
+		...head,
+		type,
+		field: address.fieldOf(members[0], members[0].group ? void 0 : "")[0],
+		options
+	};
+}
+function choicesOf(members, { chosen }) {
+	return chosen.filter(({ filter }) => members.includes(filter));
+}
+function isSame(one, other) {
+	return one.filter === other?.filter && textOf(one) === textOf(other);
+}
+/** A sort's key has two spellings, and its checked argument has the declared one. */
+function textOf({ filter, scope, args }) {
+	return filter.sort ? String(args[0]) : scope[1];
+}
+/** The choices that no control shows: those that only links set, and a second sort or second value. */
+function unshownChoices({ address, chosen }) {
+	const controlOf = ({ filter }) => filter.group ?? filter;
+	return chosen.filter((choice) => {
+		const { control, facet, sort } = choice.filter;
+		if (control === "checkbox" || facet && control === "link") return false;
+		if (control === "link" && !sort || !fits(control, choice.scope[1] ?? "")) return true;
+		return chosen.find((each) => controlOf(each) === controlOf(choice)) !== choice;
+	}).map(({ filter, scope }) => address.fieldOf(filter, scope[1]));
+}
+function chipOf(choice, form) {
+	const { filter, scope } = choice;
+	const label = form.translate(filter.label);
+	return {
+		label: scope[1] === void 0 ? label : `${label}: ${valueLabelOf(choice, form)}`,
+		scope,
+		link: form.address.linkTo(form.chosen.filter((each) => each !== choice))
+	};
+}
+/** A label from the database comes only from the matches, so that it reveals nothing of other rows. */
+function valueLabelOf(choice, { counted, translate }) {
+	const { scope, facet, sort } = choice.filter;
+	const text = textOf(choice) ?? "";
+	const declared = facet?.fixedLabels?.get(text) ?? sort?.options.find(({ value }) => value === text)?.label;
+	if (declared !== void 0) return translate(declared);
+	return (facet && counted.facets[scope]?.find(({ value }) => value === text))?.label ?? text;
+}
+// lib/scopes/filters/list-counts.ts
+async function countList(base, chosen, plan) {
+	const scopes = chosen.map(({ scope }) => scope);
+	const hasValues = plan.counts?.total.value !== 0 || chosen.some(isApart);
+	const [{ total, boxes }, found] = await Promise.all([plan.counts ?? countFilters(base, scopes), hasValues ? countFacets(base, scopes, {
+		...plan.facets,
+		keepsChosen: true
+	}) : void 0]);
+	const valuesOf = ({ name }) => found?.[name] ?? [];
+	const unlisted = /* @__PURE__ */ new Map();
+	for (const choice of chosen) {
+		const { filter, scope } = choice;
+		if (!filter.facet || valuesOf(filter).some(({ value }) => value === scope[1])) continue;
+		const alone = chosen.filter((each) => each === choice || each.filter !== filter);
+		if (!isApart(choice) || alone.length === chosen.length) unlisted.set(choice, total);
+		else if (plan.readsAll) unlisted.set(choice, await totalOf(base, alone));
+	}
+	const byScope = (read) => Object.fromEntries(base.filters.map((filter) => [filter.scope, read(filter)]).filter(([, value]) => value));
+	return {
+		total,
+		counts: byScope((filter) => filter.control === "checkbox" ? boxes[filter.name] : void 0),
+		facets: byScope((filter) => filter.facet && valuesOf(filter)),
+		hasEveryValue: plan.readsAll,
+		unlisted
+	};
+}
+function isApart({ filter: { facet } }) {
+	return facet !== void 0 && isCountedApart(facet);
+}
+async function totalOf(base, chosen) {
+	return exactly(await countRows(queryOf(stateOf(scopesFor(base, chosen.map(({ scope }) => scope))))));
+}
+// lib/scopes/filters/sort-filter.ts
+function sortFilter(columns, { label, labels = {}, default: byDefault } = {}) {
+	const sorts = entriesOf("sortFilter", columns).flatMap(([key, by]) => {
+		if (!isSQLWrapper(by)) fail(`sortFilter: "${key}" must be a column or SQL.`);
+		const expression = is(by, PgColumn) ? by : sql`(${by})`;
+		return ["asc", "desc"].map((direction) => {
+			const value = direction === "asc" ? key : `-${key}`;
+			return {
+				value,
+				label: labels[value] ?? `${sentenceCase(key)}, ${direction}ending`,
+				term: orderTerm(expression, direction)
+			};
+		});
+	});
+	const values = sorts.map(({ value }) => value);
+	const termFor = (value) => sorts.find((sort) => sort.value === value)?.term ?? fail(`The sort must be one of ${values.join(", ")}, not ${describe(value)}.`);
+	if (byDefault !== void 0) termFor(byDefault);
+	const parse = (text) => parseOneOf(values)(values.includes(text) ? text : values.find((each) => inAddress(each) === text) ?? text);
+	return {
+		scope: "sort",
+		options: {
+			label,
+			control: "link"
+		},
+		extras: {
+			parse,
+			sort: {
+				options: sorts.map(({ value, label }) => ({
+					value,
+					label
+				})),
+				byDefault
+			}
+		},
+		body: (rows, value) => sortedFirstBy(rows, termFor(value))
+	};
+}
+function inAddress(value) {
+	return value.replace(/[^-].*/, snakeCase);
+}
+/** Sorts by `term` ahead of the chain's own order, and after the terms that were added in this way. */
+function sortedFirstBy(rows, term) {
+	const state = stateOf(rows);
+	const sorted = withStep(state, (options) => {
+		const order = appendTerms(options.order.filter(({ isLeading, origin }) => isLeading && !origin), [{
+			...term,
+			isLeading: true
+		}, ...options.order]);
+		return {
+			...options,
+			order
+		};
+	});
+	return state.model.relation(sorted);
+}
+// lib/scopes/filters/list-page.ts
+const LAST_PAGE = 1e6;
+const PAGES_ON_EACH_SIDE = 2;
+/** `base` with the best matches first, if a chosen filter ranks them and no sort is chosen. */
+function rankingOf(base, chosen, { readsAll }) {
+	const ranker = chosen.find(({ filter }) => filter.rank)?.filter;
+	const isSorted = chosen.some(({ filter }) => filter.control === "radio" || filter.sort);
+	if (!ranker?.rank || isSorted) return {
+		start: base,
+		ranking: null
+	};
+	if (!readsAll) return {
+		start: base,
+		ranking: "skipped"
+	};
+	const rank = ranker.rank(chosen.flatMap(({ filter, args }) => filter === ranker ? args : []));
+	return {
+		start: sortedFirstBy(base, orderTerm(sql`${rank}`, "desc")),
+		ranking: "applied"
+	};
+}
+/** If the address names no page that exists or could exist, this gives the first, and says why. */
+async function loadListPage(matches, request) {
+	const query = queryOf(stateOf(matches));
+	const load = request.paging === "cursor" ? byCursor : byNumber;
+	try {
+		return {
+			...await load(query, request, request.address.page),
+			problems: []
+		};
+	} catch (error) {
+		if (!(error instanceof FilterError)) throw error;
+		return {
+			...await load(query, request, new URLSearchParams()),
+			problems: [error.message]
+		};
+	}
+}
+function rewriteFor({ plan, ranking }) {
+	if (plan.counts?.total.value === 0) return (query) => amend(query, { none: true });
+	return ranking === "applied" ? void 0 : plan.page;
+}
+async function byCursor(query, request, wanted) {
+	const { address, chosen, size } = request;
+	const [after, before] = [wanted.get("after"), wanted.get("before")];
+	const { rows, next, previous } = await loadPage(query, {
+		size,
+		after,
+		before
+	}, rewriteFor(request));
+	const isFirst = !(after || before) || rows.length > 0 && !previous;
+	const links = {
+		next: next && address.linkTo(chosen, ["after", next]),
+		previous: previous && address.linkTo(chosen, ["before", previous]),
+		first: isFirst ? null : address.linkTo(chosen),
+		clear: address.linkTo([]),
+		pages: []
+	};
+	return {
+		rows,
+		linksFor: () => links
+	};
+}
+async function byNumber(query, request, wanted) {
+	const { address, chosen, size } = request;
+	const number = pageNumberIn(wanted);
+	const { rows, hasMore } = await loadNumberedPage(query, {
+		size,
+		number
+	}, rewriteFor(request));
+	const linkTo = (page) => page > 1 ? address.linkTo(chosen, ["page", String(page)]) : address.linkTo(chosen);
+	function linksFor(total) {
+		const reached = rows.length > 0 ? number + Number(hasMore) : 1;
+		const last = Math.max(Math.ceil(total.value / size), reached);
+		const start = Math.min(number, last) - PAGES_ON_EACH_SIDE;
+		const nearby = Array.from({ length: 5 }, (_, index) => start + index);
+		const pages = /* @__PURE__ */ new Set([
+			1,
+			...nearby.filter((page) => page > 1 && page < last),
+			last
+		]);
+		return {
+			next: hasMore ? linkTo(number + 1) : null,
+			previous: number > 1 ? linkTo(Math.min(number - 1, last)) : null,
+			first: number > 1 ? linkTo(1) : null,
+			clear: address.linkTo([]),
+			pages: [...pages].map((page) => ({
+				number: page,
+				link: linkTo(page),
+				isCurrent: page === number
+			}))
+		};
+	}
+	return {
+		rows,
+		linksFor
+	};
+}
+function pageNumberIn(wanted) {
+	const text = wanted.get("page")?.trim() || "1";
+	if (/^\d+$/.test(text) && +text >= 1 && +text <= LAST_PAGE) return Number(text);
+	throw new FilterError(`The page must be a whole number from 1 to ${LAST_PAGE}.`);
+}
+// lib/scopes/filters/refused-values.ts
+/**
+* Runs `load`. A value can pass its schema and still be one that the database cannot read, such as a
+* number past a column's range in raw SQL. Each argument is then tried alone, and `load` runs again
+* with those that fail among the problems. If none is to blame, the error stands.
+*/
+async function withoutRefusedValues(base, choices, translate, load) {
+	try {
+		return await load(choices);
+	} catch (error) {
+		if (!isDataError(error) || await isRefused(base)) throw error;
+		const refused = [];
+		for (const choice of choices.chosen.filter(({ args }) => args.length > 0)) if (await isRefused(applyAnyOf(base, [choice]))) refused.push(choice);
+		if (refused.length === 0) throw error;
+		const problems = refused.map(({ filter }) => problemWith(filter, "is not valid", translate));
+		return load({
+			...choices,
+			chosen: choices.chosen.filter((choice) => !refused.includes(choice)),
+			problems: [...choices.problems, ...problems]
+		});
+	}
+}
+function isRefused(rows) {
+	return hasRows(queryOf(stateOf(rows))).then(() => false, isDataError);
+}
+// lib/scopes/filters/list-for.ts
+async function listFor(base, params = "", options = {}) {
+	checkBase(base);
+	const { size = 20, paging = "cursor", translate = String } = options;
+	wholeNumber("The page size", size, 1);
+	const address = readAddress(base, params, options);
+	return withoutRefusedValues(base, chooseFilters(base, address.scopes, translate), translate, async ({ chosen, problems, ignored }) => {
+		const scopes = chosen.map(({ scope }) => scope);
+		const plan = await strategyOf(base).plan(base, scopes, size);
+		const { start, ranking } = rankingOf(base, chosen, plan);
+		const matches = scopesFor(start, scopes);
+		const [counted, page] = await Promise.all([countList(base, chosen, plan), loadListPage(matches, {
+			address,
+			chosen,
+			size,
+			paging,
+			plan,
+			ranking
+		})]);
+		const { total, counts, facets } = counted;
+		return {
+			rows: page.rows,
+			total,
+			...controlsFor({
+				filters: base.filters,
+				address,
+				chosen,
+				counted,
+				translate
+			}),
+			links: page.linksFor(total),
+			problems: [...problems, ...page.problems.map((each) => translate(each))],
+			ignored,
+			scopes,
+			counts,
+			facets,
+			ranking
+		};
+	});
+}
+// lib/scopes/large-tables/lookup.ts
+var Lookup = class {
+	forms;
+	constructor(forms) {
+		this.forms = forms;
+	}
+	getSQL() {
+		return this.forms.usual ?? this.forms.byIndex;
+	}
+};
+/**
+* A condition for `where`, which `countsFor` writes in whichever form suits how common it is.
+* @example lookup({ byIndex: sql`sizes @> array[${size}]`, byRow: sql`${size} = any(sizes)` })
+*/
+function lookup(forms) {
+	return new Lookup(forms);
+}
+function isLookup(condition) {
+	return condition.kind === "sql" && condition.sql instanceof Lookup;
+}
+/** The same conditions, with each lookup by row, or by index if its position among them is in `indexed`. */
+function withLookups(conditions, indexed = []) {
+	const lookups = conditions.filter(isLookup);
+	return rewritten(conditions, ({ byIndex, byRow }, condition) => indexed.includes(lookups.indexOf(condition)) ? byIndex : byRow);
+}
+/**
+* The same conditions, with each lookup by row and inside `coalesce`, which PostgreSQL assumes to hold
+* for half of the rows. Its own estimate can be a hundred times too low, and it would then find and
+* sort every match where scanning the sort index fills a page sooner.
+*/
+function withCommonLookups(conditions) {
+	return rewritten(conditions, ({ byRow }) => sql`coalesce(${byRow})`);
+}
+function rewritten(conditions, formOf) {
+	return conditions.map((condition) => isLookup(condition) ? {
+		kind: "sql",
+		sql: formOf(condition.sql.forms, condition)
+	} : condition);
+}
+// lib/scopes/families.ts
+/** One scope for each member of the family, whose body is given that member's value. */
+function scopesOfFamily(family, body) {
+	const source = family?.enumValues ?? family;
+	return (Array.isArray(source) ? source.map((value) => [String(value), value]) : entriesOf("A family of scopes", source)).map(([name, value]) => ({
+		scope: camelCase(name),
+		source: name,
+		body: (relation) => body(relation, value)
+	}));
+}
+// lib/scopes/filters/range-filter.ts
+/** The filters `NAMEFrom` and `NAMETo`. */
+function rangeFilters(name, column, { label = sentenceCase(name), timeZone = "UTC" } = {}) {
+	const kind = is(column, PgColumn) && !isArrayColumn(column) ? kindOf(column) : void 0;
+	if (kind !== "number" && kind !== "date" && kind !== "timestamp") fail(`The range "${name}" needs a column of numbers, dates or timestamps.`);
+	const key = keyOf(tableOf(column), column);
+	const startOf = daysIn(kind === "timestamp" ? timeZone : "UTC");
+	function bounds(isLower, value) {
+		if (kind === "number") return isLower ? { gte: value } : { lte: value };
+		if (typeof value !== "string" || !isDay(value)) fail(`The range "${name}" takes a day such as "2024-05-01", not ${describe(value)}.`);
+		const time = startOf(value, isLower ? 0 : 1);
+		const bound = column.dataType.startsWith("string") ? time.toISOString() : time;
+		return isLower ? { gte: bound } : { lt: bound };
+	}
+	const parse = kind === "number" ? parseNumberFor(column) : parseDay;
+	return ["From", "To"].map((end) => ({
+		scope: name + end,
+		options: {
+			label: `${label} ${end.toLowerCase()}`,
+			control: kind === "number" ? "number" : "date"
+		},
+		extras: {
+			parse,
+			range: {
+				name,
+				label
+			}
+		},
+		body: (rows, value) => rows.where({ [key]: range(bounds(end === "From", value)) })
+	}));
+}
+// lib/scopes/filters/text-filter.ts
+function textFilter(scope, given, { label } = {}) {
+	const columns = [given].flat();
+	if (columns.length === 0 || !columns.every(isSQLWrapper)) fail(`The text filter "${scope}" needs a list of columns, not ${describe(given)}.`);
+	function body(rows, text) {
+		if (typeof text !== "string") fail(`"${scope}" takes a text, not ${describe(text)}.`);
+		if (text === "") return rows;
+		if (text.includes("\0")) return rows.none();
+		const pattern = `%${text.replace(/[\\%_]/g, "\\$&")}%`;
+		const tests = columns.map((column) => sql`(${column})::text ilike ${pattern}`);
+		return rows.where(sql.join(tests, sql` or `));
+	}
+	return {
+		scope,
+		options: {
+			label,
+			control: "search"
+		},
+		extras: { parse: parseText },
+		body
+	};
 }
 // lib/scopes/large-tables/bounds.ts
 const SIDES = {
@@ -2153,6 +3008,60 @@ function inPlaceOfTable({ table }, rows) {
 function sumWeights(query, weighted, subsets) {
 	return selectNumbers(query, subsets.map((subset) => sql`sum(weight) filter (where ${allOf(subset)})`), sql`${inPlaceOfTable(query, weighted)} where ${conditionOf(query) ?? sql`true`}`);
 }
+// lib/scopes/large-tables/hints.ts
+/** Rows of one period lie close together in a correlated order, so sorting them is that much cheaper. */
+const CAPS_TO_SORT_IF_CORRELATED = 12;
+function hintFor({ cap, rollup }, listed, pageSize, total, plan) {
+	const { where } = listed.options;
+	if (!where.some(isLookup)) return rollup && isSmallPeriod(rollup, listed, total, cap) ? { isFew: true } : {};
+	if (!plan) return void 0;
+	if (!total.isExact || total.value ** 2 > pageSize * plan.tableSize) return { isMany: true };
+	return {
+		isFew: true,
+		indexed: plan.indexed
+	};
+}
+/**
+* PostgreSQL assumes that a period's rows are spread evenly along any other order. If they are not, it
+* can scan most of an index to find them.
+*/
+function isSmallPeriod(rollup, listed, total, cap) {
+	const { where } = listed.options;
+	if (!(covers(rollup, where) && where.some((each) => isOnAnyOf([rollup.along], each))) || !total.isExact || isSortedBy(listed, rollup.along)) return false;
+	const isCorrelated = isSortedBy(listed, rollup.correlated?.column);
+	return total.value <= cap * (isCorrelated ? CAPS_TO_SORT_IF_CORRELATED : 1);
+}
+function isSortedBy({ options }, column) {
+	const by = options.order[0]?.by;
+	return is(by, PgColumn) && isSameColumn(by, column);
+}
+/** The query of a page, written for the plan that the request asks for. */
+function followingHint(query, { hint, isFew }, rollup) {
+	const { where, order } = query.options;
+	const conditions = !hint ? where : hint.isMany ? withCommonLookups(where) : withLookups(where, hint.indexed);
+	if ((isFew || hint?.isFew) && !combinesRows(query.options)) return amend(query, {
+		where: conditions,
+		order: order.map((term) => ({
+			...term,
+			by: sql`coalesce(${term.by})`
+		}))
+	});
+	const start = hint && rollup && startOfScan(rollup, query);
+	return amend(query, { where: start ? [...conditions, rawCondition(start)] : conditions });
+}
+/** A condition that excludes none of a period's rows, and lets a scan in a correlated order start at them. */
+function startOfScan({ along, correlated }, query) {
+	if (!correlated || !isSortedBy(query, correlated.column)) return void 0;
+	const { where, order } = query.options;
+	const [from, to] = [boundOf(along, "lower", where), boundOf(along, "upper", where)];
+	return order[0]?.direction === "asc" ? from && correlated.atLeast({
+		from,
+		to
+	}) : to && correlated.atMost({
+		from,
+		to
+	});
+}
 // lib/scopes/large-tables/capped-counts.ts
 /**
 * One query for each subset, limited to cap + 1 rows. Subsets overlap, so the rows of a narrow one
@@ -2213,45 +3122,6 @@ async function countNewestToCap(rows, subsets, cap, { rollup, oldest }) {
 		limit: cap + 1
 	}), subsets, (each) => sql`${groups}, lateral ${each}`);
 	return values;
-}
-// lib/scopes/large-tables/lookup.ts
-var Lookup = class {
-	forms;
-	constructor(forms) {
-		this.forms = forms;
-	}
-	getSQL() {
-		return this.forms.usual ?? this.forms.byIndex;
-	}
-};
-/**
-* A condition for `where`, which `countsFor` writes in whichever form suits how common it is.
-* @example lookup({ byIndex: sql`sizes @> array[${size}]`, byRow: sql`${size} = any(sizes)` })
-*/
-function lookup(forms) {
-	return new Lookup(forms);
-}
-function isLookup(condition) {
-	return condition.kind === "sql" && condition.sql instanceof Lookup;
-}
-/** The same conditions, with each lookup by row, or by index if its position among them is in `indexed`. */
-function withLookups(conditions, indexed = []) {
-	const lookups = conditions.filter(isLookup);
-	return rewritten(conditions, ({ byIndex, byRow }, condition) => indexed.includes(lookups.indexOf(condition)) ? byIndex : byRow);
-}
-/**
-* The same conditions, with each lookup by row and inside `coalesce`, which PostgreSQL assumes to hold
-* for half of the rows. Its own estimate can be a hundred times too low, and it would then find and
-* sort every match where scanning the sort index fills a page sooner.
-*/
-function withCommonLookups(conditions) {
-	return rewritten(conditions, ({ byRow }) => sql`coalesce(${byRow})`);
-}
-function rewritten(conditions, formOf) {
-	return conditions.map((condition) => isLookup(condition) ? {
-		kind: "sql",
-		sql: formOf(condition.sql.forms, condition)
-	} : condition);
 }
 // lib/scopes/large-tables/sampling.ts
 /**
@@ -2330,99 +3200,12 @@ async function countLargeTable(counting, rows, subsets) {
 		} }
 	};
 }
-// lib/scopes/large-tables/hints.ts
-/** Rows of one period lie close together in a correlated order, so sorting them is that much cheaper. */
-const CAPS_TO_SORT_IF_CORRELATED = 12;
-function hintFor({ cap, rollup }, listed, pageSize, total, plan) {
-	const { where } = listed.options;
-	if (!where.some(isLookup)) return rollup && isSmallPeriod(rollup, listed, total, cap) ? { isFew: true } : {};
-	if (!plan) return void 0;
-	if (!total.isExact || total.value ** 2 > pageSize * plan.tableSize) return { isMany: true };
-	return {
-		isFew: true,
-		indexed: plan.indexed
-	};
-}
-/**
-* PostgreSQL assumes that a period's rows are spread evenly along any other order. If they are not, it
-* can scan most of an index to find them.
-*/
-function isSmallPeriod(rollup, listed, total, cap) {
-	const { where } = listed.options;
-	if (!(covers(rollup, where) && where.some((each) => isOnAnyOf([rollup.along], each))) || !total.isExact || isSortedBy(listed, rollup.along)) return false;
-	const isCorrelated = isSortedBy(listed, rollup.correlated?.column);
-	return total.value <= cap * (isCorrelated ? CAPS_TO_SORT_IF_CORRELATED : 1);
-}
-function isSortedBy({ options }, column) {
-	const by = options.order[0]?.by;
-	return is(by, PgColumn) && isSameColumn(by, column);
-}
-/** The query of a page, written for the plan that the request asks for. */
-function followingHint(query, { hint, isFew }, rollup) {
-	const { where, order } = query.options;
-	const conditions = !hint ? where : hint.isMany ? withCommonLookups(where) : withLookups(where, hint.indexed);
-	if ((isFew || hint?.isFew) && !combinesRows(query.options)) return amend(query, {
-		where: conditions,
-		order: order.map((term) => ({
-			...term,
-			by: sql`coalesce(${term.by})`
-		}))
-	});
-	const start = hint && rollup && startOfScan(rollup, query);
-	return amend(query, { where: start ? [...conditions, rawCondition(start)] : conditions });
-}
-/** A condition that excludes none of a period's rows, and lets a scan in a correlated order start at them. */
-function startOfScan({ along, correlated }, query) {
-	if (!correlated || !isSortedBy(query, correlated.column)) return void 0;
-	const { where, order } = query.options;
-	const [from, to] = [boundOf(along, "lower", where), boundOf(along, "upper", where)];
-	return order[0]?.direction === "asc" ? from && correlated.atLeast({
-		from,
-		to
-	}) : to && correlated.atMost({
-		from,
-		to
-	});
-}
-// lib/scopes/large-tables/counts-for.ts
-/** The key under which a relation has its model's `counting`. */
-const COUNTING = Symbol("counting");
-function countingOf(relation) {
-	return relation?.[COUNTING];
-}
-/**
-* The total of `scopesFor(base, request)`, and the number beside each checkbox. On a large table, name
-* the `page` that will be loaded next, to get a hint for it.
-* @example const { total, boxes } = await countsFor(Shirt, "scopes[]=red")
-*/
-async function countsFor(base, request = [], page) {
-	const listed = queryOf(stateOf(scopesFor(base, request)));
-	if (page) readPageRequest(listed, page);
-	const counting = countingOf(base);
-	if (!counting) return countFilters(base, request);
-	let plan;
-	const counts = await countFilters(base, request, async (rows, subsets) => {
-		const counted = await countLargeTable(counting, rows, subsets);
-		plan = counted.plan;
-		return counted.counts;
-	});
-	const hint = page && hintFor(counting, listed, page.size, counts.total, plan);
-	return {
-		...counts,
-		...hint && { hint }
-	};
-}
-// lib/scopes/large-tables/facets-for.ts
-/**
-* The values of each facet among the rows of `scopesFor(base, request)`, with their counts.
-* @example const { owned_by } = await facetsFor(Shirt, "scopes[]=red")
-*/
-async function facetsFor(base, request = [], { newest, hint } = {}) {
-	if (newest !== void 0) wholeNumber("newest", newest, 1);
-	const rollup = countingOf(base)?.rollup;
+// lib/scopes/large-tables/facets.ts
+/** How facets find their matches: all of them or only the newest, and by which index. */
+function readingFor({ newest, hint }, rollup) {
 	const hinted = (query, given = hint) => query.options.where.some(isLookup) ? followingHint(query, { hint: given }, rollup) : query;
-	if (newest === void 0) return countFacets(base, request, hint?.isMany ? {} : { rewrite: hinted });
-	return countFacets(base, request, {
+	if (newest === void 0) return hint?.isMany ? {} : { rewrite: hinted };
+	return {
 		atMost: newest,
 		rewrite: (matches) => {
 			const { joins, where } = matches.options;
@@ -2438,16 +3221,61 @@ async function facetsFor(base, request = [], { newest, hint } = {}) {
 				where: [...rest, isAmong(first)]
 			});
 		}
-	});
+	};
 }
 function newestFirst({ table, options }, rollup) {
 	return (rollup ? [scanColumnFor(rollup, options.where)] : primaryKeyOf(table)).map((column) => orderTerm(column, "desc"));
 }
-// lib/scopes/families.ts
-/** One scope for each member of the family, whose body is given that member's value. */
-function scopesOfFamily(family, body) {
-	const source = family?.enumValues ?? family;
-	return (Array.isArray(source) ? source.map((value) => [String(value), value]) : entriesOf("A family of scopes", source)).map(([name, value]) => [camelCase(name), (relation) => body(relation, value)]);
+// lib/scopes/large-tables/strategy.ts
+const READ_EVERY_MATCH = {
+	count: (base, request) => countFilters(base, request),
+	readFacets: (request) => readingFor(request),
+	plan: async () => ({ readsAll: true })
+};
+function strategyFor(counting) {
+	if (!counting) return READ_EVERY_MATCH;
+	const { rollup, cap, newestForFacets = cap } = counting;
+	return {
+		count: (base, request, pageSize) => countWithHint(counting, base, request, pageSize),
+		readFacets: (request) => readingFor(request, rollup),
+		async plan(base, scopes, pageSize) {
+			const { hint, ...counts } = await countWithHint(counting, base, scopes, pageSize);
+			const readsAll = await canReadAll(counting, base, counts.total);
+			return {
+				counts,
+				readsAll,
+				page: (query) => followingHint(query, { hint }, rollup),
+				facets: readingFor({
+					hint,
+					newest: readsAll ? void 0 : newestForFacets
+				}, rollup)
+			};
+		}
+	};
+}
+async function countWithHint(counting, base, request, pageSize) {
+	let plan;
+	const counts = await countFilters(base, request, async (rows, subsets) => {
+		const counted = await countLargeTable(counting, rows, subsets);
+		plan = counted.plan;
+		return counted.counts;
+	});
+	if (pageSize === void 0) return counts;
+	const hint = hintFor(counting, queryOf(stateOf(scopesFor(base, request))), pageSize, counts.total, plan);
+	return {
+		...counts,
+		...hint && { hint }
+	};
+}
+async function canReadAll({ cap, rollup, smallTable = 0 }, base, total) {
+	if (total.isExact && total.value <= cap) return true;
+	if (!rollup || total.value > smallTable) return false;
+	const [size = 0] = await sumWeights({
+		table: base.table,
+		database: stateOf(base).database,
+		options: NO_OPTIONS
+	}, rollupRows(rollup, []), [[]]);
+	return size <= smallTable;
 }
 // lib/scopes/relation/declarations.ts
 const IMPORT_CYCLE = " If two files import each other, it is not loaded yet: pass a function, as in () => Post.";
@@ -3067,6 +3895,7 @@ function builderFor(database, source) {
 		filters: []
 	});
 }
+const USE_A_FACET = " `filters` makes a scope of each value. A facet needs none: facet(\"status\", { values: column, multiple: true }).";
 /** Collects declarations and checks each as it comes. `ModelBuilder` documents the methods. */
 var Builder = class Builder {
 	declared;
@@ -3079,33 +3908,46 @@ var Builder = class Builder {
 	}
 	scopes(family, body) {
 		checkBody("A family of scopes", body);
-		return scopesOfFamily(family, body).reduce((built, each) => built.scope(...each), this);
+		return scopesOfFamily(family, body).reduce((built, each) => built.scope(each.scope, each.body), this);
 	}
 	filter(name, options, body) {
 		if (typeof options === "function") fail(`"${name}" needs options before its body, if only {}.`);
-		const scoped = this.scope(name, body);
-		const { filters } = this.declared;
-		return scoped.with({ filters: [...filters, declareFilter(name, options ?? {}, filters)] });
+		return this.withFilter({
+			scope: name,
+			options: options ?? {},
+			body
+		});
 	}
 	filters(family, options, body) {
 		checkBody("A family of scopes", body);
-		return scopesOfFamily(family, body).reduce((built, [name, member]) => built.filter(name, options, member), this);
+		return scopesOfFamily(family, body).reduce((built, member) => {
+			built.checkMember(member.scope, body, USE_A_FACET);
+			return built.withFilter({
+				...member,
+				options: options ?? {}
+			});
+		}, this);
 	}
 	facet(name, options, body) {
 		checkName(name);
-		const facet = declareFacet(name, options);
-		const { associations, filters } = this.declared;
-		if (facet.association !== void 0 && !associations.has(facet.association)) fail(`The facet "${name}" needs the association "${facet.association}" declared before it.`);
-		if (is(facet.values, PgColumn) && !isColumnOf(this.declared.table, facet.values) && facet.association === void 0 && !body) fail(`The values of "${name}" are in another table, so name its association.`);
-		const scoped = this.scope(name, body ?? bodyOfFacet(facet));
-		const filter = declareFilter(name, {
-			control: "link",
-			...options
-		}, filters);
-		return scoped.with({ filters: [...filters, {
-			...filter,
-			facet
-		}] });
+		if (body !== void 0) checkBody(`"${name}"`, body);
+		const declaration = facetFilter(name, options, body);
+		const { values, association } = declaration.extras.facet;
+		if (association !== void 0 && !this.declared.associations.has(association)) fail(`The facet "${name}" needs the association "${association}" declared before it.`);
+		if (is(values, PgColumn) && !isColumnOf(this.declared.table, values) && association === void 0 && !body) fail(`The values of "${name}" are in another table, so name its association.`);
+		return this.withFilter(declaration);
+	}
+	textFilter(name, columns, options) {
+		return this.withFilter(textFilter(name, columns, options));
+	}
+	rangeFilter(name, column, options) {
+		checkName(name);
+		const ends = rangeFilters(name, column, options);
+		if (!isColumnOf(this.declared.table, column)) fail(`The range "${name}" needs a column of ${this.tableName}.`);
+		return ends.reduce((built, end) => built.withFilter(end), this);
+	}
+	sortFilter(columns, options) {
+		return this.withFilter(sortFilter(columns, options));
 	}
 	defaultScope(...args) {
 		const [name, body] = args.length === 2 ? args : [void 0, args[0]];
@@ -3138,6 +3980,7 @@ var Builder = class Builder {
 	}
 	counting(options) {
 		wholeNumber("The cap", options?.cap, 1);
+		wholeNumber("newestForFacets", options.newestForFacets ?? 1, 1);
 		const rollup = options.rollup ?? options.tally;
 		return this.with({ counting: {
 			...options,
@@ -3146,13 +3989,15 @@ var Builder = class Builder {
 	}
 	/** This is where filters and large tables are added to a relation, which knows of neither. */
 	define() {
-		const { filters, counting } = this.declared;
+		const { counting } = this.declared;
+		const filters = withUniqueNames(this.declared.filters);
+		const strategy = strategyFor(counting);
 		class FilterableRelation extends BaseRelation {
 			get filters() {
 				return filters;
 			}
-			get [COUNTING]() {
-				return counting;
+			get [STRATEGY]() {
+				return strategy;
 			}
 			async page(request) {
 				return loadPage(queryOf(this[STATE]), request, (query) => followingHint(query, request, counting?.rollup));
@@ -3169,6 +4014,10 @@ var Builder = class Builder {
 			...changes
 		});
 	}
+	withFilter(declaration) {
+		const { filters } = this.declared;
+		return this.scope(declaration.scope, declaration.body).with({ filters: [...filters, declareFilter(declaration, filters)] });
+	}
 	associate(kind, name, target, key) {
 		checkName(name);
 		const { database, associations } = this.declared;
@@ -3180,10 +4029,10 @@ var Builder = class Builder {
 		}, (source) => builderFor(database, source).define()[STATE]);
 		return this.with({ associations: new Map(associations).set(name, association) });
 	}
-	checkMember(name, body) {
+	checkMember(name, body, advice = "") {
 		checkName(name);
-		if (name in BaseRelation.prototype && !OVERRIDABLE.has(name) || name === "filters") fail(`The name "${name}" is taken by a built-in method of every relation.`);
-		if (this.declared.scopes.has(name) || this.declared.methods.has(name)) fail(`"${name}" is already declared on ${this.tableName}.`);
+		if (name in BaseRelation.prototype && !OVERRIDABLE.has(name) || name === "filters") fail(`The name "${name}" is taken by a built-in method of every relation.${advice}`);
+		if (this.declared.scopes.has(name) || this.declared.methods.has(name)) fail(`"${name}" is already declared on ${this.tableName}.${advice}`);
 		checkBody(`"${name}"`, body);
 	}
 };
@@ -3194,4 +4043,4 @@ function checkBody(owner, body) {
 	if (typeof body === "function") return;
 	fail(`${owner} needs a function as its body, which runs anew on every call.`);
 }
-export { FilterError, MAX_ARGUMENT_LENGTH, RecordNotFoundError, ScopeError, chainFor, checkboxes, chooseFilters, countsFor, facetsFor, fieldFor, lookup, model, paramsFromScopes, radioButtons, range, scopesFor, scopesFromParams, stepsFor, toSearchParams, valuesFor };
+export { FilterError, MAX_ARGUMENT_LENGTH, RecordNotFoundError, ScopeError, chainFor, checkboxes, chooseFilters, countsFor, facetsFor, fieldFor, listFor, lookup, model, paramsFromScopes, radioButtons, range, scopesFor, scopesFromNamedParams, scopesFromParams, stepsFor, toSearchParams, valuesFor };

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { PageLinks } from "@/components/list/pager";
+import { Pager } from "@/lib/scopes/react";
 import { withScopes } from "@/lib/urls/with-scopes";
 
 type Cursors = Record<"previous" | "next", string | null>;
@@ -12,10 +12,9 @@ export function pageRequestIn(
 }
 
 export function pageLinksFor(path: string, { previous, next }: Cursors): ReactNode {
-  return (
-    <PageLinks
-      previous={previous && withScopes(path, [], { before: previous })}
-      next={next && withScopes(path, [], { after: next })}
-    />
-  );
+  const links = {
+    previous: previous && withScopes(path, [], { before: previous }),
+    next: next && withScopes(path, [], { after: next }),
+  };
+  return <Pager list={{ links }} />;
 }

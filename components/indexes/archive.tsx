@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { daysOfMonth, nameOfMonth } from "@/lib/helpers/calendar";
 import type { ArchiveYear } from "@/lib/listing/indexes";
+import { argumentsOf } from "@/lib/listing/post-list";
 import type { Choice, ScopeArray } from "@/lib/scopes";
 import { ARCHIVE_PATH, POSTS_PATH } from "@/lib/urls/paths";
 import { withScopes } from "@/lib/urls/with-scopes";
@@ -13,13 +14,19 @@ interface Props {
 }
 
 export function Archive({ years, chosen }: Props): ReactNode {
-  const listOf = (...added: ScopeArray[]): string =>
-    withScopes(POSTS_PATH, [...chosen.map(({ scope }) => scope), ...added]);
+  const scopes = chosen.map(({ scope }) => scope);
+  const listOf = (...added: ScopeArray[]): string => {
+    const kept = scopes.filter(([name]) => added.every(([replaced]) => name !== replaced));
+    return withScopes(POSTS_PATH, [...kept, ...added]);
+  };
   function listOfMonth(month: string): string {
     // The filters by day take no year outside these.
     if (month < "1000" || month >= "9999") return listOf(["in_year", month.slice(0, 4)]);
     const [first, last] = daysOfMonth(month);
-    return listOf(["published_from", first], ["published_until", last]);
+    // A chosen date inside the month stays, because the month's count is of the posts within it.
+    const from = [first, ...argumentsOf(scopes, "published_from")].sort().at(-1);
+    const until = [last, ...argumentsOf(scopes, "published_until")].sort().at(0);
+    return listOf(["published_from", from ?? first], ["published_until", until ?? last]);
   }
   return (
     <>

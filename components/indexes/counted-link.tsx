@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { formatCount } from "../list/count";
+import { formatCount } from "../list/texts";
 
 interface Props {
   href: string;

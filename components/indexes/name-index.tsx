@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import type { Flash } from "@/lib/http/flash";
 import type { IndexPage } from "@/lib/listing/indexes";
 import type { Choice } from "@/lib/scopes";
+import { Pager } from "@/lib/scopes/react";
 import { nameEditPath, POSTS_PATH } from "@/lib/urls/paths";
 import { withScopes } from "@/lib/urls/with-scopes";
-import { PageLinks } from "../list/pager";
 import { Notice } from "../site/notice";
 import { CountedLink } from "./counted-link";
 import { IndexHeading } from "./index-heading";
@@ -33,6 +33,10 @@ export function NameIndex({ subject, chosen, number, author, values, hasMore }: 
     scopes.length > 0 ? withScopes(POSTS_PATH, [...scopes, [facet, slug]]) : pathOf({ slug });
   const pageAt = (page: number): string =>
     withScopes(path, scopes, page > 1 ? { page: String(page) } : {});
+  const links = {
+    previous: number > 1 ? pageAt(number - 1) : null,
+    next: hasMore ? pageAt(number + 1) : null,
+  };
   return (
     <>
       <IndexHeading heading={heading} path={path} chosen={chosen} isEmpty={values.length === 0} />
@@ -53,10 +57,7 @@ export function NameIndex({ subject, chosen, number, author, values, hasMore }: 
           </li>
         ))}
       </ul>
-      <PageLinks
-        previous={number > 1 ? pageAt(number - 1) : null}
-        next={hasMore ? pageAt(number + 1) : null}
-      />
+      <Pager list={{ links }} />
     </>
   );
 }

@@ -4,8 +4,8 @@ import type { PostList } from "@/lib/listing/post-list";
 import { fieldFor, type ScopeArray } from "@/lib/scopes";
 import { WRITE_PATH } from "@/lib/urls/paths";
 import { HiddenFields } from "../forms/hidden-fields";
-import { formatCount } from "./count";
 import { BULK_FORM } from "./ids";
+import { formatCount } from "./texts";
 
 interface Props {
   list: PostList;
@@ -17,13 +17,13 @@ interface Props {
 
 /** Leads to a page that says how many posts the action reaches, and asks. */
 export function BulkForm({ list, scopes, address, refusal }: Props): ReactNode {
-  if (list.page.rows.length === 0) return null;
+  if (list.rows.length === 0) return null;
   if (list.problems.length + list.ignored.length > 0) {
     return (
       <p className="pb-3 text-sm text-muted">Bulk actions are off until the filter is valid.</p>
     );
   }
-  const { total } = list.counts;
+  const { total } = list;
   return (
     <form id={BULK_FORM} action={`${WRITE_PATH}/bulk`} aria-label="Bulk actions" className="bulk">
       <HiddenFields fields={[...scopes.map(fieldFor), ["from", address]]} />

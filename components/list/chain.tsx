@@ -1,28 +1,25 @@
 import type { ReactNode } from "react";
-import type { Explanation } from "@/lib/listing/explanation";
-import type { FilterStep, ScopeArray } from "@/lib/scopes";
+import { stepsOf } from "@/lib/listing/explanation";
 import { withScopes } from "@/lib/urls/with-scopes";
-import { formatCount } from "./count";
+import { ChainFold } from "./chain-fold";
 import { EXPLAIN } from "./ids";
-
-interface Props {
-  steps: FilterStep[];
-  /** Only when the address asks for it. */
-  explanation: Explanation | undefined;
-  scopes: readonly ScopeArray[];
-  path: string;
-}
+import type { ListView } from "./list-view";
+import { formatCount } from "./texts";
 
 /** The calls that made the list, in one line. It opens to show the reduce, step by step. */
-export function Chain({ steps, explanation, scopes, path }: Props): ReactNode {
+export function Chain({ view }: { view: ListView }): ReactNode {
+  if (!view.showsEverything) return null;
+  const { posts, source, list, path, explanation } = view;
+  const steps = [`${source}.visibleTo(viewer)`, ...stepsOf(posts, list).map(({ call }) => call)];
+  const toggled = withScopes(path, list.scopes, explanation ? {} : { [EXPLAIN]: "1" });
   return (
-    <details className="chain" open={explanation !== undefined} data-parameter={EXPLAIN}>
+    <ChainFold isOpen={explanation !== undefined} toggled={toggled}>
       <summary>
-        <span>How this list was built</span> <code>{steps.map(({ call }) => call).join("")}</code>
+        <span>How this list was built</span> <code>{steps.join("")}</code>
       </summary>
       {explanation ? (
         <>
-          {listing("Scopes from the URL", JSON.stringify(scopes).replaceAll("],[", "], ["))}
+          {listing("Scopes from the URL", JSON.stringify(list.scopes).replaceAll("],[", "], ["))}
           <table>
             <thead className="eyebrow">
               <tr>
@@ -32,8 +29,8 @@ export function Chain({ steps, explanation, scopes, path }: Props): ReactNode {
             </thead>
             <tbody>
               {explanation.counts.map((count, index) => (
-                <tr key={steps[index]?.call}>
-                  <td>{steps[index]?.call}</td>
+                <tr key={steps[index]}>
+                  <td>{steps[index]}</td>
                   <td>{formatCount(count)}</td>
                 </tr>
               ))}
@@ -42,11 +39,11 @@ export function Chain({ steps, explanation, scopes, path }: Props): ReactNode {
           {listing(`SQL, in ${explanation.milliseconds.toFixed(1)} ms`, explanation.sql)}
         </>
       ) : (
-        <a href={withScopes(path, scopes, { [EXPLAIN]: "1" })} className="link my-2 inline-block">
+        <a href={toggled} className="link my-2 inline-block">
           Count the posts after each call, and show the SQL
         </a>
       )}
-    </details>
+    </ChainFold>
   );
 }
 

@@ -1,57 +1,37 @@
 import type { ReactNode } from "react";
-import { describeChoice } from "@/lib/listing/describe-choice";
-import type { PostList } from "@/lib/listing/post-list";
-import type { WayOut } from "@/lib/listing/ways-out";
-import { withScopes } from "@/lib/urls/with-scopes";
-import { formatPosts } from "./count";
+import { argumentsOf, type PostList, searchOf } from "@/lib/listing/post-list";
+import type { ListView } from "./list-view";
+import { formatPosts } from "./texts";
 
-interface Props {
-  list: PostList;
-  waysOut: WayOut[];
-  path: string;
-}
-
-/** Says why the list is empty, and offers a way out. */
-export function NoPosts({ list, waysOut, path }: Props): ReactNode {
-  const { heading, wayOut } = explain(list, path);
-  const searched = list.counts.total.value === 0 && whatWasSearched(list);
+/** Says why the list is empty, and what would fill it. */
+export function NoPosts({ view: { list, toDrop, path } }: { view: ListView }): ReactNode {
+  const isFilteredOut = list.total.value === 0 && list.scopes.length > 0;
+  const otherwise = list.total.value > 0 ? "There are no more posts" : "There are no posts yet";
+  const searched = isFilteredOut && whatWasSearched(list);
   return (
     <div className="space-y-5 border-t border-rule py-16 text-center">
-      <h2 className="font-serif text-2xl">{heading}</h2>
+      <h2 className="font-serif text-2xl">
+        {isFilteredOut ? "No posts match these filters" : otherwise}
+      </h2>
       {searched && <p className="text-soft">{searched}</p>}
-      {waysOut.map(({ choice, scopes, total }) => (
-        <p key={choice.scope.join("=")}>
-          <a href={withScopes(path, scopes)} className="link">
-            {`Drop “${describeChoice(choice, list.facets)}” to see ${formatPosts(total)}`}
+      {toDrop.map(({ label, link, total }) => (
+        <p key={link}>
+          <a href={link} className="link">
+            {`Drop “${label}” to see ${formatPosts(total)}`}
           </a>
         </p>
       ))}
-      {wayOut && (
-        <a href={wayOut.href} className="button">
-          {wayOut.label}
+      {isFilteredOut && (
+        <a href={path} className="button">
+          Show all posts
         </a>
       )}
     </div>
   );
 }
 
-interface Explanation {
-  heading: string;
-  wayOut?: { label: string; href: string };
-}
-
-function explain({ scopes, counts }: PostList, path: string): Explanation {
-  if (counts.total.value > 0) {
-    const wayOut = { label: "Go to the first page", href: withScopes(path, scopes) };
-    return { heading: "There are no more posts", wayOut };
-  }
-  if (scopes.length === 0) return { heading: "There are no posts yet" };
-  const wayOut = { label: "Show all posts", href: path };
-  return { heading: "No posts match these filters", wayOut };
-}
-
-function whatWasSearched({ search, scopes }: PostList): string {
-  const titles = scopes.flatMap(([name, text]) => (name === "with_title" ? [text] : []));
+function whatWasSearched(list: PostList): string {
+  const [search, titles] = [searchOf(list), argumentsOf(list.scopes, "with_title")];
   const parts = [
     ...(search ? [`titles and text for “${search}”`] : []),
     ...titles.map((text) => `titles alone for “${text}”`),

@@ -1,10 +1,9 @@
 import type { ReactNode } from "react";
 import { formatDate } from "@/lib/helpers/calendar";
+import { limits } from "@/lib/helpers/limits";
 import { titleOf } from "@/lib/helpers/title";
-import type { CoverImage } from "@/lib/images/covers";
 import { splitAtMatches } from "@/lib/listing/matches";
-import type { PostList } from "@/lib/listing/post-list";
-import type { Snippet } from "@/lib/listing/snippets";
+import { argumentsOf } from "@/lib/listing/post-list";
 import { summaryOf } from "@/lib/markdown/summary";
 import type { PostSummary } from "@/lib/models/post";
 import type { ScopeArray } from "@/lib/scopes";
@@ -14,25 +13,17 @@ import { Cover } from "../post/cover";
 import { PendingBadge, StatusBadge } from "../post/status-badge";
 import { tagClass } from "../post/tag-class";
 import { BULK_FORM } from "./ids";
+import type { ListView } from "./list-view";
+import { NoPosts } from "./no-posts";
 import { type Link, type SummaryRow, SummaryRows } from "./summary-rows";
 
-interface Props {
-  list: PostList;
-  snippets: ReadonlyMap<number, Snippet>;
-  covers: ReadonlyMap<number, CoverImage>;
-  path: string;
-  isEditable: boolean;
-  /** The ids of the posts that start ticked. */
-  ticked: readonly string[];
-  /** The ids of the posts that have pending changes. */
-  pendingIds: readonly number[];
-}
+const TOO_MANY_TO_RANK = `Over ${limits.exactCount.toLocaleString("en")} posts match, so the newest come first. Add a word or a filter to get the best matches first.`;
 
-export function PostSummaries(props: Props): ReactNode {
-  const { list, snippets, covers, path, isEditable, ticked, pendingIds } = props;
-  const searches = list.scopes.flatMap(([name, text]) =>
-    name === "with_title" && text ? text : [],
-  );
+export function PostSummaries({ view }: { view: ListView }): ReactNode {
+  const { list, snippets, covers, path, author } = view;
+  if (list.rows.length === 0) return <NoPosts view={view} />;
+  const ticked = author?.refused?.typed.ticked?.split(",") ?? [];
+  const searches = argumentsOf(list.scopes, "with_title");
   const showsUpdates = list.scopes.some(([name]) => /updated|month|last_year/.test(name));
   const adding = (added: ScopeArray): string => {
     const others = list.scopes.filter(([name, slug]) => name !== added[0] || slug !== added[1]);
@@ -56,7 +47,7 @@ export function PostSummaries(props: Props): ReactNode {
     ),
     editLink: (
       <>
-        {pendingIds.includes(post.id) && <PendingBadge />}
+        {author?.pendingIds.includes(post.id) && <PendingBadge />}
         <a href={editPath(post)} className="link ml-auto">
           Edit
         </a>
@@ -65,7 +56,7 @@ export function PostSummaries(props: Props): ReactNode {
   });
 
   // A field that a row lacks is left out, because even `undefined` is sent to the browser.
-  const rows = list.page.rows.map((post): SummaryRow => {
+  const rows = list.rows.map((post): SummaryRow => {
     const image = covers.get(post.id);
     return {
       id: post.id,
@@ -77,13 +68,18 @@ export function PostSummaries(props: Props): ReactNode {
       author: post.author && [post.author.name, adding(["by_author", post.author.slug])],
       tags: post.tags.map(tagLink),
       ...(post.status !== "published" && {
-        badge: <StatusBadge post={post} isForAuthor={isEditable} />,
+        badge: <StatusBadge post={post} isForAuthor={author !== null} />,
       }),
       ...(image && { cover: <Cover image={image} place="list" /> }),
-      ...(isEditable && controlsFor(post)),
+      ...(author && controlsFor(post)),
     };
   });
-  return <SummaryRows rows={rows} />;
+  return (
+    <div>
+      {list.ranking === "skipped" && <p className="pb-3 text-sm text-muted">{TOO_MANY_TO_RANK}</p>}
+      <SummaryRows rows={rows} />
+    </div>
+  );
 }
 
 /** Under a filter on the last update, an old post would look out of place without that date. */

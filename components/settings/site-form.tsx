@@ -63,8 +63,13 @@ export function SiteForm({ site, refused }: Props): ReactNode {
         />
       </div>
       {site.icon && (
-        <label className="choice">
-          <input type="checkbox" name="removeIcon" defaultChecked={"removeIcon" in values} />
+        <label className="flex min-h-9 items-center gap-2.5 text-sm text-soft">
+          <input
+            className="size-4"
+            type="checkbox"
+            name="removeIcon"
+            defaultChecked={"removeIcon" in values}
+          />
           Remove the icon
         </label>
       )}

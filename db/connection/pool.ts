@@ -1,7 +1,6 @@
 import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
 import type postgres from "postgres";
 import { type ClientOptions, openClient } from "./client";
-import { statementRecorder } from "./statements";
 import { timeParserOf } from "./times";
 
 export type Pool = PostgresJsDatabase & { $client: postgres.Sql };
@@ -19,7 +18,7 @@ export function openPool(url: string, options: PoolOptions = {}): Pool {
   beginAsReadCommitted(client);
   // Drizzle replaces the client's parsers as it starts.
   const timeParser = timeParserOf(client);
-  const pool = drizzle(client, { logger: statementRecorder });
+  const pool = drizzle(client);
   Object.assign(client.options.parsers, timeParser);
   return pool;
 }

@@ -1,5 +1,4 @@
 import { type SQL, sql } from "drizzle-orm";
-import { database } from "../connection";
 import { posts } from "../schema";
 
 // The conditions and counts that stay quick among a million posts. The functions that they call
@@ -58,14 +57,6 @@ export const postCounts = {
       sql`${posts.listedAt} <= (select last_listed(${endsOf(period)}))`,
   },
 };
-
-/** How many posts the blog holds, from the rollup. */
-export async function countAllPosts(): Promise<number> {
-  const [row] = await database().execute(
-    sql`select sum(count) from post_tallies where span = 'month'`,
-  );
-  return Number(row?.sum);
-}
 
 /** The sample's rows, with every column of posts, and as `weight` how many posts each stands for. */
 export const postSample: SQL = sql`(

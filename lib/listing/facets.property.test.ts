@@ -3,12 +3,12 @@ import fc from "fast-check";
 import { afterEach, beforeAll, expect, test } from "vitest";
 import { database } from "../../db/connection";
 import { withBlogDatabase } from "../../test/database";
+import { listPosts } from "../../test/posts";
 import { settings } from "../helpers/settings";
 import { importRecords } from "../import";
 import { Post } from "../models/post";
 import { paramsFromScopes } from "../scopes";
 import { archiveOf, indexPage } from "./indexes";
-import { listPosts } from "./post-list";
 
 withBlogDatabase({ keep: true });
 
@@ -92,15 +92,18 @@ test("facets and indexes give the counts that plain SQL does", async () => {
       const expected = (by, given = scopes) => countsInSql(by, given, BLOG_TIME_ZONE, isReader);
       const { facets } = await listPosts(posts, paramsFromScopes(scopes));
 
-      for (const name of ["tagged", "by_author"]) {
+      for (const [name, listed] of Object.entries({
+        tagged: facets.tagged,
+        by_author: facets.byAuthor,
+      })) {
         const all = await expected(name);
         const commonest = all.map(({ count }) => count).sort((one, other) => other - one);
-        expect(facets[name].map(({ count }) => count)).toEqual(commonest.slice(0, 10));
-        expect(all).toEqual(expect.arrayContaining(brief(facets[name])));
+        expect(listed.map(({ count }) => count)).toEqual(commonest.slice(0, 10));
+        expect(all).toEqual(expect.arrayContaining(brief(listed)));
         expect(brief((await indexPage(posts, scopes, name, 1)).values)).toEqual(all);
       }
       const anyYear = scopes.filter(([name]) => name !== "in_year");
-      expect(brief(facets.in_year)).toEqual((await expected("in_year", anyYear)).reverse());
+      expect(brief(facets.inYear)).toEqual((await expected("in_year", anyYear)).reverse());
       const months = (await archiveOf(posts, scopes)).reverse().flatMap(({ months }) => months);
       expect(months.map(({ month, count }) => ({ value: month, count }))).toEqual(
         await expected("month"),
@@ -122,7 +125,7 @@ test.each(["Asia/Tokyo", "America/Lima"])(
     const ends = ["0001-01-01T00:00:00Z", "9999-12-31T23:00:00Z"];
     await importRecords(ends.map((publishedAt) => ({ title: "End", publishedAt })));
     const { facets } = await listPosts(Post, "scopes[][with_title]=end");
-    expect(facets.in_year.map(({ value }) => value)).toEqual(["9999", "1"]);
+    expect(facets.inYear.map(({ value }) => value)).toEqual(["9999", "1"]);
     expect([await Post.inYear(1).count(), await Post.inYear(9999).count()]).toEqual([1, 1]);
     expect(await archiveOf(Post.withTitle("end"), [])).toMatchObject([
       { year: "9999" },

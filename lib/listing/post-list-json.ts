@@ -1,8 +1,8 @@
+import { withConcurrencyLimit } from "../../db/connection";
 import { limits } from "../helpers/limits";
 import type { Posts } from "../models/post";
 import { type PostRecord, toPostRecord } from "../models/post-record";
-import { type Facets, FilterError, type ScopeArray } from "../scopes";
-import { listPosts } from "./post-list";
+import { type Facets, FilterError, listFor, type ScopeArray } from "../scopes";
 
 /** What `/api/posts` answers. */
 export interface PostListJson {
@@ -20,23 +20,30 @@ export interface PostListJson {
 
 /** Throws `FilterError` for a bad filter, cursor or limit. */
 export async function postListJson(posts: Posts, query: URLSearchParams): Promise<PostListJson> {
-  const list = await listPosts(posts, query, sizeIn(query));
-  const { page, counts, facets, scopes, ignored, problems } = list;
+  const size = sizeIn(query);
+  const list = await withConcurrencyLimit(() => listFor(posts.summaries(), query, { size }));
+  const { rows, total, links, scopes, ignored, problems } = list;
   if (problems.length > 0) throw new FilterError(problems.join(" "));
-  const boxes = Object.entries(counts.boxes);
+  const boxes = byNameInAddress(posts, list.counts);
   return {
-    posts: page.rows.map(({ author, tags, ...post }) =>
+    posts: rows.map(({ author, tags, ...post }) =>
       toPostRecord({ ...post, author: author?.name ?? null, tags: tags.map(({ name }) => name) }),
     ),
-    total: counts.total.value,
-    totalIsExact: counts.total.isExact,
+    total: total.value,
+    totalIsExact: total.isExact,
     counts: Object.fromEntries(boxes.map(([name, { value }]) => [name, value])),
     inexactCounts: boxes.filter(([, { isExact }]) => !isExact).map(([name]) => name),
-    facets,
-    next: page.next,
+    facets: Object.fromEntries(byNameInAddress(posts, list.facets)),
+    next: links.next && new URLSearchParams(links.next).get("after"),
     scopes,
     ignored,
   };
+}
+
+function byNameInAddress<Value>(posts: Posts, byScope: Record<string, Value>): [string, Value][] {
+  return posts.filters.flatMap(({ name, scope }) =>
+    byScope[scope] ? [[name, byScope[scope]]] : [],
+  );
 }
 
 function sizeIn(query: URLSearchParams): number {

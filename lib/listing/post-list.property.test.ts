@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { withBlogDatabase } from "../../test/database";
+import { cursorIn, listPosts } from "../../test/posts";
 import { importRecords } from "../import";
 import { Post } from "../models/post";
 import { paramsFromScopes } from "../scopes";
-import { listPosts } from "./post-list";
 
 withBlogDatabase({ keep: true });
 
@@ -115,22 +115,24 @@ test("any filter gives the posts, counts and pages that a plain filter in memory
       const list = (cursor) => listPosts(base, `${paramsFromScopes(scopes)}&${cursor}`, size);
       const expected = sorted(selected(visible, scopes), scopes).map(({ slug }) => slug);
 
-      const { counts, page } = await list("");
-      expect(counts.total).toEqual({ value: expected.length, isExact: true });
+      const page = await list("");
+      expect(page.total).toEqual({ value: expected.length, isExact: true });
       for (const group of BOXES) {
         const others = scopes.filter(([name]) => !(name in group));
         for (const name of Object.keys(group)) {
-          expect(counts.boxes[name].value, name).toBe(
-            selected(visible, [...others, [name]]).length,
-          );
+          expect(
+            page.counts[Post.filters.find((each) => each.name === name).scope].value,
+            name,
+          ).toBe(selected(visible, [...others, [name]]).length);
         }
       }
 
       const pages = [page];
-      while (pages.at(-1).next) pages.push((await list(`after=${pages.at(-1).next}`)).page);
+      while (pages.at(-1).links.next)
+        pages.push(await list(`after=${cursorIn(pages.at(-1).links.next)}`));
       expect(pages.flatMap(({ rows }) => rows.map(({ slug }) => slug))).toEqual(expected);
       if (pages.length > 1) {
-        expect((await list(`before=${pages.at(-1).previous}`)).page).toEqual(pages.at(-2));
+        expect(await list(`before=${cursorIn(pages.at(-1).links.previous)}`)).toEqual(pages.at(-2));
       }
     },
   );
@@ -147,8 +149,8 @@ test("any text in the query gives a list or a named problem", async () => {
   ];
   const field = fc.tuple(fc.oneof({ weight: 9, arbitrary: fc.constantFrom(...keys) }, text), text);
   const property = fc.asyncProperty(fc.array(field, { maxLength: 3 }), async (fields) => {
-    const { page, counts } = await listPosts(Post, new URLSearchParams(fields));
-    expect(page.rows.length).toBe(Math.min(20, counts.total.value));
+    const { rows, total } = await listPosts(Post, new URLSearchParams(fields));
+    expect(rows.length).toBe(Math.min(20, total.value));
   });
   await fc.assert(property, { seed: 3, numRuns: 200 });
 });

@@ -1,9 +1,10 @@
+import { drizzle } from "drizzle-orm/postgres-js";
 import { describe, expect, test } from "vitest";
 import { database } from "../../db/connection";
 import { withBlogDatabase } from "../../test/database";
-import { givenPosts } from "../../test/posts";
+import { cursorIn, givenPosts, listPosts } from "../../test/posts";
 import { Post } from "../models/post";
-import { listPosts } from "./post-list";
+import { explain } from "./explanation";
 import { postListJson } from "./post-list-json";
 
 withBlogDatabase();
@@ -72,17 +73,17 @@ describe("the URL", () => {
     await givenPosts("One", "Two");
     const query = `scopes[]=sort_by_title&after=${(await json("limit=1")).next}`;
     await expect(json(query)).rejects.toThrow("another sort order");
-    const { page, problems } = await listPosts(Post, query);
-    expect([page.rows.length, problems.length]).toEqual([2, 1]);
+    const { rows, problems } = await listPosts(Post, query);
+    expect([rows.length, problems.length]).toEqual([2, 1]);
   });
 });
 
 describe("paging", () => {
   async function follow(query: string, way: "after" | "before", start = "") {
-    const { page } = await listPosts(Post, `${query}&${way}=${start}`, 7);
-    const slugs = page.rows.map(({ slug }) => slug);
-    const onward = way === "after" ? page.next : page.previous;
-    if (!onward) return { pages: [slugs], end: page };
+    const { rows, links } = await listPosts(Post, `${query}&${way}=${start}`, 7);
+    const slugs = rows.map(({ slug }) => slug);
+    const onward = cursorIn(way === "after" ? links.next : links.previous);
+    if (!onward) return { pages: [slugs], end: links };
     const rest = await follow(query, way, onward);
     return { pages: [slugs, ...rest.pages], end: rest.end };
   }
@@ -102,7 +103,7 @@ describe("paging", () => {
       const forward = await follow(query, "after");
       expect(forward.pages.flat()).toHaveLength(50);
       expect(new Set(forward.pages.flat()).size).toBe(50);
-      const backward = await follow(query, "before", forward.end.previous);
+      const backward = await follow(query, "before", cursorIn(forward.end.previous));
       expect(backward.pages).toEqual(forward.pages.slice(0, -1).toReversed());
     }
   });
@@ -137,28 +138,40 @@ test("the JSON holds post records without their bodies", async () => {
   expect((await json("")).posts).toEqual([{ ...record, status: "published", publishedAt: null }]);
 });
 
-test("an empty period needs no query for its page, and the recording still shows SQL", async () => {
+/** The statements that load a list's rows. */
+async function statementsFor(query: string) {
+  const sent = [];
+  const logger = { logQuery: (sql, params) => void sent.push({ sql, params }) };
+  await listPosts(Post.using(drizzle(database().$client, { logger })), query);
+  return sent.filter(({ sql }) => sql.includes("opening_of("));
+}
+
+test("a short period is sorted without an index, and an empty one needs no query for its page", async () => {
   await givenPosts("Today");
-  const statementsFor = async (query: string) =>
-    (await listPosts(Post, query)).recording.statements.map(({ sql }) => sql);
-  expect(await statementsFor("scopes[]=last_year")).toEqual([
-    expect.stringContaining("order by coalesce("),
+  expect(await statementsFor("scopes[]=last_year")).toMatchObject([
+    { sql: expect.stringContaining("order by coalesce(") },
   ]);
-  expect(await statementsFor("scopes[]=last_year&scopes[]=archived")).toEqual([
-    expect.stringContaining("tallied_posts("),
-  ]);
+  expect(await statementsFor("scopes[]=last_year&scopes[]=archived")).toEqual([]);
+});
+
+test("an empty list is explained by the SQL of its chain", async () => {
+  await givenPosts("Today");
+  const { sql, counts } = await explain(Post, await listPosts(Post, "scopes[][with_title]=none"));
+  expect(sql).toMatch(/^select.*containing \('none'\).*order by.*"listed_at" desc/s);
+  expect(sql).not.toContain("weight");
+  expect(counts.map(({ value }) => value)).toEqual([1, 0, 0]);
 });
 
 test("a search starts no parallel workers, however cheap PostgreSQL thinks them", async () => {
   await givenPosts("Needle");
-  const { recording } = await listPosts(Post, "scopes[][with_title]=needle");
+  const statements = await statementsFor("scopes[][with_title]=needle");
   const plans = await database().$client.begin(async (client) => {
     await client.unsafe(`
       set local parallel_setup_cost = 0; set local parallel_tuple_cost = 0;
       set local min_parallel_table_scan_size = 0; set local enable_indexscan = off;
       set local enable_bitmapscan = off; set local cpu_operator_cost = 100`);
     return Promise.all(
-      recording.statements.map(({ sql, params }) => client.unsafe(`explain ${sql}`, params)),
+      statements.map(({ sql, params }) => client.unsafe(`explain ${sql}`, params)),
     );
   });
   expect(JSON.stringify(plans)).toContain("Scan on posts");

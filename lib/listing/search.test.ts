@@ -5,11 +5,9 @@ import { database } from "../../db/connection";
 import { setSearchLanguage } from "../../db/queries/search-language";
 import { hasWords } from "../../db/queries/words";
 import { withBlogDatabase } from "../../test/database";
-import { givenPosts } from "../../test/posts";
-import { limits } from "../helpers/limits";
+import { cursorIn, givenPosts, listPosts } from "../../test/posts";
 import { Post } from "../models/post";
 import { paramsFromScopes } from "../scopes";
-import { listPosts } from "./post-list";
 import { snippetsFor } from "./snippets";
 
 withBlogDatabase();
@@ -17,11 +15,11 @@ withBlogDatabase();
 const listFor = (search: string, more = "", size?: number) =>
   listPosts(Post.visibleTo(null), `${paramsFromScopes([["search", search]])}&${more}`, size);
 const titlesFound = async (search: string, more = "") =>
-  (await listFor(search, more)).page.rows.map(({ title }) => title);
+  (await listFor(search, more)).rows.map(({ title }) => title);
 
 /** Each snippet, with its marked words in brackets. */
 async function snippets(search: string) {
-  const { rows } = (await listFor(search)).page;
+  const { rows } = await listFor(search);
   const found = await snippetsFor(rows, search);
   const marked = (piece: string, index: number) => (index % 2 === 1 ? `[${piece}]` : piece);
   return rows.map(({ id }) => found.get(id)?.passage?.map(marked).join(""));
@@ -30,7 +28,7 @@ async function snippets(search: string) {
 async function expectFinds(search: string, found: string[], others: string[], format = "markdown") {
   const bodies = [...found, ...others];
   await givenPosts(...bodies.map((body, index) => ({ title: `#${index}00`, body, format })));
-  const ids = (await listFor(search)).page.rows.map(({ id }) => id);
+  const ids = (await listFor(search)).rows.map(({ id }) => id);
   expect((await Post.where({ id: ids }).pluck("body")).sort()).toEqual(found.toSorted());
   // A large blog chooses between two ways of writing the condition.
   const { byIndex, byRow } = hasWords(search);
@@ -147,31 +145,31 @@ test("paging shows every match once, forwards and back", async () => {
     body: "tide ".repeat(1 + (n % 4)),
   }));
   await givenPosts(...posts);
-  const pages = [(await listFor("tide", "", 5)).page];
-  while (pages.at(-1).next)
-    pages.push((await listFor("tide", `after=${pages.at(-1).next}`, 5)).page);
+  const pages = [await listFor("tide", "", 5)];
+  while (pages.at(-1).links.next)
+    pages.push(await listFor("tide", `after=${cursorIn(pages.at(-1).links.next)}`, 5));
   const ids = (page) => page.rows.map(({ id }) => id);
-  expect(pages.flatMap(ids)).toEqual(ids((await listFor("tide", "", 100)).page));
+  expect(pages.flatMap(ids)).toEqual(ids(await listFor("tide", "", 100)));
   expect(pages.flatMap(ids)).toHaveLength(23);
-  expect(ids((await listFor("tide", `before=${pages[2].previous}`, 5)).page)).toEqual(
+  expect(ids(await listFor("tide", `before=${cursorIn(pages[2].links.previous)}`, 5))).toEqual(
     ids(pages[1]),
   );
 });
 
 test("with many matches in a large blog, the newest come first and facets are lower bounds", async () => {
-  const { exactCount, smallBlog, newestForFacets } = limits;
   await givenPosts(...Array.from({ length: 6 }, (_, n) => ({ title: `Tide ${n}`, tags: ["sea"] })));
   const listWith = async (changed: object) => {
-    Object.assign(limits, changed);
-    const { searchOrder, facets } = await listFor("tide").finally(() =>
-      Object.assign(limits, { exactCount, smallBlog, newestForFacets }),
-    );
-    return [searchOrder, facets.tagged[0].count, facets.tagged[0].isExact];
+    // The model reads its limits when it is declared.
+    vi.resetModules();
+    Object.assign((await import("../helpers/limits")).limits, changed);
+    const [{ Post }, { listFor }] = [await import("../models/post"), await import("../scopes")];
+    const { ranking, facets } = await listFor(Post, "scopes[][search]=tide");
+    return [ranking, facets.tagged[0].count, facets.tagged[0].isExact];
   };
   const few = { exactCount: 5, smallBlog: 5, newestForFacets: 3 };
-  expect(await listWith(few)).toEqual(["newest", 3, false]);
-  expect(await listWith({ ...few, exactCount: 6 })).toEqual(["best", 6, true]);
-  expect(await listWith({ ...few, smallBlog: 6 })).toEqual(["best", 6, true]);
+  expect(await listWith(few)).toEqual(["skipped", 3, false]);
+  expect(await listWith({ ...few, exactCount: 6 })).toEqual(["applied", 6, true]);
+  expect(await listWith({ ...few, smallBlog: 6 })).toEqual(["applied", 6, true]);
 });
 
 test("a snippet shows the place with the most of the words, without markup", async () => {

@@ -34,6 +34,8 @@ const placeInList = sql`(${posts.listedAt}, ${posts.id})`;
 const placeOf = ({ id }: { id: number }): SQL =>
   sql`((select listed_at from posts where id = ${id}), ${id})`;
 
+const rank = (searches: string[]): SQL => relevanceTo(searches.join(" "));
+
 const text = z.string();
 const day = z.iso
   .date("must be a date such as 2024-05-01")
@@ -91,13 +93,59 @@ export const Post = model(database, posts)
   .method("countByMonth", (posts) => posts.unscope("order").group(shownMonth).count())
   .method("holdsOnlySamples", async (posts) => !(await posts.exists({ isSample: false })))
 
-  .filter("search", { argument: text, control: "search" }, (posts, words) =>
+  .filter("search", { argument: text, control: "search", rank }, (posts, words) =>
     posts.where(lookup(hasWords(words))),
   )
   .filter("withTitle", { label: "Title", argument: text, control: "search" }, (posts, words) =>
     posts.where(lookup(titleContains(words))),
   )
 
+  .filters(postStatus, { group: status }, (posts, status) => posts.where({ status }))
+  .filter("publishedOrDraft", { group: status }, (posts) => posts.published().or(posts.draft()))
+  .filter("scheduled", { control: "link" }, (posts) =>
+    posts.draft().whereNot({ scheduledAt: null }),
+  )
+
+  .filter("thisMonth", { group: updated }, (posts) =>
+    posts.where({ updatedAt: range({ gte: startOfThisMonth() }) }),
+  )
+  .filter("lastMonth", { label: "Past month", group: updated }, (posts) =>
+    posts.where({ updatedAt: range({ gt: ago({ months: 1 }) }) }),
+  )
+  .filter("lastYear", { label: "Past year", group: updated }, (posts) =>
+    posts.where({ updatedAt: range({ gt: ago({ years: 1 }) }) }),
+  )
+
+  .filter("sortByNewest", { label: "Newest first", group: sort, isDefault: true }, (posts) =>
+    posts.order({ listedAt: "desc" }),
+  )
+  .filter("sortByOldest", { label: "Oldest first", group: sort }, (posts) =>
+    posts.order({ listedAt: "asc" }),
+  )
+  .filter("sortByUpdated", { label: "Recently updated", group: sort }, (posts) =>
+    posts.order({ updatedAt: "desc" }),
+  )
+  .filter("sortByTitleAsc", { label: "Title, A to Z", group: sort }, (posts) =>
+    posts.order({ title: "asc" }),
+  )
+  .filter("sortByTitle", { label: "Title, Z to A", group: sort }, (posts) =>
+    posts.order({ title: "desc" }),
+  )
+
+  .filter("publishedFrom", { argument: day, control: "date" }, (posts, first) =>
+    posts.where({ listedAt: range({ gte: startOfDay(first) }) }),
+  )
+  .filter("publishedUntil", { argument: day, control: "date" }, (posts, last) =>
+    posts.where({ listedAt: range({ lt: startOfDay(last, 1) }) }),
+  )
+  .filter("updatedFrom", { argument: day, control: "date" }, (posts, first) =>
+    posts.where({ updatedAt: range({ gte: startOfDay(first) }) }),
+  )
+  .filter("updatedUntil", { argument: day, control: "date" }, (posts, last) =>
+    posts.where({ updatedAt: range({ lt: startOfDay(last, 1) }) }),
+  )
+
+  // These change with every choice, so they come last in the form, where they move nothing else.
   .facet(
     "tagged",
     { label: "Tag", argument: text, association: "tags", values: tags.slug, labels: tags.name },
@@ -120,53 +168,15 @@ export const Post = model(database, posts)
     (posts, year) => posts.where({ listedAt: range(boundsOfYear(year)) }),
   )
 
-  .filters(postStatus, { group: status }, (posts, status) => posts.where({ status }))
-  .filter("publishedOrDraft", { group: status }, (posts) => posts.published().or(posts.draft()))
-  .filter("scheduled", { control: "link" }, (posts) =>
-    posts.draft().whereNot({ scheduledAt: null }),
-  )
-
-  .filter("thisMonth", { group: updated }, (posts) =>
-    posts.where({ updatedAt: range({ gte: startOfThisMonth() }) }),
-  )
-  .filter("lastMonth", { label: "Past month", group: updated }, (posts) =>
-    posts.where({ updatedAt: range({ gt: ago({ months: 1 }) }) }),
-  )
-  .filter("lastYear", { label: "Past year", group: updated }, (posts) =>
-    posts.where({ updatedAt: range({ gt: ago({ years: 1 }) }) }),
-  )
-  .filter("publishedFrom", { argument: day, control: "date" }, (posts, first) =>
-    posts.where({ listedAt: range({ gte: startOfDay(first) }) }),
-  )
-  .filter("publishedUntil", { argument: day, control: "date" }, (posts, last) =>
-    posts.where({ listedAt: range({ lt: startOfDay(last, 1) }) }),
-  )
-  .filter("updatedFrom", { argument: day, control: "date" }, (posts, first) =>
-    posts.where({ updatedAt: range({ gte: startOfDay(first) }) }),
-  )
-  .filter("updatedUntil", { argument: day, control: "date" }, (posts, last) =>
-    posts.where({ updatedAt: range({ lt: startOfDay(last, 1) }) }),
-  )
-
-  .filter("sortByNewest", { label: "Newest first", group: sort, isDefault: true }, (posts) =>
-    posts.order({ listedAt: "desc" }),
-  )
-  .filter("sortByOldest", { label: "Oldest first", group: sort }, (posts) =>
-    posts.order({ listedAt: "asc" }),
-  )
-  .filter("sortByUpdated", { label: "Recently updated", group: sort }, (posts) =>
-    posts.order({ updatedAt: "desc" }),
-  )
-  .filter("sortByTitleAsc", { label: "Title, A to Z", group: sort }, (posts) =>
-    posts.order({ title: "asc" }),
-  )
-  .filter("sortByTitle", { label: "Title, Z to A", group: sort }, (posts) =>
-    posts.order({ title: "desc" }),
-  )
-
   .fill("slug", ({ title }, posts) => freeSlug(title, (slug) => posts.exists({ slug })))
   .fill("publishedAt", ({ status }) => (status === "published" ? new Date() : null))
-  .counting({ cap: limits.exactCount, rollup: postCounts, sample: postSample })
+  .counting({
+    cap: limits.exactCount,
+    rollup: postCounts,
+    sample: postSample,
+    smallTable: limits.smallBlog,
+    newestForFacets: limits.newestForFacets,
+  })
   .define();
 
 /** Any chain that starts at `Post`. */

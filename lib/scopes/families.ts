@@ -27,10 +27,17 @@ export type FamilyValue<Source> =
   Listed<Source> extends readonly (infer Value)[] ? Value : Source[keyof Source];
 
 /** One scope for each member of the family, whose body is given that member's value. */
-export function scopesOfFamily(family: Family, body: Body): [name: string, body: Body][] {
+export function scopesOfFamily(
+  family: Family,
+  body: Body,
+): { scope: string; source: string; body: Body }[] {
   const source = (family as { enumValues?: unknown } | undefined)?.enumValues ?? family;
   const entries: [string, unknown][] = Array.isArray(source)
     ? source.map((value) => [String(value), value])
     : entriesOf("A family of scopes", source);
-  return entries.map(([name, value]) => [camelCase(name), (relation) => body(relation, value)]);
+  return entries.map(([name, value]) => ({
+    scope: camelCase(name),
+    source: name,
+    body: (relation) => body(relation, value),
+  }));
 }

@@ -1,3 +1,4 @@
+export { scopesFromNamedParams } from "./filters/address";
 export {
   type Choice,
   type Choices,
@@ -6,6 +7,7 @@ export {
   type ScopeRequest,
 } from "./filters/choices";
 export type { Count } from "./filters/counts";
+export { countsFor, facetsFor } from "./filters/counts-for";
 export {
   checkboxes,
   type Facet,
@@ -19,6 +21,19 @@ export {
   type ValuesRequest,
   valuesFor,
 } from "./filters/facet-counts";
+export { listFor } from "./filters/list-for";
+export type {
+  Chip,
+  ChoiceControl,
+  Control,
+  InputControl,
+  Links,
+  List,
+  ListOf,
+  ListOptions,
+  Option,
+  RangeControl,
+} from "./filters/list-types";
 export {
   fieldFor,
   type Params,
@@ -28,10 +43,8 @@ export {
   toSearchParams,
 } from "./filters/params";
 export { chainFor, type FilterStep, scopesFor, stepsFor } from "./filters/scopes-for";
+export type { Counts, FacetsRequest, PageHint, PageRequest } from "./filters/strategy";
 export type { Counting } from "./large-tables/counting";
-export { type Counts, countsFor } from "./large-tables/counts-for";
-export { type FacetsRequest, facetsFor } from "./large-tables/facets-for";
-export type { PageHint, PageRequest } from "./large-tables/hints";
 export { type Lookup, type LookupForms, lookup } from "./large-tables/lookup";
 export type { Rollup } from "./large-tables/rollup";
 export { model } from "./model";

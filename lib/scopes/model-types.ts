@@ -1,14 +1,26 @@
-import type { View } from "drizzle-orm";
+import type { SQLWrapper, View } from "drizzle-orm";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
 import type { Family, FamilyName, FamilyValue } from "./families";
 import type {
   ArgumentFilterOptions,
   ChoiceFilterOptions,
   FacetOptions,
+  FacetSource,
+  FilterGroup,
 } from "./filters/declaration";
+import type {
+  ChoiceOffer,
+  FacetArgument,
+  FacetValueOf,
+  Offered,
+  RangeBound,
+} from "./filters/filter-types";
+import type { RangeFilterOptions } from "./filters/range-filter";
 import type { HasFilters } from "./filters/scopes-for";
+import type { SortFilterOptions, SortValue } from "./filters/sort-filter";
+import type { PageRequest } from "./filters/strategy";
+import type { TextFilterOptions } from "./filters/text-filter";
 import type { Counting } from "./large-tables/counting";
-import type { PageRequest } from "./large-tables/hints";
 import type { Chain, ChainMethods } from "./relation/chainable";
 import type { ResultMethods } from "./relation/collection";
 import type { KeyOfColumn } from "./relation/column-keys";
@@ -141,38 +153,132 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
     body: (relation: Relation<Table, Members, Associations>, argument: Argument) => Result,
   ): ModelBuilder<
     Table,
-    Flat<Members> & Record<Name, Scope<[argument: Argument], Result>>,
+    Flat<Members> & Record<Name, Scope<[argument: Argument], Result> & Offered<"field", Name>>,
     Associations
   >;
-  filter<Name extends string, Result extends BodyResult<Table>>(
+  filter<
+    Name extends string,
+    Result extends BodyResult<Table>,
+    Group extends FilterGroup | undefined = undefined,
+    Link extends "link" | undefined = undefined,
+  >(
     name: Name,
-    options: ChoiceFilterOptions,
+    options: ChoiceFilterOptions<Group, Link>,
     body: (relation: Relation<Table, Members, Associations>) => Result,
-  ): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[], Result>>, Associations>;
+  ): ModelBuilder<
+    Table,
+    Flat<Members> & Record<Name, Scope<[], Result> & ChoiceOffer<Name, Group, Link>>,
+    Associations
+  >;
 
   /** Like `scopes`, for filters. Each is labelled by its name. */
-  filters<const Source extends Family, Result extends BodyResult<Table>>(
+  filters<
+    const Source extends Family,
+    Result extends BodyResult<Table>,
+    Group extends FilterGroup | undefined = undefined,
+  >(
     family: Source,
-    options: Pick<ChoiceFilterOptions, "group">,
+    options: Pick<ChoiceFilterOptions<Group>, "group">,
     body: (relation: Relation<Table, Members, Associations>, value: FamilyValue<Source>) => Result,
   ): ModelBuilder<
     Table,
-    Flat<Members> & Record<FamilyName<Source>, Scope<[], Result>>,
+    Flat<Members> &
+      Record<FamilyName<Source>, Scope<[], Result> & ChoiceOffer<FamilyName<Source>, Group>>,
     Associations
   >;
 
   /**
-   * Declares a filter with an argument, and where its values come from, so that `facetsFor` can list
-   * and count them. Without a body, it selects the rows that have the value.
-   * @example .facet("ownedBy", { association: "owner", values: owners.name, argument: z.string() })
+   * Declares a filter whose values a list offers, each with its count. Without a body, it selects the
+   * rows that have the value. A column needs no `argument`.
+   * @example .facet("color", { values: shirts.color, multiple: true })
+   * @example .facet("ownedBy", { association: "owner", values: owners.id, labels: owners.name })
    */
-  facet<Name extends string, Argument, Result extends BodyResult<Table> = undefined>(
+  facet<
+    Name extends string,
+    Argument,
+    Result extends BodyResult<Table> = undefined,
+    Multiple extends boolean = false,
+  >(
     name: Name,
-    options: FacetOptions<Argument, keyof Associations & string>,
+    options: FacetOptions<Argument, keyof Associations & string, Multiple>,
     body?: (relation: Relation<Table, Members, Associations>, argument: Argument) => Result,
   ): ModelBuilder<
     Table,
-    Flat<Members> & Record<Name, Scope<[argument: Argument], Result>>,
+    Flat<Members> &
+      Record<
+        Name,
+        Scope<[argument: FacetArgument<Argument, Multiple>], Result> & Offered<"facet", Name>
+      >,
+    Associations
+  >;
+  facet<
+    Name extends string,
+    Column extends PgColumn,
+    Result extends BodyResult<Table> = undefined,
+    Multiple extends boolean = false,
+  >(
+    name: Name,
+    options: FacetSource<keyof Associations & string, Multiple> & { readonly values: Column },
+    body?: (
+      relation: Relation<Table, Members, Associations>,
+      value: FacetValueOf<Column>,
+    ) => Result,
+  ): ModelBuilder<
+    Table,
+    Flat<Members> &
+      Record<
+        Name,
+        Scope<[value: FacetArgument<FacetValueOf<Column>, Multiple>], Result> &
+          Offered<"facet", Name>
+      >,
+    Associations
+  >;
+
+  /**
+   * Declares a search box. It selects the rows in which any of the columns holds the text, literally
+   * and ignoring case.
+   * @example .textFilter("q", [shirts.name, shirts.notes], { label: "Search" })
+   */
+  textFilter<Name extends string>(
+    name: Name,
+    columns: SQLWrapper | readonly SQLWrapper[],
+    options?: TextFilterOptions,
+  ): ModelBuilder<
+    Table,
+    Flat<Members> & Record<Name, Scope<[text: string]> & Offered<"field", Name>>,
+    Associations
+  >;
+
+  /**
+   * Declares the filters `NAMEFrom` and `NAMETo`, which both include their bound. For a date or a
+   * timestamp they take a whole day, as "2024-05-01".
+   * @example .rangeFilter("price", shirts.price) // Shirt.priceFrom(10).priceTo(20)
+   */
+  rangeFilter<Name extends string, Column extends PgColumn>(
+    name: Name,
+    column: Column,
+    options?: RangeFilterOptions,
+  ): ModelBuilder<
+    Table,
+    Flat<Members> &
+      Record<
+        `${Name}${"From" | "To"}`,
+        Scope<[bound: RangeBound<Column>]> & Offered<"field", Name>
+      >,
+    Associations
+  >;
+
+  /**
+   * Declares the filter `sort`, which takes a key, or a minus and a key to sort downwards. It goes
+   * ahead of any other order that the chain has.
+   * @example .sortFilter({ name: shirts.name, price: shirts.price }, { default: "-price" })
+   */
+  sortFilter<Key extends string>(
+    columns: Readonly<Record<Key, SQLWrapper>>,
+    options?: SortFilterOptions<NoInfer<SortValue<Key>>>,
+  ): ModelBuilder<
+    Table,
+    Flat<Members> & Record<"sort", Scope<[by: SortValue<Key>]> & Offered<"field", "sort">>,
     Associations
   >;
 
@@ -246,7 +352,7 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
   ): ModelBuilder<Table, Members, Associations & Record<Name, ToMany<RelationOf<To>, Key>>>;
 
   /**
-   * Keeps `countsFor` quick on a large table. Without it, every count is exact and reads the rows.
+   * Keeps `listFor` and `countsFor` quick on a large table. Without it, every count is exact and reads the rows.
    * @example .counting({ cap: 1000 })
    */
   counting(options: Counting): ModelBuilder<Table, Members, Associations>;

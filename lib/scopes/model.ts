@@ -1,16 +1,21 @@
-import { getTableName, is, type View } from "drizzle-orm";
+import { getTableName, is, type SQLWrapper, type View } from "drizzle-orm";
 import { PgColumn, type PgTable } from "drizzle-orm/pg-core";
 import { type Family, scopesOfFamily } from "./families";
 import {
+  type Declaration,
   declareFilter,
-  type FacetOptions,
   type Filter,
   type FilterOptions,
+  withUniqueNames,
 } from "./filters/declaration";
-import { bodyOfFacet, declareFacet } from "./filters/facet";
+import { type FacetDeclaration, facetFilter } from "./filters/facet";
+import { type RangeFilterOptions, rangeFilters } from "./filters/range-filter";
+import { type SortFilterOptions, sortFilter } from "./filters/sort-filter";
+import { type PageRequest, STRATEGY, type Strategy } from "./filters/strategy";
+import { type TextFilterOptions, textFilter } from "./filters/text-filter";
 import type { Counting } from "./large-tables/counting";
-import { COUNTING } from "./large-tables/counts-for";
-import { followingHint, type PageRequest } from "./large-tables/hints";
+import { followingHint } from "./large-tables/hints";
+import { strategyFor } from "./large-tables/strategy";
 import type { ModelBuilder } from "./model-types";
 import { declareAssociation, emptyDefinition } from "./relation/declarations";
 import { defineRelation } from "./relation/define";
@@ -54,6 +59,9 @@ interface Declarations extends Definition {
   readonly counting?: Counting;
 }
 
+const USE_A_FACET =
+  ' `filters` makes a scope of each value. A facet needs none: facet("status", { values: column, multiple: true }).';
+
 /** Collects declarations and checks each as it comes. `ModelBuilder` documents the methods. */
 class Builder {
   constructor(private readonly declared: Declarations) {}
@@ -66,40 +74,54 @@ class Builder {
   scopes(family: Family, body: Body): Builder {
     checkBody("A family of scopes", body);
     return scopesOfFamily(family, body).reduce<Builder>(
-      (built, each) => built.scope(...each),
+      (built, each) => built.scope(each.scope, each.body),
       this,
     );
   }
 
   filter(name: string, options: FilterOptions, body: Body): Builder {
     if (typeof options === "function") fail(`"${name}" needs options before its body, if only {}.`);
-    const scoped = this.scope(name, body);
-    const { filters } = this.declared;
-    return scoped.with({ filters: [...filters, declareFilter(name, options ?? {}, filters)] });
+    return this.withFilter({ scope: name, options: options ?? {}, body });
   }
 
   filters(family: Family, options: FilterOptions, body: Body): Builder {
     checkBody("A family of scopes", body);
-    return scopesOfFamily(family, body).reduce<Builder>(
-      (built, [name, member]) => built.filter(name, options, member),
-      this,
-    );
+    return scopesOfFamily(family, body).reduce<Builder>((built, member) => {
+      built.checkMember(member.scope, body, USE_A_FACET);
+      return built.withFilter({ ...member, options: options ?? {} });
+    }, this);
   }
 
-  facet(name: string, options: FacetOptions<unknown>, body?: Body): Builder {
+  facet(name: string, options: FacetDeclaration, body?: Body): Builder {
     checkName(name);
-    const facet = declareFacet(name, options);
-    const { associations, filters } = this.declared;
-    if (facet.association !== undefined && !associations.has(facet.association)) {
-      fail(`The facet "${name}" needs the association "${facet.association}" declared before it.`);
+    if (body !== undefined) checkBody(`"${name}"`, body);
+    const declaration = facetFilter(name, options, body);
+    const { values, association } = declaration.extras.facet;
+    if (association !== undefined && !this.declared.associations.has(association)) {
+      fail(`The facet "${name}" needs the association "${association}" declared before it.`);
     }
-    const isForeign = is(facet.values, PgColumn) && !isColumnOf(this.declared.table, facet.values);
-    if (isForeign && facet.association === undefined && !body) {
+    const isForeign = is(values, PgColumn) && !isColumnOf(this.declared.table, values);
+    if (isForeign && association === undefined && !body) {
       fail(`The values of "${name}" are in another table, so name its association.`);
     }
-    const scoped = this.scope(name, body ?? bodyOfFacet(facet));
-    const filter = declareFilter(name, { control: "link", ...options }, filters);
-    return scoped.with({ filters: [...filters, { ...filter, facet }] });
+    return this.withFilter(declaration);
+  }
+
+  textFilter(name: string, columns: readonly SQLWrapper[], options?: TextFilterOptions): Builder {
+    return this.withFilter(textFilter(name, columns, options));
+  }
+
+  rangeFilter(name: string, column: PgColumn, options?: RangeFilterOptions): Builder {
+    checkName(name);
+    const ends = rangeFilters(name, column, options);
+    if (!isColumnOf(this.declared.table, column)) {
+      fail(`The range "${name}" needs a column of ${this.tableName}.`);
+    }
+    return ends.reduce<Builder>((built, end) => built.withFilter(end), this);
+  }
+
+  sortFilter(columns: Record<string, SQLWrapper>, options?: SortFilterOptions): Builder {
+    return this.withFilter(sortFilter(columns, options));
   }
 
   defaultScope(...args: [body: Body] | [name: string, body: Body]): Builder {
@@ -138,20 +160,23 @@ class Builder {
 
   counting(options: Counting): Builder {
     wholeNumber("The cap", options?.cap, 1);
+    wholeNumber("newestForFacets", options.newestForFacets ?? 1, 1);
     const rollup = options.rollup ?? options.tally;
     return this.with({ counting: { ...options, ...(rollup && { rollup }) } });
   }
 
   /** This is where filters and large tables are added to a relation, which knows of neither. */
   define(): BaseRelation {
-    const { filters, counting } = this.declared;
+    const { counting } = this.declared;
+    const filters = withUniqueNames(this.declared.filters);
+    const strategy = strategyFor(counting);
     class FilterableRelation extends BaseRelation {
       get filters(): readonly Filter[] {
         return filters;
       }
 
-      get [COUNTING](): Counting | undefined {
-        return counting;
+      get [STRATEGY](): Strategy {
+        return strategy;
       }
 
       override async page(request: PageRequest): Promise<Page<Row>> {
@@ -171,6 +196,12 @@ class Builder {
     return new Builder({ ...this.declared, ...changes });
   }
 
+  private withFilter(declaration: Declaration): Builder {
+    const { filters } = this.declared;
+    const scoped = this.scope(declaration.scope, declaration.body);
+    return scoped.with({ filters: [...filters, declareFilter(declaration, filters)] });
+  }
+
   private associate(
     kind: Association["kind"],
     name: string,
@@ -187,13 +218,13 @@ class Builder {
     return this.with({ associations: new Map(associations).set(name, association) });
   }
 
-  private checkMember(name: string, body: unknown): void {
+  private checkMember(name: string, body: unknown, advice = ""): void {
     checkName(name);
     if ((name in BaseRelation.prototype && !OVERRIDABLE.has(name)) || name === "filters") {
-      fail(`The name "${name}" is taken by a built-in method of every relation.`);
+      fail(`The name "${name}" is taken by a built-in method of every relation.${advice}`);
     }
     if (this.declared.scopes.has(name) || this.declared.methods.has(name)) {
-      fail(`"${name}" is already declared on ${this.tableName}.`);
+      fail(`"${name}" is already declared on ${this.tableName}.${advice}`);
     }
     checkBody(`"${name}"`, body);
   }

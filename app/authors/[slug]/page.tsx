@@ -1,9 +1,9 @@
 import { notFound } from "@/lib/http/failure";
 import { Author } from "@/lib/models/author";
 import { authorPath } from "@/lib/urls/paths";
-import { listPage } from "../../_server/list-page";
+import { nameListPage } from "../../_server/name-list-page";
 
-export default listPage<"slug">(async ({ params, viewer }) => {
+export default nameListPage(async ({ params, viewer }) => {
   const author = (await Author.visibleTo(viewer).findBy(params)) ?? notFound();
   return {
     posts: author.posts().visibleTo(viewer),

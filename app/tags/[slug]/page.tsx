@@ -1,9 +1,9 @@
 import { notFound } from "@/lib/http/failure";
 import { Tag } from "@/lib/models/tag";
 import { tagPath } from "@/lib/urls/paths";
-import { listPage } from "../../_server/list-page";
+import { nameListPage } from "../../_server/name-list-page";
 
-export default listPage<"slug">(async ({ params, viewer }) => {
+export default nameListPage(async ({ params, viewer }) => {
   const tag = (await Tag.visibleTo(viewer).findBy(params)) ?? notFound();
   return {
     posts: tag.posts().visibleTo(viewer),

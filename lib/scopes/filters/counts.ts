@@ -6,7 +6,7 @@ import { queryOf, stateOf } from "../relation/state";
 import { Replay } from "../relation/steps";
 import { NO_ROW } from "../sql/conditions";
 import { alternativesOf, type Choice, choiceOf, type ScopeRequest } from "./choices";
-import type { Filter } from "./declaration";
+import { byName, type Filter } from "./declaration";
 import { applyAnyOf, type Filterable, validChoices } from "./scopes-for";
 import { countSubsets, type Subset } from "./subsets";
 
@@ -48,7 +48,7 @@ export async function countFilters(
   );
   return {
     total: counts.at(-1) as Count,
-    boxes: Object.fromEntries(boxes.map(({ name }, index) => [name, counts[index] as Count])),
+    boxes: byName(boxes.map((box, index) => [box, counts[index] as Count])),
   };
 }
 

@@ -8,8 +8,8 @@ import { connect } from "../sql/database";
 import { fail, wholeNumber } from "../sql/errors";
 import { run } from "../sql/running";
 import type { Choice, ScopeRequest } from "./choices";
-import type { FacetListing, Filter } from "./declaration";
-import { checkListing } from "./facet";
+import { byName, type FacetListing, type Filter, isCalled } from "./declaration";
+import { checkListing, isCountedApart } from "./facet";
 import { type ListedFacet, listingOf, sourceOf } from "./facet-sql";
 import { type Filterable, scopesFor, validChoices } from "./scopes-for";
 
@@ -33,6 +33,8 @@ export type Facets = Readonly<Record<string, FacetValue[]>>;
 export interface Reading {
   readonly rewrite?: (matches: ModelQuery) => ModelQuery;
   readonly atMost?: number | undefined;
+  /** Whether the chosen values are listed even if they come after a facet's limit. */
+  readonly keepsChosen?: boolean;
 }
 
 type FacetFilter = Filter & { readonly facet: ListedFacet };
@@ -45,12 +47,14 @@ export async function countFacets(
 ): Promise<Facets> {
   const chosen = validChoices(base, request);
   const facets = base.filters.filter(isFacet);
-  // A value that would replace the chosen one is counted without that, and so among other rows.
-  const apart = facets.filter((filter) => isReplacedIn(chosen, filter));
+  // A value that would replace or join the chosen ones is counted without those, so among other rows.
+  const apart = facets.filter(
+    (filter) => isCountedApart(filter.facet) && chosen.some((choice) => choice.filter === filter),
+  );
   const groups = [facets.filter((each) => !apart.includes(each)), ...apart.map((each) => [each])];
   const counted = await Promise.all(groups.map((each) => countAmong(base, chosen, each, reading)));
-  const byName = new Map(counted.flat());
-  return Object.fromEntries(facets.map(({ name }) => [name, byName.get(name) ?? []]));
+  const found = new Map(counted.flat());
+  return byName(facets.map((filter) => [filter, found.get(filter.name) ?? []]));
 }
 
 export interface ValuesRequest extends FacetListing {
@@ -68,7 +72,7 @@ export async function valuesFor(
   listing: ValuesRequest = {},
 ): Promise<FacetValue[]> {
   const chosen = validChoices(base, request);
-  const filter = base.filters.filter(isFacet).find((each) => each.name === name);
+  const filter = base.filters.filter(isFacet).find((each) => isCalled(each, name));
   if (!filter) return fail(`No facet is called "${name}" in a URL.`);
   const { order = filter.facet.order, limit, offset = 0 } = listing;
   checkListing({ order, limit });
@@ -82,27 +86,23 @@ function isFacet(filter: Filter): filter is FacetFilter {
   return filter.facet !== undefined;
 }
 
-function isReplacedIn(chosen: readonly Choice[], { name, facet }: FacetFilter): boolean {
-  return !!facet.replaces && chosen.some(({ filter }) => filter.name === name);
-}
-
 async function countAmong(
   base: Filterable,
   chosen: readonly Choice[],
   filters: readonly FacetFilter[],
-  { rewrite = (same) => same, atMost }: Reading,
+  { rewrite = (same) => same, atMost, keepsChosen }: Reading,
 ): Promise<[name: string, values: FacetValue[]][]> {
   if (filters.length === 0) return [];
-  const replaced = filters.filter(({ facet }) => facet.replaces).map(({ name }) => name);
+  const apart = filters.filter(({ facet }) => isCountedApart(facet)).map(({ name }) => name);
   const scopes = chosen.map(({ scope }) => scope);
-  const kept = scopes.filter(([name]) => !replaced.includes(name));
+  const kept = scopes.filter(([name]) => !apart.includes(name));
   const listed = queryOf(stateOf(scopesFor(base, kept)));
   const matches = rewrite(amend(listed, { ...NO_LIMIT, order: [], lock: undefined }));
 
   const parts = filters.map(({ name, facet }, index) => {
     const { columns, source } = sourceOf(facet, matches, index);
     const picked = scopes.flatMap((scope) => (scope[0] === name ? (scope[1] ?? []) : []));
-    return { columns, listing: listingOf(facet, index, source, picked) };
+    return { columns, listing: listingOf({ ...facet, keepsChosen }, index, source, picked) };
   });
   const columns = Object.assign({}, ...parts.map((part) => part.columns));
   const listings = parts.map(({ listing }) => listing);
@@ -121,8 +121,13 @@ async function countAmong(
   const rows = await run(
     connect(matches.database).select(fields).from(statement).orderBy(sql`place`),
   );
-  return filters.map(({ name }, index) => [
+  return filters.map(({ name, facet: { fixedLabels } }, index) => [
     name,
-    rows.filter(({ facet }) => facet === index).map(({ facet: _, ...value }) => value),
+    rows
+      .filter(({ facet }) => facet === index)
+      .map(({ facet: _, ...each }) => ({
+        ...each,
+        label: fixedLabels?.get(each.value) ?? each.label,
+      })),
   ]);
 }

@@ -8,13 +8,17 @@ import { subqueryOf } from "../relation/subqueries";
 import { keyColumnsOf, tableOf } from "../sql/tables";
 import { MAX_ARGUMENT_LENGTH } from "./choices";
 import type { Facet } from "./declaration";
-import { hasListOfValues } from "./facet";
+import { elementsIn, hasListOfValues, offeredValues } from "./facet";
 
 // The SQL for one facet. It reads the matching rows from "~matches", which facet-counts.ts provides.
 // The ~ keeps the statement's own names apart from those of tables.
 
-/** A facet, with the place at which its list of values starts. */
-export type ListedFacet = Facet & { readonly offset?: number };
+export interface ListedFacet extends Facet {
+  /** The place at which its list of values starts. */
+  readonly offset?: number;
+  /** Whether the chosen values are listed even if they come after the limit. */
+  readonly keepsChosen?: boolean | undefined;
+}
 
 interface Source {
   /** What the facet needs of each match. */
@@ -26,10 +30,10 @@ interface Source {
 export function sourceOf(facet: Facet, { model, database }: ModelQuery, index: number): Source {
   const [keyName, labelName] = [`key_${index}`, `label_${index}`];
   const [key, ownLabel] = [sql.raw(keyName), sql.raw(labelName)];
-  const [values, labels] = [sql`${facet.values}`, sql`(${facet.labels ?? sql`null`})::text`];
+  const [values, labels] = [offeredValues(facet), sql`(${facet.labels ?? sql`null`})::text`];
   const each = (list: SQL): SQL =>
     hasListOfValues(facet)
-      ? sql`(select distinct unnest(${list}) as value) as "~each"`
+      ? sql`(select distinct ${elementsIn(facet, list)} as value) as "~each"`
       : sql`(select ${list} as value) as "~each"`;
 
   if (facet.association === undefined) {
@@ -67,7 +71,7 @@ function canRepeat(facet: Facet, { kind, through }: Association, targets: ModelQ
 
 /** The facet's values in their order, each with its `total`, without those that no URL could choose. */
 export function listingOf(
-  { order = "commonest", limit, offset = 0 }: ListedFacet,
+  { order = "commonest", limit, offset = 0, keepsChosen }: ListedFacet,
   index: number,
   source: SQL,
   picked: readonly string[],
@@ -85,10 +89,9 @@ export function listingOf(
   const columns = sql.raw(
     `${index} as facet, ${text} as value, min(label) as label, sum(weight) as total`,
   );
-  const rest = sql.raw(
-    `having ${canBeChosen} order by place limit ${limit ?? "all"} offset ${offset}`,
-  );
-  return sql`(
-    select ${columns}, row_number() over (order by ${sorted}) as place
-    from (${source}) as "~values" group by "~values".value ${rest})`;
+  const all = sql`select ${columns}, row_number() over (order by ${sorted}) as place
+    from (${source}) as "~values" group by "~values".value having ${sql.raw(canBeChosen)}`;
+  return keepsChosen && limit && picked.length > 0
+    ? sql`(select * from (${all}) as "~all" where place <= ${limit} or value in ${picked})`
+    : sql`(${all} ${sql.raw(`order by place limit ${limit ?? "all"} offset ${offset}`)})`;
 }

@@ -131,7 +131,7 @@ test("a facet's own body is used, and a plain column also gives its value to bui
 
 describe("mistakes", () => {
   test.each([
-    [{ values: posts.status }, "needs an argument"],
+    [{ values: sql`1` }, "needs an argument"],
     [{ argument: number, values: "status" }, "must be a column or SQL"],
     [{ argument: number, values: tags.name, association: "labels" }, 'association "labels"'],
     [{ argument: number, values: authors.id }, "name its association"],

@@ -1,3 +1,5 @@
+import { queryString } from "./query-string";
+
 /** A scope as a URL names it: `["published"]`, `["with_title", "foo"]`. */
 export type ScopeArray = readonly [name: string] | readonly [name: string, argument: string];
 
@@ -5,7 +7,7 @@ export type ScopeArray = readonly [name: string] | readonly [name: string, argum
 export type Params =
   string | URLSearchParams | Readonly<Record<string, string | readonly string[] | undefined>>;
 
-const SCOPE_KEY = /^scopes\[\](?:\[(.*)\])?$/s;
+export const SCOPE_KEY = /^scopes\[\](?:\[(.*)\])?$/s;
 
 export function toSearchParams(params: Params): URLSearchParams {
   if (typeof params === "string" || params instanceof URLSearchParams) {
@@ -24,15 +26,17 @@ export function toSearchParams(params: Params): URLSearchParams {
  * // [["published"], ["with_title", "foo"]]
  */
 export function scopesFromParams(params: Params): ScopeArray[] {
-  const scopes = new Map<string, ScopeArray>();
-  for (const [key, text] of toSearchParams(params)) {
+  const scopes = [...toSearchParams(params)].flatMap(([key, text]): ScopeArray[] => {
     const match = SCOPE_KEY.exec(key);
     const value = text.trim();
-    if (!match || value === "") continue;
-    const scope: ScopeArray = match[1] === undefined ? [value] : [match[1], value];
-    scopes.set(JSON.stringify(scope), scope);
-  }
-  return [...scopes.values()];
+    if (!match || value === "") return [];
+    return [match[1] === undefined ? [value] : [match[1], value]];
+  });
+  return eachOnce(scopes);
+}
+
+export function eachOnce(scopes: readonly ScopeArray[]): ScopeArray[] {
+  return [...new Map(scopes.map((scope) => [JSON.stringify(scope), scope])).values()];
 }
 
 /** The name and value of the form field that sends `scope`. */
@@ -42,6 +46,5 @@ export function fieldFor([name, argument]: ScopeArray): [name: string, value: st
 
 /** The query string that `scopesFromParams` reads back as `scopes`, with its brackets left plain. */
 export function paramsFromScopes(scopes: readonly ScopeArray[]): string {
-  const params = new URLSearchParams(scopes.map(fieldFor));
-  return params.toString().replaceAll("%5B", "[").replaceAll("%5D", "]");
+  return queryString(scopes.map(fieldFor));
 }

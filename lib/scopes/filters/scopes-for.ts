@@ -21,8 +21,12 @@ export function scopesFor<Base extends Filterable>(base: Base, request: ScopeReq
   return alternativesOf(validChoices(base, request), base.filters).reduce(applyAnyOf, base);
 }
 
-export function validChoices(base: Filterable, request: ScopeRequest): readonly Choice[] {
+export function checkBase(base: unknown): void {
   if (!isRelation(base)) fail(`Filters apply to a model or a relation, not ${describe(base)}.`);
+}
+
+export function validChoices(base: Filterable, request: ScopeRequest): readonly Choice[] {
+  checkBase(base);
   const { chosen, problems } = chooseFilters(base, request);
   if (problems.length > 0) throw new FilterError(problems.join(" "));
   return chosen;
@@ -49,7 +53,7 @@ export interface FilterStep {
 /** What `scopesFor` does, step by step, on the model called `name`. */
 export function stepsFor(base: Filterable, request: ScopeRequest, name: string): FilterStep[] {
   const written = ({ filter, args }: Choice): string =>
-    `.${filter.scope}(${args.map((each) => JSON.stringify(each)).join(", ")})`;
+    `.${filter.scope}(${args.map(literalOf).join(", ")})`;
   return alternativesOf(validChoices(base, request), base.filters).map((choices) => {
     const [first = "", ...others] = choices.map(written);
     const widened = others.map((other) => `.or(${name}${other})`).join("");
@@ -58,6 +62,10 @@ export function stepsFor(base: Filterable, request: ScopeRequest, name: string):
       scopes: choices.map(({ scope }) => scope),
     };
   });
+}
+
+function literalOf(value: unknown): string {
+  return typeof value === "bigint" ? `${value}n` : JSON.stringify(value);
 }
 
 /**

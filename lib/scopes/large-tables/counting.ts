@@ -7,7 +7,7 @@ import { withLookups } from "./lookup";
 import { covers, type Rollup, rollupRows, scanColumnFor, standsFor, sumWeights } from "./rollup";
 import { type CountingPlan, planFromSample } from "./sampling";
 
-/** How a model keeps `countsFor` quick on a large table. */
+/** How a model keeps its lists and counts quick on a large table. */
 export interface Counting {
   /** A count that no rollup covers may stop here. */
   readonly cap: number;
@@ -16,6 +16,10 @@ export interface Counting {
   readonly tally?: Rollup;
   /** A few of the table's rows, each with the `weight` of those it stands for. It sets no number. */
   readonly sample?: SQL;
+  /** Past the cap, a list's facets read only this many of the newest matches. By default, the cap. */
+  readonly newestForFacets?: number;
+  /** While the rollup has at most this many rows, a list reads every match even past the cap. */
+  readonly smallTable?: number;
 }
 
 export interface Counted {

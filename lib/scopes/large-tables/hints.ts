@@ -1,8 +1,8 @@
 import { is, type SQL, sql } from "drizzle-orm";
 import { PgColumn } from "drizzle-orm/pg-core";
 import type { Count } from "../filters/counts";
+import type { PageHint, PageRequest } from "../filters/strategy";
 import { combinesRows } from "../relation/grouping";
-import type { PageRequest as KeysetRequest } from "../relation/paging";
 import { amend, type Query } from "../relation/query";
 import { isOnAnyOf, rawCondition } from "../sql/conditions";
 import { isSameColumn } from "../sql/tables";
@@ -16,26 +16,6 @@ import type { CountingPlan } from "./sampling";
 // by finding every match and sorting those. The first is quick for many matches and the second for few.
 // PostgreSQL has to guess how many there are, but `countsFor` has just counted them. A hint passes that
 // on, and the page's query is then written so that only the better plan fits it. No hint changes a row.
-
-export interface PageRequest extends KeysetRequest {
-  /** Makes PostgreSQL sort the matches, and not scan the sort order's index for them. */
-  readonly isFew?: boolean | undefined;
-  /** What `countsFor` gave when it was asked about this same page of these same rows. */
-  readonly hint?: PageHint | undefined;
-}
-
-export interface PageHint {
-  /** Scanning the sort order's index will soon fill a page. */
-  readonly isMany?: boolean;
-  /** Sorting the matches is quicker. */
-  readonly isFew?: boolean;
-  /** The positions, among the chain's lookups, of those that should use their index. */
-  readonly indexed?: readonly number[];
-  /** @deprecated Never set, and never read. */
-  readonly keys?: string;
-  /** @deprecated Never set, and never read. */
-  readonly end?: readonly (string | null)[] | undefined;
-}
 
 /** Rows of one period lie close together in a correlated order, so sorting them is that much cheaper. */
 const CAPS_TO_SORT_IF_CORRELATED = 12;

@@ -4,7 +4,7 @@ import { rawCondition } from "../sql/conditions";
 import { FilterError, fail, wholeNumber } from "../sql/errors";
 import type { Expression } from "../sql/fragments";
 import { type OrderTerm, reversed } from "../sql/ordering";
-import { serverErrorIn } from "../sql/running";
+import { isDataError } from "../sql/running";
 import { isColumnOf } from "../sql/tables";
 import {
   decodeCursor,
@@ -15,7 +15,7 @@ import {
   UNREADABLE_CURSOR,
 } from "./cursor";
 import { totallyOrdered, uniqueKeyOf } from "./grouping";
-import { type Loaded, load } from "./loading";
+import { type Loaded, load, loadRows } from "./loading";
 import { isGrouped, NO_LIMIT } from "./options";
 import { amend, type Query, type Row } from "./query";
 import type { ModelQuery } from "./state";
@@ -81,6 +81,18 @@ export async function loadPage(
   };
 }
 
+/** The rows of page `number`, counted from 1, and whether any follow. It skips all rows before them. */
+export async function loadNumberedPage(
+  query: ModelQuery,
+  { size, number }: { readonly size: number; readonly number: number },
+  rewrite: Rewrite = (same) => same,
+): Promise<{ rows: Row[]; hasMore: boolean }> {
+  const sorted = within(totallyOrdered(query), []);
+  const wanted = amend(sorted, { limit: size + 1, offset: (number - 1) * size });
+  const rows = await loadRows(rewrite(wanted));
+  return { rows: rows.slice(0, size), hasMore: rows.length > size };
+}
+
 /** The loop may change or delete the rows that it is given. */
 export async function* loadBatches(query: ModelQuery, size: number): AsyncGenerator<Row[]> {
   const sorted = amend(query, { order: keysetOrder(query) });
@@ -117,9 +129,4 @@ function loadAfter(
     amend(rewritten, { [part]: [...rewritten.options[part], ...follows] }),
     options.order.map(({ by }) => by),
   );
-}
-
-/** SQLSTATE class 22: PostgreSQL could not read a value as its column's type. */
-function isDataError(error: unknown): boolean {
-  return serverErrorIn(error)?.code.startsWith("22") ?? false;
 }

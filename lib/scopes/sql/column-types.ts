@@ -17,6 +17,26 @@ export function holdsArrays(column: PgColumn): boolean {
   return isArrayColumn(column) || hasDataType(column, "json");
 }
 
+/** The column that describes the elements of an array column. In Drizzle 1.0, that is the same one. */
+export function elementsOf(column: PgColumn): PgColumn {
+  return (column as { baseColumn?: PgColumn }).baseColumn ?? column;
+}
+
+const KINDS = {
+  number: /^Pg(SmallInt|Integer|BigInt|(Small|Big)?Serial|Numeric|Real|Double)/,
+  boolean: /^PgBoolean/,
+  date: /^PgDate/,
+  timestamp: /^PgTimestamp/,
+  json: /^PgJson/,
+};
+
+/** What PostgreSQL keeps in the column, whichever type Drizzle gives it. */
+export function kindOf({ columnType }: PgColumn): keyof typeof KINDS | undefined {
+  return (Object.keys(KINDS) as (keyof typeof KINDS)[]).find((kind) =>
+    KINDS[kind].test(columnType),
+  );
+}
+
 export function holdsNumbers(column: PgColumn): boolean {
   return hasDataType(column, "number");
 }
@@ -65,16 +85,19 @@ export function canHold(column: PgColumn, value: unknown): boolean {
     const integer = BigInt(String(value));
     return BigInt.asIntN(bits, integer) === integer;
   }
+  if (columnType === "PgReal") return isReal(Number(value));
   if (columnType === "PgUUID") return UUID.test(String(value));
   if (columnType.startsWith("PgNumeric")) return isNumber(value) || String(value) === "NaN";
   if (columnType.startsWith("PgEnum")) return enumValues?.includes(String(value)) ?? true;
   return !(hasDataType(column, "string") && String(value).includes("\0"));
 }
 
-export function isNumber(value: unknown): boolean {
-  return NUMBER.test(String(value));
+/** PostgreSQL refuses a number that four bytes would round to infinity, or to zero. */
+function isReal(value: number): boolean {
+  const rounded = Math.fround(value);
+  return !Number.isFinite(value) || (Number.isFinite(rounded) && (rounded !== 0 || value === 0));
 }
 
-export function holdsIntegers(column: PgColumn): boolean {
-  return Object.hasOwn(INTEGER_BITS, column.columnType);
+export function isNumber(value: unknown): boolean {
+  return NUMBER.test(String(value));
 }

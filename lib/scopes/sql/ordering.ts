@@ -15,6 +15,8 @@ export interface OrderTerm {
   readonly nulls: "first" | "last";
   /** Set if the caller did not ask for the term, so that it may be left out where it cannot apply. */
   readonly origin?: Origin;
+  /** Set if a list's reader chose the term, which then goes ahead of the chain's own order. */
+  readonly isLeading?: boolean;
 }
 
 export type OrderArgument = string | SQLWrapper | Readonly<Record<string, Direction | undefined>>;

@@ -9,11 +9,17 @@ interface ServerError extends Error {
 }
 
 /** The error from PostgreSQL itself, which Drizzle wraps in one of its own. */
-export function serverErrorIn(error: unknown): ServerError | undefined {
+function serverErrorIn(error: unknown): ServerError | undefined {
   if (!(error instanceof Error)) return undefined;
   return "code" in error && typeof error.code === "string"
     ? (error as ServerError)
     : serverErrorIn(error.cause);
+}
+
+/** Whether PostgreSQL could not read a value: SQLSTATE class 22, or a malformed text search. */
+export function isDataError(error: unknown): boolean {
+  const { code = "", message = "" } = serverErrorIn(error) ?? {};
+  return code.startsWith("22") || (code === "42601" && message.includes("tsquery"));
 }
 
 const NOT_JOINED =

@@ -1,6 +1,6 @@
 import { bindIfParam, inArray, SQL, type SQLChunk, StringChunk, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
-import { canHold, holdsIntegers, isNumber } from "./column-types";
+import { canHold, isNumber, kindOf } from "./column-types";
 import type { Comparison, Condition } from "./conditions";
 
 // Drizzle's time to print a statement goes by its chunks and nested fragments, so conditions are
@@ -66,6 +66,6 @@ function compared(column: PgColumn, kind: Comparison | "equals", value: unknown)
   if (kind === "equals" && value === null) return [column, IS_NULL];
   if (canHold(column, value)) return [column, OPERATORS[kind], bindIfParam(value, column)];
   // A fraction, or a number past the column's range, is still a bound.
-  const isBound = kind !== "equals" && holdsIntegers(column) && isNumber(value);
+  const isBound = kind !== "equals" && kindOf(column) === "number" && isNumber(value);
   return isBound ? [column, OPERATORS[kind], sql`${String(value)}::numeric`] : [FALSE];
 }

@@ -1,0 +1,56 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { type ReactNode, useEffect, useLayoutEffect, useRef, useState, useTransition } from "react";
+import { ListController } from "./list-controller";
+
+export interface LiveListProps {
+  readonly children?: ReactNode;
+  /** Is added to the component's own class. */
+  readonly className?: string | undefined;
+  /** Replaces the words that are shown while the server cannot be reached. */
+  readonly texts?: { readonly offline?: string; readonly retry?: string } | undefined;
+}
+
+/**
+ * Makes the form and the links inside it update the list in place. The address stays the only state:
+ * the controls lead while an answer is awaited, and follow the server once it is in.
+ * @example <LiveList><FilterForm list={list} />…<Pager list={list} /></LiveList>
+ */
+export function LiveList({ children, className, texts }: LiveListProps): ReactNode {
+  const router = useRouter();
+  const root = useRef<HTMLDivElement>(null);
+  const [controller, setController] = useState<ListController>();
+  const [isPending, startTransition] = useTransition();
+  const [isOffline, setIsOffline] = useState(false);
+
+  useEffect(() => {
+    if (!root.current) return;
+    const listening = new AbortController();
+    const navigate = (method: "push" | "replace", address: string): void =>
+      startTransition(() => router[method](address, { scroll: false }));
+    setController(new ListController(root.current, { navigate, setIsOffline }, listening.signal));
+    return () => listening.abort();
+  }, [router]);
+
+  useLayoutEffect(() => controller?.afterRender({ isAnswered: !isPending && !isOffline }));
+
+  return (
+    <div
+      ref={root}
+      className={className ? `scopes-list ${className}` : "scopes-list"}
+      data-live={controller && ""}
+      data-pending={isPending && !isOffline ? "" : undefined}
+    >
+      {isOffline && (
+        <p role="alert" className="scopes-notice scopes-offline">
+          {texts?.offline ?? "You seem to be offline, so the list could not be updated."}{" "}
+          <button type="button" onClick={() => controller?.retry()}>
+            {texts?.retry ?? "Try again"}
+          </button>
+        </p>
+      )}
+      {children}
+    </div>
+  );
+}
