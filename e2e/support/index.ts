@@ -19,6 +19,10 @@ interface TestFixtures {
   dataFolder: string;
   /** Lets the browser report answers with these statuses, as in `allowHttpErrors(404)`. */
   allowHttpErrors: (...statuses: number[]) => void;
+  /** Lets the browser report requests that got no answer. */
+  allowLostRequests: () => void;
+  /** The texts that the browser's errors may hold. Any other error fails the test. */
+  allowedErrors: string[];
 }
 
 export const test = base.extend<TestFixtures, WorkerFixtures>({
@@ -59,19 +63,24 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     await Promise.allSettled(started.map(async (blog) => (await blog).stop()));
   },
 
-  allowHttpErrors: [
+  allowHttpErrors: ({ allowedErrors }, use) =>
+    use((...statuses) =>
+      allowedErrors.push(...statuses.map((each) => `responded with a status of ${each}`)),
+    ),
+
+  allowLostRequests: ({ allowedErrors }, use) =>
+    use(() => allowedErrors.push("net::ERR_", "Failed to fetch RSC payload")),
+
+  allowedErrors: [
     async ({ context }, use) => {
       const errors: string[] = [];
-      const allowed: number[] = [];
+      const allowed: string[] = [];
       context.on("weberror", (failure) => errors.push(String(failure.error())));
       context.on("console", (message) => {
         if (message.type() === "error") errors.push(`${message.text()} ${message.location().url}`);
       });
-      await use((...statuses) => allowed.push(...statuses));
-      const unexpected = errors.filter(
-        (error) =>
-          !allowed.some((status) => error.includes(`responded with a status of ${status}`)),
-      );
+      await use(allowed);
+      const unexpected = errors.filter((error) => !allowed.some((text) => error.includes(text)));
       expect(unexpected, "errors in the browser").toEqual([]);
     },
     { auto: true },

@@ -1,4 +1,6 @@
-import { type SQL, sql } from "drizzle-orm";
+import { is, type SQL, sql } from "drizzle-orm";
+import { PgColumn } from "drizzle-orm/pg-core";
+import { kindOf } from "../sql/column-types";
 import { FilterError } from "../sql/errors";
 import { type Expression, fingerprint } from "../sql/fragments";
 import { type OrderTerm, termToSQL } from "../sql/ordering";
@@ -14,15 +16,16 @@ export function isAfter(
 ): SQL {
   const [term, ...laterTerms] = order;
   if (!term) return sql`false`;
-  const [key = null, ...laterKeys] = position;
+  const keys = order.map(({ by }, index) => parameterFor(by, position[index] ?? null));
+  const [key = null] = keys;
   const beyond = sql.raw(term.direction === "asc" ? ">" : "<");
 
   if (order.every(({ by, direction }) => isNeverNull(by) && direction === term.direction)) {
     const expressions = order.map(({ by }) => by);
-    return sql`${expressions} ${beyond} ${position}`;
+    return sql`${expressions} ${beyond} ${keys}`;
   }
   const by = sql`(${term.by})`;
-  const breaksTie = isAfter(laterTerms, laterKeys, isNeverNull);
+  const breaksTie = isAfter(laterTerms, position.slice(1), isNeverNull);
   if (key === null) {
     return term.nulls === "first"
       ? sql`(${by} is not null or ${breaksTie})`
@@ -32,6 +35,11 @@ export function isAfter(
   const follows = sql`(${by} ${beyond}= ${key} and (${by} ${beyond} ${key} or ${breaksTie}))`;
   const endsInNulls = term.nulls === "last" && !isNeverNull(term.by);
   return endsInNulls ? sql`(${follows} or ${by} is null)` : follows;
+}
+
+/** postgres.js 3 sends any text as false where a boolean is wanted. */
+function parameterFor(by: Expression, key: string | null): string | boolean | null {
+  return key !== null && is(by, PgColumn) && kindOf(by) === "boolean" ? key === "true" : key;
 }
 
 export const UNREADABLE_CURSOR = "The page cursor is not one that this list gave out.";
