@@ -12,8 +12,8 @@ const FOLDER = resolve("test-results/docs");
 
 /** The page's TypeScript blocks that are labelled with `file`, or those with no label. */
 function codeIn(page: string, file = "") {
-  const blocks = readFileSync(page, "utf8").matchAll(/^ *```ts ?(.*)\n([\s\S]*?)^ *```/gm);
-  return [...blocks].flatMap(([, label, code]) => (label === file ? code : [])).join("\n");
+  const blocks = readFileSync(page, "utf8").matchAll(/^ *```ts(?: (.*))?\n([\s\S]*?)^ *```/gm);
+  return [...blocks].flatMap(([, label = "", code]) => (label === file ? code : [])).join("\n");
 }
 
 /** Type-checks `source` as strictly as the project, and then runs it. */
@@ -32,6 +32,7 @@ withBlogDatabase();
 test.each([
   ["docs/scopes.md", "tasks.ts"],
   ["docs/scopes.md", ""],
+  ["docs/lists.md", ""],
   ["docs/large-tables.md", ""],
   ["lib/scopes/README.md", ""],
 ])("the examples in %s %s compile, and give the results that they show", async (page, file) => {
