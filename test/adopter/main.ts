@@ -5,4 +5,5 @@ import "./column-types.js";
 import "./associations.js";
 import "./writing.js";
 import "./filters.js";
+import "./lists.js";
 import "./advanced.js";
