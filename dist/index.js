@@ -726,17 +726,22 @@ function isUnjoinedField(error) {
 function isAfter(order, position, isNeverNull) {
 	const [term, ...laterTerms] = order;
 	if (!term) return sql`false`;
-	const [key = null, ...laterKeys] = position;
+	const keys = order.map(({ by }, index) => parameterFor(by, position[index] ?? null));
+	const [key = null] = keys;
 	const beyond = sql.raw(term.direction === "asc" ? ">" : "<");
 	if (order.every(({ by, direction }) => isNeverNull(by) && direction === term.direction)) {
 		const expressions = order.map(({ by }) => by);
-		return sql`${expressions} ${beyond} ${position}`;
+		return sql`${expressions} ${beyond} ${keys}`;
 	}
 	const by = sql`(${term.by})`;
-	const breaksTie = isAfter(laterTerms, laterKeys, isNeverNull);
+	const breaksTie = isAfter(laterTerms, position.slice(1), isNeverNull);
 	if (key === null) return term.nulls === "first" ? sql`(${by} is not null or ${breaksTie})` : sql`(${by} is null and ${breaksTie})`;
 	const follows = sql`(${by} ${beyond}= ${key} and (${by} ${beyond} ${key} or ${breaksTie}))`;
 	return term.nulls === "last" && !isNeverNull(term.by) ? sql`(${follows} or ${by} is null)` : follows;
+}
+/** postgres.js 3 sends any text as false where a boolean is wanted. */
+function parameterFor(by, key) {
+	return key !== null && is(by, PgColumn) && kindOf(by) === "boolean" ? key === "true" : key;
 }
 const UNREADABLE_CURSOR = "The page cursor is not one that this list gave out.";
 /** A short number that tells one order from another. */

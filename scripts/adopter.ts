@@ -15,9 +15,14 @@ type Versions = Record<string, string>;
 export class TimeoutError extends Error {}
 
 /** Throws what the program printed, if it fails. */
-export async function run(cwd: string, command: string[], seconds = 120): Promise<void> {
+export async function run(
+  cwd: string,
+  command: string[],
+  seconds = 120,
+  settings: Record<string, string> = {},
+): Promise<void> {
   const [program = "", ...args] = command;
-  const env = { ...process.env, NO_COLOR: "1" };
+  const env = { ...process.env, ...settings, NO_COLOR: "1" };
   const options = { cwd, env, timeout: seconds * 1000, maxBuffer: Number.POSITIVE_INFINITY };
   await promisify(execFile)(program, args, options).catch((error) => {
     const output = `${error.stdout}${error.stderr}`.trim();

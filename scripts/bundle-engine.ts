@@ -1,30 +1,68 @@
-// Turns lib/scopes into one file of code and one of types.
+// Turns each entry of lib/scopes into one file of code and one of types.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
+import { CompilerState, Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { build } from "rolldown";
 import { projectFolder } from "../bin/install.js";
 
 export const engineFolder: string = join(projectFolder, "lib", "scopes");
 
-export async function bundleCode(format: "esm" | "cjs"): Promise<string> {
-  const { output } = await build({
-    cwd: projectFolder,
-    input: join(engineFolder, "index.ts"),
-    external: /^(drizzle-orm|zod)(\/|$)/,
-    output: { format, strict: true },
-    write: false,
-  });
-  return output[0].code;
+/** Each bundle's name, and the module that it starts from. */
+const ENTRIES = { index: "index", react: "react/index", next: "next/index" };
+
+/** The text of each file, by its name. */
+export type Files = Record<string, string>;
+
+/** The ES modules, their types and the stylesheet. */
+export async function bundleEngine(): Promise<Files> {
+  return {
+    ...(await bundleCode("esm")),
+    ...bundleTypes(),
+    "styles.css": readFileSync(join(engineFolder, "styles.css"), "utf8"),
+    // Since version 6, TypeScript wants types even for an import that names nothing.
+    "styles.css.d.ts": "export {};\n",
+  };
 }
 
-export function bundleTypes(): string {
+/** The entries share no chunk, so nothing of the engine can follow a component to the browser. */
+export async function bundleCode(format: "esm" | "cjs"): Promise<Files> {
+  const files: Files = {};
+  for (const [name, source] of Object.entries(ENTRIES)) {
+    const { output } = await build({
+      cwd: projectFolder,
+      input: join(engineFolder, `${source}.ts`),
+      external: /^(drizzle-orm|zod|react|next)(\/|$)/,
+      output: {
+        format,
+        strict: true,
+        // The bundler drops the directives of the modules that it joins.
+        banner: name === "next" ? '"use client";' : "",
+        // Next.js has no map of exports, so Node finds its modules only by their whole names.
+        paths: { "next/navigation": "next/navigation.js" },
+      },
+      checks: { moduleLevelDirective: name !== "next" },
+      write: false,
+    });
+    files[`${name}.${format === "esm" ? "js" : "cjs"}`] = output[0].code;
+  }
+  return files;
+}
+
+/** An entry's types hold only what it reaches. For the components, that is plain data. */
+function bundleTypes(): Files {
   const folder = mkdtempSync(join(tmpdir(), "scoped-blog-types-"));
   try {
     emitDeclarations(folder);
-    return exportEveryType(joinDeclarations(folder));
+    const files: Files = {};
+    // One compiler for all the entries reads Drizzle's types only once.
+    const compilerState = CompilerState.create(configFor(folder, ENTRIES.index));
+    for (const [name, source] of Object.entries(ENTRIES)) {
+      const declarations = joinDeclarations(configFor(folder, source), compilerState);
+      files[`${name}.d.ts`] = exportEveryType(declarations);
+    }
+    return files;
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -37,14 +75,12 @@ function emitDeclarations(folder: string): void {
   execFileSync(process.execPath, [tsc, "--project", project, "--outDir", folder], {
     stdio: "inherit",
   });
-  // The declarations import Drizzle and zod.
+  // The declarations import Drizzle, zod and React.
   symlinkSync(modules, join(folder, "node_modules"), "junction");
 }
 
-/** API Extractor brings its own compiler. The other bundlers need an API that TypeScript 7 lacks. */
-function joinDeclarations(folder: string): string {
-  const entry = join(folder, "index.d.ts");
-  const bundle = join(folder, "bundle.d.ts");
+function configFor(folder: string, source: string): ExtractorConfig {
+  const files = Object.values(ENTRIES).map((each) => join(folder, `${each}.d.ts`));
   const compilerOptions = {
     module: "preserve",
     target: "esnext",
@@ -52,24 +88,29 @@ function joinDeclarations(folder: string): string {
     types: [],
     skipLibCheck: true,
   };
-  const config = ExtractorConfig.prepare({
+  return ExtractorConfig.prepare({
     configObject: {
       projectFolder: folder,
-      mainEntryPointFilePath: entry,
-      compiler: { overrideTsconfig: { compilerOptions, files: [entry] } },
-      dtsRollup: { enabled: true, untrimmedFilePath: bundle },
+      mainEntryPointFilePath: join(folder, `${source}.d.ts`),
+      compiler: { overrideTsconfig: { compilerOptions, files } },
+      dtsRollup: { enabled: true, untrimmedFilePath: join(folder, "bundle.d.ts") },
       newlineKind: "lf",
     },
     configObjectFullPath: undefined,
     packageJsonFullPath: join(engineFolder, "..", "..", "package.json"),
   });
+}
+
+/** API Extractor brings its own compiler. The other bundlers need an API that TypeScript 7 lacks. */
+function joinDeclarations(config: ExtractorConfig, compilerState: CompilerState): string {
   const { succeeded } = Extractor.invoke(config, {
+    compilerState,
     messageCallback(message) {
       if (["info", "verbose"].includes(message.logLevel)) message.handled = true;
     },
   });
   if (!succeeded) throw new Error("The types could not be bundled.");
-  return readFileSync(bundle, "utf8");
+  return readFileSync(config.untrimmedFilePath, "utf8");
 }
 
 /**
@@ -79,6 +120,7 @@ function joinDeclarations(folder: string): string {
 function exportEveryType(declarations: string): string {
   const unexported = declarations.matchAll(/^declare (?:abstract )?\w+ ([\w$]+)/gm);
   const names = new Set(Array.from(unexported, ([, name]) => `    ${name},\n`));
+  if (names.size === 0) return declarations;
   const note = "// For the declarations that a compiler writes. These names may change.";
   return `${declarations}\n${note}\nexport type {\n${[...names].join("")}};\n`;
 }

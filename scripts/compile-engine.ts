@@ -3,9 +3,10 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { projectFolder } from "../bin/install.js";
-import { bundleCode, bundleTypes } from "./bundle-engine";
+import { bundleEngine } from "./bundle-engine";
 
 const dist = join(projectFolder, "dist");
 mkdirSync(dist, { recursive: true });
-writeFileSync(join(dist, "index.d.ts"), bundleTypes());
-writeFileSync(join(dist, "index.js"), await bundleCode("esm"));
+for (const [name, text] of Object.entries(await bundleEngine())) {
+  writeFileSync(join(dist, name), text);
+}

@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { projectFolder } from "../bin/install.js";
 import engine from "../lib/scopes/package.template.json" with { type: "json" };
 import blog from "../package.json" with { type: "json" };
-import { bundleCode, bundleTypes, engineFolder } from "./bundle-engine";
+import { bundleCode, bundleEngine, engineFolder } from "./bundle-engine";
 
 // With a real package.json in lib/scopes, some tools would not find its index.ts.
 const manifest = {
@@ -17,13 +17,23 @@ const manifest = {
   main: "./index.cjs",
   types: "./index.d.cts",
   exports: {
-    ".": {
-      import: { types: "./index.d.ts", default: "./index.js" },
-      require: { types: "./index.d.cts", default: "./index.cjs" },
+    ".": conditionsFor("index"),
+    "./react": conditionsFor("react"),
+    "./next": conditionsFor("next"),
+    "./styles.css": {
+      types: { import: "./styles.css.d.ts", require: "./styles.css.d.cts" },
+      default: "./styles.css",
     },
     "./package.json": "./package.json",
   },
 };
+
+function conditionsFor(name: string): object {
+  return {
+    import: { types: `./${name}.d.ts`, default: `./${name}.js` },
+    require: { types: `./${name}.d.cts`, default: `./${name}.cjs` },
+  };
+}
 
 /** Writes the tarball into `destination`, and gives its path. */
 export async function packEngine(destination: string): Promise<string> {
@@ -39,15 +49,15 @@ export async function packEngine(destination: string): Promise<string> {
 }
 
 async function writePackage(folder: string): Promise<void> {
-  const types = bundleTypes();
   const files = {
     "package.json": `${JSON.stringify(manifest, null, 2)}\n`,
-    "index.js": await bundleCode("esm"),
-    "index.cjs": await bundleCode("cjs"),
-    "index.d.ts": types,
-    "index.d.cts": types,
+    ...(await bundleEngine()),
+    ...(await bundleCode("cjs")),
   };
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  for (const [name, text] of Object.entries(files)) {
+    writeFileSync(join(folder, name), text);
+    if (name.endsWith(".d.ts")) writeFileSync(join(folder, name.replace(/ts$/, "cts")), text);
+  }
   copyFileSync(join(projectFolder, "LICENSE"), join(folder, "LICENSE"));
   copyFileSync(join(engineFolder, "README.md"), join(folder, "README.md"));
 }

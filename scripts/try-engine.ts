@@ -1,4 +1,5 @@
-// Packs the engine and tries it as its adopters do, on each Drizzle, driver and TypeScript.
+// Packs the engine and tries it as its adopters do, on each Drizzle, driver and TypeScript,
+// and in a Next.js app.
 import assert from "node:assert/strict";
 import {
   cpSync,
@@ -18,14 +19,19 @@ import { createDatabase, openDatabaseServer } from "../test/database-server";
 import { asInBlog, ENGINE, install, installTypeScript, run, TYPESCRIPTS } from "./adopter";
 import { packEngine } from "./engine-package";
 import { largeModel } from "./large-model";
+import { NEXTS, tryNextApp } from "./try-next-app";
 
 const DRIZZLES = ["0.45", "1.0.0-rc.6"];
 const DRIVERS = ["postgres.js", "node-postgres", "pglite"];
-const MAX_UNPACKED_BYTES = 500_000;
+const MAX_UNPACKED_BYTES = 600_000;
 
 type Check = [name: string, run: () => Promise<void>];
 
 const checks: Check[] = [
+  // The slowest start first, so that the others run beside them.
+  ...Object.entries(NEXTS).map(
+    ([next, versions]): Check => [`next ${next} app`, () => runNextApp(next, versions)],
+  ),
   ["publint", () => lintPackage("publint", "--strict")],
   ["arethetypeswrong", () => lintPackage("attw")],
   ...DRIZZLES.flatMap((drizzle): Check[] => [
@@ -111,7 +117,7 @@ async function checkFootprint(drizzle: string): Promise<void> {
   const installed = Object.keys(packages).filter(Boolean);
   assert.deepEqual(installed, [ENGINE, "node_modules/drizzle-orm", "node_modules/zod"]);
   const { dependencies, peerDependencies, hasInstallScript } = packages[ENGINE];
-  assert.deepEqual(Object.keys(peerDependencies), ["drizzle-orm", "zod"]);
+  assert.deepEqual(Object.keys(peerDependencies), ["drizzle-orm", "next", "react", "zod"]);
   assert.ok(!dependencies, "It has dependencies that are not peers.");
   assert.ok(!hasInstallScript, "It has an install script.");
 
@@ -138,6 +144,11 @@ async function createAdopter(drizzle: string): Promise<string> {
   // A type that nests with each scope fails only on a large model.
   writeFileSync(join(shop, "large-model.ts"), largeModel(100));
   return shop;
+}
+
+async function runNextApp(next: string, versions: Record<string, string>): Promise<void> {
+  const project = join(scratch, `next-${next}`);
+  await tryNextApp(project, versions, await tarball(), await createDatabase(server));
 }
 
 async function runShop(drizzle: string, driver: string): Promise<void> {

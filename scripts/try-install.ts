@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { projectFolder } from "../bin/install.js";
@@ -14,6 +15,8 @@ const ENGINE_USER = `
 import { integer, pgTable, text } from "drizzle-orm/pg-core";
 import { drizzle } from "drizzle-orm/postgres-js";
 import { model } from "scoped-blog/scopes";
+export { LiveList } from "scoped-blog/scopes/next";
+export { FilterForm } from "scoped-blog/scopes/react";
 
 const shirts = pgTable("shirts", { id: integer("id").primaryKey(), color: text("color") });
 export const Shirt = model(drizzle("postgres://127.0.0.1/unused"), shirts)
@@ -122,7 +125,7 @@ function stateOfPackage(home: string): string[] {
   return files.map((file) => `${file} ${statSync(join(folder, file)).mtimeMs}`);
 }
 
-/** The lint rule on lib/scopes is what keeps Next.js out of this import. */
+/** The lint rule on lib/scopes is what keeps Next.js out of the main entry. */
 function tryEngine(home: string): void {
   writeFileSync(join(home, "shirts.ts"), ENGINE_USER);
   const options = ["--strict", "--skipLibCheck", "--module", "nodenext", "--types", "node"];
@@ -130,5 +133,8 @@ function tryEngine(home: string): void {
   assert.equal(
     run(home, process.execPath, "shirts.js"),
     'select "id" from "shirts" where ("shirts"."color" = $1)\n',
+  );
+  assert.ok(
+    existsSync(createRequire(join(home, "shirts.js")).resolve("scoped-blog/scopes/styles.css")),
   );
 }
