@@ -11,7 +11,15 @@ import { measureCommand } from "./commands";
 import { timeCrowds } from "./crowds";
 import { timeHeavyReaders } from "./heavy-readers";
 import { runLoad } from "./load";
-import { timeDeepPage, timeFilters, timeOtherPages, timeSearches, weighScripts } from "./pages";
+import {
+  timeDeepPage,
+  timeEarlierRelease,
+  timeFilters,
+  timeOtherPages,
+  timeSearches,
+  weighScripts,
+} from "./pages";
+import { timePlainList } from "./plain-list";
 import { copyFirstLines, writePostsFile } from "./posts";
 import { timeQueryBuilding } from "./query-building";
 import { printTable } from "./report";
@@ -26,12 +34,14 @@ const WARM_UP_ROUNDS = 20;
 const program = new Command("npm run bench --")
   .description("measure a large blog against a small one, on throw-away databases")
   .option("--engine", "measure only the scope engine, which needs no database")
+  .option("--list", "measure only listFor on a plain table, against hand-written Drizzle")
   .option("--crowds", "measure only stored pages and heavy readers, which needs wrk and nginx")
   .option("--crowd-posts <file>", "JSON Lines for the crowds to read, such as a real blog's export")
   .option("--count <number>", "how many posts to make up", "1000000")
   .option("--posts <file>", "use these JSON Lines instead")
   .option("--write-posts <file>", "only write the made-up posts, to load a peer with")
   .option("--peer <url...>", "also time other servers that hold the same posts")
+  .option("--earlier <url>", "also time an earlier release that holds the first thousand of them")
   .option("--server <url>", "make the databases on this PostgreSQL server")
   .option("--workload <file>", "filters to time: a name, a tab and a query on each line")
   .option("--no-sample", "import the posts as real ones, so that readers see only the published")
@@ -39,6 +49,8 @@ const program = new Command("npm run bench --")
 const parsed = z
   .object({
     engine: z.boolean().optional(),
+    list: z.boolean().optional(),
+    earlier: z.url({ protocol: /^https?$/ }).optional(),
     crowds: z.boolean().optional(),
     crowdPosts: z.string().optional(),
     count: z.coerce.number().int().min(SMALL_POSTS),
@@ -73,6 +85,8 @@ async function benchmark(defer: Defer): Promise<void> {
   const [server, closeServer] = await openDatabaseServer({ url: options.server, isDurable: true });
   defer(closeServer);
 
+  if (!options.crowds) await timePlainList(await createDatabase(server));
+  if (options.list) return;
   await benchmarkCrowds(server, folder, defer);
   if (options.crowds) return;
 
@@ -96,13 +110,20 @@ async function benchmark(defer: Defer): Promise<void> {
   async function serveWarm(DATABASE_URL: string): Promise<Blog> {
     const blog = await startBlog({ DATABASE_URL, BLOG_PAGE_CACHE_MB: "0" });
     defer(blog.stop);
-    for (let round = 0; round < WARM_UP_ROUNDS; round++) {
-      for (const [, query] of workload) await download({ url: `${blog.url}/posts?${query}` });
-    }
+    await warmUp(blog.url);
     return blog;
+  }
+  async function warmUp(url: string): Promise<string> {
+    for (let round = 0; round < WARM_UP_ROUNDS; round++) {
+      for (const [, query] of workload) await download({ url: `${url}/posts?${query}` });
+    }
+    return url;
   }
   const [large, small] = [await serveWarm(largeUrl), await serveWarm(smallUrl)];
   const servers = { large: large.url, small: small.url, peers, ...(await session(large)) };
+  if (options.earlier) {
+    await timeEarlierRelease(small.url, await warmUp(new URL(options.earlier).origin), workload);
+  }
   await timeFilters(servers, workload);
   await timeSearches(servers);
   await timeOtherPages(servers);

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildFolder } from "../cli/build-folder";
 import { printTable } from "./report";
-import { download, geometricMean, medians, type Target } from "./timing";
-import { HARD_FILTERS, SEARCHES, type Workload } from "./workload";
+import { download, medians, type Target } from "./timing";
+import { HARD_FILTERS, SEARCHES, type Workload, withMeans } from "./workload";
 
 /** The addresses of the servers that are measured. */
 export interface Servers {
@@ -47,6 +47,22 @@ export async function timeFilters(servers: Servers, workload: Workload): Promise
   printTable("The list, in milliseconds", ["Filter", ...heads], withMeans(workload, rows));
 }
 
+export async function timeEarlierRelease(
+  now: string,
+  earlier: string,
+  workload: Workload,
+): Promise<void> {
+  const rows: number[][] = [];
+  for (const [, query] of workload) {
+    const [ours = 0, theirs = 0] = await medians(
+      [now, earlier].map((server) => ({ url: `${server}/posts?${query}` })),
+    );
+    rows.push([ours, theirs, ours / theirs]);
+  }
+  const heads = ["Filter", "Now", "Earlier", "Now ÷ earlier"];
+  printTable("The small list, in milliseconds", heads, withMeans(workload, rows));
+}
+
 export async function timeSearches({ large, small }: Servers): Promise<void> {
   const rows: number[][] = [];
   for (const [, search] of SEARCHES) {
@@ -56,12 +72,6 @@ export async function timeSearches({ large, small }: Servers): Promise<void> {
   }
   const heads = ["Small", "Large", "Large ÷ small"];
   printTable("Search, in milliseconds", ["Search", ...heads], withMeans(SEARCHES, rows));
-}
-
-function withMeans(workload: Workload, rows: number[][]): (string | number)[][] {
-  const means = rows[0]?.map((_, column) => geometricMean(rows.map((row) => row[column] ?? 0)));
-  const named = workload.map(([name], row) => [name, ...(rows[row] ?? [])]);
-  return [...named, ["Geometric mean", ...(means ?? [])]];
 }
 
 export async function timeOtherPages({ large, small }: Servers): Promise<void> {

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { geometricMean } from "./timing";
 
 export type Workload = readonly (readonly [name: string, query: string])[];
 
@@ -54,4 +55,11 @@ export function workloadIn(file?: string): Workload {
     const [name = "", query = ""] = line.split("\t");
     return [name, query];
   });
+}
+
+/** Names each row of figures, and adds one with their means. */
+export function withMeans(workload: Workload, rows: number[][]): (string | number)[][] {
+  const means = rows[0]?.map((_, column) => geometricMean(rows.map((row) => row[column] ?? 0)));
+  const named = workload.map(([name], row) => [name, ...(rows[row] ?? [])]);
+  return [...named, ["Geometric mean", ...(means ?? [])]];
 }

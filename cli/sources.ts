@@ -3,8 +3,9 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 
 const SOURCE_FOLDERS = ["app", "components", "db", "lib", "public"];
+/** proxy.ts is left out, because the server does its work: see `withHeadersAdded`. */
 const ROOT_SOURCE =
-  /^(?:package(?:-lock)?\.json|tsconfig\.json|(?:next|postcss)\.config\.js|(?:instrumentation|proxy)\.ts)$/;
+  /^(?:package(?:-lock)?\.json|tsconfig\.json|(?:next|postcss)\.config\.js|instrumentation\.ts)$/;
 const NOT_BUILT = /\.(test|test-d)\.tsx?$/;
 
 /** A digest of everything that the build of `project` is made from. */

@@ -6,7 +6,7 @@ import { UserError } from "../lib/helpers/errors";
 import { handOver, otherOwnerOf } from "../lib/helpers/ownership";
 import { settings } from "../lib/helpers/settings";
 import { trackRequests } from "../lib/http/exchange";
-import { gateway } from "../lib/http/gateway";
+import { gateway, withHeadersAdded } from "../lib/http/gateway";
 import { beginServing } from "../lib/http/serving";
 import { rememberListeningAddress } from "../lib/http/site-url";
 import { withStoredPages } from "../lib/http/stored-pages";
@@ -71,7 +71,7 @@ async function serve(server: WebServer, site: Site, databaseFolder?: string): Pr
   await app.prepare();
   try {
     const handler = app.getRequestHandler();
-    server.answerWith(gateway(dev ? handler : withStoredPages(handler), { dev }));
+    server.answerWith(gateway(dev ? handler : withStoredPages(withHeadersAdded(handler)), { dev }));
     if (databaseFolder) console.log(`The posts are kept in ${databaseFolder}`);
     await beginServing();
     console.log(`The blog is ready at ${address}`);

@@ -1746,7 +1746,7 @@ async function load(query, extras, path = []) {
 		fail(`includes: "${name}" needs ${ownerColumn.name}, which group or distinct leaves out.`);
 	}
 	const hidden = [...included.map(({ ownerColumn }) => ownerColumn), ...extras];
-	const printed = hidden.map((each, index) => [HIDDEN + index, sql`(${each})::text`.as(HIDDEN + index)]);
+	const printed = hidden.map((each, index) => [HIDDEN + index, printable(each).as(HIDDEN + index)]);
 	const results = await run(compile(query, hidden.length > 0 ? Object.fromEntries(printed) : void 0));
 	const hiddenIn = (result, index) => result[HIDDEN + index];
 	const targets = await Promise.all(included.map((association, index) => {
@@ -1765,6 +1765,10 @@ async function load(query, extras, path = []) {
 			extras: extras.map((_, index) => hiddenIn(result, included.length + index))
 		};
 	});
+}
+/** PostgreSQL would print a value for every row that it sorts, so an ordinary integer is printed here. */
+function printable(value) {
+	return is(value, PgColumn) && /^Pg(?:Small)?(?:Int|Integer|Serial)$/.test(value.columnType) && !isArrayColumn(value) ? sql`${value}`.mapWith(String) : sql`(${value})::text`;
 }
 /** For each owner, the rows that its association would give, all in one query. */
 async function loadTargets(association, ownerIds, { database }, path) {
@@ -2066,16 +2070,17 @@ function takingLists(scope, selectOne) {
 }
 // lib/scopes/filters/facet-sql.ts
 function sourceOf(facet, { model, database }, index) {
-	const [keyName, labelName] = [`key_${index}`, `label_${index}`];
-	const [key, ownLabel] = [sql.raw(keyName), sql.raw(labelName)];
-	const [values, labels] = [offeredValues(facet), sql`(${facet.labels ?? sql`null`})::text`];
-	const each = (list) => hasListOfValues(facet) ? sql`(select distinct ${elementsIn(facet, list)} as value) as "~each"` : sql`(select ${list} as value) as "~each"`;
+	const [key, ownLabel] = [`key_${index}`, `label_${index}`];
+	const values = offeredValues(facet);
+	const labels = facet.labels && sql`(${facet.labels})::text`;
+	const each = (list) => hasListOfValues(facet) ? sql`lateral (select distinct ${elementsIn(facet, sql.raw(list))} as value) as "~each"` : sql.raw(`lateral (select ${list} as value) as "~each"`);
+	const heads = (label, total) => sql.raw(`select value, ${labels ? `min(${label})` : "null::text"} as label, ${total} as total`);
 	if (facet.association === void 0) return {
 		columns: {
-			[keyName]: values.as(keyName),
-			[labelName]: labels.as(labelName)
+			[key]: values.as(key),
+			...labels && { [ownLabel]: labels.as(ownLabel) }
 		},
-		source: sql`select value, ${ownLabel} as label, 1 as weight from "~matches", lateral ${each(key)}`
+		source: sql`${heads(ownLabel, "count(*)")} from "~matches", ${each(key)} group by value`
 	};
 	const association = associationNamed(model, facet.association);
 	const { targets, ownerKey } = allTargets(association, database);
@@ -2086,13 +2091,15 @@ function sourceOf(facet, { model, database }, index) {
 	const held = sql`${subqueryOf(unlimited, [
 		ownerKey,
 		values,
-		labels
+		labels ?? sql`null::text`
 	])} as "~targets"(key, held, label)`;
-	const owners = sql`(select ${key} as key, count(*) as weight from "~matches" group by 1) as "~owners"`;
+	const owners = sql.raw(`(select ${key} as key, count(*) as weight from "~matches" group by 1) as "~owners"`);
 	return {
-		columns: { [keyName]: sql`${association.ownerColumn}`.as(keyName) },
-		source: canRepeat(facet, association, unlimited) ? sql`select value, min(label) as label, weight
-          from ${owners} join ${held} using (key), lateral ${each(sql`held`)} group by key, weight, value` : sql`select held as value, label, 1 as weight from "~matches" join ${held} on key = ${key}`
+		columns: { [key]: sql`${association.ownerColumn}`.as(key) },
+		source: canRepeat(facet, association, unlimited) ? sql`${heads("label", "sum(weight)")} from (
+          select value, min(label) as label, weight from ${owners} join ${held} using (key), ${each("held")}
+          group by key, weight, value) as "~owned" group by value` : sql`${heads("label", "count(*)")}
+          from "~matches" join ${held} on key = ${sql.raw(key)}, ${each("held")} group by value`
 	};
 }
 /** Whether one row could have a value twice. Ruling that out makes a large count several times as quick. */
@@ -2108,14 +2115,15 @@ function canRepeat(facet, { kind, through }, targets) {
 /** The facet's values in their order, each with its `total`, without those that no URL could choose. */
 function listingOf({ order = "commonest", limit, offset = 0, keepsChosen }, index, source, picked) {
 	const text = "to_jsonb(value) #>> '{}'";
-	const isPicked = picked.length > 0 ? sql`${sql.raw(text)} in ${picked} desc,` : void 0;
-	const sorted = order === "commonest" ? sql`sum(weight) desc, ${isPicked} value` : sql.raw(`value ${order}`);
-	const canBeChosen = `case when count(*) > 0 then
-    length(value::text) between 1 and 200 and value::text = btrim(value::text) end`;
-	const columns = sql.raw(`${index} as facet, ${text} as value, min(label) as label, sum(weight) as total`);
-	const all = sql`select ${columns}, row_number() over (order by ${sorted}) as place
-    from (${source}) as "~values" group by "~values".value having ${sql.raw(canBeChosen)}`;
-	return keepsChosen && limit && picked.length > 0 ? sql`(select * from (${all}) as "~all" where place <= ${limit} or value in ${picked})` : sql`(${all} ${sql.raw(`order by place limit ${limit ?? "all"} offset ${offset}`)})`;
+	const isPicked = picked.length > 0 ? sql`${sql.raw(text)} in ${picked} desc, ` : void 0;
+	const sorted = order === "commonest" ? sql`total desc, ${isPicked} value` : sql.raw(`value ${order}`);
+	const kept = keepsChosen ? picked.length : 0;
+	const counted = sql`${source} ${sql.raw(`having case when count(*) > 0 then
+    length(value::text) between 1 and 200 and value::text = btrim(value::text) end`)}
+    order by ${kept > 0 ? isPicked : void 0} ${sorted}
+    ${sql.raw(`limit ${limit === void 0 ? "all" : limit + kept} offset ${offset}`)}`;
+	return sql`(select ${sql.raw(`${index} as facet, ${text} as value`)}, label, total,
+    row_number() over (order by ${sorted}) as place from (${counted}) as "~counted")`;
 }
 // lib/scopes/filters/scopes-for.ts
 /**
@@ -2219,7 +2227,7 @@ async function countAmong(base, chosen, filters, { rewrite = (same) => same, atM
 			columns,
 			listing: listingOf({
 				...facet,
-				keepsChosen
+				keepsChosen: keepsChosen && isCountedApart(facet)
 			}, index, source, picked)
 		};
 	});
@@ -2334,32 +2342,17 @@ async function perGroup(query, result) {
 		return [key.length === 1 ? key[0] : key, row["~result"]];
 	}));
 }
-// lib/scopes/filters/subsets.ts
-/**
-* Reads `rows` once, and counts each subset of them.
-* @param around Lets the caller put the rows' subquery into a larger FROM clause.
-*/
-async function countSubsets(rows, subsets, around = (source) => source) {
-	const flags = subsets.map((subset, index) => [index, allOf(subset).as(`in_${index}`)]);
-	const select = {
-		isRow: sql`true`.as("is_row"),
-		...Object.fromEntries(flags)
-	};
-	const counts = subsets.map((_, index) => sql.raw(`count(*) filter (where in_${index})`));
-	const source = around(sql`${compile(amend(rows, { select }))} as scoped`);
-	const [rowsRead = 0, ...values] = await selectNumbers(rows, [sql`count(is_row)`, ...counts], source);
-	return {
-		rowsRead,
-		values
-	};
-}
-async function selectNumbers(query, values, source) {
-	const fields = Object.fromEntries(values.map((value, index) => [index, sql`${value}`]));
-	const [row = {}] = await run(connect(query.database).select(fields).from(source));
-	return Object.values(row).map(Number);
-}
 // lib/scopes/filters/counts.ts
-const countExactly = async (rows, subsets) => (await countSubsets(rows, subsets)).values.map(exactly);
+const countExactly = async (rows, subsets) => {
+	const isCommon = (condition) => subsets.every((subset) => subset.some((each) => isSameCondition(each, condition)));
+	const narrowed = within(rows, subsets[0]?.filter(isCommon) ?? []);
+	const counts = subsets.map((subset) => {
+		const rest = subset.filter((condition) => !isCommon(condition));
+		return rest.length > 0 ? sql`count(*) filter (where ${allOf(rest)})` : sql`count(*)`;
+	});
+	const [row = {}] = await run(compile(amend(narrowed, { select: Object.fromEntries(counts.entries()) })));
+	return Object.values(row).map((value) => exactly(Number(value)));
+};
 function exactly(value) {
 	return {
 		value,
@@ -2591,10 +2584,10 @@ function valueLabelOf(choice, { counted, translate }) {
 async function countList(base, chosen, plan) {
 	const scopes = chosen.map(({ scope }) => scope);
 	const hasValues = plan.counts?.total.value !== 0 || chosen.some(isApart);
-	const [{ total, boxes }, found] = await Promise.all([plan.counts ?? countFilters(base, scopes), hasValues ? countFacets(base, scopes, {
+	const [found, { total, boxes }] = await Promise.all([hasValues ? countFacets(base, scopes, {
 		...plan.facets,
 		keepsChosen: true
-	}) : void 0]);
+	}) : void 0, plan.counts ?? countFilters(base, scopes)]);
 	const valuesOf = ({ name }) => found?.[name] ?? [];
 	const unlisted = /* @__PURE__ */ new Map();
 	for (const choice of chosen) {
@@ -2976,6 +2969,30 @@ function boundOf(column, side, conditions) {
 function extreme(name, values) {
 	const given = values.filter((value) => value !== void 0);
 	return given.length > 1 ? sql`${sql.raw(name)}(${sql.join(given, sql`, `)})` : given[0];
+}
+// lib/scopes/filters/subsets.ts
+/**
+* Reads `rows` once, and counts each subset of them.
+* @param around Lets the caller put the rows' subquery into a larger FROM clause.
+*/
+async function countSubsets(rows, subsets, around = (source) => source) {
+	const flags = subsets.map((subset, index) => [index, allOf(subset).as(`in_${index}`)]);
+	const select = {
+		isRow: sql`true`.as("is_row"),
+		...Object.fromEntries(flags)
+	};
+	const counts = subsets.map((_, index) => sql.raw(`count(*) filter (where in_${index})`));
+	const source = around(sql`${compile(amend(rows, { select }))} as scoped`);
+	const [rowsRead = 0, ...values] = await selectNumbers(rows, [sql`count(is_row)`, ...counts], source);
+	return {
+		rowsRead,
+		values
+	};
+}
+async function selectNumbers(query, values, source) {
+	const fields = Object.fromEntries(values.map((value, index) => [index, sql`${value}`]));
+	const [row = {}] = await run(connect(query.database).select(fields).from(source));
+	return Object.values(row).map(Number);
 }
 // lib/scopes/large-tables/rollup.ts
 /** Whether the rollup stands for every row that meets `where`. */

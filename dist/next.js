@@ -41,8 +41,7 @@ function isUnfinished({ validity }) {
 	return validity.badInput || validity.rangeUnderflow || validity.rangeOverflow;
 }
 function serverValueOf(input) {
-	if (input instanceof HTMLInputElement) return input.defaultValue;
-	return input.dataset.value ?? input.value;
+	return input.dataset.value ?? ("defaultValue" in input ? input.defaultValue : input.value);
 }
 /** What submitting the form sends, without its blank fields. */
 function fieldsOf(form) {

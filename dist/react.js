@@ -107,6 +107,7 @@ function input(control, className) {
 				type,
 				name: field,
 				defaultValue: value,
+				"data-value": type === "number" ? value : void 0,
 				...type === "date" || type === "number" ? LIMITS[type] : { maxLength },
 				...isInvalid && { "aria-invalid": true }
 			})

@@ -17,25 +17,37 @@ import type { Visit } from "./visit";
 
 const LIST_KEY = new RegExp(`^(?:scopes\\[.*|after|before|${EXPLAIN})$`, "s");
 
+export interface ListVisit<Name extends string = never> extends Visit<Name> {
+  /** Whether a reader is looking at a blog that has no posts of its own. It is asked beside the list. */
+  readonly hasOnlySamples: Promise<boolean>;
+}
+
 /** A page with a list of posts. A list's links keep every key that it is given, so it gets only its own. */
 export function listPage<Name extends string = never>(
-  render: (visit: Visit<Name>) => Promise<ReactNode>,
+  render: (visit: ListVisit<Name>) => Promise<ReactNode>,
 ): PageComponent {
-  const own = (query: URLSearchParams): URLSearchParams =>
-    new URLSearchParams([...query].filter(([key]) => LIST_KEY.test(key)));
-  return page<Name>((visit) => render({ ...visit, query: own(visit.query) }), { isList: true });
+  async function renderList(visit: Visit<Name>): Promise<ReactNode> {
+    const query = new URLSearchParams([...visit.query].filter(([key]) => LIST_KEY.test(key)));
+    const hasOnlySamples = Promise.resolve(!visit.viewer && Post.holdsOnlySamples());
+    const [content] = await Promise.all([
+      render({ ...visit, query, hasOnlySamples }),
+      hasOnlySamples,
+    ]);
+    return content;
+  }
+  return page<Name>(renderList, { isList: true });
 }
 
 /** Loads what the blog shows around a list: snippets, covers, and an author's tools. */
 export async function viewOf(
   list: PostList,
   subject: ListSubject,
-  { query, viewer }: Pick<Visit, "query" | "viewer">,
+  { query, viewer, hasOnlySamples }: ListVisit,
 ): Promise<ListView> {
   const { posts, scope, path } = subject;
   const scopes = [...(scope ? [scope] : []), ...list.scopes];
   const [showsEverything, snippets, covers, toDrop, author] = await Promise.all([
-    viewer !== null || isTryingSamples(list),
+    viewer !== null || ((await hasOnlySamples) && (list.total.value > 0 || Post.exists())),
     snippetsFor(list.rows, searchOf(list)),
     coversFor(list.rows),
     filtersToDrop(posts, list),
@@ -59,10 +71,6 @@ export async function viewOf(
     explanation,
     author,
   };
-}
-
-async function isTryingSamples({ total }: PostList): Promise<boolean> {
-  return (await Post.holdsOnlySamples()) && (total.value > 0 || Post.exists());
 }
 
 async function authorViewOf(list: PostList, author: Account, address: string): Promise<AuthorView> {

@@ -14,15 +14,15 @@ import { ActiveFilters, FilterForm, Pager } from "@/lib/scopes/react";
 import { POSTS_PATH } from "@/lib/urls/paths";
 import { listPage, viewOf } from "../_server/list-page";
 
-export default listPage(async ({ query, viewer }) => {
-  const posts = Post.visibleTo(viewer);
+export default listPage(async (visit) => {
+  const posts = Post.visibleTo(visit.viewer);
   // The address becomes scope arrays, such as [["published"], ["with_title", "foo"]], and `scopesFor`
   // reduces those to `posts.published().withTitle("foo")`. The scopes are in lib/models/post.ts.
   const list = await withConcurrencyLimit(() =>
-    listFor(posts.summaries(), query, { size: limits.postsPerPage }),
+    listFor(posts.summaries(), visit.query, { size: limits.postsPerPage }),
   );
   const subject = { posts, source: "Post", heading: "Posts", path: POSTS_PATH };
-  const view = await viewOf(list, subject, { query, viewer });
+  const view = await viewOf(list, subject, visit);
 
   return (
     <>

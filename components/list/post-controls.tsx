@@ -4,6 +4,7 @@ import type { ChoiceControl, Control, Option } from "@/lib/scopes";
 import { FilterControl } from "@/lib/scopes/react";
 import { ARCHIVE_PATH, AUTHORS_PATH, TAGS_PATH } from "@/lib/urls/paths";
 import { withScopes } from "@/lib/urls/with-scopes";
+import { ClientControl } from "./client-control";
 import type { ListView } from "./list-view";
 
 /** The page that lists all of a facet's values. */
@@ -24,8 +25,14 @@ export function postControls(view: ListView): (control: Control, usual: ReactNod
     if (control.type === "date") return control === dates[0] && foldOf(dates);
     if (!("options" in control)) return usual;
     if (control.name in view.list.facets) return facet(control, view);
-    return canNarrow(control, view) && usual;
+    return canNarrow(control, view) && choices(control, control.options);
   };
+}
+
+/** A form needs none of the links, so they are not sent. */
+function choices(control: ChoiceControl, options: Option[]): ReactNode {
+  const unlinked = options.map((option) => ({ ...option, link: "" }));
+  return <ClientControl control={{ ...control, clear: "", options: unlinked }} />;
 }
 
 function foldOf(dates: Control[]): ReactNode {
@@ -66,7 +73,7 @@ function facet(control: ChoiceControl, view: ListView): ReactNode {
   const kept = scopes.filter(([each]) => control.type === "checkbox" || each !== name);
   return (
     <div>
-      <FilterControl control={{ ...control, options }} />
+      {choices(control, options)}
       {path && (
         <a href={withScopes(path, kept)} className="link mt-1 inline-block py-1 text-[0.8125rem]">
           {text}

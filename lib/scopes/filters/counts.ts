@@ -1,14 +1,19 @@
+import { sql } from "drizzle-orm";
 import { countRows } from "../relation/calculations";
+import { compile } from "../relation/compile";
 import { combinesRows } from "../relation/grouping";
 import { isLimited } from "../relation/options";
 import { amend, type Query } from "../relation/query";
 import { queryOf, stateOf } from "../relation/state";
 import { Replay } from "../relation/steps";
-import { NO_ROW } from "../sql/conditions";
+import { within } from "../relation/subqueries";
+import { type Condition, isSameCondition, NO_ROW } from "../sql/conditions";
+import { run } from "../sql/running";
+import { allOf } from "../sql/where-clause";
 import { alternativesOf, type Choice, choiceOf, type ScopeRequest } from "./choices";
 import { byName, type Filter } from "./declaration";
 import { applyAnyOf, type Filterable, validChoices } from "./scopes-for";
-import { countSubsets, type Subset } from "./subsets";
+import type { Subset } from "./subsets";
 
 export interface Count {
   readonly value: number;
@@ -25,8 +30,19 @@ export interface FilterCounts {
 /** A way to count subsets of some rows. The last subset is the list's total. */
 export type Counter = (rows: Query, subsets: readonly Subset[]) => Promise<Count[]>;
 
-export const countExactly: Counter = async (rows, subsets) =>
-  (await countSubsets(rows, subsets)).values.map(exactly);
+export const countExactly: Counter = async (rows, subsets) => {
+  // What every subset asks for narrows the rows that are read, so that an index can serve it.
+  const isCommon = (condition: Condition): boolean =>
+    subsets.every((subset) => subset.some((each) => isSameCondition(each, condition)));
+  const narrowed = within(rows, subsets[0]?.filter(isCommon) ?? []);
+  const counts = subsets.map((subset) => {
+    const rest = subset.filter((condition) => !isCommon(condition));
+    return rest.length > 0 ? sql`count(*) filter (where ${allOf(rest)})` : sql`count(*)`;
+  });
+  const select = Object.fromEntries(counts.entries());
+  const [row = {}] = await run(compile(amend(narrowed, { select })));
+  return Object.values(row).map((value) => exactly(Number(value)));
+};
 
 export function exactly(value: number): Count {
   return { value, isExact: true };

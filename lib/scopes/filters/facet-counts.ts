@@ -102,7 +102,15 @@ async function countAmong(
   const parts = filters.map(({ name, facet }, index) => {
     const { columns, source } = sourceOf(facet, matches, index);
     const picked = scopes.flatMap((scope) => (scope[0] === name ? (scope[1] ?? []) : []));
-    return { columns, listing: listingOf({ ...facet, keepsChosen }, index, source, picked) };
+    return {
+      columns,
+      listing: listingOf(
+        { ...facet, keepsChosen: keepsChosen && isCountedApart(facet) },
+        index,
+        source,
+        picked,
+      ),
+    };
   });
   const columns = Object.assign({}, ...parts.map((part) => part.columns));
   const listings = parts.map(({ listing }) => listing);

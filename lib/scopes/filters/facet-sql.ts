@@ -23,37 +23,43 @@ export interface ListedFacet extends Facet {
 interface Source {
   /** What the facet needs of each match. */
   readonly columns: Record<string, SQL.Aliased>;
-  /** Rows of a `value`, its `label`, and as `weight` the number of matches that have it. */
+  /** Ends in GROUP BY. It gives each `value`, its `label`, and as `total` how many matches have it. */
   readonly source: SQL;
 }
 
 export function sourceOf(facet: Facet, { model, database }: ModelQuery, index: number): Source {
-  const [keyName, labelName] = [`key_${index}`, `label_${index}`];
-  const [key, ownLabel] = [sql.raw(keyName), sql.raw(labelName)];
-  const [values, labels] = [offeredValues(facet), sql`(${facet.labels ?? sql`null`})::text`];
-  const each = (list: SQL): SQL =>
+  const [key, ownLabel] = [`key_${index}`, `label_${index}`];
+  const values = offeredValues(facet);
+  const labels = facet.labels && sql`(${facet.labels})::text`;
+  const each = (list: string): SQL =>
     hasListOfValues(facet)
-      ? sql`(select distinct ${elementsIn(facet, list)} as value) as "~each"`
-      : sql`(select ${list} as value) as "~each"`;
+      ? sql`lateral (select distinct ${elementsIn(facet, sql.raw(list))} as value) as "~each"`
+      : sql.raw(`lateral (select ${list} as value) as "~each"`);
+  const heads = (label: string, total: string): SQL =>
+    sql.raw(`select value, ${labels ? `min(${label})` : "null::text"} as label, ${total} as total`);
 
   if (facet.association === undefined) {
     return {
-      columns: { [keyName]: values.as(keyName), [labelName]: labels.as(labelName) },
-      source: sql`select value, ${ownLabel} as label, 1 as weight from "~matches", lateral ${each(key)}`,
+      columns: { [key]: values.as(key), ...(labels && { [ownLabel]: labels.as(ownLabel) }) },
+      source: sql`${heads(ownLabel, "count(*)")} from "~matches", ${each(key)} group by value`,
     };
   }
   const association = associationNamed(model, facet.association);
   const { targets, ownerKey } = allTargets(association, database);
   const unlimited = amend(queryOf(targets), { ...NO_LIMIT, lock: undefined });
-  const held = sql`${subqueryOf(unlimited, [ownerKey, values, labels])} as "~targets"(key, held, label)`;
-  const owners = sql`(select ${key} as key, count(*) as weight from "~matches" group by 1) as "~owners"`;
+  const held = sql`${subqueryOf(unlimited, [ownerKey, values, labels ?? sql`null::text`])} as "~targets"(key, held, label)`;
+  const owners = sql.raw(
+    `(select ${key} as key, count(*) as weight from "~matches" group by 1) as "~owners"`,
+  );
   return {
-    columns: { [keyName]: sql`${association.ownerColumn}`.as(keyName) },
+    columns: { [key]: sql`${association.ownerColumn}`.as(key) },
     // A match counts once for a value, however many of its targets have that value.
     source: canRepeat(facet, association, unlimited)
-      ? sql`select value, min(label) as label, weight
-          from ${owners} join ${held} using (key), lateral ${each(sql`held`)} group by key, weight, value`
-      : sql`select held as value, label, 1 as weight from "~matches" join ${held} on key = ${key}`,
+      ? sql`${heads("label", "sum(weight)")} from (
+          select value, min(label) as label, weight from ${owners} join ${held} using (key), ${each("held")}
+          group by key, weight, value) as "~owned" group by value`
+      : sql`${heads("label", "count(*)")}
+          from "~matches" join ${held} on key = ${sql.raw(key)}, ${each("held")} group by value`,
   };
 }
 
@@ -78,20 +84,18 @@ export function listingOf(
 ): SQL {
   // JSON spells dates and numbers in one way, whatever the server's settings.
   const text = "to_jsonb(value) #>> '{}'";
+  const isPicked = picked.length > 0 ? sql`${sql.raw(text)} in ${picked} desc, ` : undefined;
   // Among equals, a chosen value comes first, so that the limit does not cut it off.
-  const isPicked = picked.length > 0 ? sql`${sql.raw(text)} in ${picked} desc,` : undefined;
   const sorted =
-    order === "commonest" ? sql`sum(weight) desc, ${isPicked} value` : sql.raw(`value ${order}`);
+    order === "commonest" ? sql`total desc, ${isPicked} value` : sql.raw(`value ${order}`);
+  const kept = keepsChosen ? picked.length : 0;
   // The count keeps PostgreSQL from testing this before the joins, where it would mislead the planner.
   const canBeChosen = `case when count(*) > 0 then
     length(value::text) between 1 and ${MAX_ARGUMENT_LENGTH} and value::text = btrim(value::text) end`;
   // The order, the limit and the offset have been checked.
-  const columns = sql.raw(
-    `${index} as facet, ${text} as value, min(label) as label, sum(weight) as total`,
-  );
-  const all = sql`select ${columns}, row_number() over (order by ${sorted}) as place
-    from (${source}) as "~values" group by "~values".value having ${sql.raw(canBeChosen)}`;
-  return keepsChosen && limit && picked.length > 0
-    ? sql`(select * from (${all}) as "~all" where place <= ${limit} or value in ${picked})`
-    : sql`(${all} ${sql.raw(`order by place limit ${limit ?? "all"} offset ${offset}`)})`;
+  const counted = sql`${source} ${sql.raw(`having ${canBeChosen}`)}
+    order by ${kept > 0 ? isPicked : undefined} ${sorted}
+    ${sql.raw(`limit ${limit === undefined ? "all" : limit + kept} offset ${offset}`)}`;
+  return sql`(select ${sql.raw(`${index} as facet, ${text} as value`)}, label, total,
+    row_number() over (order by ${sorted}) as place from (${counted}) as "~counted")`;
 }

@@ -27,9 +27,10 @@ export async function countList(
   const scopes = chosen.map(({ scope }) => scope);
   // Another value of a chosen facet may have matches, although the chosen one has none.
   const hasValues = plan.counts?.total.value !== 0 || chosen.some(isApart);
-  const [{ total, boxes }, found] = await Promise.all([
-    plan.counts ?? countFilters(base, scopes),
+  // The facets take longest, so they go first.
+  const [found, { total, boxes }] = await Promise.all([
     hasValues ? countFacets(base, scopes, { ...plan.facets, keepsChosen: true }) : undefined,
+    plan.counts ?? countFilters(base, scopes),
   ]);
   const valuesOf = ({ name }: Filter): FacetValue[] => found?.[name] ?? [];
 

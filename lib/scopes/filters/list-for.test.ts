@@ -199,7 +199,7 @@ describe("facets", () => {
   test("keep a chosen value that is past the limit, or has no rows, with its own count", async () => {
     const Short = base.facet("label", { values: tasks.label, multiple: true, limit: 1 }).define();
     const list = await named(Short, "label=feature&label=chore&label=lost");
-    expect(brief(list.controls[0])).toEqual(["✓ chore 1", "✓ feature 1", "✓ lost 0"]);
+    expect(brief(list.controls[0])).toEqual(["✓ chore 1", "✓ feature 1", "bug 1", "✓ lost 0"]);
   });
 
   test("take labels from an object, and offer a boolean's two values", async () => {

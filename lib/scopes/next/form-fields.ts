@@ -24,8 +24,7 @@ export function isUnfinished({ validity }: Input): boolean {
 }
 
 function serverValueOf(input: Input): string {
-  if (input instanceof HTMLInputElement) return input.defaultValue;
-  return input.dataset.value ?? input.value;
+  return input.dataset.value ?? ("defaultValue" in input ? input.defaultValue : input.value);
 }
 
 /** What submitting the form sends, without its blank fields. */

@@ -39,6 +39,8 @@ function input(control: InputControl, className?: string): ReactNode {
         type={type}
         name={field}
         defaultValue={value}
+        // The React in Next.js 15 leaves a focused number's default as it was.
+        data-value={type === "number" ? value : undefined}
         {...(type === "date" || type === "number" ? LIMITS[type] : { maxLength })}
         {...(isInvalid && { "aria-invalid": true })}
       />

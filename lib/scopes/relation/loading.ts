@@ -1,6 +1,6 @@
-import { sql } from "drizzle-orm";
-import type { PgColumn } from "drizzle-orm/pg-core";
-import { canHold } from "../sql/column-types";
+import { is, type SQL, sql } from "drizzle-orm";
+import { PgColumn } from "drizzle-orm/pg-core";
+import { canHold, isArrayColumn } from "../sql/column-types";
 import { rawCondition } from "../sql/conditions";
 import { fail } from "../sql/errors";
 import type { Expression } from "../sql/fragments";
@@ -60,10 +60,7 @@ export async function load(
   }
   const hidden = [...included.map(({ ownerColumn }) => ownerColumn), ...extras];
   // Without an alias, "id"::text would be a second column called id, and "order by id" ambiguous.
-  const printed = hidden.map((each, index) => [
-    HIDDEN + index,
-    sql`(${each})::text`.as(HIDDEN + index),
-  ]);
+  const printed = hidden.map((each, index) => [HIDDEN + index, printable(each).as(HIDDEN + index)]);
   const results = await run(
     compile(query, hidden.length > 0 ? Object.fromEntries(printed) : undefined),
   );
@@ -93,6 +90,13 @@ export async function load(
       extras: extras.map((_, index) => hiddenIn(result, included.length + index)),
     };
   });
+}
+
+/** PostgreSQL would print a value for every row that it sorts, so an ordinary integer is printed here. */
+function printable(value: Expression): SQL<Printed> {
+  const isInteger =
+    is(value, PgColumn) && /^Pg(?:Small)?(?:Int|Integer|Serial)$/.test(value.columnType);
+  return isInteger && !isArrayColumn(value) ? sql`${value}`.mapWith(String) : sql`(${value})::text`;
 }
 
 /** For each owner, the rows that its association would give, all in one query. */

@@ -1,4 +1,3 @@
-// biome-ignore lint/style/noRestrictedImports: this is one of the package's entries.
 import "@scoped-blog/scopes/styles.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
