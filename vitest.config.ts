@@ -15,6 +15,8 @@ export default defineConfig({
       exclude,
       tsconfig: "test/tsconfig.json",
     },
+    // By default one core is left free, which on a small machine is half of them.
+    maxWorkers: "100%",
     globalSetup: "test/global-setup.ts",
     // A test that forgets to connect must fail, and never find the user's own blog.
     env: { DATABASE_URL: "", DATABASE_REPLICA_URLS: "", BLOG_DATA_DIR: `${root}test/no-data` },

@@ -6,11 +6,12 @@ import type { AddressInfo } from "node:net";
 import { limits } from "../lib/helpers/limits";
 import { namedImage } from "../lib/images";
 import { png } from "../test/images";
-import { expect, test } from "./support";
+import { expect, OPERATIONS, test } from "./support";
 import {
   ACCOUNT,
   addAccount,
   button,
+  editorOpened,
   field,
   link,
   open,
@@ -138,44 +139,44 @@ test("large and deeply nested posts are shown, and a larger one is refused", asy
 test.describe("behind an HTTPS proxy", () => {
   test.use({ ignoreHTTPSErrors: true });
 
-  test("an author signs in and saves, with a cookie that is only for HTTPS", async ({
-    startBlog,
-    page,
-    context,
-  }) => {
-    const selfSigned = "req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -keyout - -out -";
-    const pem = execFileSync("openssl", selfSigned.split(" "), { stdio: "pipe" });
-    const proxy = createServer({ key: pem, cert: pem }).listen(0, "127.0.0.1");
-    await once(proxy, "listening");
-    try {
-      const BLOG_URL = `https://127.0.0.1:${(proxy.address() as AddressInfo).port}`;
-      const blog = await startBlog({ BLOG_URL });
-      await addAccount(blog);
-      // Like nginx by default, it does not pass on the Host header.
-      proxy.on("request", (asked, answer) => {
-        const { host: _, ...headers } = { ...asked.headers, "x-forwarded-for": "192.0.2.1" };
-        const passed = request(blog.url + asked.url, { method: asked.method, headers }, (given) =>
-          given.pipe(answer.writeHead(given.statusCode ?? 502, given.headers)),
-        );
-        asked.pipe(passed.on("error", () => answer.destroy()));
-      });
+  test(
+    "an author signs in and saves, with a cookie that is only for HTTPS",
+    OPERATIONS,
+    async ({ startBlog, page, context }) => {
+      const selfSigned = "req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -keyout - -out -";
+      const pem = execFileSync("openssl", selfSigned.split(" "), { stdio: "pipe" });
+      const proxy = createServer({ key: pem, cert: pem }).listen(0, "127.0.0.1");
+      await once(proxy, "listening");
+      try {
+        const BLOG_URL = `https://127.0.0.1:${(proxy.address() as AddressInfo).port}`;
+        const blog = await startBlog({ BLOG_URL });
+        await addAccount(blog);
+        // Like nginx by default, it does not pass on the Host header.
+        proxy.on("request", (asked, answer) => {
+          const { host: _, ...headers } = { ...asked.headers, "x-forwarded-for": "192.0.2.1" };
+          const passed = request(blog.url + asked.url, { method: asked.method, headers }, (given) =>
+            given.pipe(answer.writeHead(given.statusCode ?? 502, given.headers)),
+          );
+          asked.pipe(passed.on("error", () => answer.destroy()));
+        });
 
-      await open(page, `${BLOG_URL}/write`);
-      await field(page, "Email").fill(ACCOUNT.email);
-      await field(page, "Password").fill(ACCOUNT.password);
-      await button(page, "Sign in").click();
-      await expect(link(page, "New post")).toBeVisible();
-      await page.waitForLoadState("networkidle");
-      await field(page, "Title").fill("Through the proxy");
-      await save(page, "Publish");
-      expect(page.url()).toContain(BLOG_URL);
-      expect(await context.cookies()).toMatchObject([{ secure: true, httpOnly: true }]);
-      const { headers } = await fetch(`${blog.url}/posts`);
-      expect(headers.get("strict-transport-security")).toContain("max-age");
-      // Left open, it could ask the closed proxy for its icon, and report the refusal.
-      await page.close();
-    } finally {
-      proxy.close().closeAllConnections();
-    }
-  });
+        await open(page, `${BLOG_URL}/write`);
+        await field(page, "Email").fill(ACCOUNT.email);
+        await field(page, "Password").fill(ACCOUNT.password);
+        await button(page, "Sign in").click();
+        await expect(link(page, "New post")).toBeVisible();
+        await editorOpened(page);
+        await field(page, "Title").fill("Through the proxy");
+        await save(page, "Publish");
+        expect(page.url()).toContain(BLOG_URL);
+        expect(await context.cookies()).toMatchObject([{ secure: true, httpOnly: true }]);
+        const { headers } = await fetch(`${blog.url}/posts`);
+        expect(headers.get("strict-transport-security")).toContain("max-age");
+        // Left open, it could ask the closed proxy for its icon, and report the refusal.
+        await page.close();
+      } finally {
+        proxy.close().closeAllConnections();
+      }
+    },
+  );
 });

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import Parser from "rss-parser";
 import { withSql } from "../test/database-server";
 import { png } from "../test/images";
-import { expect, test } from "./support";
+import { expect, OPERATIONS, test } from "./support";
 import { ACCOUNT, addAccount, open, post, session, signIn } from "./support/author";
 
 const filesCalled = (name: string) =>
@@ -126,45 +126,58 @@ test("signing in pauses after ten failures, until a password is reset", async ({
   expect((await post(`${blog.url}/api/preview`, {}, old)).status).toBe(401);
 });
 
-test("a client behind a proxy is one client, whatever its port", async ({ startBlog }) => {
-  const blog = await startBlog({ BLOG_URL: "https://blog.example" });
-  const guessFrom = (client: string) =>
-    post(`${blog.url}/api/sign-in`, ACCOUNT, { "x-forwarded-for": `198.51.100.9, ${client}` });
-  for (let port = 50_000; port < 50_010; port++) await guessFrom(`192.0.2.1:${port}`);
-  const refused = await guessFrom("192.0.2.1:50010");
-  expect([refused.status, refused.headers.get("retry-after")]).toEqual([429, "600"]);
-  expect((await guessFrom("192.0.2.2:50010")).status).toBe(401);
-});
+test(
+  "a client behind a proxy is one client, whatever its port",
+  OPERATIONS,
+  async ({ startBlog }) => {
+    const blog = await startBlog({ BLOG_URL: "https://blog.example" });
+    const guessFrom = (client: string) =>
+      post(`${blog.url}/api/sign-in`, ACCOUNT, { "x-forwarded-for": `198.51.100.9, ${client}` });
+    for (let port = 50_000; port < 50_010; port++) await guessFrom(`192.0.2.1:${port}`);
+    const refused = await guessFrom("192.0.2.1:50010");
+    expect([refused.status, refused.headers.get("retry-after")]).toEqual([429, "600"]);
+    expect((await guessFrom("192.0.2.2:50010")).status).toBe(401);
+  },
+);
 
 for (const refusal of ["raise 'sessions are locked'", "return null"]) {
-  test(`signing out fails if the database keeps the session: ${refusal}`, async ({ startBlog }) => {
-    const blog = await startBlog();
-    const author = await session(blog);
-    const change = (statement: string) => withSql(blog.databaseUrl, (sql) => sql.unsafe(statement));
-    await change(`
+  test(
+    `signing out fails if the database keeps the session: ${refusal}`,
+    OPERATIONS,
+    async ({ startBlog }) => {
+      const blog = await startBlog();
+      const author = await session(blog);
+      const change = (statement: string) =>
+        withSql(blog.databaseUrl, (sql) => sql.unsafe(statement));
+      await change(`
       create function keep() returns trigger language plpgsql as $$ begin ${refusal}; end $$;
       create trigger keep before delete on sessions for each row execute function keep()`);
-    const failed = await post(`${blog.url}/api/sign-out`, {}, author);
-    expect([failed.status, failed.headers.getSetCookie()]).toEqual([500, []]);
-    await expect.poll(blog.output).toMatch(/sessions are locked|did not delete the session/);
+      const failed = await post(`${blog.url}/api/sign-out`, {}, author);
+      expect([failed.status, failed.headers.getSetCookie()]).toEqual([500, []]);
+      await expect.poll(blog.output).toMatch(/sessions are locked|did not delete the session/);
 
-    await change("drop trigger keep on sessions");
-    expect((await post(`${blog.url}/api/sign-out`, {}, author)).status).toBe(200);
-    expect((await post(`${blog.url}/api/preview`, {}, author)).status).toBe(401);
-  });
+      await change("drop trigger keep on sessions");
+      expect((await post(`${blog.url}/api/sign-out`, {}, author)).status).toBe(200);
+      expect((await post(`${blog.url}/api/preview`, {}, author)).status).toBe(401);
+    },
+  );
 }
 
-test("a session outlives a restart, and the setup link is gone by then", async ({ startBlog }) => {
-  const first = await startBlog();
-  const author = await session(first);
-  await first.stop();
-  const second = await startBlog({ DATABASE_URL: first.databaseUrl });
-  expect((await post(`${second.url}/api/preview`, {}, author)).status).toBe(200);
-  expect(second.output()).not.toContain("/setup");
-  const token = /token=(\S+)/.exec(first.output())?.[1] ?? "";
-  const late = { token, name: "Late", email: "late@example.com", password: ACCOUNT.password };
-  expect((await post(`${second.url}/api/setup`, late)).status).toBe(401);
-});
+test(
+  "a session outlives a restart, and the setup link is gone by then",
+  OPERATIONS,
+  async ({ startBlog }) => {
+    const first = await startBlog();
+    const author = await session(first);
+    await first.stop();
+    const second = await startBlog({ DATABASE_URL: first.databaseUrl });
+    expect((await post(`${second.url}/api/preview`, {}, author)).status).toBe(200);
+    expect(second.output()).not.toContain("/setup");
+    const token = /token=(\S+)/.exec(first.output())?.[1] ?? "";
+    const late = { token, name: "Late", email: "late@example.com", password: ACCOUNT.password };
+    expect((await post(`${second.url}/api/setup`, late)).status).toBe(401);
+  },
+);
 
 test("signing in leads only to this site", async ({ blog }) => {
   await addAccount(blog);

@@ -1,7 +1,7 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import postgres from "postgres";
 import { png } from "../test/images";
-import { expect, test } from "./support";
+import { expect, OPERATIONS, test } from "./support";
 import { button, link, post, session, signIn } from "./support/author";
 
 async function create(blog, fields) {
@@ -11,23 +11,25 @@ async function create(blog, fields) {
 
 const statusAt = async (blog, path) => (await fetch(blog.url + path)).status;
 
-test("a post whose time passed while the blog was stopped appears, and so does one whose time comes", async ({
-  startBlog,
-}) => {
-  const first = await startBlog();
-  for (const title of ["Missed", "Coming"])
-    await create(first, { title, scheduledAt: "2999-01-01T09:00" });
-  await first.stop();
-  const sql = postgres(first.databaseUrl);
-  await sql`update posts set scheduled_at = now() where title = 'Missed'`;
+test(
+  "a post whose time passed while the blog was stopped appears, and so does one whose time comes",
+  OPERATIONS,
+  async ({ startBlog }) => {
+    const first = await startBlog();
+    for (const title of ["Missed", "Coming"])
+      await create(first, { title, scheduledAt: "2999-01-01T09:00" });
+    await first.stop();
+    const sql = postgres(first.databaseUrl);
+    await sql`update posts set scheduled_at = now() where title = 'Missed'`;
 
-  const blog = await startBlog({ DATABASE_URL: first.databaseUrl });
-  await expect.poll(() => statusAt(blog, "/posts/missed")).toBe(200);
-  expect(await statusAt(blog, "/posts/coming")).toBe(404);
-  await sql`update posts set scheduled_at = now() + interval '1 second' where title = 'Coming'`;
-  await sql.end();
-  await expect.poll(() => statusAt(blog, "/posts/coming"), { timeout: 20_000 }).toBe(200);
-});
+    const blog = await startBlog({ DATABASE_URL: first.databaseUrl });
+    await expect.poll(() => statusAt(blog, "/posts/missed")).toBe(200);
+    expect(await statusAt(blog, "/posts/coming")).toBe(404);
+    await sql`update posts set scheduled_at = now() + interval '1 second' where title = 'Coming'`;
+    await sql.end();
+    await expect.poll(() => statusAt(blog, "/posts/coming"), { timeout: 20_000 }).toBe(200);
+  },
+);
 
 test("a preview link shows one draft with its images, until it is revoked", async ({
   blog,

@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import Parser from "rss-parser";
-import { expect, test } from "./support";
+import { expect, OPERATIONS, test } from "./support";
 import { button, field, link, open, signIn } from "./support/author";
 import { box, expectAccessible, openList, PHONE, titles, total } from "./support/list";
 
@@ -162,22 +162,23 @@ test("a long index has pages", async ({ page, blog }) => {
   expect((await fetch(`${blog.url}/tags?page=3`)).status).toBe(404);
 });
 
-test("a changed language takes effect at the next start, for every copy", async ({
-  startBlog,
-  page,
-}) => {
-  const own = await startBlog();
-  await own.reset([published("Chevaux", "2019-05-01", "", [], "Desk")]);
-  const address = "/posts?scopes[][search]=cheval";
-  await page.goto(own.url + address);
-  await expect(total(page)).toHaveText("0 posts");
-  const french = await startBlog({ DATABASE_URL: own.databaseUrl, BLOG_LANGUAGE: "fr" });
-  await page.goto(french.url + address);
-  await expect(page.locator("html")).toHaveAttribute("lang", "fr");
-  await expect(page.getByRole("article")).toContainText("1 mai 2019");
-  await page.goto(own.url + address);
-  await expect(page.locator("mark")).toHaveText("Chevaux");
-});
+test(
+  "a changed language takes effect at the next start, for every copy",
+  OPERATIONS,
+  async ({ startBlog, page }) => {
+    const own = await startBlog();
+    await own.reset([published("Chevaux", "2019-05-01", "", [], "Desk")]);
+    const address = "/posts?scopes[][search]=cheval";
+    await page.goto(own.url + address);
+    await expect(total(page)).toHaveText("0 posts");
+    const french = await startBlog({ DATABASE_URL: own.databaseUrl, BLOG_LANGUAGE: "fr" });
+    await page.goto(french.url + address);
+    await expect(page.locator("html")).toHaveAttribute("lang", "fr");
+    await expect(page.getByRole("article")).toContainText("1 mai 2019");
+    await page.goto(own.url + address);
+    await expect(page.locator("mark")).toHaveText("Chevaux");
+  },
+);
 
 test.describe("without JavaScript", () => {
   test.use({ javaScriptEnabled: false });

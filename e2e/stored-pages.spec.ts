@@ -3,8 +3,18 @@ import { once } from "node:events";
 import { request } from "node:http";
 import { namedFile } from "../lib/images/attachments";
 import { withSql } from "../test/database-server";
-import { type Blog, expect, test } from "./support";
-import { ACCOUNT, addAccount, button, field, link, open, post, session } from "./support/author";
+import { type Blog, expect, OPERATIONS, test } from "./support";
+import {
+  ACCOUNT,
+  addAccount,
+  button,
+  field,
+  link,
+  open,
+  post,
+  reload,
+  session,
+} from "./support/author";
 import { statusOf } from "./support/json";
 
 const PATHS = ["/posts", "/posts/first", "/feed.xml", "/api/posts"];
@@ -39,41 +49,45 @@ const withPagesBlocked = (blog: Blog, work: (waiting: () => Promise<number>) => 
     }),
   );
 
-test("a write shows in the very next request, wherever it came from", async ({ startBlog }) => {
-  test.slow();
-  const blog = await startBlog();
-  const other = await startBlog({ DATABASE_URL: blog.databaseUrl });
-  await blog.reset(POSTS);
-  const cookie = await session(blog);
-  const save = (copy: Blog, title: string, revision: string) =>
-    post(
-      `${copy.url}/api/posts/1`,
-      { title, revision, slug: "first", status: "published" },
-      cookie,
-    );
-  async function expectEverywhere(title: string) {
-    for (const path of [...PATHS, ...PATHS]) expect(await textAt(blog, path)).toContain(title);
-  }
+test(
+  "a write shows in the very next request, wherever it came from",
+  OPERATIONS,
+  async ({ startBlog }) => {
+    test.slow();
+    const blog = await startBlog();
+    const other = await startBlog({ DATABASE_URL: blog.databaseUrl });
+    await blog.reset(POSTS);
+    const cookie = await session(blog);
+    const save = (copy: Blog, title: string, revision: string) =>
+      post(
+        `${copy.url}/api/posts/1`,
+        { title, revision, slug: "first", status: "published" },
+        cookie,
+      );
+    async function expectEverywhere(title: string) {
+      for (const path of [...PATHS, ...PATHS]) expect(await textAt(blog, path)).toContain(title);
+    }
 
-  await expectEverywhere("First");
-  await save(blog, "By this copy", "1");
-  await expectEverywhere("By this copy");
-  await save(other, "By another copy", "2");
-  await expectEverywhere("By another copy");
-  await withSql(blog.databaseUrl, (sql) =>
-    sql.begin(async (tx) => {
-      await tx`update posts set title = 'By plain SQL' where id = 1`;
-      // A later transaction commits first, so this one's commit leaves the newest id as it is.
-      await withSql(blog.databaseUrl, (later) => later`select pg_current_xact_id()`);
-      await expectEverywhere("By another copy");
-    }),
-  );
-  await expectEverywhere("By plain SQL");
-  await blog.run(["import", "-"], '{"title":"By a command","status":"published"}');
-  expect(await textAt(blog, "/posts")).toContain("By a command");
-  await withSql(blog.databaseUrl, (sql) => sql`update posts set status = 'draft'`);
-  expect(await statusOf(blog, "/posts/first")).toBe(404);
-});
+    await expectEverywhere("First");
+    await save(blog, "By this copy", "1");
+    await expectEverywhere("By this copy");
+    await save(other, "By another copy", "2");
+    await expectEverywhere("By another copy");
+    await withSql(blog.databaseUrl, (sql) =>
+      sql.begin(async (tx) => {
+        await tx`update posts set title = 'By plain SQL' where id = 1`;
+        // A later transaction commits first, so this one's commit leaves the newest id as it is.
+        await withSql(blog.databaseUrl, (later) => later`select pg_current_xact_id()`);
+        await expectEverywhere("By another copy");
+      }),
+    );
+    await expectEverywhere("By plain SQL");
+    await blog.run(["import", "-"], '{"title":"By a command","status":"published"}');
+    expect(await textAt(blog, "/posts")).toContain("By a command");
+    await withSql(blog.databaseUrl, (sql) => sql`update posts set status = 'draft'`);
+    expect(await statusOf(blog, "/posts/first")).toBe(404);
+  },
+);
 
 test("many readers of one page make one render, which outlives the first of them", async ({
   blog,
@@ -93,13 +107,17 @@ test("many readers of one page make one render, which outlives the first of them
   for (const text of await Promise.all(answers)) expect(text).toContain("<h1");
 });
 
-test("a page that times out is a 503 with Retry-After, and is not stored", async ({ blog }) => {
-  await withPagesBlocked(blog, async () => {
-    const { status, headers } = await rawAnswer(blog, "/tags?slow");
-    expect([status, headers["retry-after"], headers.etag]).toEqual([503, "5", undefined]);
-  });
-  expect(await statusOf(blog, "/tags?slow")).toBe(200);
-});
+test(
+  "a page that times out is a 503 with Retry-After, and is not stored",
+  OPERATIONS,
+  async ({ blog }) => {
+    await withPagesBlocked(blog, async () => {
+      const { status, headers } = await rawAnswer(blog, "/tags?slow");
+      expect([status, headers["retry-after"], headers.etag]).toEqual([503, "5", undefined]);
+    });
+    expect(await statusOf(blog, "/tags?slow")).toBe(200);
+  },
+);
 
 test("an unchanged answer is a 304, also after a write that does not touch it", async ({
   blog,
@@ -195,7 +213,7 @@ test("a browser gets the right page through a 304, Back, and signing in and out"
   await addAccount(blog);
   const titles = page.getByRole("heading", { level: 2 }).getByRole("link");
   await open(page, "/posts");
-  await page.reload({ waitUntil: "networkidle" });
+  await reload(page);
   const transferred = () => performance.getEntriesByType("navigation")[0].toJSON().transferSize;
   expect(await page.evaluate(transferred), "only headers were sent").toBeLessThan(1000);
   await expect(page.locator("[data-live]")).toHaveCount(1);

@@ -6,10 +6,12 @@ import {
   alert,
   autosaved,
   button,
+  editorOpened,
   expectBody,
   field,
   link,
   open,
+  reload,
   save,
   signIn,
 } from "./support/author";
@@ -30,7 +32,7 @@ test("from the first account to a post that is archived", async ({ page, startBl
   await field(page, "Password").fill(ACCOUNT.password);
   await button(page, "Make the account").click();
   await link(page, "New post").click();
-  await page.waitForLoadState("networkidle");
+  await editorOpened(page);
   expect((await fetch(setup)).status).toBe(404);
 
   await field(page, "Title").fill("Low water");
@@ -48,7 +50,7 @@ test("from the first account to a post that is archived", async ({ page, startBl
   await expect(page.locator("mark")).toHaveText("water");
   await expect(page.getByRole("article")).toContainText("News desk");
   await link(page, "Edit").click();
-  await page.waitForLoadState("networkidle");
+  await editorOpened(page);
   await save(page, "Archive");
   expect([await readerStatus(), await feedTitles()]).toEqual([404, []]);
 
@@ -93,7 +95,7 @@ test.describe("a new post", () => {
   test("has a slug that follows its title until it is published", async ({ page }) => {
     await field(page, "Title").fill("asdf");
     await save(page);
-    await page.reload({ waitUntil: "networkidle" });
+    await reload(page);
     await field(page, "Title").fill("Low water");
     await expect(field(page, "Slug")).toHaveValue("low-water");
     await button(page, "Publish").dblclick({ delay: 150 });
@@ -166,7 +168,7 @@ test.describe("a published post", () => {
     await page.keyboard.press("Control+s");
     await field(page, "Tags").press("Enter");
     await expect(page.getByRole("status")).toHaveText("Saved, not live");
-    await page.reload({ waitUntil: "networkidle" });
+    await reload(page);
     await button(page, "Discard changes").click();
     await expectBody(page, "One");
     await button(page, "Undo").click();
@@ -233,7 +235,7 @@ test.describe("a published post", () => {
     await context.clearCookies();
     await field(page, "Body").fill("Two");
     await expect(alert(page)).toContainText("not signed in");
-    await page.reload({ waitUntil: "networkidle" });
+    await reload(page);
     await field(page, "Email").fill(ACCOUNT.email);
     await field(page, "Password").fill(ACCOUNT.password);
     await button(page, "Sign in").click();

@@ -2,11 +2,13 @@ import { sql } from "drizzle-orm";
 import { afterAll, beforeAll, beforeEach, inject } from "vitest";
 import { connect, database, disconnect } from "../db/connection";
 import { migrate } from "../db/migrate";
+import { type BlogTemplate, copyOf } from "./blog-template";
 import { createDatabase, type DatabaseServer } from "./database-server";
 
 declare module "vitest" {
   interface ProvidedContext {
     databaseServer: DatabaseServer;
+    blogTemplate: BlogTemplate;
   }
 }
 
@@ -15,7 +17,7 @@ export function createEmptyDatabase(options?: string): Promise<string> {
   return createDatabase(inject("databaseServer"), options);
 }
 
-/** The URL of a new database with the blog's tables. */
+/** The URL of a newly migrated database with a role of its own, for a test that changes either. */
 export async function createBlogDatabase(): Promise<string> {
   const url = await createEmptyDatabase();
   await migrate(url);
@@ -25,7 +27,7 @@ export async function createBlogDatabase(): Promise<string> {
 /** Connects this file's tests to a blog of their own, emptied before each test unless `keep`. */
 export function withBlogDatabase({ keep = false } = {}): void {
   beforeAll(async () => {
-    connect(await createBlogDatabase());
+    connect(await copyOf(inject("blogTemplate")));
   });
   if (!keep) beforeEach(emptyAllTables);
   afterAll(disconnect);

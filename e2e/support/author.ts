@@ -34,10 +34,29 @@ export const link = (page: Page, name: string) => page.getByRole("link", { name,
 export const field = (page: Page, name: string) => page.getByLabel(name, { exact: true });
 export const alert = (page: Page) => page.getByRole("main").getByRole("alert");
 
-/** Opens a page, and waits until its scripts have loaded. */
-export async function open(page: Page, address: string): Promise<void> {
-  await page.goto(address, { waitUntil: "networkidle" });
+/** Waits until the page's scripts have taken over, if it runs any. */
+export async function hydrated(page: Page): Promise<void> {
+  // Next.js adds this element once React has attached to the page.
+  const isReady = () =>
+    matchMedia("(scripting: none)").matches || !!document.querySelector("next-route-announcer");
+  await page.waitForLoadState();
+  await expect.poll(() => page.evaluate(isReady), { intervals: [20] }).toBe(true);
   await expect(page.locator(".editor:not([data-live])")).toHaveCount(0);
+}
+
+export async function open(page: Page, address: string): Promise<void> {
+  await page.goto(address);
+  await hydrated(page);
+}
+
+export async function reload(page: Page): Promise<void> {
+  await page.reload();
+  await hydrated(page);
+}
+
+/** Waits for the editor, after a click that leads to it. */
+export async function editorOpened(page: Page): Promise<void> {
+  await expect(page.locator(".editor[data-live]")).toBeAttached();
 }
 
 const ANSWERS: Record<string, string | RegExp> = {

@@ -3,7 +3,7 @@ import { sql } from "drizzle-orm";
 import { connect, database, disconnect } from "../../db/connection";
 import { embeddedUrlFile } from "../../db/connection/url";
 import { importRecords } from "../../lib/import";
-import { createDatabase } from "../../test/database-server";
+import { copyOf } from "../../test/blog-template";
 import {
   addressOf,
   BLOG_COMMAND,
@@ -35,7 +35,7 @@ export async function startBlog(
   const settings =
     given.DATABASE_URL || given.BLOG_DATA_DIR
       ? given
-      : { ...given, DATABASE_URL: await createDatabase(shared().databaseServer) };
+      : { ...given, DATABASE_URL: await copyOf(shared().blogTemplate) };
   const server = launch(command, settings);
   const url = await addressOf(server);
   const databaseUrl =

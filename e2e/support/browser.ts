@@ -10,7 +10,14 @@ export interface BrowserChoice {
   libraries?: string;
 }
 
-const PROGRAM_NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome"];
+/** The headless shell comes first, as it opens a page in far less time. */
+const PROGRAM_NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "chrome",
+];
 
 /** The first Chromium that really starts on this machine. */
 export async function findBrowser(): Promise<BrowserChoice> {

@@ -1,3 +1,4 @@
+import { createBlogTemplate } from "../../test/blog-template";
 import { openDatabaseServer } from "../../test/database-server";
 import { findBrowser } from "./browser";
 import { runBlog } from "./processes";
@@ -9,6 +10,10 @@ export default async function setUp(): Promise<() => Promise<void>> {
   if (build.status !== 0) throw new Error(build.stderr);
   const browser = await findBrowser();
   const [databaseServer, close] = await openDatabaseServer();
-  shareWithWorkers({ browser, databaseServer });
+  shareWithWorkers({
+    browser,
+    databaseServer,
+    blogTemplate: await createBlogTemplate(databaseServer),
+  });
   return close;
 }

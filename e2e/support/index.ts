@@ -7,6 +7,9 @@ import { shared } from "./shared";
 export type { Blog };
 export { expect };
 
+/** Marks a test of restarts, proxies or failures, which runs with those in e2e/operations/. */
+export const OPERATIONS = { tag: "@operations" };
+
 interface WorkerFixtures {
   /** This worker's server, which `page.goto("/posts")` reaches. */
   blog: Blog;

@@ -1,3 +1,4 @@
+import type { BlogTemplate } from "../../test/blog-template";
 import type { DatabaseServer } from "../../test/database-server";
 import type { BrowserChoice } from "./browser";
 
@@ -5,6 +6,7 @@ import type { BrowserChoice } from "./browser";
 interface Shared {
   browser: BrowserChoice;
   databaseServer: DatabaseServer;
+  blogTemplate: BlogTemplate;
 }
 
 export function shareWithWorkers(prepared: Shared): void {

@@ -1,10 +1,10 @@
 import { createRequire } from "node:module";
 import Parser from "rss-parser";
-import { createDatabase } from "../test/database-server";
-import { expect, test } from "./support";
-import { ACCOUNT, button, field, link, open, post, save } from "./support/author";
-import { launch } from "./support/processes";
-import { shared } from "./support/shared";
+import { createDatabase } from "../../test/database-server";
+import { expect, test } from "../support";
+import { ACCOUNT, button, editorOpened, field, link, open, post, save } from "../support/author";
+import { launch } from "../support/processes";
+import { shared } from "../support/shared";
 
 const NEXT = [process.execPath, createRequire(import.meta.url).resolve("next/dist/bin/next")];
 const QUIET = { NEXT_TELEMETRY_DISABLED: "1" };
@@ -30,7 +30,7 @@ test("`next start` serves a whole blog from an empty database", async ({ page, c
     await field(page, "Password").fill(ACCOUNT.password);
     await button(page, "Make the account").click();
     await link(page, "New post").click();
-    await page.waitForLoadState("networkidle");
+    await editorOpened(page);
     await field(page, "Title").fill("Low water");
     await field(page, "Body").fill("The *mud* shows.");
     await save(page, "Publish");

@@ -1,14 +1,14 @@
 import { readdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { openEmbeddedDatabase } from "../db/embedded";
-import { clusterPath } from "../db/embedded/cluster";
-import { limits } from "../lib/helpers/limits";
-import { withSql } from "../test/database-server";
-import { type Blog, expect, test } from "./support";
-import { post, session } from "./support/author";
-import { killDatabase, whileFrozen } from "./support/cluster";
-import { statusOf, titlesAt, totalOf } from "./support/json";
-import { BLOG_COMMAND, launch, runBlog } from "./support/processes";
+import { openEmbeddedDatabase } from "../../db/embedded";
+import { clusterPath } from "../../db/embedded/cluster";
+import { limits } from "../../lib/helpers/limits";
+import { withSql } from "../../test/database-server";
+import { type Blog, expect, test } from "../support";
+import { post, session } from "../support/author";
+import { killDatabase, whileFrozen } from "../support/cluster";
+import { statusOf, titlesAt, totalOf } from "../support/json";
+import { BLOG_COMMAND, launch, runBlog } from "../support/processes";
 
 /** Saves from several tabs without a pause, until one fails. `confirmed` grows as they go. */
 function keepSaving(blog: Blog, cookie: object) {

@@ -2,13 +2,13 @@ import { once } from "node:events";
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
-import { buildFolder } from "../cli/build-folder";
-import { clusterPath } from "../db/embedded/cluster";
-import { withSql } from "../test/database-server";
-import { expect, test } from "./support";
-import { postmasterOf } from "./support/cluster";
-import { statusOf, totalOf } from "./support/json";
-import { BLOG_COMMAND, launch, runBlog } from "./support/processes";
+import { buildFolder } from "../../cli/build-folder";
+import { clusterPath } from "../../db/embedded/cluster";
+import { withSql } from "../../test/database-server";
+import { expect, test } from "../support";
+import { postmasterOf } from "../support/cluster";
+import { statusOf, totalOf } from "../support/json";
+import { BLOG_COMMAND, launch, runBlog } from "../support/processes";
 
 const oneLine = (text: string) => ({
   status: 1,

@@ -1,11 +1,11 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { type EmbeddedDatabase, openEmbeddedDatabase } from "../db/embedded";
-import { createDatabase, withSql } from "../test/database-server";
-import { type Blog, expect, test } from "./support";
-import { post, session } from "./support/author";
-import { copyAsReplica, whileFrozen } from "./support/cluster";
-import { titlesAt } from "./support/json";
+import { type EmbeddedDatabase, openEmbeddedDatabase } from "../../db/embedded";
+import { createDatabase, withSql } from "../../test/database-server";
+import { type Blog, expect, test } from "../support";
+import { post, session } from "../support/author";
+import { copyAsReplica, whileFrozen } from "../support/cluster";
+import { titlesAt } from "../support/json";
 
 const publish = async (blog: Blog, title: string, cookie: object) =>
   expect((await post(`${blog.url}/api/posts`, { title, status: "published" }, cookie)).ok).toBe(
