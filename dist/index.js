@@ -2498,7 +2498,8 @@ function facetControl(filter, facet, form) {
 	const { facets, unlisted, hasEveryValue } = form.counted;
 	const found = facets[filter.scope] ?? [];
 	const own = choicesOf([filter], form);
-	const offers = [.../* @__PURE__ */ new Set([...facet.allValues ?? found.map(({ value }) => value).filter((each) => canChoose(filter, each)), ...own.map(({ scope }) => scope[1] ?? "")])].map((value) => {
+	const allValues = own.length === 0 || isCountedApart(facet) ? facet.allValues : void 0;
+	const offers = [.../* @__PURE__ */ new Set([...allValues ?? found.map(({ value }) => value).filter((each) => canChoose(filter, each)), ...own.map(({ scope }) => scope[1] ?? "")])].map((value) => {
 		const choice = own.find(({ scope }) => scope[1] === value) ?? choiceOf(filter, value);
 		const listed = found.find((each) => each.value === value);
 		const ifUnlisted = unlisted.get(choice) ?? (hasEveryValue ? exactly(0) : void 0);
@@ -2511,7 +2512,7 @@ function facetControl(filter, facet, form) {
 	});
 	const head = headOf(filter.scope, filter.label, [filter], form);
 	if (!facet.replaces) return choiceControl(head, "checkbox", [filter], offers, form);
-	const any = { label: form.translate(`Any ${filter.label.toLowerCase()}`) };
+	const any = { label: form.translate(facet.allValues ? "Any" : `Any ${filter.label.toLowerCase()}`) };
 	return choiceControl(head, "radio", [filter], [any, ...offers], form);
 }
 /** Whether the value would come back from a form unchanged, and pass the filter's own check. */

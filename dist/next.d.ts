@@ -18,4 +18,10 @@ export declare interface LiveListProps {
     } | undefined;
 }
 
+/**
+ * For a control of your own inside `LiveList`: gives the function that goes to one of the list's links.
+ * @example const choose = useChoose(); <Checkbox onCheckedChange={() => choose(option.link)} />
+ */
+export declare function useChoose(): (link: string) => void;
+
 export { }

@@ -1,6 +1,6 @@
 "use client";
 import { useRouter } from "next/navigation.js";
-import { useEffect, useLayoutEffect, useRef, useState, useTransition } from "react";
+import { createContext, useContext, useEffect, useLayoutEffect, useRef, useState, useTransition } from "react";
 import { jsx, jsxs } from "react/jsx-runtime";
 // lib/scopes/filters/query-string.ts
 /** The fields as a query string without its "?". Brackets stay plain, to keep it readable. */
@@ -45,12 +45,15 @@ function serverValueOf(input) {
 }
 /** What submitting the form sends, without its blank fields. */
 function fieldsOf(form) {
-	return inputsOf(form).flatMap((input) => {
+	const inputs = inputsOf(form);
+	const entered = inputs.flatMap((input) => {
 		if (input.disabled || isTicked(input) && !input.checked) return [];
 		if (input.type === "hidden") return [[input.name, input.value]];
 		const value = isUnfinished(input) ? serverValueOf(input) : input.value.trim();
 		return value ? [[input.name, value]] : [];
 	});
+	const withoutInput = [...new URLSearchParams(form?.getAttribute("data-filters") ?? "")].filter(([name, value]) => !inputs.some((input) => input.name === name && (!isTicked(input) || input.value === value)));
+	return [...entered, ...withoutInput];
 }
 /** The server trims text, and a space that was just typed must stay. */
 function differsFromServer(input) {
@@ -190,6 +193,14 @@ var ListController = class {
 		if (cause === "link") this.#place.focusResults();
 		else if (cause) this.#place.revealResults();
 	}
+	/** Goes to one of the list's links, as a choice in its form would. */
+	choose(link) {
+		const { pathname, search } = new URL(link, location.href);
+		this.#visit({
+			address: pathname + search,
+			cause: "choice"
+		});
+	}
 	retry() {
 		if (this.#awaited?.hasFailed) this.#visit(this.#awaited);
 	}
@@ -301,6 +312,16 @@ var ListController = class {
 	}
 };
 // lib/scopes/next/live-list.tsx
+const Controller = createContext(void 0);
+/**
+* For a control of your own inside `LiveList`: gives the function that goes to one of the list's links.
+* @example const choose = useChoose(); <Checkbox onCheckedChange={() => choose(option.link)} />
+*/
+function useChoose() {
+	const controller = useContext(Controller);
+	const router = useRouter();
+	return (link) => controller ? controller.choose(link) : router.push(link, { scroll: false });
+}
 /**
 * Makes the form and the links inside it update the list in place. The address stays the only state:
 * the controls lead while an answer is awaited, and follow the server once it is in.
@@ -340,7 +361,10 @@ function LiveList({ children, className, texts }) {
 					children: texts?.retry ?? "Try again"
 				})
 			]
-		}), children]
+		}), /* @__PURE__ */ jsx(Controller.Provider, {
+			value: controller,
+			children
+		})]
 	});
 }
-export { LiveList };
+export { LiveList, useChoose };

@@ -161,6 +161,7 @@ export declare function Pager({ list, className, texts: given }: PagerProps): Re
 export declare interface PagerProps extends CommonProps {
     readonly list: {
         readonly links: Pick<Links, "previous" | "next"> & Partial<Links>;
+        readonly rows?: readonly unknown[];
     };
 }
 
@@ -193,6 +194,7 @@ export declare interface Texts {
     ignored(names: readonly string[]): string;
     readonly pages: string;
     page(number: number): string;
+    readonly pastEnd: string;
     readonly first: string;
     readonly previous: string;
     readonly next: string;

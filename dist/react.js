@@ -17,6 +17,7 @@ const defaultTexts = {
 	ignored: (names) => `Skipped, as no such filter exists: ${names.join(", ")}.`,
 	pages: "Pages",
 	page: (number) => `Page ${number}`,
+	pastEnd: "This page is past the end of the list.",
 	first: "First page",
 	previous: "Previous",
 	next: "Next"
@@ -57,11 +58,18 @@ function ActiveFilters(props) {
 			}),
 			chips.length > 0 && /* @__PURE__ */ jsxs("nav", {
 				"aria-label": texts.activeFilters,
-				children: [chips.flatMap(({ label, link }) => [/* @__PURE__ */ jsx("a", {
+				children: [chips.flatMap(({ label, link }) => [/* @__PURE__ */ jsxs("a", {
 					href: link,
 					"aria-label": texts.remove(label),
 					className: "scopes-chip",
-					children: label
+					children: [
+						label,
+						" ",
+						/* @__PURE__ */ jsx("span", {
+							"aria-hidden": "true",
+							children: "×"
+						})
+					]
 				}, link), " "]), /* @__PURE__ */ jsx("a", {
 					href: links.clear,
 					children: texts.clear
@@ -143,7 +151,8 @@ function choices(control, texts, className) {
 			defaultChecked: isChosen
 		}),
 		`${label} `,
-		count && /* @__PURE__ */ jsx("span", { children: texts.count(count) })
+		count && /* @__PURE__ */ jsx("span", { children: texts.count(count) }),
+		" "
 	] }, value));
 	const classNames = classes("scopes-choices", className);
 	if (options.length === 1 && options[0]?.label === label) return /* @__PURE__ */ jsx("div", {
@@ -154,6 +163,11 @@ function choices(control, texts, className) {
 		className: classNames,
 		children: [/* @__PURE__ */ jsx("legend", { children: label }), boxes]
 	});
+}
+// lib/scopes/filters/query-string.ts
+/** The fields as a query string without its "?". Brackets stay plain, to keep it readable. */
+function queryString(fields) {
+	return new URLSearchParams(fields).toString().replaceAll("%5B", "[").replaceAll("%5D", "]");
 }
 // lib/scopes/react/filter-form.tsx
 /**
@@ -181,7 +195,7 @@ function FilterForm(props) {
 		children: /* @__PURE__ */ jsxs("form", {
 			id,
 			autoComplete: "off",
-			"data-filters": "",
+			"data-filters": queryString(controls.flatMap(chosenIn)),
 			children: [
 				drawn.slice(0, firstSearch),
 				/* @__PURE__ */ jsx("a", {
@@ -243,6 +257,7 @@ function Pager({ list, className, texts: given }) {
 		"aria-label": texts.pages,
 		className: classes("scopes-pager", className),
 		children: [
+			list.rows?.length === 0 && /* @__PURE__ */ jsx("p", { children: texts.pastEnd }),
 			first && !previous && /* @__PURE__ */ jsx("a", {
 				href: first,
 				children: texts.first

@@ -71,6 +71,7 @@ export async function tryNextApp(
     const baseURL = /http:\/\/127\.0\.0\.1:\d+/.exec(server.output())?.[0];
     browser = await chromium.launch(launchOptionsFor(await findBrowser()));
     await tryWithScripts(await (await browser.newContext({ baseURL })).newPage());
+    await tryOwnControl(await browser.newPage({ baseURL }));
     await tryWithoutScripts(await browser.newPage({ baseURL, javaScriptEnabled: false }));
   } catch (error) {
     throw new Error(`${(error as Error).stack}\n\nThe server said:\n${server.output()}`);
@@ -131,6 +132,14 @@ async function tryWithScripts(page: Page): Promise<void> {
   await expect(box(page, "Todo")).toBeVisible();
   await expectAccessible(page);
   assert.deepEqual(faults, []);
+}
+
+async function tryOwnControl(page: Page): Promise<void> {
+  await openList(page, "/own");
+  await page.getByRole("button", { name: "Todo" }).click();
+  await expect(page.getByRole("button", { name: "Todo", pressed: true })).toBeVisible();
+  await box(page, "Unassigned").check();
+  await expect(page).toHaveURL("/own?unassigned=1&status=todo");
 }
 
 async function tryWithoutScripts(page: Page): Promise<void> {

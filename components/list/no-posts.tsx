@@ -5,13 +5,14 @@ import { formatPosts } from "./texts";
 
 /** Says why the list is empty, and what would fill it. */
 export function NoPosts({ view: { list, toDrop, path } }: { view: ListView }): ReactNode {
-  const isFilteredOut = list.total.value === 0 && list.scopes.length > 0;
-  const otherwise = list.total.value > 0 ? "There are no more posts" : "There are no posts yet";
+  // The pager explains a page that is past the end.
+  if (list.total.value > 0) return null;
+  const isFilteredOut = list.scopes.length > 0;
   const searched = isFilteredOut && whatWasSearched(list);
   return (
     <div className="space-y-5 border-t border-rule py-16 text-center">
       <h2 className="font-serif text-2xl">
-        {isFilteredOut ? "No posts match these filters" : otherwise}
+        {isFilteredOut ? "No posts match these filters" : "There are no posts yet"}
       </h2>
       {searched && <p className="text-soft">{searched}</p>}
       {toDrop.map(({ label, link, total }) => (

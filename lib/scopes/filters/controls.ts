@@ -9,6 +9,7 @@ import {
 } from "./choices";
 import { type Count, exactly } from "./counts";
 import { type Facet, type Filter, isCalled } from "./declaration";
+import { isCountedApart } from "./facet";
 import type { ListCounts } from "./list-counts";
 import type { Chip, ChoiceControl, Control, InputControl, List, Option } from "./list-types";
 import { camelCase } from "./names";
@@ -144,9 +145,10 @@ function facetControl(filter: Filter, facet: Facet, form: Form): ChoiceControl {
   const { facets, unlisted, hasEveryValue } = form.counted;
   const found = facets[filter.scope] ?? [];
   const own = choicesOf([filter], form);
+  // Once a value narrows the list, the values that no match has would only empty it.
+  const allValues = own.length === 0 || isCountedApart(facet) ? facet.allValues : undefined;
   const values = new Set([
-    ...(facet.allValues ??
-      found.map(({ value }) => value).filter((each) => canChoose(filter, each))),
+    ...(allValues ?? found.map(({ value }) => value).filter((each) => canChoose(filter, each))),
     ...own.map(({ scope }) => scope[1] ?? ""),
   ]);
   const offers = [...values].map((value): Offer => {
@@ -159,7 +161,9 @@ function facetControl(filter: Filter, facet: Facet, form: Form): ChoiceControl {
   });
   const head = headOf(filter.scope, filter.label, [filter], form);
   if (!facet.replaces) return choiceControl(head, "checkbox", [filter], offers, form);
-  const any = { label: form.translate(`Any ${filter.label.toLowerCase()}`) };
+  const any = {
+    label: form.translate(facet.allValues ? "Any" : `Any ${filter.label.toLowerCase()}`),
+  };
   return choiceControl(head, "radio", [filter], [any, ...offers], form);
 }
 

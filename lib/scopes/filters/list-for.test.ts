@@ -209,8 +209,13 @@ describe("facets", () => {
       .define();
     expect((await listFor(Labelled)).controls.map(brief)).toEqual([
       ["Defect 1", "chore 1", "feature 1"],
-      ["✓ Any urgent", "Yes 0", "No 0"],
+      ["✓ Any", "Yes 0", "No 0"],
     ]);
+  });
+
+  test("that narrow offer no value that would empty the list", async () => {
+    const Narrowed = base.facet("status", { values: tasks.status }).define();
+    expect(brief((await named(Narrowed, "status=done")).controls[0])).toEqual(["✓ Done 2"]);
   });
 
   test("on jsonb offer its elements", async () => {

@@ -29,12 +29,19 @@ function serverValueOf(input: Input): string {
 
 /** What submitting the form sends, without its blank fields. */
 export function fieldsOf(form: Form): Field[] {
-  return inputsOf(form).flatMap((input): Field[] => {
+  const inputs = inputsOf(form);
+  const entered = inputs.flatMap((input): Field[] => {
     if (input.disabled || (isTicked(input) && !input.checked)) return [];
     if (input.type === "hidden") return [[input.name, input.value]];
     const value = isUnfinished(input) ? serverValueOf(input) : input.value.trim();
     return value ? [[input.name, value]] : [];
   });
+  // The form lists its controls' choices, because `render` may draw a control that has no input.
+  const withoutInput = [...new URLSearchParams(form?.getAttribute("data-filters") ?? "")].filter(
+    ([name, value]) =>
+      !inputs.some((input) => input.name === name && (!isTicked(input) || input.value === value)),
+  );
+  return [...entered, ...withoutInput];
 }
 
 /** The server trims text, and a space that was just typed must stay. */

@@ -1,1 +1,1 @@
-export { LiveList, type LiveListProps } from "./live-list";
+export { LiveList, type LiveListProps, useChoose } from "./live-list";

@@ -69,6 +69,12 @@ export class ListController {
     else if (cause) this.#place.revealResults();
   }
 
+  /** Goes to one of the list's links, as a choice in its form would. */
+  choose(link: string): void {
+    const { pathname, search } = new URL(link, location.href);
+    void this.#visit({ address: pathname + search, cause: "choice" });
+  }
+
   retry(): void {
     if (this.#awaited?.hasFailed) void this.#visit(this.#awaited);
   }

@@ -1,7 +1,16 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { type ReactNode, useEffect, useLayoutEffect, useRef, useState, useTransition } from "react";
+import {
+  createContext,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+  useTransition,
+} from "react";
 import { ListController } from "./list-controller";
 
 export interface LiveListProps {
@@ -10,6 +19,18 @@ export interface LiveListProps {
   readonly className?: string | undefined;
   /** Replaces the words that are shown while the server cannot be reached. */
   readonly texts?: { readonly offline?: string; readonly retry?: string } | undefined;
+}
+
+const Controller = createContext<ListController | undefined>(undefined);
+
+/**
+ * For a control of your own inside `LiveList`: gives the function that goes to one of the list's links.
+ * @example const choose = useChoose(); <Checkbox onCheckedChange={() => choose(option.link)} />
+ */
+export function useChoose(): (link: string) => void {
+  const controller = useContext(Controller);
+  const router = useRouter();
+  return (link) => (controller ? controller.choose(link) : router.push(link, { scroll: false }));
 }
 
 /**
@@ -50,7 +71,7 @@ export function LiveList({ children, className, texts }: LiveListProps): ReactNo
           </button>
         </p>
       )}
-      {children}
+      <Controller.Provider value={controller}>{children}</Controller.Provider>
     </div>
   );
 }

@@ -30,7 +30,7 @@ export function ActiveFilters(props: ActiveFiltersProps): ReactNode {
         <nav aria-label={texts.activeFilters}>
           {chips.flatMap(({ label, link }) => [
             <a key={link} href={link} aria-label={texts.remove(label)} className="scopes-chip">
-              {label}
+              {label} <span aria-hidden="true">×</span>
             </a>,
             " ",
           ])}

@@ -51,5 +51,6 @@ test("the pager marks its page, and the gaps between pages", async () => {
   const html = await draw(Pager, "page=2");
   expect(html.replace(/<[^>]+>/g, "")).toBe("Previous 1 2 3 4 … 9 Next");
   expect(html).toMatch(/aria-current="page">2</);
+  expect(await draw(Pager, "page=99")).toContain("past the end");
   expect(await draw(Pager, "q=none")).toBe("");
 });

@@ -70,7 +70,7 @@ function choices(control: ChoiceControl, texts: Texts, className?: string): Reac
     <label key={value}>
       <input type={type} name={field} value={value} defaultChecked={isChosen} />
       {`${label} `}
-      {count && <span>{texts.count(count)}</span>}
+      {count && <span>{texts.count(count)}</span>}{" "}
     </label>
   ));
   const classNames = classes("scopes-choices", className);

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from "react";
 import type { Control, List } from "../filters/list-types";
-import type { Field } from "../filters/query-string";
+import { type Field, queryString } from "../filters/query-string";
 import { FilterControl } from "./filter-control";
 import { type CommonProps, classes, RESULTS, withDefaults } from "./props";
 
@@ -35,7 +35,7 @@ export function FilterForm<Name extends string>(props: FilterFormProps<Name>): R
   const firstSearch = Math.min(panelStart, 1);
   return (
     <search aria-label={texts.form} className={classes("scopes-form", className)}>
-      <form id={id} autoComplete="off" data-filters="">
+      <form id={id} autoComplete="off" data-filters={queryString(controls.flatMap(chosenIn))}>
         {drawn.slice(0, firstSearch)}
         <a href={`#${RESULTS}`} className="scopes-skip">
           {texts.skip}

@@ -3,7 +3,10 @@ import type { Links } from "../filters/list-types";
 import { type CommonProps, classes, withDefaults } from "./props";
 
 export interface PagerProps extends CommonProps {
-  readonly list: { readonly links: Pick<Links, "previous" | "next"> & Partial<Links> };
+  readonly list: {
+    readonly links: Pick<Links, "previous" | "next"> & Partial<Links>;
+    readonly rows?: readonly unknown[];
+  };
 }
 
 /**
@@ -16,6 +19,7 @@ export function Pager({ list, className, texts: given }: PagerProps): ReactNode 
   const texts = withDefaults(given);
   return (
     <nav aria-label={texts.pages} className={classes("scopes-pager", className)}>
+      {list.rows?.length === 0 && <p>{texts.pastEnd}</p>}
       {/* A page whose rows have all gone has no place from which to step back. */}
       {first && !previous && <a href={first}>{texts.first}</a>}
       {previous && (

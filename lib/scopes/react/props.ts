@@ -21,6 +21,7 @@ export interface Texts {
   ignored(names: readonly string[]): string;
   readonly pages: string;
   page(number: number): string;
+  readonly pastEnd: string;
   readonly first: string;
   readonly previous: string;
   readonly next: string;
@@ -43,6 +44,7 @@ export const defaultTexts: Texts = {
   ignored: (names) => `Skipped, as no such filter exists: ${names.join(", ")}.`,
   pages: "Pages",
   page: (number) => `Page ${number}`,
+  pastEnd: "This page is past the end of the list.",
   first: "First page",
   previous: "Previous",
   next: "Next",
