@@ -70,9 +70,33 @@ function showServerValues(form, { keepsUnfinished = false }) {
 		else input.value = serverValueOf(input);
 	}
 }
+// lib/scopes/next/link-changes.ts
+/**
+* What the links that were followed since the last answer have changed. The form and the links on screen
+* know nothing of that yet, so a second action would otherwise undo the first.
+*/
+var LinkChanges = class {
+	#dropped = [];
+	#added = [];
+	/** Notes how a link's query differs from that of the list on screen. */
+	note(shown, linked) {
+		const [before, after] = [[...new URLSearchParams(shown)], [...new URLSearchParams(linked)]];
+		this.#dropped.push(...without(before, after));
+		this.#added.push(...without(after, before));
+	}
+	appliedTo(fields) {
+		return [...without(fields, [...this.#dropped, ...this.#added]), ...this.#added];
+	}
+};
+function without(fields, others) {
+	const unwanted = new Set(others.map((field) => queryString([field])));
+	return fields.filter((field) => !unwanted.has(queryString([field])));
+}
 // lib/scopes/next/place.ts
+const SAVING_PAUSE_MS = 150;
 var Place = class {
 	root;
+	#saving = 0;
 	/** The summaries of the form's open panels. */
 	#open = /* @__PURE__ */ new Set();
 	/** The control that had the focus, and then the elements around it. */
@@ -86,20 +110,26 @@ var Place = class {
 		root.addEventListener("toggle", () => this.#notePanels(), options);
 		addEventListener("focusin", (event) => this.#noteFocus(event), options);
 		addEventListener("pointerdown", () => this.#focused.splice(0), options);
-		addEventListener("pagehide", () => this.save(), options);
+		addEventListener("scroll", () => this.#saveSoon(), { signal });
+		signal.addEventListener("abort", () => clearTimeout(this.#saving));
 		this.#notePanels();
 		this.#restore();
 	}
-	/** Call it before leaving. A page that is loaded again by Back starts with its panels closed. */
+	/** Notes the place in the history entry, because a page that is loaded again has its panels closed. */
 	save() {
 		const saved = {
 			panels: [...this.#open],
 			scrollY
 		};
-		if (history.state) history.replaceState({
+		const matters = saved.panels.length > 0 || history.state?.listPlace;
+		if (history.state && matters) history.replaceState({
 			...history.state,
 			listPlace: saved
 		}, "");
+	}
+	#saveSoon() {
+		clearTimeout(this.#saving);
+		this.#saving = window.setTimeout(() => this.save(), SAVING_PAUSE_MS);
 	}
 	#restore() {
 		const saved = history.state?.listPlace;
@@ -112,6 +142,7 @@ var Place = class {
 	/** Call it after each render, which may have closed a panel or removed the focused control. */
 	keep() {
 		this.#reopenPanels();
+		this.#saveSoon();
 		const [control, ...around] = this.#focused;
 		if (!control || control.isConnected || document.activeElement !== document.body) return;
 		around.flatMap((each) => [...each.querySelectorAll("input, select")]).find((each) => each.offsetParent)?.focus({ preventScroll: true });
@@ -133,6 +164,7 @@ var Place = class {
 	}
 	#notePanels() {
 		for (const [name, { open }] of this.#panels()) this.#open[open ? "add" : "delete"](name);
+		this.#saveSoon();
 	}
 	#reopenPanels() {
 		const closed = this.#panels().filter(([name, { open }]) => !open && this.#open.has(name));
@@ -151,6 +183,7 @@ var ListController = class {
 	host;
 	#place;
 	#awaited;
+	#changes = new LinkChanges();
 	#typing = {
 		timer: 0,
 		isComposing: false,
@@ -173,7 +206,7 @@ var ListController = class {
 		addEventListener("submit", (event) => this.#onSubmit(event), options);
 		addEventListener("click", (event) => this.#onClick(event), options);
 		addEventListener("popstate", (event) => this.#onHistory(event), options);
-		addEventListener("online", () => this.retry(), options);
+		addEventListener("online", () => this.#retry(), options);
 		onPageLoad((url) => this.#onPageLoad(url), signal);
 		signal.addEventListener("abort", () => this.#forgetVisits());
 		if (isEdited(this.#form)) this.#submit("choice");
@@ -188,6 +221,7 @@ var ListController = class {
 		if (!isAnswered || this.#typing.timer || this.#typing.isComposing) return;
 		const cause = this.#awaited?.cause;
 		this.#awaited = void 0;
+		this.#changes = new LinkChanges();
 		const keepsUnfinished = cause ? cause !== "link" : !hasMoved;
 		showServerValues(this.#form, { keepsUnfinished });
 		if (cause === "link") this.#place.focusResults();
@@ -201,18 +235,23 @@ var ListController = class {
 			cause: "choice"
 		});
 	}
-	retry() {
+	/** The button goes with its message, so the focus moves on. */
+	retryByButton() {
+		this.#place.focusResults();
+		this.#retry();
+	}
+	#retry() {
 		if (this.#awaited?.hasFailed) this.#visit(this.#awaited);
 	}
 	get #form() {
 		return this.root.querySelector("form[data-filters]");
 	}
-	async #visit({ address, cause }) {
+	async #visit(wanted) {
+		const { address, cause } = wanted;
 		this.#stopWaiting();
 		const mayBeOffline = this.#awaited?.hasFailed || !navigator.onLine;
 		const visit = {
-			address,
-			cause,
+			...wanted,
 			hasFailed: mayBeOffline
 		};
 		this.#awaited = visit;
@@ -230,7 +269,7 @@ var ListController = class {
 		this.host.navigate(continuesRun ? "replace" : "push", address);
 	}
 	#submit(cause) {
-		const query = queryString(fieldsOf(this.#form));
+		const query = queryString(this.#changes.appliedTo(fieldsOf(this.#form)));
 		this.#visit({
 			address: location.pathname + (query && `?${query}`),
 			cause
@@ -244,6 +283,7 @@ var ListController = class {
 		this.#stopWaiting();
 		this.#typing.addresses.clear();
 		this.#awaited = void 0;
+		this.#changes = new LinkChanges();
 	}
 	#inputOf({ target }) {
 		return (target instanceof HTMLInputElement || target instanceof HTMLSelectElement) && target.form && target.form === this.#form ? target : void 0;
@@ -283,10 +323,18 @@ var ListController = class {
 		if (results) {
 			results.scrollIntoView();
 			results.focus();
-		} else this.#visit({
+		} else this.#follow(link);
+	}
+	#follow(link) {
+		const isChanging = this.#awaited !== void 0 && !this.#awaited.turnsPage;
+		const turnsPage = link.closest(".scopes-pager") !== null;
+		if (!turnsPage) this.#changes.note(this.#shown.search, link.search);
+		if (!isChanging) this.#visit({
 			address: link.pathname + link.search,
-			cause: "link"
+			cause: "link",
+			turnsPage
 		});
+		else if (!turnsPage) this.#submit("link");
 	}
 	/** Next.js ignores an entry that it did not make, such as that of a link to "#main". */
 	#onHistory({ state }) {
@@ -357,7 +405,7 @@ function LiveList({ children, className, texts }) {
 				" ",
 				/* @__PURE__ */ jsx("button", {
 					type: "button",
-					onClick: () => controller?.retry(),
+					onClick: () => controller?.retryByButton(),
 					children: texts?.retry ?? "Try again"
 				})
 			]

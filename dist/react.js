@@ -190,6 +190,7 @@ function FilterForm(props) {
 	})) }, `${control.type} ${control.name}`));
 	const firstSearch = Math.min(panelStart, 1);
 	return /* @__PURE__ */ jsx("search", {
+		tabIndex: -1,
 		"aria-label": texts.form,
 		className: classes("scopes-form", className),
 		children: /* @__PURE__ */ jsxs("form", {

@@ -45,6 +45,40 @@ test("on a phone, the open panel leads to the results, and Back returns to the s
   await page.goBack();
   await expect(year(page, 2020)).toBeChecked();
   await expect.poll(() => titles(page).first().boundingBox()).toEqual(before);
+
+  await page.mouse.wheel(0, 600);
+  await expect(titles(page).first()).not.toBeInViewport();
+  await page.waitForFunction(() => scrollY === history.state.listPlace.scrollY);
+  const later = await titles(page).first().boundingBox();
+  await page.reload();
+  await expect.poll(() => titles(page).first().boundingBox()).toEqual(later);
+});
+
+test("an action before the answer to the last one keeps both", async ({ page }) => {
+  async function beforeTheAnswer(actions) {
+    let release = () => {};
+    const released = new Promise<void>((resolve) => {
+      release = resolve;
+    });
+    await page.route(/_rsc=/, (route) => released.then(() => route.continue()));
+    await actions();
+    release();
+  }
+  await openList(
+    page,
+    "/posts?scopes[]=published&scopes[][with_title]=post&scopes[][in_year]=2020",
+  );
+  await beforeTheAnswer(async () => {
+    await link(page, "Remove Title: post").click();
+    await link(page, "Remove Year: 2020").click();
+  });
+  await expect(page).toHaveURL("/posts?scopes[]=published");
+  await beforeTheAnswer(async () => {
+    await link(page, "Clear all").click();
+    await page.getByRole("radio", { name: "Oldest first" }).check();
+    await link(page, "Next").click();
+  });
+  await expect(page).toHaveURL("/posts?scopes[]=sort_by_oldest");
 });
 
 test("a date is neither sent nor erased until it is whole, and can be deleted", async ({

@@ -9,6 +9,7 @@ import {
   isUnfinished,
   showServerValues,
 } from "./form-fields";
+import { LinkChanges } from "./link-changes";
 import { Place } from "./place";
 
 const TYPING_PAUSE_MS = 300;
@@ -22,6 +23,7 @@ interface Host {
 interface Visit {
   readonly address: string;
   readonly cause: "typing" | "choice" | "link";
+  readonly turnsPage?: boolean;
   hasFailed?: boolean;
 }
 
@@ -29,6 +31,7 @@ interface Visit {
 export class ListController {
   readonly #place: Place;
   #awaited: Visit | undefined;
+  #changes = new LinkChanges();
   #typing = { timer: 0, isComposing: false, addresses: new Set<string>() };
   /** The history entry whose list is on screen. */
   #shown: { search: string; state: unknown } = { search: location.search, state: history.state };
@@ -48,7 +51,7 @@ export class ListController {
     addEventListener("submit", (event) => this.#onSubmit(event), options);
     addEventListener("click", (event) => this.#onClick(event), options);
     addEventListener("popstate", (event) => this.#onHistory(event), options);
-    addEventListener("online", () => this.retry(), options);
+    addEventListener("online", () => this.#retry(), options);
     onPageLoad((url) => this.#onPageLoad(url), signal);
     signal.addEventListener("abort", () => this.#forgetVisits());
     // What was ticked or typed before the script arrived counts too.
@@ -62,6 +65,7 @@ export class ListController {
     if (!isAnswered || this.#typing.timer || this.#typing.isComposing) return;
     const cause = this.#awaited?.cause;
     this.#awaited = undefined;
+    this.#changes = new LinkChanges();
     // A link or a step through history replaces all that the form held.
     const keepsUnfinished = cause ? cause !== "link" : !hasMoved;
     showServerValues(this.#form, { keepsUnfinished });
@@ -75,7 +79,13 @@ export class ListController {
     void this.#visit({ address: pathname + search, cause: "choice" });
   }
 
-  retry(): void {
+  /** The button goes with its message, so the focus moves on. */
+  retryByButton(): void {
+    this.#place.focusResults();
+    this.#retry();
+  }
+
+  #retry(): void {
     if (this.#awaited?.hasFailed) void this.#visit(this.#awaited);
   }
 
@@ -83,10 +93,11 @@ export class ListController {
     return this.root.querySelector("form[data-filters]");
   }
 
-  async #visit({ address, cause }: Visit): Promise<void> {
+  async #visit(wanted: Visit): Promise<void> {
+    const { address, cause } = wanted;
     this.#stopWaiting();
     const mayBeOffline = this.#awaited?.hasFailed || !navigator.onLine;
-    const visit: Visit = { address, cause, hasFailed: mayBeOffline };
+    const visit: Visit = { ...wanted, hasFailed: mayBeOffline };
     this.#awaited = visit;
     if (mayBeOffline) {
       const isOnline = await isReachable();
@@ -104,7 +115,7 @@ export class ListController {
   }
 
   #submit(cause: Visit["cause"]): void {
-    const query = queryString(fieldsOf(this.#form));
+    const query = queryString(this.#changes.appliedTo(fieldsOf(this.#form)));
     void this.#visit({ address: location.pathname + (query && `?${query}`), cause });
   }
 
@@ -117,6 +128,7 @@ export class ListController {
     this.#stopWaiting();
     this.#typing.addresses.clear();
     this.#awaited = undefined;
+    this.#changes = new LinkChanges();
   }
 
   #inputOf({ target }: Event): Input | undefined {
@@ -165,7 +177,17 @@ export class ListController {
     if (results) {
       results.scrollIntoView();
       results.focus();
-    } else void this.#visit({ address: link.pathname + link.search, cause: "link" });
+    } else this.#follow(link);
+  }
+
+  #follow(link: HTMLAnchorElement): void {
+    const isChanging = this.#awaited !== undefined && !this.#awaited.turnsPage;
+    const turnsPage = link.closest(".scopes-pager") !== null;
+    if (!turnsPage) this.#changes.note(this.#shown.search, link.search);
+    if (!isChanging)
+      void this.#visit({ address: link.pathname + link.search, cause: "link", turnsPage });
+    // The pager on screen belongs to a list that is about to go.
+    else if (!turnsPage) this.#submit("link");
   }
 
   /** Next.js ignores an entry that it did not make, such as that of a link to "#main". */

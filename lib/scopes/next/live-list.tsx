@@ -66,7 +66,7 @@ export function LiveList({ children, className, texts }: LiveListProps): ReactNo
       {isOffline && (
         <p role="alert" className="scopes-notice scopes-offline">
           {texts?.offline ?? "You seem to be offline, so the list could not be updated."}{" "}
-          <button type="button" onClick={() => controller?.retry()}>
+          <button type="button" onClick={() => controller?.retryByButton()}>
             {texts?.retry ?? "Try again"}
           </button>
         </p>

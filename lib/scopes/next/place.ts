@@ -5,7 +5,10 @@ interface Saved {
   readonly scrollY: number;
 }
 
+const SAVING_PAUSE_MS = 150;
+
 export class Place {
+  #saving = 0;
   /** The summaries of the form's open panels. */
   readonly #open = new Set<string>();
   /** The control that had the focus, and then the elements around it. */
@@ -19,15 +22,22 @@ export class Place {
     root.addEventListener("toggle", () => this.#notePanels(), options);
     addEventListener("focusin", (event) => this.#noteFocus(event), options);
     addEventListener("pointerdown", () => this.#focused.splice(0), options);
-    addEventListener("pagehide", () => this.save(), options);
+    addEventListener("scroll", () => this.#saveSoon(), { signal });
+    signal.addEventListener("abort", () => clearTimeout(this.#saving));
     this.#notePanels();
     this.#restore();
   }
 
-  /** Call it before leaving. A page that is loaded again by Back starts with its panels closed. */
+  /** Notes the place in the history entry, because a page that is loaded again has its panels closed. */
   save(): void {
     const saved: Saved = { panels: [...this.#open], scrollY };
-    if (history.state) history.replaceState({ ...history.state, listPlace: saved }, "");
+    const matters = saved.panels.length > 0 || history.state?.listPlace;
+    if (history.state && matters) history.replaceState({ ...history.state, listPlace: saved }, "");
+  }
+
+  #saveSoon(): void {
+    clearTimeout(this.#saving);
+    this.#saving = window.setTimeout(() => this.save(), SAVING_PAUSE_MS);
   }
 
   #restore(): void {
@@ -39,6 +49,7 @@ export class Place {
   /** Call it after each render, which may have closed a panel or removed the focused control. */
   keep(): void {
     this.#reopenPanels();
+    this.#saveSoon();
     const [control, ...around] = this.#focused;
     if (!control || control.isConnected || document.activeElement !== document.body) return;
     const near = around.flatMap((each) => [...each.querySelectorAll<HTMLElement>("input, select")]);
@@ -67,6 +78,7 @@ export class Place {
 
   #notePanels(): void {
     for (const [name, { open }] of this.#panels()) this.#open[open ? "add" : "delete"](name);
+    this.#saveSoon();
   }
 
   #reopenPanels(): boolean {

@@ -34,7 +34,8 @@ export function FilterForm<Name extends string>(props: FilterFormProps<Name>): R
   ));
   const firstSearch = Math.min(panelStart, 1);
   return (
-    <search aria-label={texts.form} className={classes("scopes-form", className)}>
+    // Firefox would otherwise stop at it on the way to the controls, because it can scroll.
+    <search tabIndex={-1} aria-label={texts.form} className={classes("scopes-form", className)}>
       <form id={id} autoComplete="off" data-filters={queryString(controls.flatMap(chosenIn))}>
         {drawn.slice(0, firstSearch)}
         <a href={`#${RESULTS}`} className="scopes-skip">
