@@ -3,15 +3,7 @@ import { database } from "../../db/connection";
 import { signInAttempts as attempts } from "../../db/schema";
 import { Refusal } from "../helpers/errors";
 import { limits } from "../helpers/limits";
-import { model } from "../scopes";
-
-const Attempt = model(database, attempts)
-  .scope("expired", (all) =>
-    all.where(
-      lt(attempts.since, sql`now() - make_interval(mins => ${limits.signInWindowMinutes})`),
-    ),
-  )
-  .define();
+import { SignInAttempt } from "../models/sign-in-attempt";
 
 /**
  * Runs `attempt` unless this client or this account has failed too often. It is counted first
@@ -22,11 +14,11 @@ export async function rateLimited<Result>(
   attempt: () => Promise<Result>,
 ): Promise<Result> {
   const [byClient, byAccount] = [`client ${client}`, `account ${email}`];
-  await Attempt.expired().deleteAll();
+  await SignInAttempt.expired().deleteAll();
   await count(byClient, limits.failedSignInsPerClient);
   await count(byAccount, limits.failedSignInsPerAccount);
   const result = await attempt();
-  await Attempt.where({ key: [byClient, byAccount] }).updateAll({ count: sql`count - 1` });
+  await SignInAttempt.where({ key: [byClient, byAccount] }).updateAll({ count: sql`count - 1` });
   return result;
 }
 
@@ -48,5 +40,5 @@ async function count(key: string, limit: number): Promise<void> {
 }
 
 export async function forgetFailedSignIns(): Promise<void> {
-  await Attempt.deleteAll();
+  await SignInAttempt.deleteAll();
 }

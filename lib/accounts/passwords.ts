@@ -5,9 +5,9 @@ import { sessions } from "../../db/schema";
 import { Refusal } from "../helpers/errors";
 import { invalidFields, validated } from "../helpers/validation";
 import { clientAddress } from "../http/client-address";
+import { Session } from "../models/session";
 import { rateLimited } from "./attempts";
 import { auth } from "./auth";
-import { Session } from "./sessions";
 import { passwordRule } from "./users";
 
 const passwordForm = z.object({

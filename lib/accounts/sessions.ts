@@ -1,16 +1,12 @@
 import { z } from "zod";
-import { database } from "../../db/connection";
-import { sessions } from "../../db/schema";
 import { Refusal } from "../helpers/errors";
 import { validated } from "../helpers/validation";
 import { clientAddress } from "../http/client-address";
+import { Session } from "../models/session";
 import type { Viewer } from "../models/viewer";
-import { model } from "../scopes";
 import { rateLimited } from "./attempts";
 import { auth, COOKIE_PREFIX } from "./auth";
 import { emailRule } from "./users";
-
-export const Session = model(database, sessions).define();
 
 const signInForm = z.object({ email: emailRule, password: z.string("password is missing") });
 

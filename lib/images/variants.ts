@@ -2,15 +2,14 @@ import { database, onPrimary } from "../../db/connection";
 import { imageVariants } from "../../db/schema";
 import type { Content } from "../http/ranges";
 import { Image } from "../models/image";
-import { model, RecordNotFoundError } from "../scopes";
+import { ImageVariant } from "../models/image-variant";
+import { RecordNotFoundError } from "../scopes";
 import { contentInMemory, sizeIn, storedContent } from "./content";
 import { dimensionsOf } from "./dimensions";
 import { encodeVariant } from "./encode";
 import { decoding } from "./queue";
 import { remember } from "./remember";
 import { type Width, widthsFor } from "./widths";
-
-const ImageVariant = model(database, imageVariants).define();
 
 /** The `width` under which the copy for an image's plain address is stored. */
 const PLAIN = 0;

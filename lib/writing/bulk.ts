@@ -8,12 +8,13 @@ import { slugForName } from "../helpers/text";
 import { validated } from "../helpers/validation";
 import { Post, type Posts } from "../models/post";
 import { tagsRule } from "../models/post-record";
+import { PostTag } from "../models/post-tag";
 import { Tag } from "../models/tag";
 import { type ScopeArray, scopesFor } from "../scopes";
 import { becoming, EDITED } from "./changes";
 import { assertConfirmed } from "./confirmation";
 import { exactScopes } from "./exact-filter";
-import { idOfName, PostTag } from "./names";
+import { idOfName } from "./names";
 import { splitTags } from "./tag-list";
 
 const STATUSES = { publish: "published", archive: "archived" } as const;

@@ -1,15 +1,12 @@
 import { sql } from "drizzle-orm";
-import { database } from "../../db/connection";
-import { images, postImages } from "../../db/schema";
+import { images } from "../../db/schema";
 import { limits } from "../helpers/limits";
 import { sizeOf } from "../helpers/text";
 import { invalidFields } from "../helpers/validation";
 import { imageNamesIn } from "../images";
 import { Image } from "../models/image";
 import type { FullPost } from "../models/post";
-import { model } from "../scopes";
-
-const PostImage = model(database, postImages).define();
+import { PostImage } from "../models/post-image";
 
 /** Records which stored images a post shows. */
 export async function linkImages({

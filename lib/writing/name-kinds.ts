@@ -2,13 +2,14 @@ import { database } from "../../db/connection";
 import { authorRedirects, tagRedirects } from "../../db/schema";
 import { slugForName } from "../helpers/text";
 import { Author } from "../models/author";
+import { AuthorRedirect } from "../models/author-redirect";
+import { PendingChanges } from "../models/pending-changes";
 import { Post } from "../models/post";
+import { PostTag } from "../models/post-tag";
 import { Tag } from "../models/tag";
+import { TagRedirect } from "../models/tag-redirect";
 import { User } from "../models/user";
-import { model } from "../scopes";
 import { AUTHORS_PATH, authorPath, TAGS_PATH, tagPath } from "../urls/paths";
-import { PostTag } from "./names";
-import { PendingChanges } from "./pending-changes";
 import { joinTags, splitTags } from "./tag-list";
 
 /** A tag or an author. */
@@ -33,9 +34,6 @@ export interface NameKind {
   /** Changes the copies of a name that a later save would bring back. */
   replaceCopies(slug: string, name: string): Promise<void>;
 }
-
-const TagRedirect = model(database, tagRedirects).define();
-const AuthorRedirect = model(database, authorRedirects).define();
 
 export const TAG: NameKind = {
   noun: "tag",

@@ -1,14 +1,12 @@
 import { database } from "../../db/connection";
-import { authors, postTags } from "../../db/schema";
+import { authors } from "../../db/schema";
 import { slugForName } from "../helpers/text";
 import { Author } from "../models/author";
+import { PostTag } from "../models/post-tag";
 import { type NameTable, respellIfPrivate } from "../models/spelling";
 import { Tag } from "../models/tag";
-import { model } from "../scopes";
 
 // Names that have the same slug are one tag, or one author, with one spelling for all of its posts.
-
-export const PostTag = model(database, postTags).define();
 
 /** The id of the author or tag called `name`, which is created if need be. */
 export async function idOfName(table: NameTable, name: string): Promise<number> {

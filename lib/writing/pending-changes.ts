@@ -1,16 +1,14 @@
 import { sql } from "drizzle-orm";
 import { database, transaction } from "../../db/connection";
 import { pendingChanges, posts } from "../../db/schema";
+import { PendingChanges } from "../models/pending-changes";
 import { type FullPost, Post } from "../models/post";
-import { model } from "../scopes";
 import { fieldsOf, type PostFields } from "./edited-post";
 import { assertUnchanged, lockedPost, type Seen } from "./revisions";
 import { splitTags } from "./tag-list";
 
 // What the editor autosaves of a published, archived or scheduled post waits here for Update. Only
 // the fields that differ are kept, so a change that is made meanwhile to another field stays.
-
-export const PendingChanges = model(database, pendingChanges).define();
 
 export async function keepPendingChanges(
   post: FullPost,

@@ -3,13 +3,11 @@ import { database } from "../../db/connection";
 import { previewLinks } from "../../db/schema";
 import { NAME_PATTERN } from "../images";
 import type { FullPost } from "../models/post";
-import { model } from "../scopes";
+import { PreviewLink } from "../models/preview-link";
 import { previewPath } from "../urls/paths";
 
 /** Only this blog's own addresses, so that the token is never sent to another host. */
 const STORED_IMAGE = new RegExp(`(?<=^|[\\s(<"'])/images/${NAME_PATTERN}`, "g");
-
-const PreviewLink = model(database, previewLinks).define();
 
 /** Gives the post a preview link, unless it has one. */
 export async function createPreviewLink({ id }: { id: number }): Promise<void> {

@@ -1,12 +1,12 @@
 import { beforeEach, expect, test } from "vitest";
 import { withBlogDatabase } from "../../test/database";
 import { givenPosts, titlesFor } from "../../test/posts";
+import { PendingChanges } from "../models/pending-changes";
 import { Post } from "../models/post";
 import { Tag } from "../models/tag";
 import { User } from "../models/user";
 import { newAddressOf } from "../urls/redirects";
 import { AUTHOR, TAG } from "./name-kinds";
-import { PendingChanges } from "./pending-changes";
 import { deleteTag, findNamed, merge, rename } from "./renaming";
 
 const ACCOUNT = { id: "1", name: "Desk" };
