@@ -1,5 +1,5 @@
-import { type PostChanges, readPostForm } from "../lib/writing/post-form";
-import type { Seen } from "../lib/writing/revisions";
+import { type PostChanges, readPostForm } from "../lib/posts/post-form";
+import type { Seen } from "../lib/posts/revisions";
 
 export function form(fields: Record<string, string>): PostChanges {
   return readPostForm(new URLSearchParams(fields));

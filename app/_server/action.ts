@@ -6,7 +6,7 @@ import { flashCookie, typedIn } from "@/lib/http/flash";
 import { assertSameSite, readForm, textFields } from "@/lib/http/forms";
 import { securityHeaders } from "@/lib/http/security-headers";
 import type { Account } from "@/lib/models/viewer";
-import type { Seen } from "@/lib/writing/revisions";
+import type { Seen } from "@/lib/posts/revisions";
 import { type RouteHandler, redirectResponse, textResponse, withHeaders } from "./route";
 import { checkedParams, LAST_REVISION, numberIn } from "./visit";
 

@@ -1,7 +1,7 @@
 import type { Viewport } from "next";
 import { Editor } from "@/components/editor/editor";
 import { Meta } from "@/components/site/meta";
-import { editorContext } from "@/lib/writing/edited-post";
+import { editorContext } from "@/lib/posts/edited-post";
 import { authorPage } from "../_server/page";
 
 // A phone's keyboard shortens the editor, where it would otherwise push the bar off the screen.

@@ -9,8 +9,8 @@ import {
   useRef,
 } from "react";
 import { flushSync } from "react-dom";
-import { BLANK_FIELDS } from "@/lib/writing/blank-fields";
-import type { EditedPost, EditorContext, PostFields } from "@/lib/writing/edited-post";
+import { BLANK_FIELDS } from "@/lib/posts/blank-fields";
+import type { EditedPost, EditorContext, PostFields } from "@/lib/posts/edited-post";
 import { focusFirstError } from "../forms/field";
 import { Bar } from "./bar";
 import { Notices } from "./notices";

@@ -4,9 +4,9 @@ import { countOf } from "@/lib/helpers/text";
 import { titleOf } from "@/lib/helpers/title";
 import type { FullPost } from "@/lib/models/post";
 import { TRASH_PATH } from "@/lib/urls/paths";
+import { Confirmation } from "../forms/confirmation";
 import { Message } from "../site/message";
 import { Meta } from "../site/meta";
-import { Question } from "./question";
 import { restorePath, type Trashed } from "./undo-delete";
 
 interface Props {
@@ -54,12 +54,12 @@ export function Trash({ posts, count, pageLinks }: Props): ReactNode {
   );
 }
 
-export function EmptyTrashQuestion({ count }: { count: number }): ReactNode {
+export function EmptyTrashConfirmation({ count }: { count: number }): ReactNode {
   return (
     <Message title="Empty the trash?">
       <Meta title="Empty the trash?" />
       <p>{`This deletes ${countOf(count, "item")} for good, with every earlier version. It cannot be undone.`}</p>
-      <Question
+      <Confirmation
         action="/api/trash/empty"
         fields={[["count", count]]}
         yes="Delete for good"

@@ -2,12 +2,12 @@ import type { ReactNode } from "react";
 import { formatDate } from "@/lib/helpers/calendar";
 import { titleOf } from "@/lib/helpers/title";
 import type { Version } from "@/lib/models/post";
+import type { Seen } from "@/lib/posts/revisions";
 import { editPath } from "@/lib/urls/paths";
-import type { Seen } from "@/lib/writing/revisions";
+import { Confirmation } from "../forms/confirmation";
 import { Prose } from "../post/prose";
 import { Message } from "../site/message";
 import { Meta } from "../site/meta";
-import { Question } from "./question";
 
 interface ListProps {
   post: Seen & { title: string };
@@ -52,7 +52,7 @@ export function VersionView({ post, version, html }: ViewProps): ReactNode {
       <p className="notice">
         {`This is the post as it was saved on ${formatDate(version.savedAt, "short")}. Restoring it keeps the present text as a version too.`}
       </p>
-      <Question
+      <Confirmation
         action={`/api/posts/${post.id}/restore`}
         fields={Object.entries({ revision: post.revision, version: version.revision })}
         yes="Restore this version"

@@ -1,7 +1,7 @@
 import { setSearchLanguage } from "../../db/queries/search-language";
 import { setupToken } from "../accounts/users";
 import { settings } from "../helpers/settings";
-import { keepPublishingOnTime } from "../writing/schedule";
+import { keepPublishingOnTime } from "../posts/schedule";
 import { siteUrl } from "./site-url";
 
 /** What every server does once its database is open. */

@@ -5,14 +5,14 @@ import { database, transaction } from "../../db/connection";
 import { withBlogDatabase } from "../../test/database";
 import { givenPosts } from "../../test/posts";
 import { form } from "../../test/writing";
+import { readBulkAction, runBulkAction } from "../bulk-actions";
 import { limits } from "../helpers/limits";
 import { failureFor } from "../http/failure";
 import { importRecords } from "../import";
 import { removeSamples } from "../import/samples";
+import { createPost, updatePost } from "../posts/saving";
 import { countsFor, scopesFor } from "../scopes";
-import { readBulkAction, runBulkAction } from "../writing/bulk";
-import { createPost, updatePost } from "../writing/posts";
-import { restoreFromTrash, trashPost } from "../writing/trash";
+import { restoreFromTrash, trashPost } from "../trash";
 import { Post } from "./post";
 import { Tag } from "./tag";
 

@@ -1,8 +1,8 @@
+import { readBulkAction, runBulkAction } from "@/lib/bulk-actions";
+import { describeBulkAction } from "@/lib/bulk-actions/wording";
+import { confirmedCountIn } from "@/lib/helpers/confirmation";
 import { POSTS_PATH } from "@/lib/urls/paths";
 import { withScopes } from "@/lib/urls/with-scopes";
-import { readBulkAction, runBulkAction } from "@/lib/writing/bulk";
-import { describeBulkAction } from "@/lib/writing/bulk-wording";
-import { confirmedCountIn } from "@/lib/writing/confirmation";
 import { authorAction } from "../../_server/action";
 
 export const POST = authorAction(async ({ fields }) => {

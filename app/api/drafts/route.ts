@@ -1,6 +1,6 @@
+import { startDraft } from "@/lib/posts/autosave";
+import { toEditedPost } from "@/lib/posts/edited-post";
 import { editPath } from "@/lib/urls/paths";
-import { startDraft } from "@/lib/writing/autosave";
-import { toEditedPost } from "@/lib/writing/edited-post";
 import { authorAction } from "../../_server/action";
 
 export const POST = authorAction(async ({ fields }) => {

@@ -1,10 +1,10 @@
 import { postListJson } from "@/lib/listing/post-list-json";
 import { Post } from "@/lib/models/post";
+import { toEditedPost } from "@/lib/posts/edited-post";
+import { notesOnSave } from "@/lib/posts/notes";
+import { readPostForm } from "@/lib/posts/post-form";
+import { createPost } from "@/lib/posts/saving";
 import { editPath } from "@/lib/urls/paths";
-import { toEditedPost } from "@/lib/writing/edited-post";
-import { notesOnSave } from "@/lib/writing/notes";
-import { readPostForm } from "@/lib/writing/post-form";
-import { createPost } from "@/lib/writing/posts";
 import { authorAction } from "../../_server/action";
 import { route } from "../../_server/route";
 

@@ -1,7 +1,7 @@
+import { exactScopes } from "@/lib/listing/exact-filter";
+import { saveFilter } from "@/lib/saved-filters";
 import { POSTS_PATH } from "@/lib/urls/paths";
 import { withScopes } from "@/lib/urls/with-scopes";
-import { exactScopes } from "@/lib/writing/exact-filter";
-import { saveFilter } from "@/lib/writing/saved-filters";
 import { authorAction } from "../../_server/action";
 
 export const POST = authorAction(async ({ fields }, account) => {

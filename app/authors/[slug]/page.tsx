@@ -1,7 +1,7 @@
 import { notFound } from "@/lib/http/failure";
 import { Author } from "@/lib/models/author";
 import { authorPath } from "@/lib/urls/paths";
-import { nameListPage } from "../../_server/name-list-page";
+import { nameListPage } from "../../_server/tags-and-authors/list-page";
 
 export default nameListPage(async ({ params, viewer }) => {
   const author = (await Author.visibleTo(viewer).findBy(params)) ?? notFound();

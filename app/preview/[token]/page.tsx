@@ -2,8 +2,8 @@ import { redirect } from "next/navigation";
 import { onPrimary } from "@/db/connection";
 import { notFound } from "@/lib/http/failure";
 import { Post } from "@/lib/models/post";
+import { withSharedImages } from "@/lib/preview-links";
 import { postPath } from "@/lib/urls/paths";
-import { withSharedImages } from "@/lib/writing/preview-links";
 import { articleOf } from "../../_server/article";
 import { page } from "../../_server/page";
 

@@ -1,7 +1,7 @@
 import { notFound } from "@/lib/http/failure";
 import { Tag } from "@/lib/models/tag";
 import { tagPath } from "@/lib/urls/paths";
-import { nameListPage } from "../../_server/name-list-page";
+import { nameListPage } from "../../_server/tags-and-authors/list-page";
 
 export default nameListPage(async ({ params, viewer }) => {
   const tag = (await Tag.visibleTo(viewer).findBy(params)) ?? notFound();

@@ -3,7 +3,7 @@ import { Editor } from "@/components/editor/editor";
 import { Meta } from "@/components/site/meta";
 import { titleOf } from "@/lib/helpers/title";
 import { Post } from "@/lib/models/post";
-import { editorContext, toEditedPost } from "@/lib/writing/edited-post";
+import { editorContext, toEditedPost } from "@/lib/posts/edited-post";
 import { authorPage } from "../../_server/page";
 import { numberIn } from "../../_server/visit";
 

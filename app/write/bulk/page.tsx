@@ -1,11 +1,11 @@
 import { BULK_FORM } from "@/components/list/ids";
-import { BulkQuestion } from "@/components/writing/bulk-question";
+import { BulkConfirmation } from "@/components/writing/bulk-confirmation";
+import { type BulkAction, postsChangedBy, reachOf, readBulkAction } from "@/lib/bulk-actions";
 import { Refusal } from "@/lib/helpers/errors";
 import { typedIn } from "@/lib/http/flash";
+import { exactScopes } from "@/lib/listing/exact-filter";
 import { localPath, POSTS_PATH } from "@/lib/urls/paths";
 import { withScopes } from "@/lib/urls/with-scopes";
-import { type BulkAction, postsChangedBy, reachOf, readBulkAction } from "@/lib/writing/bulk";
-import { exactScopes } from "@/lib/writing/exact-filter";
 import { redirectWithFlash } from "../../_server/flash";
 import { authorPage } from "../../_server/page";
 
@@ -19,7 +19,13 @@ export default authorPage(async ({ query }) => {
     postsChangedBy(action).select("id", "title").limit(EXAMPLES),
   ]);
   return (
-    <BulkQuestion action={action} fields={query} reach={reach} examples={examples} back={back} />
+    <BulkConfirmation
+      action={action}
+      fields={query}
+      reach={reach}
+      examples={examples}
+      back={back}
+    />
   );
 });
 

@@ -1,5 +1,5 @@
 import type { ChangeEvent, ReactNode } from "react";
-import type { EditorContext } from "@/lib/writing/edited-post";
+import type { EditorContext } from "@/lib/posts/edited-post";
 import { Field, FieldErrors } from "../../forms/field";
 import type { FieldName } from "../saving/fields";
 import type { Editing } from "../saving/use-session";

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
+import type { EditedPost } from "@/lib/posts/edited-post";
 import { editPath } from "@/lib/urls/paths";
-import type { EditedPost } from "@/lib/writing/edited-post";
 import { Field } from "../../forms/field";
 import { LeavingLink, MoveButton, SubmitButton } from "../controls";
 import { otherMoves } from "../saving/moves";

@@ -1,6 +1,6 @@
 import { type ReactNode, useRef, useState } from "react";
 import { fold } from "@/lib/helpers/text";
-import { joinTags, splitTags } from "@/lib/writing/tag-list";
+import { joinTags, splitTags } from "@/lib/tags-and-authors/tag-list";
 import { Field } from "../../forms/field";
 import type { Editing } from "../saving/use-session";
 

@@ -1,5 +1,5 @@
-import { BLANK_FIELDS } from "@/lib/writing/blank-fields";
-import type { EditedPost, PostFields } from "@/lib/writing/edited-post";
+import { BLANK_FIELDS } from "@/lib/posts/blank-fields";
+import type { EditedPost, PostFields } from "@/lib/posts/edited-post";
 
 export type BodyFormat = EditedPost["format"];
 export type FieldName = keyof PostFields;

@@ -1,4 +1,4 @@
-import type { EditedPost } from "@/lib/writing/edited-post";
+import type { EditedPost } from "@/lib/posts/edited-post";
 import type { Move } from "./state";
 
 const toStatus = (status: EditedPost["status"], label: string, done: string): Move => ({

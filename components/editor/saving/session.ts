@@ -1,5 +1,5 @@
+import type { EditedPost, PostFields } from "@/lib/posts/edited-post";
 import { editPath } from "@/lib/urls/paths";
-import type { EditedPost, PostFields } from "@/lib/writing/edited-post";
 import { type SendFailure, send } from "../../forms/send";
 import { areSame, changesBetween, fieldsOf } from "./fields";
 import { notDone } from "./moves";

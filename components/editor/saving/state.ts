@@ -1,4 +1,4 @@
-import type { EditedPost, PostFields } from "@/lib/writing/edited-post";
+import type { EditedPost, PostFields } from "@/lib/posts/edited-post";
 import type { SendFailure } from "../../forms/send";
 import type { StoredText } from "./unsaved-text";
 

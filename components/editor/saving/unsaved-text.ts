@@ -1,4 +1,4 @@
-import type { PostFields } from "@/lib/writing/edited-post";
+import type { PostFields } from "@/lib/posts/edited-post";
 import { attempt } from "../attempt";
 
 // Until the server has the text, the browser keeps a copy. Each opened editor writes under a key of

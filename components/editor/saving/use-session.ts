@@ -1,5 +1,5 @@
 import { type RefObject, useEffect, useLayoutEffect, useState, useSyncExternalStore } from "react";
-import type { EditedPost, PostFields } from "@/lib/writing/edited-post";
+import type { EditedPost, PostFields } from "@/lib/posts/edited-post";
 import { readFields } from "./fields";
 import { EditingSession } from "./session";
 import type { EditorState } from "./state";

@@ -2,7 +2,7 @@ import { eq, sql } from "drizzle-orm";
 import { database } from "../../../db/connection";
 import { authors, tags } from "../../../db/schema";
 import { fold, slugForName } from "../../helpers/text";
-import { type NameTable, respellIfPrivate } from "../../models/spelling";
+import { type NameTable, respellIfPrivate } from "../../tags-and-authors/spelling";
 import { type ImportReport, quote } from "../report";
 import type { IncomingPost } from "./batches";
 import { isAnyOf, rowsOf } from "./queries";

@@ -1,8 +1,8 @@
+import { toEditedPost } from "@/lib/posts/edited-post";
+import { notesOnSave } from "@/lib/posts/notes";
+import { readPostForm } from "@/lib/posts/post-form";
+import { updatePost } from "@/lib/posts/saving";
 import { editPath } from "@/lib/urls/paths";
-import { toEditedPost } from "@/lib/writing/edited-post";
-import { notesOnSave } from "@/lib/writing/notes";
-import { readPostForm } from "@/lib/writing/post-form";
-import { updatePost } from "@/lib/writing/posts";
 import { authorAction, seenIn } from "../../../_server/action";
 
 export const POST = authorAction<"id">(async (submission) => {

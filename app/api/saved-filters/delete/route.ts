@@ -1,5 +1,5 @@
+import { forgetFilter } from "@/lib/saved-filters";
 import { localPath } from "@/lib/urls/paths";
-import { forgetFilter } from "@/lib/writing/saved-filters";
 import { authorAction } from "../../../_server/action";
 
 export const POST = authorAction(async ({ fields }, account) => {

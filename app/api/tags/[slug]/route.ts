@@ -1,4 +1,4 @@
-import { TAG } from "@/lib/writing/name-kinds";
-import { renameAction } from "../../../_server/name-actions";
+import { TAG } from "@/lib/tags-and-authors/kinds";
+import { renameAction } from "../../../_server/tags-and-authors/actions";
 
 export const POST = renameAction(TAG);

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { validated } from "@/lib/helpers/validation";
+import { emptyTrash } from "@/lib/trash";
 import { TRASH_PATH } from "@/lib/urls/paths";
-import { emptyTrash } from "@/lib/writing/trash";
 import { authorAction } from "../../../_server/action";
 
 const COUNT = "count must be the number of items in the trash";

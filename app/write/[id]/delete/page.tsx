@@ -1,10 +1,10 @@
-import { DeleteQuestion } from "@/components/writing/delete-question";
+import { DeleteConfirmation } from "@/components/writing/delete-confirmation";
 import { Post } from "@/lib/models/post";
 import { authorPage } from "../../../_server/page";
 import { numberIn } from "../../../_server/visit";
 
 export default authorPage<"id">(async ({ params }) => (
-  <DeleteQuestion
+  <DeleteConfirmation
     post={await Post.withPages().select("id", "revision", "title").find(numberIn(params.id))}
   />
 ));

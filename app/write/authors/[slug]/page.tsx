@@ -1,4 +1,4 @@
-import { AUTHOR } from "@/lib/writing/name-kinds";
-import { nameEditPage } from "../../../_server/name-pages";
+import { AUTHOR } from "@/lib/tags-and-authors/kinds";
+import { nameEditPage } from "../../../_server/tags-and-authors/edit-pages";
 
 export default nameEditPage(AUTHOR);

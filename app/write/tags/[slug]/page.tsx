@@ -1,4 +1,4 @@
-import { TAG } from "@/lib/writing/name-kinds";
-import { nameEditPage } from "../../../_server/name-pages";
+import { TAG } from "@/lib/tags-and-authors/kinds";
+import { nameEditPage } from "../../../_server/tags-and-authors/edit-pages";
 
 export default nameEditPage(TAG);

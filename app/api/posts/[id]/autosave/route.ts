@@ -1,6 +1,6 @@
+import { autosave } from "@/lib/posts/autosave";
+import { toEditedPost } from "@/lib/posts/edited-post";
 import { editPath } from "@/lib/urls/paths";
-import { autosave } from "@/lib/writing/autosave";
-import { toEditedPost } from "@/lib/writing/edited-post";
 import { authorAction, seenIn } from "../../../../_server/action";
 
 export const POST = authorAction<"id">(async (submission) => {

@@ -1,5 +1,5 @@
+import { trashPost } from "@/lib/trash";
 import { PAGES_PATH, POSTS_PATH } from "@/lib/urls/paths";
-import { trashPost } from "@/lib/writing/trash";
 import { authorAction, seenIn } from "../../../../_server/action";
 
 export const POST = authorAction<"id">(async (submission) => {

@@ -1,6 +1,6 @@
+import { toEditedPost } from "@/lib/posts/edited-post";
+import { discardPendingChanges } from "@/lib/posts/pending-changes";
 import { editPath } from "@/lib/urls/paths";
-import { toEditedPost } from "@/lib/writing/edited-post";
-import { discardPendingChanges } from "@/lib/writing/pending-changes";
 import { authorAction, seenIn } from "../../../../_server/action";
 
 export const POST = authorAction<"id">(async (submission) => {

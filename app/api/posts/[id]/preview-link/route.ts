@@ -1,7 +1,7 @@
 import { Post } from "@/lib/models/post";
+import { toEditedPost } from "@/lib/posts/edited-post";
+import { createPreviewLink } from "@/lib/preview-links";
 import { editPath } from "@/lib/urls/paths";
-import { toEditedPost } from "@/lib/writing/edited-post";
-import { createPreviewLink } from "@/lib/writing/preview-links";
 import { authorAction } from "../../../../_server/action";
 import { numberIn } from "../../../../_server/visit";
 

@@ -1,5 +1,5 @@
+import { restoreVersion } from "@/lib/posts/saving";
 import { editPath } from "@/lib/urls/paths";
-import { restoreVersion } from "@/lib/writing/posts";
 import { authorAction, seenIn } from "../../../../_server/action";
 import { LAST_REVISION, numberIn } from "../../../../_server/visit";
 

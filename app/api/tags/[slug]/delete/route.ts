@@ -1,7 +1,7 @@
+import { confirmedCountIn } from "@/lib/helpers/confirmation";
 import { countOf } from "@/lib/helpers/text";
+import { deleteTag } from "@/lib/tags-and-authors/renaming";
 import { TAGS_PATH } from "@/lib/urls/paths";
-import { confirmedCountIn } from "@/lib/writing/confirmation";
-import { deleteTag } from "@/lib/writing/renaming";
 import { authorAction } from "../../../../_server/action";
 
 export const POST = authorAction<"slug">(async ({ params, fields }) => {

@@ -1,5 +1,5 @@
+import { restoreFromTrash } from "@/lib/trash";
 import { editPath } from "@/lib/urls/paths";
-import { restoreFromTrash } from "@/lib/writing/trash";
 import { authorAction } from "../../../../_server/action";
 import { numberIn } from "../../../../_server/visit";
 

@@ -1,4 +1,4 @@
-import { AUTHOR } from "@/lib/writing/name-kinds";
-import { mergeQuestionPage } from "../../../../_server/name-pages";
+import { AUTHOR } from "@/lib/tags-and-authors/kinds";
+import { mergeConfirmationPage } from "../../../../_server/tags-and-authors/edit-pages";
 
-export default mergeQuestionPage(AUTHOR);
+export default mergeConfirmationPage(AUTHOR);

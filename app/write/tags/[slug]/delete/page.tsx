@@ -1,8 +1,8 @@
-import { DeleteTagQuestion } from "@/components/names/questions";
-import { TAG } from "@/lib/writing/name-kinds";
-import { findNamed } from "@/lib/writing/renaming";
+import { DeleteTagConfirmation } from "@/components/tags-and-authors/confirmations";
+import { TAG } from "@/lib/tags-and-authors/kinds";
+import { findNamed } from "@/lib/tags-and-authors/renaming";
 import { authorPage } from "../../../../_server/page";
 
 export default authorPage<"slug">(async ({ params }) => (
-  <DeleteTagQuestion tag={await findNamed(TAG, params.slug)} />
+  <DeleteTagConfirmation tag={await findNamed(TAG, params.slug)} />
 ));

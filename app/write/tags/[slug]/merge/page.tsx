@@ -1,4 +1,4 @@
-import { TAG } from "@/lib/writing/name-kinds";
-import { mergeQuestionPage } from "../../../../_server/name-pages";
+import { TAG } from "@/lib/tags-and-authors/kinds";
+import { mergeConfirmationPage } from "../../../../_server/tags-and-authors/edit-pages";
 
-export default mergeQuestionPage(TAG);
+export default mergeConfirmationPage(TAG);

@@ -3,8 +3,8 @@ import { authors } from "../../db/schema";
 import { slugForName } from "../helpers/text";
 import { Author } from "../models/author";
 import { PostTag } from "../models/post-tag";
-import { type NameTable, respellIfPrivate } from "../models/spelling";
 import { Tag } from "../models/tag";
+import { type NameTable, respellIfPrivate } from "./spelling";
 
 // Names that have the same slug are one tag, or one author, with one spelling for all of its posts.
 

@@ -13,7 +13,7 @@ import { sitemap } from "../syndication/sitemap";
 import { newAddressOf } from "../urls/redirects";
 import { toEditedPost } from "./edited-post";
 import { notesOnSave } from "./notes";
-import { createPost, updatePost } from "./posts";
+import { createPost, updatePost } from "./saving";
 import { publishDuePosts } from "./schedule";
 
 withBlogDatabase();

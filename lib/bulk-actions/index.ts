@@ -2,20 +2,20 @@ import { sql } from "drizzle-orm";
 import { z } from "zod";
 import { database, transaction, withoutTimeout } from "../../db/connection";
 import { posts, postTags, tags } from "../../db/schema";
+import { assertConfirmed } from "../helpers/confirmation";
 import { Refusal } from "../helpers/errors";
 import { limits } from "../helpers/limits";
 import { slugForName } from "../helpers/text";
 import { validated } from "../helpers/validation";
+import { exactScopes } from "../listing/exact-filter";
 import { Post, type Posts } from "../models/post";
 import { tagsRule } from "../models/post-record";
 import { PostTag } from "../models/post-tag";
 import { Tag } from "../models/tag";
+import { becoming, EDITED } from "../posts/changes";
 import { type ScopeArray, scopesFor } from "../scopes";
-import { becoming, EDITED } from "./changes";
-import { assertConfirmed } from "./confirmation";
-import { exactScopes } from "./exact-filter";
-import { idOfName } from "./names";
-import { splitTags } from "./tag-list";
+import { idOfName } from "../tags-and-authors/assigning";
+import { splitTags } from "../tags-and-authors/tag-list";
 
 const STATUSES = { publish: "published", archive: "archived" } as const;
 

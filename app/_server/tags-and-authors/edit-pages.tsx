@@ -1,10 +1,10 @@
-import { NameForms } from "@/components/names/name-forms";
-import { MergeQuestion } from "@/components/names/questions";
+import { MergeConfirmation } from "@/components/tags-and-authors/confirmations";
+import { NameForms } from "@/components/tags-and-authors/name-forms";
 import { limits } from "@/lib/helpers/limits";
-import type { NameKind } from "@/lib/writing/name-kinds";
-import { findMerge, findNamed } from "@/lib/writing/renaming";
-import { takeFlash } from "./flash";
-import { authorPage, type PageComponent } from "./page";
+import type { NameKind } from "@/lib/tags-and-authors/kinds";
+import { findMerge, findNamed } from "@/lib/tags-and-authors/renaming";
+import { takeFlash } from "../flash";
+import { authorPage, type PageComponent } from "../page";
 
 // The pages that tags and authors have in common.
 
@@ -26,9 +26,9 @@ export function nameEditPage(kind: NameKind): PageComponent {
   });
 }
 
-export function mergeQuestionPage(kind: NameKind): PageComponent {
+export function mergeConfirmationPage(kind: NameKind): PageComponent {
   return authorPage<"slug">(async ({ params, query }) => (
-    <MergeQuestion
+    <MergeConfirmation
       kind={kind}
       {...(await findMerge(kind, params.slug, Object.fromEntries(query)))}
     />

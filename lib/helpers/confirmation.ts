@@ -1,7 +1,7 @@
-import { Refusal } from "../helpers/errors";
-import { countOf } from "../helpers/text";
+import { Refusal } from "./errors";
+import { countOf } from "./text";
 
-/** The number of posts that a question showed. A form without one confirms nothing. */
+/** The number of posts that a confirmation page showed. A form without one confirms nothing. */
 export function confirmedCountIn(fields: URLSearchParams): number {
   return Number(fields.get("count") || Number.NaN);
 }

@@ -4,10 +4,10 @@ import { posts } from "../../db/schema";
 import { Refusal } from "../helpers/errors";
 import { countOf } from "../helpers/text";
 import { type FullPost, Post } from "../models/post";
-import { addressProblem, slugFor } from "./addresses";
-import { saving } from "./posts";
-import { revokePreviewLink } from "./preview-links";
-import { assertUnchanged, lockedPost, type Seen } from "./revisions";
+import { addressProblem, slugFor } from "../posts/addresses";
+import { assertUnchanged, lockedPost, type Seen } from "../posts/revisions";
+import { saving } from "../posts/saving";
+import { revokePreviewLink } from "../preview-links";
 
 const NEXT_REVISION = { revision: sql`${posts.revision} + 1` };
 

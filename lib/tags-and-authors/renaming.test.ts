@@ -6,7 +6,7 @@ import { Post } from "../models/post";
 import { Tag } from "../models/tag";
 import { User } from "../models/user";
 import { newAddressOf } from "../urls/redirects";
-import { AUTHOR, TAG } from "./name-kinds";
+import { AUTHOR, TAG } from "./kinds";
 import { deleteTag, findNamed, merge, rename } from "./renaming";
 
 const ACCOUNT = { id: "1", name: "Desk" };

@@ -1,11 +1,11 @@
+import { confirmedCountIn } from "@/lib/helpers/confirmation";
 import { countOf } from "@/lib/helpers/text";
 import type { Account } from "@/lib/models/viewer";
+import type { Named, NameKind } from "@/lib/tags-and-authors/kinds";
+import { findMerge, merge, rename } from "@/lib/tags-and-authors/renaming";
 import { nameEditPath } from "@/lib/urls/paths";
-import { confirmedCountIn } from "@/lib/writing/confirmation";
-import type { Named, NameKind } from "@/lib/writing/name-kinds";
-import { findMerge, merge, rename } from "@/lib/writing/renaming";
-import { authorAction } from "./action";
-import type { RouteHandler } from "./route";
+import { authorAction } from "../action";
+import type { RouteHandler } from "../route";
 
 // The forms that tags and authors have in common.
 
@@ -13,7 +13,8 @@ export function renameAction(kind: NameKind): RouteHandler {
   return authorAction<"slug">(
     async ({ params, fields }, account) => {
       const result = await rename(kind, params.slug, Object.fromEntries(fields));
-      if ("takenBy" in result) return { location: mergeQuestionPath(kind, params, result.takenBy) };
+      if ("takenBy" in result)
+        return { location: mergeConfirmationPath(kind, params, result.takenBy) };
       const { renamed } = result;
       const notice = `The ${kind.noun} is now called “${renamed.name}”.`;
       return { location: await homeOf(kind, renamed, account), notice };
@@ -22,14 +23,14 @@ export function renameAction(kind: NameKind): RouteHandler {
   );
 }
 
-/** A form without a count has not been confirmed, and leads to the question. */
+/** A form without a count has not been confirmed, and leads to the confirmation page. */
 export function mergeAction(kind: NameKind): RouteHandler {
   return authorAction<"slug">(
     async ({ params, fields }, account) => {
       const form = Object.fromEntries(fields);
       if (!fields.has("count")) {
         const { target } = await findMerge(kind, params.slug, form);
-        return { location: mergeQuestionPath(kind, params, target) };
+        return { location: mergeConfirmationPath(kind, params, target) };
       }
       const { source, target } = await merge(kind, params.slug, form, confirmedCountIn(fields));
       const notice = `Merged “${source.name}” into “${target.name}”, on ${countOf(source.count, "post")}.`;
@@ -39,7 +40,7 @@ export function mergeAction(kind: NameKind): RouteHandler {
   );
 }
 
-function mergeQuestionPath(kind: NameKind, source: { slug: string }, target: Named): string {
+function mergeConfirmationPath(kind: NameKind, source: { slug: string }, target: Named): string {
   return `${nameEditPath(kind.pathOf(source))}/merge?${new URLSearchParams({ into: target.name })}`;
 }
 

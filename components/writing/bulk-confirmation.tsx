@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
+import type { BulkAction, Reach } from "@/lib/bulk-actions";
+import { describeBulkAction, describeReach } from "@/lib/bulk-actions/wording";
 import { countOf } from "@/lib/helpers/text";
 import { titleOf } from "@/lib/helpers/title";
-import type { BulkAction, Reach } from "@/lib/writing/bulk";
-import { describeBulkAction, describeReach } from "@/lib/writing/bulk-wording";
+import { Confirmation } from "../forms/confirmation";
 import { Message } from "../site/message";
 import { Meta } from "../site/meta";
-import { Question } from "./question";
 
 interface Props {
   action: BulkAction;
@@ -17,7 +17,7 @@ interface Props {
   back: string;
 }
 
-export function BulkQuestion({ action, fields, reach, examples, back }: Props): ReactNode {
+export function BulkConfirmation({ action, fields, reach, examples, back }: Props): ReactNode {
   const { chosen, changed } = reach;
   if (changed === 0) {
     return (
@@ -47,7 +47,12 @@ export function BulkQuestion({ action, fields, reach, examples, back }: Props): 
         ))}
         {rest > 0 && <li>{`and ${rest.toLocaleString("en")} more`}</li>}
       </ul>
-      <Question action="/api/bulk" fields={[["count", chosen], ...fields]} yes={yes} back={back} />
+      <Confirmation
+        action="/api/bulk"
+        fields={[["count", chosen], ...fields]}
+        yes={yes}
+        back={back}
+      />
     </Message>
   );
 }

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { transaction, withoutTimeout } from "../../db/connection";
+import { assertConfirmed } from "../helpers/confirmation";
 import { limits } from "../helpers/limits";
 import { slugForName } from "../helpers/text";
 import { invalidFields, validated } from "../helpers/validation";
 import { label } from "../models/post-record";
 import { RecordNotFoundError } from "../scopes";
-import { assertConfirmed } from "./confirmation";
-import { type Named, type NameKind, replacePendingTag, TAG } from "./name-kinds";
+import { type Named, type NameKind, replacePendingTag, TAG } from "./kinds";
 
 // None of this counts as editing a post: the posts keep their dates, and samples stay samples.
 

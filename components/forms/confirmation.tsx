@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from "react";
-import { HiddenFields } from "../forms/hidden-fields";
-import { LiveForm } from "../forms/live-form";
+import { HiddenFields } from "./hidden-fields";
+import { LiveForm } from "./live-form";
 
 interface Props extends ComponentProps<typeof HiddenFields> {
   action: string;
@@ -10,7 +10,7 @@ interface Props extends ComponentProps<typeof HiddenFields> {
 }
 
 /** The two buttons of a page that asks before it acts. */
-export function Question({ action, fields, yes, back }: Props): ReactNode {
+export function Confirmation({ action, fields, yes, back }: Props): ReactNode {
   return (
     <LiveForm action={action}>
       <HiddenFields fields={fields} />

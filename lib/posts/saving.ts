@@ -5,17 +5,17 @@ import { authors, tags } from "../../db/schema";
 import { invalidFields } from "../helpers/validation";
 import { type FullPost, Post } from "../models/post";
 import { RecordNotFoundError } from "../scopes";
+import { idOfName, setTags } from "../tags-and-authors/assigning";
+import { correctSpellings } from "../tags-and-authors/spelling";
 import { postPath } from "../urls/paths";
 import { noteAddress, slugFor } from "./addresses";
 import { type Changes, EDITED, RELEASED } from "./changes";
 import { linkImages } from "./images";
-import { idOfName, setTags } from "./names";
 import { settlePendingChanges } from "./pending-changes";
 import type { PostChanges } from "./post-form";
 import { type Publication, publicationAfter, UNPUBLISHED } from "./publication";
 import { assertUnchanged, lockedPost, type Seen } from "./revisions";
-import { correctSpellings } from "./spelling";
-import { areSameWords, type Words, wordsAfter, wordsOf } from "./words";
+import { areSameWords, type Words, wordsAfter, wordsOf } from "./version-content";
 
 const LONG_BODY = 100_000;
 

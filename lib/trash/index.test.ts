@@ -4,11 +4,11 @@ import { givenPosts } from "../../test/posts";
 import { form, seen } from "../../test/writing";
 import { Post } from "../models/post";
 import { Tag } from "../models/tag";
+import { createPost } from "../posts/saving";
+import { createPreviewLink } from "../preview-links";
 import { countsFor } from "../scopes";
 import { newAddressOf } from "../urls/redirects";
-import { createPost } from "./posts";
-import { createPreviewLink } from "./preview-links";
-import { emptyTrash, restoreFromTrash, trashPost } from "./trash";
+import { emptyTrash, restoreFromTrash, trashPost } from "./index";
 
 withBlogDatabase();
 

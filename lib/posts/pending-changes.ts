@@ -3,9 +3,9 @@ import { database, transaction } from "../../db/connection";
 import { pendingChanges, posts } from "../../db/schema";
 import { PendingChanges } from "../models/pending-changes";
 import { type FullPost, Post } from "../models/post";
+import { splitTags } from "../tags-and-authors/tag-list";
 import { fieldsOf, type PostFields } from "./edited-post";
 import { assertUnchanged, lockedPost, type Seen } from "./revisions";
-import { splitTags } from "./tag-list";
 
 // What the editor autosaves of a published, archived or scheduled post waits here for Update. Only
 // the fields that differ are kept, so a change that is made meanwhile to another field stays.

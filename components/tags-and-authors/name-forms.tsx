@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { countOf } from "@/lib/helpers/text";
 import type { RefusedForm } from "@/lib/http/flash";
+import type { NameKind } from "@/lib/tags-and-authors/kinds";
+import type { Counted } from "@/lib/tags-and-authors/renaming";
 import { nameEditPath } from "@/lib/urls/paths";
-import type { NameKind } from "@/lib/writing/name-kinds";
-import type { Counted } from "@/lib/writing/renaming";
 import { Field } from "../forms/field";
 import { LiveForm } from "../forms/live-form";
 import { refusalOf } from "../forms/refusal";

@@ -11,9 +11,9 @@ import { limits } from "@/lib/helpers/limits";
 import { listFor } from "@/lib/scopes";
 import { LiveList } from "@/lib/scopes/next";
 import { ActiveFilters, FilterForm, Pager } from "@/lib/scopes/react";
-import { listPage, viewOf } from "./list-page";
-import type { PageComponent } from "./page";
-import type { Visit } from "./visit";
+import { listPage, viewOf } from "../list-page";
+import type { PageComponent } from "../page";
+import type { Visit } from "../visit";
 
 /** The list of one tag or author. app/posts/page.tsx has the same parts, written out to be read. */
 export function nameListPage(

@@ -1,5 +1,5 @@
 import { countOf } from "../helpers/text";
-import type { BulkAction, Reach } from "./bulk";
+import type { BulkAction, Reach } from "./index";
 
 const VERBS = {
   publish: { asked: "Publish", done: "Published", already: "published already" },

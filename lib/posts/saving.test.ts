@@ -8,10 +8,10 @@ import { limits } from "../helpers/limits";
 import { namedImage } from "../images";
 import { storeImage } from "../images/store";
 import { Post } from "../models/post";
+import { joinTags, splitTags } from "../tags-and-authors/tag-list";
+import { trashPost } from "../trash";
 import { newAddressOf } from "../urls/redirects";
-import { createPost, restoreVersion, updatePost } from "./posts";
-import { joinTags, splitTags } from "./tag-list";
-import { trashPost } from "./trash";
+import { createPost, restoreVersion, updatePost } from "./saving";
 
 withBlogDatabase();
 

@@ -16,7 +16,7 @@ import {
   titleRule,
   UNTITLED,
 } from "../models/post-record";
-import { splitTags } from "./tag-list";
+import { splitTags } from "../tags-and-authors/tag-list";
 
 const blankAsMissing = (value: unknown): unknown => String(value ?? "").trim() || undefined;
 

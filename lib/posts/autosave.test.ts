@@ -5,7 +5,7 @@ import { Post } from "../models/post";
 import { autosave, startDraft } from "./autosave";
 import { toEditedPost } from "./edited-post";
 import { discardPendingChanges } from "./pending-changes";
-import { createPost, updatePost } from "./posts";
+import { createPost, updatePost } from "./saving";
 
 withBlogDatabase();
 

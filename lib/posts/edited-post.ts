@@ -4,9 +4,9 @@ import { settings } from "../helpers/settings";
 import { Author } from "../models/author";
 import type { FullPost } from "../models/post";
 import { Tag } from "../models/tag";
+import { joinTags } from "../tags-and-authors/tag-list";
 import { postPath, previewPath } from "../urls/paths";
 import { shownTime } from "./publication";
-import { joinTags } from "./tag-list";
 
 const SUGGESTIONS = 2000;
 

@@ -3,8 +3,8 @@ import { withBlogDatabase } from "../../test/database";
 import { givenPosts, titlesFor } from "../../test/posts";
 import { limits } from "../helpers/limits";
 import { Post } from "../models/post";
-import { reachOf, readBulkAction, runBulkAction } from "./bulk";
-import { describeReach } from "./bulk-wording";
+import { reachOf, readBulkAction, runBulkAction } from "./index";
+import { describeReach } from "./wording";
 
 withBlogDatabase();
 beforeEach(() =>
@@ -62,7 +62,7 @@ test.each([
   ["change=tag&tag=b, a", "1 of the 2 changes. 1 is tagged so already."],
   ["change=tag&tag=a, new", "2 of the 2 change."],
   ["change=untag&untag=new", "2 are not tagged so."],
-])("the question for %s says what really changes", async (query, sentence) => {
+])("the confirmation for %s says what really changes", async (query, sentence) => {
   expect(await reachIn(query)).toBe(sentence);
 });
 
@@ -74,7 +74,7 @@ test("a draft without a title is not published", async () => {
   expect(await run("change=publish&target=matching", 2)).toBe(0);
 });
 
-test("the question warns of posts that lose their scheduled time", async () => {
+test("the confirmation warns of posts that lose their scheduled time", async () => {
   await Post.draft().updateAll({ scheduledAt: new Date("2999-01-01") });
   expect(await reachIn("change=publish")).toContain("1 scheduled post will appear now.");
   expect(await reachIn("change=archive")).toBe(

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { countOf } from "@/lib/helpers/text";
+import type { NameKind } from "@/lib/tags-and-authors/kinds";
+import type { Counted, Merge } from "@/lib/tags-and-authors/renaming";
 import { nameEditPath, tagPath } from "@/lib/urls/paths";
-import type { NameKind } from "@/lib/writing/name-kinds";
-import type { Counted, Merge } from "@/lib/writing/renaming";
+import { Confirmation } from "../forms/confirmation";
 import { Message } from "../site/message";
 import { Meta } from "../site/meta";
-import { Question } from "../writing/question";
 
-export function MergeQuestion({ kind, source, target }: Merge & { kind: NameKind }): ReactNode {
+export function MergeConfirmation({ kind, source, target }: Merge & { kind: NameKind }): ReactNode {
   const path = kind.pathOf(source);
   const title = `Merge “${source.name}” into “${target.name}”?`;
   return (
@@ -16,7 +16,7 @@ export function MergeQuestion({ kind, source, target }: Merge & { kind: NameKind
       <p>
         {`The ${kind.noun} “${target.name}” is on ${countOf(target.count, "post")}, and will take the place of “${source.name}”. ${reachOf(source)} The old address will redirect.`}
       </p>
-      <Question
+      <Confirmation
         action={`/api${path}/merge`}
         fields={Object.entries({ into: target.name, count: source.count })}
         yes="Merge"
@@ -26,13 +26,13 @@ export function MergeQuestion({ kind, source, target }: Merge & { kind: NameKind
   );
 }
 
-export function DeleteTagQuestion({ tag }: { tag: Counted }): ReactNode {
+export function DeleteTagConfirmation({ tag }: { tag: Counted }): ReactNode {
   const title = `Delete the tag “${tag.name}”?`;
   return (
     <Message title={title}>
       <Meta title={title} />
       <p>{`No post is deleted: each only loses this tag. ${reachOf(tag)}`}</p>
-      <Question
+      <Confirmation
         action={`/api${tagPath(tag)}/delete`}
         fields={[["count", tag.count]]}
         yes="Delete the tag"

@@ -6,8 +6,8 @@ import { BLANK_FIELDS } from "./blank-fields";
 import { fieldsOf, type PostFields } from "./edited-post";
 import { keepAsVersion, keepPendingChanges } from "./pending-changes";
 import { type PostChanges, readPostForm } from "./post-form";
-import { createPost, type SaveOptions, saving, updatePost } from "./posts";
 import { assertUnchanged, lockedPost, type Seen } from "./revisions";
+import { createPost, type SaveOptions, saving, updatePost } from "./saving";
 
 // An autosave comes while the author is typing, so a half-typed field must not hold up the others.
 // It never changes what readers see, nor when they will.
