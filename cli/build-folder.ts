@@ -12,8 +12,8 @@ import {
 import { createRequire } from "node:module";
 import { dirname, join, sep } from "node:path";
 import { projectFolder } from "../bin/install.js";
+import { handOver, makeFolder, otherOwnerOf } from "../db/embedded/ownership";
 import { UserError } from "../lib/helpers/errors";
-import { handOver, makeFolder, otherOwnerOf } from "../lib/helpers/ownership";
 import { settings } from "../lib/helpers/settings";
 import { isFirstTo, removeFolder, withStagingFolder } from "../lib/helpers/staging";
 import manifest from "../package.json" with { type: "json" };

@@ -12,7 +12,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
-import { handOver, otherOwnerOf } from "../lib/helpers/ownership";
+import { handOver, otherOwnerOf } from "../db/embedded/ownership";
 
 const USERS = "users";
 const HEARTBEAT_MS = 10_000;

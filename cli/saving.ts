@@ -1,5 +1,5 @@
 import { join, resolve, sep } from "node:path";
-import { handOver, otherOwnerOf } from "../lib/helpers/ownership";
+import { handOver, otherOwnerOf } from "../db/embedded/ownership";
 import { settings } from "../lib/helpers/settings";
 
 /**

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { PostArticle } from "@/components/post/post-article";
 import { coversFor } from "@/lib/images/covers";
-import { renderBody } from "@/lib/markdown";
 import type { FullPost } from "@/lib/models/post";
+import { renderBody } from "@/lib/posts/render-body";
 
 /** A whole post or page, with its body rendered and its cover sized. */
 export async function articleOf(

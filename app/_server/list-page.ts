@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { EXPLAIN } from "@/components/list/ids";
+import { EXPLAIN } from "@/components/forms/ids";
 import type { AuthorView, ListSubject, ListView } from "@/components/list/list-view";
 import { withConcurrencyLimit } from "@/db/connection";
 import { coversFor } from "@/lib/images/covers";

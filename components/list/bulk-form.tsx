@@ -4,7 +4,7 @@ import type { PostList } from "@/lib/listing/post-list";
 import { fieldFor, type ScopeArray } from "@/lib/scopes";
 import { WRITE_PATH } from "@/lib/urls/paths";
 import { HiddenFields } from "../forms/hidden-fields";
-import { BULK_FORM } from "./ids";
+import { BULK_FORM } from "../forms/ids";
 import { formatCount } from "./texts";
 
 interface Props {

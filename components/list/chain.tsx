@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { stepsOf } from "@/lib/listing/explanation";
 import { withScopes } from "@/lib/urls/with-scopes";
+import { EXPLAIN } from "../forms/ids";
 import { ChainFold } from "./chain-fold";
-import { EXPLAIN } from "./ids";
 import type { ListView } from "./list-view";
 import { formatCount } from "./texts";
 

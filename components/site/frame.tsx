@@ -11,7 +11,7 @@ import {
   SIGN_IN_PATH,
   TAGS_PATH,
 } from "@/lib/urls/paths";
-import { FILTER_FORM } from "../list/ids";
+import { FILTER_FORM } from "../forms/ids";
 import { AuthorNavigation } from "./author-navigation";
 import { currentSite } from "./current-site";
 import { SearchBox } from "./search-box";

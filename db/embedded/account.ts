@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { chmodSync, existsSync, mkdirSync } from "node:fs";
 import { UserError } from "../../lib/helpers/errors";
-import { type Account, isRoot, otherOwnerOf } from "../../lib/helpers/ownership";
+import { type Account, isRoot, otherOwnerOf } from "./ownership";
 
 const SHARED_FOLDER = "/var/lib/scoped-blog";
 

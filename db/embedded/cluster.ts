@@ -12,9 +12,9 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { rootCause, UserError } from "../../lib/helpers/errors";
-import { type Account, handOver, makeFolder, otherOwnerOf } from "../../lib/helpers/ownership";
 import { isFirstTo, removeFolder, withStagingFolder } from "../../lib/helpers/staging";
 import { accountFor, canReach, sharedFolder } from "./account";
+import { type Account, handOver, makeFolder, otherOwnerOf } from "./ownership";
 import { findPrograms, type Programs } from "./programs";
 
 /** PostgreSQL's files, and what it takes to run them. */

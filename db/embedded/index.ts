@@ -3,11 +3,11 @@ import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "nod
 import { setTimeout as sleep } from "node:timers/promises";
 import { rootCause, UserError } from "../../lib/helpers/errors";
 import { MEGABYTE } from "../../lib/helpers/limits";
-import { handOver, otherOwnerOf } from "../../lib/helpers/ownership";
 import { embeddedUrlFile } from "../connection/url";
 import { type Cluster, prepareCluster, SUPERUSER } from "./cluster";
 import { roomIn } from "./disk";
 import { takeLease } from "./lease";
+import { handOver, otherOwnerOf } from "./ownership";
 import {
   findPostmaster,
   LOOPBACK,

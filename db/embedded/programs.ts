@@ -3,9 +3,9 @@ import { cpSync, existsSync, readFileSync, renameSync, symlinkSync } from "node:
 import { createRequire } from "node:module";
 import { dirname, join, relative } from "node:path";
 import { UserError } from "../../lib/helpers/errors";
-import { type Account, handOver, otherOwnerOf } from "../../lib/helpers/ownership";
 import { isFirstTo, withStagingFolder } from "../../lib/helpers/staging";
 import { canReach, sharedFolder } from "./account";
+import { type Account, handOver, otherOwnerOf } from "./ownership";
 import { checkRunnable, run } from "./run";
 
 /** The PostgreSQL programs that come with the blog. */

@@ -4,9 +4,9 @@ import { randomBytes } from "node:crypto";
 import { rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { MEGABYTE } from "../../lib/helpers/limits";
-import { handOver, otherOwnerOf } from "../../lib/helpers/ownership";
 import { isDiskFull } from "../connection/failures";
 import { ROOM_FOR_LOG, roomIn } from "./disk";
+import { handOver, otherOwnerOf } from "./ownership";
 
 const RESERVE_BYTES = 24 * MEGABYTE;
 /** A running database writes small files even for readers. */

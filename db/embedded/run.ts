@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { dirname } from "node:path";
 import { finished } from "node:stream/promises";
 import { rootCause, UserError } from "../../lib/helpers/errors";
-import type { Account } from "../../lib/helpers/ownership";
+import type { Account } from "./ownership";
 
 /** How long the message of a program that has failed may take to arrive. */
 const LAST_WORDS_MS = 1000;

@@ -1,6 +1,6 @@
 import { and, not, type SQL, sql } from "drizzle-orm";
-import { type Term, termsIn, WORD } from "../../lib/helpers/search-terms";
 import { posts } from "../schema";
+import { type Term, termsIn, WORD } from "./search-terms";
 
 // Full-text search. The column and the functions are explained in db/schema/sql/words.sql.
 

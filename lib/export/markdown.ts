@@ -2,9 +2,9 @@ import { mkdir, readdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { stringify } from "yaml";
 import { rootCause, UserError, writeFailure } from "../helpers/errors";
-import { escapeShortcodes } from "../helpers/hugo-escapes";
 import { removeFolder } from "../helpers/staging";
 import { slugForName } from "../helpers/text";
+import { escapeShortcodes } from "../markdown/hugo-escapes";
 import { type PostRecord, toPostRecord } from "../models/post-record";
 import { forEachPage } from "./stored-posts";
 

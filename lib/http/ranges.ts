@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { ConcurrencyLimit } from "../../db/connection/concurrency-limit";
+import { ConcurrencyLimit } from "../helpers/concurrency-limit";
 import { limits } from "../helpers/limits";
 import { isKnown } from "./etags";
 import { setHeaders } from "./exchange";

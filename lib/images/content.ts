@@ -1,7 +1,7 @@
 import { type AnyColumn, type SQL, sql } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
-import { ConcurrencyLimit } from "../../db/connection/concurrency-limit";
 import { images } from "../../db/schema";
+import { ConcurrencyLimit } from "../helpers/concurrency-limit";
 import { limits } from "../helpers/limits";
 import { oncePerProcess } from "../helpers/once-per-process";
 import { type Content, PART_BYTES } from "../http/ranges";

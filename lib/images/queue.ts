@@ -1,4 +1,4 @@
-import { ConcurrencyLimit } from "../../db/connection/concurrency-limit";
+import { ConcurrencyLimit } from "../helpers/concurrency-limit";
 import { limits } from "../helpers/limits";
 import { oncePerProcess } from "../helpers/once-per-process";
 

@@ -4,6 +4,21 @@ import type { CheckedPostRecord } from "../models/post-record";
 import type { OldSite } from "./reading/old-site";
 import { type ImportReport, printable } from "./report";
 
+/** What an import was pointed at: one file, or a folder, which may be an unpacked archive. */
+export interface Input {
+  /** The real path of the folder, or of the file's folder. */
+  readonly root: string;
+  readonly isFolder: boolean;
+  /**
+   * Paths from the root, with forward slashes, in order. For a folder, these are the files in its top
+   * few levels that could be part of an export: JSON, XML, Atom, CSV and HTML.
+   */
+  readonly files: readonly string[];
+  /** The first lines of one of `files`, without leading space. */
+  startOf(file: string): Promise<string>;
+  readonly signal: AbortSignal | undefined;
+}
+
 /** One post, as a reader hands it to the writer. */
 export interface SourcePost {
   readonly record: CheckedPostRecord;

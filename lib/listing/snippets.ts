@@ -1,8 +1,8 @@
 import { sql } from "drizzle-orm";
 import { withConcurrencyLimit } from "../../db/connection";
+import { spelling, termsIn, WORD } from "../../db/queries/search-terms";
 import { formsOf, proseAround } from "../../db/queries/words";
-import { FORMULA, formulaAsText } from "../helpers/formula-text";
-import { spelling, termsIn, WORD } from "../helpers/search-terms";
+import { FORMULA, formulaAsText } from "../markdown/formula-text";
 import { Post, type PostSummary } from "../models/post";
 import { type Range, splitAtRanges } from "./matches";
 

@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from "entities";
 import type { BodyFormat } from "../../db/schema";
-import { FORMULA, formulaAsText } from "../helpers/formula-text";
+import { FORMULA, formulaAsText } from "./formula-text";
 import { videoAt } from "./video-address";
 
 /** How much of a body's start `excerptOf` needs. */

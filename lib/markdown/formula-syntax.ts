@@ -1,5 +1,5 @@
 import type { MarkdownIt, StateBlock, StateInline } from "markdown-it";
-import { FORMULA } from "../helpers/formula-text";
+import { FORMULA } from "./formula-text";
 
 const FORMULA_HERE = new RegExp(FORMULA, "y");
 const ONLY_FORMULA = new RegExp(`^${FORMULA.source}$`);

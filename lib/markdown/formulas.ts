@@ -1,6 +1,6 @@
 import type { BodyFormat } from "../../db/schema";
-import { FORMULA } from "../helpers/formula-text";
 import { limits } from "../helpers/limits";
+import { FORMULA } from "./formula-text";
 import { toMathml } from "./mathml";
 import { textOf } from "./sanitised-text";
 

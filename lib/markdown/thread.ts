@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import { ConcurrencyLimit } from "../../db/connection/concurrency-limit";
+import { ConcurrencyLimit } from "../helpers/concurrency-limit";
 import { rootCause } from "../helpers/errors";
 import { limits } from "../helpers/limits";
 import type { Body, RenderOptions } from "./types";

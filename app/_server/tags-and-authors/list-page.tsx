@@ -1,6 +1,6 @@
+import { FILTER_FORM } from "@/components/forms/ids";
 import { AuthorTools } from "@/components/list/author-tools";
 import { Chain } from "@/components/list/chain";
-import { FILTER_FORM } from "@/components/list/ids";
 import { ListHeading, ListLinks } from "@/components/list/list-heading";
 import type { ListSubject } from "@/components/list/list-view";
 import { postControls } from "@/components/list/post-controls";

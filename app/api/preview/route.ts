@@ -1,6 +1,6 @@
 import { validated } from "@/lib/helpers/validation";
-import { renderBody } from "@/lib/markdown";
 import { postRecordSchema } from "@/lib/models/post-record";
+import { renderBody } from "@/lib/posts/render-body";
 import { WRITE_PATH } from "@/lib/urls/paths";
 import { authorAction } from "../../_server/action";
 

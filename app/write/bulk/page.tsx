@@ -1,4 +1,4 @@
-import { BULK_FORM } from "@/components/list/ids";
+import { BULK_FORM } from "@/components/forms/ids";
 import { BulkConfirmation } from "@/components/writing/bulk-confirmation";
 import { type BulkAction, postsChangedBy, reachOf, readBulkAction } from "@/lib/bulk-actions";
 import { Refusal } from "@/lib/helpers/errors";

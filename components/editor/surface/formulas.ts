@@ -1,5 +1,5 @@
 import type { markdown } from "@codemirror/lang-markdown";
-import { FORMULA } from "@/lib/helpers/formula-text";
+import { FORMULA } from "@/lib/markdown/formula-text";
 
 type MarkdownExtension = NonNullable<Parameters<typeof markdown>[0]>["extensions"];
 

@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders, IncomingMessage, RequestListener } from "node:http";
 import { LRUCache } from "lru-cache";
-import { ConcurrencyLimit } from "../../../db/connection/concurrency-limit";
+import { ConcurrencyLimit } from "../../helpers/concurrency-limit";
 import { limits } from "../../helpers/limits";
 import { type Answer, finish, isForEveryone } from "./answer";
 import { capture } from "./capture";

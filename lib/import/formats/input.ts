@@ -2,7 +2,7 @@ import { readdir, realpath } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { withoutUtf16 } from "../reading/encoding";
 import { bytesAt } from "../reading/files";
-import type { Input } from "./format";
+import type { Input } from "../source";
 import { MARKDOWN_FILE } from "./markdown/naming";
 
 const EXPORT_FILE = /\.(?:json|xml|wxr|atom|csv|html)$/i;

@@ -2,7 +2,7 @@
 // lose what a script drew. This edits only those elements, and leaves the rest of a body as written.
 
 import { DomHandler, DomUtils, Parser } from "htmlparser2";
-import { FORMULA } from "../../helpers/formula-text";
+import { FORMULA } from "../../markdown/formula-text";
 import type { CheckedPostRecord } from "../../models/post-record";
 import { type ImportReport, quote } from "../report";
 import { SourceError } from "../source";

@@ -5,8 +5,8 @@ import { fileInside, readWhole } from "../../reading/files";
 import type { OldSite } from "../../reading/old-site";
 import { feedElements, keptTextIn, textIn } from "../../reading/xml";
 import { ImportReport } from "../../report";
+import type { Input } from "../../source";
 import { SourceError } from "../../source";
-import type { Input } from "../format";
 import { Album } from "./album";
 import { ATOM, isPageLink, parentOf, typeOf } from "./entries";
 

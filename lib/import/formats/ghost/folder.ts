@@ -2,7 +2,7 @@ import { basename, dirname, join, posix } from "node:path";
 import { limits } from "../../../helpers/limits";
 import { fileInside, readWhole } from "../../reading/files";
 import type { ImportReport } from "../../report";
-import type { Input } from "../format";
+import type { Input } from "../../source";
 
 /** An upload's path, without the part that asks for another size or format. */
 const UPLOAD = /\/content\/(images|media|files)\/(?:size\/\w+\/)?(?:format\/\w+\/)?(.+)$/;

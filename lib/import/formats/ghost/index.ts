@@ -8,7 +8,8 @@ import { type Fields, fieldsOf, isObject, listOf, textOf } from "../../reading/l
 import { OwnHosts } from "../../reading/own-hosts";
 import { type ImportReport, quote } from "../../report";
 import type { SourceItem } from "../../source";
-import { type Format, filesLike, type Input } from "../format";
+import { type Input } from "../../source";
+import { type Format, filesLike } from "../format";
 import { ContentFolder } from "./folder";
 import { isPage, readPost } from "./post";
 import { Redirects } from "./redirects";

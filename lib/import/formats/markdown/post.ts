@@ -1,8 +1,8 @@
 import { basename } from "node:path";
 import { decodeHTMLStrict } from "entities";
-import { unescapeShortcodes } from "../../../helpers/hugo-escapes";
 import { settings } from "../../../helpers/settings";
 import { imageNamesIn, imagePath } from "../../../images";
+import { unescapeShortcodes } from "../../../markdown/hugo-escapes";
 import { AMBIGUOUS, readDate } from "../../reading/dates";
 import { checkedBody, readForeignPost } from "../../reading/foreign";
 import { replaceLinks } from "../../reading/links";

@@ -5,7 +5,8 @@ import { readForeignPost } from "../../reading/foreign";
 import { textIn } from "../../reading/html-tree";
 import { ImportReport } from "../../report";
 import type { SourceItem } from "../../source";
-import { type Format, filesLike, type Input } from "../format";
+import { type Input } from "../../source";
+import { type Format, filesLike } from "../format";
 import { plainBody } from "./body";
 import { readStory, type Story } from "./story";
 

@@ -9,8 +9,8 @@ import { type Fields, flagOf, textOf, wordOf } from "../../reading/loose";
 import type { OldSite } from "../../reading/old-site";
 import { OwnHosts } from "../../reading/own-hosts";
 import { ImportReport, quote } from "../../report";
-import { SourceError, type SourceItem, type SourcePost } from "../../source";
-import { type Format, filesLike, type Input } from "../format";
+import { type Input, SourceError, type SourceItem, type SourcePost } from "../../source";
+import { type Format, filesLike } from "../format";
 import { plainBody } from "./body";
 import { HEADER, type Row, rowsIn } from "./rows";
 

@@ -1,7 +1,8 @@
 import { childrenOf, type FeedElement, feedElements, textIn } from "../../reading/xml";
 import { ImportReport, quote } from "../../report";
 import type { SourceItem } from "../../source";
-import { type Format, filesLike, type Input } from "../format";
+import { type Input } from "../../source";
+import { type Format, filesLike } from "../format";
 import { Blog } from "./blog";
 import { typeOf, WXR } from "./items";
 import { readPost } from "./post";

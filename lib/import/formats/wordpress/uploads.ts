@@ -2,7 +2,7 @@ import { readdir } from "node:fs/promises";
 import { posix } from "node:path";
 import { unescape as decodePercents } from "node:querystring";
 import type { OldSite } from "../../reading/old-site";
-import type { Input } from "../format";
+import type { Input } from "../../source";
 import type { Blog } from "./blog";
 
 /** A file's path within the uploads. Networks put a site's under sites/N, and older ones under files. */

@@ -1,7 +1,7 @@
 import { VersionView } from "@/components/writing/versions";
 import { notFound } from "@/lib/http/failure";
-import { renderBody } from "@/lib/markdown";
 import { Post } from "@/lib/models/post";
+import { renderBody } from "@/lib/posts/render-body";
 import { authorPage } from "../../../../_server/page";
 import { LAST_REVISION, numberIn } from "../../../../_server/visit";
 

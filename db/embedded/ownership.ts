@@ -2,7 +2,7 @@
 // or the blog could no longer change it.
 import { existsSync, lchownSync, lstatSync, mkdirSync, readdirSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { rootCause } from "./errors";
+import { rootCause } from "../../lib/helpers/errors";
 
 /** A system user. */
 export interface Account {

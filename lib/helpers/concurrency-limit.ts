@@ -1,4 +1,4 @@
-import { Refusal } from "../../lib/helpers/errors";
+import { Refusal } from "./errors";
 
 /** A semaphore: `free` tasks run at once, and `mostWaiting` queue in order for up to `waitSeconds`. */
 export class ConcurrencyLimit {

@@ -1,4 +1,4 @@
-import { fold } from "./text";
+import { fold } from "../../lib/helpers/text";
 
 /** One thing that a search asks for: a word, or several words in a row. */
 export interface Term {

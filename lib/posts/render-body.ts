@@ -1,7 +1,7 @@
 import { oncePerProcess } from "../helpers/once-per-process";
-import { withResponsiveImages } from "./images";
-import { threadedRenderer } from "./renderer";
-import type { Body, Render, RenderOptions } from "./types";
+import { withResponsiveImages } from "../images/in-html";
+import { threadedRenderer } from "../markdown/renderer";
+import type { Body, Render, RenderOptions } from "../markdown/types";
 
 // Next.js bundles this file for each route, and they all share one pair of threads.
 const shared = oncePerProcess("renderer", () => ({ render: threadedRenderer() }));

@@ -1,8 +1,8 @@
 import { setSearchLanguage } from "../../db/queries/search-language";
 import { setupToken } from "../accounts/users";
 import { settings } from "../helpers/settings";
+import { siteUrl } from "../http/site-url";
 import { keepPublishingOnTime } from "../posts/schedule";
-import { siteUrl } from "./site-url";
 
 /** What every server does once its database is open. */
 export async function beginServing(): Promise<void> {

@@ -1,10 +1,10 @@
-import { connectServer } from "@/db/connection";
-import { migrate } from "@/db/migrate";
-import { rootCause, UserError } from "@/lib/helpers/errors";
-import { settings } from "@/lib/helpers/settings";
-import { trackRequests } from "@/lib/http/exchange";
-import { beginServing } from "@/lib/http/serving";
-import { hasOwnServer } from "@/lib/http/site-url";
+import { connectServer } from "../../db/connection";
+import { migrate } from "../../db/migrate";
+import { rootCause, UserError } from "../helpers/errors";
+import { settings } from "../helpers/settings";
+import { trackRequests } from "../http/exchange";
+import { hasOwnServer } from "../http/site-url";
+import { beginServing } from "./serving";
 
 const NO_DATABASE =
   "The blog has no database. Set DATABASE_URL, or use `npm start`, which brings its own PostgreSQL.";

@@ -1,5 +1,5 @@
 import { decodeHTML, escapeUTF8 } from "entities";
-import { type ResponsiveImage, responsiveImages } from "../images/responsive";
+import { type ResponsiveImage, responsiveImages } from "./responsive";
 
 /** The width of a post's text, and the page's margins beside it on a narrower screen. */
 const COLUMN_PIXELS = 672;
