@@ -1,7 +1,7 @@
 import { is, sql } from "drizzle-orm";
 import { getTableConfig, PgTable } from "drizzle-orm/pg-core";
-import type { PostgresJsDatabase } from "drizzle-orm/postgres-js";
 import * as schema from "../schema";
+import { currentPools } from "./pools";
 
 const COLUMNS = JSON.stringify(
   Object.values(schema)
@@ -11,11 +11,11 @@ const COLUMNS = JSON.stringify(
 );
 
 /**
- * Throws unless a post can be read, and every column exists and may be read. It asks the catalog
- * about the columns, so that it does not wait for a lock that most pages never meet.
+ * Throws unless the primary can read a post, and every column exists and may be read. It asks the
+ * catalog about the columns, so that it does not wait for a lock that most pages never meet.
  */
-export async function checkTables(database: PostgresJsDatabase): Promise<void> {
-  const [found] = await database.execute<{ forbidden: string | null }>(sql`
+export async function checkHealth(): Promise<void> {
+  const [found] = await currentPools().primary.execute<{ forbidden: string | null }>(sql`
     select (select id from posts order by id limit 1), min(name) as forbidden
     from json_to_recordset(${COLUMNS}::text::json) as columns(name text, field text)
     where not has_column_privilege(name, field, 'select')`);

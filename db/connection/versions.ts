@@ -1,4 +1,7 @@
+import { oncePerProcess } from "../../lib/helpers/once-per-process";
 import type { Pool } from "./pool";
+import { currentPools } from "./pools";
+import { readersPool } from "./replica-reads";
 
 // A database's version is a text that changes with every commit, whoever made it, and needs no
 // trigger or counter. On a primary it is the snapshot, which tells the finished transactions. A
@@ -7,6 +10,40 @@ const VERSION = `
   select pg_postmaster_start_time() || ' ' || case
     when pg_is_in_recovery() then pg_last_wal_replay_lsn()::text
     else pg_current_snapshot()::text end`;
+
+/** The database that is to serve one reader, as it stood at some time after the reader asked. */
+export interface ReadersDatabase {
+  /** 0 for the primary, and a replica's number otherwise. */
+  readonly number: number;
+  /** It changes with every commit. */
+  readonly version: string;
+  /** Runs `work`, in which `onReplica` reads from this database. */
+  reading<Result>(work: () => Result): Result;
+}
+
+const versionQueries = oncePerProcess(
+  "version queries",
+  () => new WeakMap<Pool, () => Promise<ReadersDatabase>>(),
+);
+
+export function readersDatabase(): Promise<ReadersDatabase> {
+  const { primary, replicas } = currentPools();
+  const pool = replicas.next() ?? primary;
+  const ask = versionQueries.get(pool) ?? batched(() => withVersion(pool));
+  versionQueries.set(pool, ask);
+  return ask();
+}
+
+async function withVersion(pool: Pool): Promise<ReadersDatabase> {
+  const { replicas, forVersions } = currentPools();
+  const version = versionOf(forVersions?.get(pool) ?? pool);
+  const number = replicas.pools.indexOf(pool) + 1;
+  return {
+    number,
+    version: await (number === 0 ? version : replicas.watching(pool, version)),
+    reading: (work) => readersPool.run(pool, work),
+  };
+}
 
 export async function versionOf({ $client }: Pool): Promise<string> {
   const [row] = await $client.unsafe(VERSION).values();

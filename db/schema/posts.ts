@@ -182,9 +182,6 @@ export const postRollup = pgTable(
   (rollup) => [index("post_tallies_by_start").on(rollup.span, rollup.start)],
 );
 
-/** @deprecated Use `postRollup`. */
-export const postTallies: typeof postRollup = postRollup;
-
 export const postTags = pgTable(
   "post_tags",
   {
