@@ -1,3 +1,5 @@
+import { methodsAt } from "../urls/routes";
+
 /** An answer that is given before any page or route is looked up. */
 export interface EarlyAnswer {
   readonly status: number;
@@ -8,11 +10,10 @@ export interface EarlyAnswer {
 const READING = ["GET", "HEAD"];
 const PLAIN_TEXT = { "content-type": "text/plain; charset=utf-8" };
 
-/** Pages are only read. Forms are posted to /api, where two addresses can be read. */
+/** A route's own methods, with the HEAD and OPTIONS that they imply. */
 export function allowedMethods(path: string): string[] {
-  const isRead = !path.startsWith("/api/") || path === "/api/health";
-  if (isRead) return [...READING, "OPTIONS"];
-  return path === "/api/posts" ? [...READING, "OPTIONS", "POST"] : ["OPTIONS", "POST"];
+  const methods = methodsAt(path);
+  return [...methods, ...(methods.includes("GET") ? ["HEAD"] : []), "OPTIONS"].sort();
 }
 
 /** Next.js would render a page for any method, and fail on a path that it cannot decode. */

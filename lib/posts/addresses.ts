@@ -6,7 +6,7 @@ import { type FullPost, Post } from "../models/post";
 import { freeSlug } from "../models/slugs";
 import { addressKey } from "../urls/address-key";
 import { postPath } from "../urls/paths";
-import { isReserved } from "../urls/reserved";
+import { isReserved } from "../urls/routes";
 
 type Address = Pick<FullPost, "slug" | "kind">;
 

@@ -1,7 +1,7 @@
 import type { FullPost } from "../models/post";
 import { slugForTitle } from "../models/slugs";
 import { postPath } from "../urls/paths";
-import { isReserved } from "../urls/reserved";
+import { isReserved } from "../urls/routes";
 import type { PostChanges } from "./post-form";
 
 type Typed = Pick<PostChanges, "author" | "tags" | "slug">;

@@ -4,32 +4,15 @@ import { Image } from "../models/image";
 import { Post } from "../models/post";
 import { Tag } from "../models/tag";
 import { addressKey } from "./address-key";
-import {
-  ARCHIVE_PATH,
-  AUTHORS_PATH,
-  FEED_PATH,
-  POSTS_PATH,
-  postPath,
-  SITEMAP_PATH,
-  TAGS_PATH,
-} from "./paths";
+import { postPath } from "./paths";
 import { newAddressOf } from "./redirects";
+import { isLinkTarget } from "./routes";
 
 /** What a link leads to in the end. */
 export interface Destination {
   readonly address: string;
   readonly isPublic: boolean;
 }
-
-const FIXED = new Set([
-  "/",
-  POSTS_PATH,
-  TAGS_PATH,
-  AUTHORS_PATH,
-  ARCHIVE_PATH,
-  FEED_PATH,
-  SITEMAP_PATH,
-]);
 
 /** What stood at `address` before it moved, here or from another blog. */
 export async function movedFrom(address: string): Promise<Destination | undefined> {
@@ -46,7 +29,7 @@ export async function standingAt(address: string): Promise<Destination | undefin
   const path = address.replace(/[?#].*/s, "").replace(/(?<=.)\/$/, "");
   // An address such as /?p=12 means a post, and not the home page.
   if (path === "/" && addressKey(address)) return undefined;
-  if (FIXED.has(path)) return { address, isPublic: true };
+  if (isLinkTarget(path)) return { address, isPublic: true };
   const [, folder = "", segment = ""] =
     /^(?:\/(posts|tags|authors|images))?\/([^/]+)$/.exec(path) ?? [];
   const slug = decodePercents(segment);

@@ -1,5 +1,5 @@
 import { PLAIN_PARAMETERS } from "./address-key";
-import { isReserved } from "./reserved";
+import { isReserved } from "./routes";
 
 /** What sites and newsletters add to a shared link, often with a new value for each click. */
 const TRACKING = /^(?:utm_\w+|mc_[ce]id|\w{1,6}clid|igshid|ref|ref_src)$/;

@@ -5,6 +5,7 @@ import { isTimeout } from "../../../db/connection/failures";
 import { MEGABYTE } from "../../helpers/limits";
 import { settings } from "../../helpers/settings";
 import { withoutIdleParameters } from "../../urls/idle-parameters";
+import { isUncached } from "../../urls/routes";
 import { type Answer, send, sendFailure } from "./answer";
 import { keyOf, pageRenderer } from "./render";
 import { PageStore } from "./store";
@@ -13,8 +14,6 @@ import { PageStore } from "./store";
 // which changes with every commit, and an answer is used only under the version that was read before
 // it was made. So nothing ever has to tell the store about a write.
 
-/** Files have caching of their own, and the rest are private or must be checked each time. */
-const NEVER_STORED = /^\/(?:_next|images|preview|setup|write|settings|api\/health)(?:[/?]|$)/;
 /** The session's cookie, or a message for one visitor. */
 const OWN_COOKIE = /\bblog\./;
 
@@ -56,7 +55,7 @@ export function withStoredPages(app: RequestListener): RequestListener {
 
 function isFromReader({ method, url = "", headers }: IncomingMessage): boolean {
   if ((method !== "GET" && method !== "HEAD") || !url.startsWith("/")) return false;
-  return !NEVER_STORED.test(routedPath(url)) && !OWN_COOKIE.test(headers.cookie ?? "");
+  return !isUncached(routedPath(url)) && !OWN_COOKIE.test(headers.cookie ?? "");
 }
 
 /** To Next.js, `/posts/../preview` is `/preview`. Most addresses need no such reading. */

@@ -4,7 +4,7 @@ import { posts } from "../../../db/schema";
 import { limits } from "../../helpers/limits";
 import { Post } from "../../models/post";
 import { postPath } from "../../urls/paths";
-import { isReserved } from "../../urls/reserved";
+import { isReserved } from "../../urls/routes";
 import { type ImportReport, quote } from "../report";
 import type { IncomingPost } from "./batches";
 import { isAnyOf } from "./queries";

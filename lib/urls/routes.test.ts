@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { isReserved } from "./reserved";
+import { isReserved } from "./routes";
 
 test("no page can take the address of a route", () => {
   const routes = readdirSync("app", { recursive: true, encoding: "utf8" })
