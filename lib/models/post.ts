@@ -3,7 +3,6 @@ import { z } from "zod";
 import { database } from "../../db/connection";
 import { monthOf, yearOf } from "../../db/queries/calendar";
 import { hasAuthor, hasTag, postCounts, postSample, titleContains } from "../../db/queries/search";
-import { authorOfPost, tagsOfPost } from "../../db/queries/summaries";
 import { hasWords, relevanceTo } from "../../db/queries/words";
 import {
   authors,
@@ -27,7 +26,11 @@ const status = checkboxes("Status");
 const updated = checkboxes("Updated");
 const sort = radioButtons("Sort");
 
+// A list loads these in the same statement as its posts, which is quicker than a query for each.
+const authorOfPost = sql<typeof authors.$inferSelect | null>`author_json(${posts.authorId})`;
+const tagsOfPost = sql<(typeof tags.$inferSelect)[]>`tags_json(${posts.id})`;
 const opening = sql<string>`opening_of(${posts.body}, ${EXCERPT_SOURCE_CHARACTERS})`;
+
 const [shownYear, shownMonth] = [yearOf(posts.listedAt), monthOf(posts.listedAt)];
 const isPastSchedule = sql`${posts.scheduledAt} <= now()`;
 const placeInList = sql`(${posts.listedAt}, ${posts.id})`;

@@ -5,11 +5,19 @@ import { UserError } from "../../helpers/errors";
 import { isZip, unpack } from "../reading/archive";
 import { bytesAt, fileFault } from "../reading/files";
 import type { Input, Source } from "../source";
-import { EXPORTS } from "./exports";
+import { blogger } from "./blogger";
+import type { Format } from "./format";
+import { ghost } from "./ghost";
 import { fileInput, folderInput } from "./input";
 import { readJsonLines } from "./json-lines";
 import { readMarkdownFile, readMarkdownFolder } from "./markdown";
 import { MARKDOWN_FILE } from "./markdown/naming";
+import { medium } from "./medium";
+import { substack } from "./substack";
+import { wordPress } from "./wordpress";
+
+/** The engines' exports. WordPress is last, because it takes any XML file that is named by itself. */
+const EXPORTS: readonly Format[] = [ghost, substack, medium, blogger, wordPress];
 
 /** Chooses the reader for `path`, by its file type, its name and its first bytes. */
 export async function sourceAt(path: string, signal?: AbortSignal): Promise<Source> {

@@ -7,12 +7,11 @@ import { quote } from "../../../report";
 import { SourceError } from "../../../source";
 import { withoutAttributes, withoutKramdown } from "./attributes";
 import type { BodyContext, Conversion } from "./context";
-import { withoutDirectives } from "./directives";
 import { withFormulas } from "./formulas";
 import { withTabNames } from "./hexo";
 import { withKramdownHtml } from "./html-blocks";
 import { withoutLiquid, withoutLiquidBlocks, withValues } from "./liquid";
-import { destination } from "./markup";
+import { alert, alertKind, destination } from "./markup";
 import { withoutMdx } from "./mdx";
 import { withoutShortcodeBlocks, withoutShortcodes } from "./shortcodes";
 import { withKramdownTables } from "./tables";
@@ -115,4 +114,17 @@ function withTagsAsText(text: string, { note }: Conversion): string {
   return text
     .replace(/\{\{<(?=[a-z/])/gi, "{{< ")
     .replace(IN_DESTINATION, (tag) => tag.replace(/\s+/g, ""));
+}
+
+const ADMONITION =
+  /^::: ?(\w+)(?:\[(.*)\]| +(\S.*))?[ \t]*\n((?:(?! {0,3}:::).*\n){0,200}) {0,3}:::[ \t]*$/gm;
+
+/** The directives that Astro's themes and markdown-it's plugins add to Markdown. */
+function withoutDirectives(text: string): string {
+  return text
+    .replace(/^::github\{repo="([\w./-]+)"\}$/gm, "<https://github.com/$1>")
+    .replace(ADMONITION, (whole, word: string, label?: string, title = label, content = "") => {
+      const kind = alertKind(word);
+      return kind ? `${alert(kind, title, content)}\n` : whole;
+    });
 }
