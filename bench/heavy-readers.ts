@@ -7,7 +7,7 @@ import { imagePath, namedImage } from "../lib/images";
 import { megabytesDuring } from "./memory";
 import { printTable } from "./report";
 import { download, median } from "./timing";
-import { crowdAt } from "./wrk";
+import { loadTest } from "./wrk";
 
 const READERS = 50;
 const SECONDS = 10;
@@ -19,15 +19,15 @@ export async function timeHeavyReaders(blog: Blog): Promise<void> {
   const small = ["/api/health", "/posts/small"].map((path) => blog.url + path);
   const rows: (string | number)[][] = [];
   for (const [name, path] of Object.entries({ Nothing: undefined, ...heavy })) {
-    const crowd = path
-      ? crowdAt(blog.url + path, { connections: READERS, seconds: SECONDS })
+    const load = path
+      ? loadTest(blog.url + path, { connections: READERS, seconds: SECONDS })
       : sleep(SECONDS * 1000, { failed: 0 });
     const [megabytes, ...times] = await Promise.all([
-      megabytesDuring(blog.child.pid, crowd),
-      ...small.map((url) => timesDuring(crowd, url)),
+      megabytesDuring(blog.child.pid, load),
+      ...small.map((url) => timesDuring(load, url)),
     ]);
     const figures = times.flatMap((each) => [median(each), Math.max(...each)]);
-    rows.push([name, ...figures, String((await crowd).failed), Math.max(...megabytes)]);
+    rows.push([name, ...figures, String((await load).failed), Math.max(...megabytes)]);
   }
   const heads = ["Health", "Its worst", "A small post", "Its worst", "Errors", "Peak MB"];
   printTable("Beside heavy readers, in milliseconds", [`${READERS} readers fetch`, ...heads], rows);

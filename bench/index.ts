@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import { z } from "zod";
 import { untilInterrupted } from "../cli/interruption";
 import { session } from "../e2e/support/author";
@@ -8,9 +8,9 @@ import { rootCause } from "../lib/helpers/errors";
 import { createDataFolder, removeDataFolder } from "../test/data-folder";
 import { createDatabase, type DatabaseServer, openDatabaseServer } from "../test/database-server";
 import { measureCommand } from "./commands";
-import { timeCrowds } from "./crowds";
 import { timeHeavyReaders } from "./heavy-readers";
 import { runLoad } from "./load";
+import { loadTestPageCache } from "./load-test";
 import {
   timeDeepPage,
   timeEarlierRelease,
@@ -35,33 +35,38 @@ const program = new Command("npm run bench --")
   .description("measure a large blog against a small one, on throw-away databases")
   .option("--engine", "measure only the scope engine, which needs no database")
   .option("--list", "measure only listFor on a plain table, against hand-written Drizzle")
-  .option("--crowds", "measure only stored pages and heavy readers, which needs wrk and nginx")
-  .option("--crowd-posts <file>", "JSON Lines for the crowds to read, such as a real blog's export")
+  .option("--load-test", "run only the load tests, which need wrk and nginx")
+  .option("--load-test-posts <file>", "JSON Lines for the load tests, such as a blog's export")
   .option("--count <number>", "how many posts to make up", "1000000")
   .option("--posts <file>", "use these JSON Lines instead")
-  .option("--write-posts <file>", "only write the made-up posts, to load a peer with")
-  .option("--peer <url...>", "also time other servers that hold the same posts")
+  .option("--write-posts <file>", "only write the made-up posts, for a comparison server to load")
+  .option("--compare <url...>", "also time other servers that hold the same posts")
   .option("--earlier <url>", "also time an earlier release that holds the first thousand of them")
   .option("--server <url>", "make the databases on this PostgreSQL server")
   .option("--workload <file>", "filters to time: a name, a tab and a query on each line")
   .option("--no-sample", "import the posts as real ones, so that readers see only the published")
+  .addOption(new Option("--crowds").hideHelp())
+  .addOption(new Option("--crowd-posts <file>").hideHelp())
+  .addOption(new Option("--peer <url...>").hideHelp())
   .parse();
+// The three hidden flags are earlier names, which still work.
+const { crowds, crowdPosts, peer, ...given } = program.opts();
 const parsed = z
   .object({
     engine: z.boolean().optional(),
     list: z.boolean().optional(),
     earlier: z.url({ protocol: /^https?$/ }).optional(),
-    crowds: z.boolean().optional(),
-    crowdPosts: z.string().optional(),
+    loadTest: z.boolean().optional(),
+    loadTestPosts: z.string().optional(),
     count: z.coerce.number().int().min(SMALL_POSTS),
     posts: z.string().optional(),
     writePosts: z.string().optional(),
-    peer: z.array(z.url({ protocol: /^https?$/ })).default([]),
+    compare: z.array(z.url({ protocol: /^https?$/ })).default([]),
     server: z.string().optional(),
     workload: z.string().optional(),
     sample: z.boolean(),
   })
-  .safeParse(program.opts());
+  .safeParse({ loadTest: crowds, loadTestPosts: crowdPosts, compare: peer, ...given });
 const options = parsed.data ?? program.error(z.prettifyError(parsed.error as z.ZodError));
 
 if (options.writePosts) await writePostsFile(options.writePosts, options.count);
@@ -78,17 +83,17 @@ async function benchmarkEngine(defer: Defer): Promise<void> {
 
 async function benchmark(defer: Defer): Promise<void> {
   const workload = workloadIn(options.workload);
-  const peers = options.peer.map((peer) => new URL(peer).origin);
-  for (const peer of peers) await download({ url: `${peer}/posts` });
+  const comparisons = options.compare.map((url) => new URL(url).origin);
+  for (const origin of comparisons) await download({ url: `${origin}/posts` });
   const folder = createDataFolder();
   defer(() => removeDataFolder(folder));
   const [server, closeServer] = await openDatabaseServer({ url: options.server, isDurable: true });
   defer(closeServer);
 
-  if (!options.crowds) await timePlainList(await createDatabase(server));
+  if (!options.loadTest) await timePlainList(await createDatabase(server));
   if (options.list) return;
-  await benchmarkCrowds(server, folder, defer);
-  if (options.crowds) return;
+  await runLoadTests(server, folder, defer);
+  if (options.loadTest) return;
 
   console.error("Making and importing the posts, which takes a few minutes…");
   const all = options.posts ?? join(folder, "all.jsonl");
@@ -120,7 +125,7 @@ async function benchmark(defer: Defer): Promise<void> {
     return url;
   }
   const [large, small] = [await serveWarm(largeUrl), await serveWarm(smallUrl)];
-  const servers = { large: large.url, small: small.url, peers, ...(await session(large)) };
+  const servers = { large: large.url, small: small.url, comparisons, ...(await session(large)) };
   if (options.earlier) {
     await timeEarlierRelease(small.url, await warmUp(new URL(options.earlier).origin), workload);
   }
@@ -133,19 +138,16 @@ async function benchmark(defer: Defer): Promise<void> {
   await benchmarkEngine(defer);
 }
 
-async function benchmarkCrowds(
-  server: DatabaseServer,
-  folder: string,
-  defer: Defer,
-): Promise<void> {
-  if (!hasWrkAndNginx()) return console.error("Crowds are left out: they need wrk and nginx.");
-  const posts = options.crowdPosts ?? join(folder, "crowd.jsonl");
-  if (!options.crowdPosts) await writePostsFile(posts, SMALL_POSTS);
+async function runLoadTests(server: DatabaseServer, folder: string, defer: Defer): Promise<void> {
+  if (!hasWrkAndNginx())
+    return console.error("The load tests are left out: they need wrk and nginx.");
+  const posts = options.loadTestPosts ?? join(folder, "load-test.jsonl");
+  if (!options.loadTestPosts) await writePostsFile(posts, SMALL_POSTS);
   const DATABASE_URL = await createDatabase(server);
   await measureCommand(["import", posts], DATABASE_URL);
   const blog = await startBlog({ DATABASE_URL });
   defer(blog.stop);
-  await timeCrowds(blog);
+  await loadTestPageCache(blog);
   await timeHeavyReaders(blog);
 }
 

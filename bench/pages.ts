@@ -10,7 +10,7 @@ import { HARD_FILTERS, SEARCHES, type Workload, withMeans } from "./workload";
 export interface Servers {
   readonly large: string;
   readonly small: string;
-  readonly peers: readonly string[];
+  readonly comparisons: readonly string[];
   /** Signs a request in to the large blog. */
   readonly cookie: string;
 }
@@ -27,7 +27,7 @@ const OTHER_PATHS = [
 ];
 
 export async function timeFilters(servers: Servers, workload: Workload): Promise<void> {
-  const { large, small, peers, cookie } = servers;
+  const { large, small, comparisons, cookie } = servers;
   const rows: number[][] = [];
   for (const [, query] of workload) {
     const list = (server: string, headers = {}): Target => ({
@@ -36,14 +36,14 @@ export async function timeFilters(servers: Servers, workload: Workload): Promise
     });
     const [ours = 0, few = 0] = await medians([list(large), list(small)]);
     const row = [few, ours, ours / few, ...(await medians([list(large, { cookie })]))];
-    for (const peer of peers) {
-      const [beside = 0, theirs = 0] = await medians([list(large), list(peer)]);
+    for (const other of comparisons) {
+      const [beside = 0, theirs = 0] = await medians([list(large), list(other)]);
       row.push(theirs, theirs / beside);
     }
     rows.push(row);
   }
   const heads = ["Small", "Large", "Large ÷ small", "Signed in"];
-  heads.push(...peers.flatMap((peer) => [peer, "That ÷ large"]));
+  heads.push(...comparisons.flatMap((other) => [other, "That ÷ large"]));
   printTable("The list, in milliseconds", ["Filter", ...heads], withMeans(workload, rows));
 }
 

@@ -8,18 +8,21 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { gzipSync } from "node:zlib";
 
-// A client in Node cannot ask as fast as stored pages are answered, so crowds come from wrk.
+// A client in Node cannot send requests as fast as the page cache answers them, so load tests use wrk.
 
 export function hasWrkAndNginx(): boolean {
   return ["wrk", "nginx"].every((program) => !spawnSync(program, ["-v"]).error);
 }
 
-export interface Crowd {
+export interface LoadTestResult {
   readonly perSecond: number;
   readonly failed: number;
 }
 
-export async function crowdAt(url: string, { connections = 32, seconds = 3 } = {}): Promise<Crowd> {
+export async function loadTest(
+  url: string,
+  { connections = 32, seconds = 3 } = {},
+): Promise<LoadTestResult> {
   const options = [`-c${connections}`, `-d${seconds}s`, "-t1", "--timeout", "60s"];
   const { stdout } = await promisify(execFile)("wrk", [
     ...options,

@@ -7,8 +7,8 @@ import { UserError } from "../lib/helpers/errors";
 import { settings } from "../lib/helpers/settings";
 import { trackRequests } from "../lib/http/exchange";
 import { gateway, withHeadersAdded } from "../lib/http/gateway";
+import { withPageCache } from "../lib/http/page-cache";
 import { rememberListeningAddress } from "../lib/http/site-url";
-import { withStoredPages } from "../lib/http/stored-pages";
 import { addSamplesToNewBlog } from "../lib/import/samples";
 import { beginServing } from "../lib/startup/serving";
 import { buildIfChanged } from "./build";
@@ -71,7 +71,7 @@ async function serve(server: WebServer, site: Site, databaseFolder?: string): Pr
   await app.prepare();
   try {
     const handler = app.getRequestHandler();
-    server.answerWith(gateway(dev ? handler : withStoredPages(withHeadersAdded(handler)), { dev }));
+    server.answerWith(gateway(dev ? handler : withPageCache(withHeadersAdded(handler)), { dev }));
     if (databaseFolder) console.log(`The posts are kept in ${databaseFolder}`);
     await beginServing();
     console.log(`The blog is ready at ${address}`);

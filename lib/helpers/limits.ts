@@ -94,7 +94,7 @@ export const limits = {
   listsWaiting: 100,
   /** Different pages that are being made for readers, with those that wait for a query. */
   pagesAtOnce: 250,
-  /** How long a stored page may miss what only the clock changes, such as "this month". */
+  /** How long a cached page may miss what only the clock changes, such as "this month". */
   storedPageSeconds: 45,
   /** Formatted bodies that one server process keeps, so that it formats each only once. */
   formattedBodiesBytes: 32 * MEGABYTE,

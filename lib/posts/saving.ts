@@ -15,7 +15,7 @@ import { settlePendingChanges } from "./pending-changes";
 import type { PostChanges } from "./post-form";
 import { type Publication, publicationAfter, UNPUBLISHED } from "./publication";
 import { assertUnchanged, lockedPost, type Seen } from "./revisions";
-import { areSameWords, type Words, wordsAfter, wordsOf } from "./version-content";
+import { contentAfter, contentOf, isSameContent, type VersionContent } from "./version-content";
 
 const LONG_BODY = 100_000;
 
@@ -32,7 +32,7 @@ export function createPost(
 ): Promise<FullPost> {
   return saving(given, async () => {
     const { format, kind = "post" } = given;
-    const words = wordsAfter(undefined, given);
+    const words = contentAfter(undefined, given);
     const publication = checkedPublication(UNPUBLISHED, given);
     const slug = await slugFor({ ...given, kind });
     const isUnreleased = publication.status !== "published";
@@ -62,10 +62,10 @@ export function updatePost(
   return saving(given, async () => {
     const post = await lockedPost(seen);
     const { kind = post.kind } = given;
-    const words = wordsAfter(post, given);
+    const words = contentAfter(post, given);
     const publication = checkedPublication(post, given);
     const slug = await slugFor({ ...given, kind }, post.id);
-    const hasNewWords = !areSameWords(wordsOf(post), words);
+    const hasNewWords = !isSameContent(contentOf(post), words);
     const changes = changedIn(post, publication);
     const isChanged =
       hasNewWords || Object.keys(changes).length > 0 || postPath({ slug, kind }) !== postPath(post);
@@ -94,7 +94,7 @@ export function updatePost(
       if (hasNewWords && keepsVersion) {
         await post
           .versions()
-          .create({ ...wordsOf(post), revision: post.revision, savedAt: post.updatedAt });
+          .create({ ...contentOf(post), revision: post.revision, savedAt: post.updatedAt });
       }
       await noteAddress(post.id, { slug, kind }, post);
       await link({ id: post.id, ...words }, tagIds);
@@ -154,15 +154,18 @@ function changedIn(
   };
 }
 
-type Resolved = Omit<Words, "author" | "tags"> & { authorId: number | null; tagIds: number[] };
+type Resolved = Omit<VersionContent, "author" | "tags"> & {
+  authorId: number | null;
+  tagIds: number[];
+};
 
-async function resolved({ author, tags: names, ...text }: Words): Promise<Resolved> {
+async function resolved({ author, tags: names, ...text }: VersionContent): Promise<Resolved> {
   const tagIds: number[] = [];
   for (const name of names) tagIds.push(await idOfName(tags, name));
   return { ...text, tagIds, authorId: author === null ? null : await idOfName(authors, author) };
 }
 
-async function link(post: Words & { id: number }, tagIds: number[]): Promise<void> {
+async function link(post: VersionContent & { id: number }, tagIds: number[]): Promise<void> {
   await setTags(post, tagIds);
   await linkImages(post);
 }

@@ -4,12 +4,12 @@ import type { Blog } from "../e2e/support/blog";
 import { megabytesDuring } from "./memory";
 import { printTable } from "./report";
 import { download, median } from "./timing";
-import { type Crowd, crowdAt, withNginx } from "./wrk";
+import { type LoadTestResult, loadTest, withNginx } from "./wrk";
 
 const ROUNDS = 3;
 
-/** Stored pages beside nginx, while nothing changes and while the newest post is saved every second. */
-export async function timeCrowds(blog: Blog): Promise<void> {
+/** The page cache beside nginx, while nothing changes and while the newest post is saved every second. */
+export async function loadTestPageCache(blog: Blog): Promise<void> {
   const { path, retitle } = await newestPost(blog);
   const rows: (string | number)[][] = [];
   for (const [name, address] of Object.entries({
@@ -18,13 +18,13 @@ export async function timeCrowds(blog: Blog): Promise<void> {
     "The feed": "/feed.xml",
   })) {
     const url = blog.url + address;
-    const rounds: Crowd[][] = [];
+    const rounds: LoadTestResult[][] = [];
     let stale = 0;
-    await crowdAt(url);
+    await loadTest(url);
     const measuring = withNginx(await download({ url }), async (nginx) => {
       for (let round = 0; round < ROUNDS; round++) {
-        const [quiet, limit] = [await crowdAt(url), await crowdAt(nginx)];
-        const busy = crowdAt(url);
+        const [quiet, limit] = [await loadTest(url), await loadTest(nginx)];
+        const busy = loadTest(url);
         stale += await staleAnswersDuring(busy, url, retitle);
         rounds.push([quiet, limit, await busy]);
       }
@@ -33,7 +33,7 @@ export async function timeCrowds(blog: Blog): Promise<void> {
     const [quiet = 0, limit = 0, busy = 0] = [0, 1, 2].map((side) =>
       median(rounds.map((round) => round[side]?.perSecond ?? 0)),
     );
-    const failed = rounds.flat().reduce((sum, crowd) => sum + crowd.failed, 0);
+    const failed = rounds.flat().reduce((sum, result) => sum + result.failed, 0);
     rows.push([name, quiet, limit, quiet / limit, busy, String(stale), String(failed), megabytes]);
   }
   const heads = [
@@ -45,7 +45,7 @@ export async function timeCrowds(blog: Blog): Promise<void> {
     "Errors",
     "Peak MB",
   ];
-  printTable("Stored pages, in answers a second", ["Page", ...heads], rows);
+  printTable("The page cache, in answers a second", ["Page", ...heads], rows);
 }
 
 /** Publishes a copy of the newest post, which `retitle` then saves under a new title. */
@@ -53,7 +53,7 @@ async function newestPost(blog: Blog): Promise<{ path: string; retitle(): Promis
   const cookie = await session(blog);
   const { stdout } = await blog.run(["export"]);
   const { body } = JSON.parse(stdout.trimEnd().split("\n").at(-1) ?? "");
-  const fields = { slug: "crowd", body, status: "published" };
+  const fields = { slug: "load-test", body, status: "published" };
   let saved = await (
     await post(`${blog.url}/api/posts`, { ...fields, title: "Saved" }, cookie)
   ).json();

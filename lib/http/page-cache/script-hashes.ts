@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
 import type { Captured } from "./capture";
 
-// The Content-Security-Policy lets a script run only if it carries the answer's nonce. A stored page
+// The Content-Security-Policy lets a script run only if it carries the answer's nonce. A cached page
 // would use its nonce again, so it gets the hashes of exactly those scripts instead.
 
 const POLICY = "content-security-policy";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { withoutIdleParameters } from "./idle-parameters";
+import { withoutUnusedParameters } from "./unused-parameters";
 
 test.each([
   ["/posts/tea?fbclid=1&anything=2", "/posts/tea"],
@@ -11,5 +11,5 @@ test.each([
   ["/tags/tea?scopes[]=draft", "/tags/tea?scopes[]=draft"],
   ["/?p=1&ref=news", "/?p=1"],
 ])("%s is answered as %s", (address, answered) => {
-  expect(withoutIdleParameters(address)).toBe(answered);
+  expect(withoutUnusedParameters(address)).toBe(answered);
 });

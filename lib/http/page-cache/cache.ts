@@ -2,22 +2,22 @@ import { LRUCache } from "lru-cache";
 import { limits } from "../../helpers/limits";
 import type { Answer } from "./answer";
 
-/** What the cache and V8 keep for each entry, beside its text and bytes. */
+/** What lru-cache and V8 keep for each entry, beside its text and bytes. */
 const BYTES_PER_ENTRY = 2000;
 
-interface Stored {
+interface Entry {
   readonly version: string;
   readonly answer: Answer;
 }
 
 /** The answers that every reader may have, each under the database's version that it was made from. */
-export class PageStore {
-  private readonly stored: LRUCache<string, Stored>;
+export class PageCache {
+  private readonly entries: LRUCache<string, Entry>;
   private readonly beingMade = new Map<string, Promise<Answer>>();
 
   constructor(maxBytes: number) {
-    this.stored = new LRUCache({
-      // The cache refuses a size of 0, and no answer fits in one byte.
+    this.entries = new LRUCache({
+      // lru-cache refuses a size of 0, and no answer fits in one byte.
       maxSize: Math.max(1, maxBytes),
       ttl: limits.storedPageSeconds * 1000,
       sizeCalculation: ({ answer }, key) => answer.bytes + 2 * key.length + BYTES_PER_ENTRY,
@@ -25,8 +25,8 @@ export class PageStore {
   }
 
   get(key: string, version: string): Answer | undefined {
-    const stored = this.stored.get(key);
-    return stored?.version === version ? stored.answer : undefined;
+    const cached = this.entries.get(key);
+    return cached?.version === version ? cached.answer : undefined;
   }
 
   /** Renders once for all the readers who ask meanwhile. If that fails, each has their own attempt. */
@@ -38,7 +38,7 @@ export class PageStore {
     const making = render();
     this.beingMade.set(job, making);
     const answer = await making.finally(() => this.beingMade.delete(job));
-    if (answer.isShared) this.stored.set(key, { version, answer });
+    if (answer.isShared) this.entries.set(key, { version, answer });
     return answer;
   }
 }

@@ -4,21 +4,21 @@ import { type ReadersDatabase, readersDatabase } from "../../../db/connection";
 import { isTimeout } from "../../../db/connection/failures";
 import { MEGABYTE } from "../../helpers/limits";
 import { settings } from "../../helpers/settings";
-import { withoutIdleParameters } from "../../urls/idle-parameters";
 import { isUncached } from "../../urls/routes";
+import { withoutUnusedParameters } from "../../urls/unused-parameters";
 import { type Answer, send, sendFailure } from "./answer";
+import { PageCache } from "./cache";
 import { keyOf, pageRenderer } from "./render";
-import { PageStore } from "./store";
 
 // Keeps finished answers for signed-out readers. Each request first asks the database for its version,
 // which changes with every commit, and an answer is used only under the version that was read before
-// it was made. So nothing ever has to tell the store about a write.
+// it was made. So nothing ever has to tell the cache about a write.
 
 /** The session's cookie, or a message for one visitor. */
 const OWN_COOKIE = /\bblog\./;
 
-export function withStoredPages(app: RequestListener): RequestListener {
-  const store = new PageStore(settings().BLOG_PAGE_CACHE_MB * MEGABYTE);
+export function withPageCache(app: RequestListener): RequestListener {
+  const cache = new PageCache(settings().BLOG_PAGE_CACHE_MB * MEGABYTE);
   const render = pageRenderer(app);
 
   /** Without a version nothing is known to be fresh. The page itself then says what is wrong. */
@@ -30,15 +30,15 @@ export function withStoredPages(app: RequestListener): RequestListener {
     const { number, version, reading } = database;
     const key = `${number} ${keyOf(request)}`;
     return (
-      store.get(key, version) ?? store.make(key, version, () => reading(() => render(request)))
+      cache.get(key, version) ?? cache.make(key, version, () => reading(() => render(request)))
     );
   }
 
-  // Every promise is costly while Next.js tracks async contexts, so a stored answer takes only one.
+  // Every promise is costly while Next.js tracks async contexts, so a cached answer takes only one.
   return (request, response) => {
     if (!isFromReader(request)) return app(request, response);
     // A popular link arrives with a query of its own from each reader.
-    request.url = withoutIdleParameters(request.url ?? "/");
+    request.url = withoutUnusedParameters(request.url ?? "/");
     function respond(database?: ReadersDatabase): void {
       const answer = answerTo(request, database);
       if (answer instanceof Promise) {

@@ -7,7 +7,7 @@ const TRACKING = /^(?:utm_\w+|mc_[ce]id|\w{1,6}clid|igshid|ref|ref_src)$/;
 const READ_BY_ARTICLES = new Set(["_rsc", ...PLAIN_PARAMETERS]);
 
 /** `address` without the parameters that cannot change its answer. The rest stay as they were written. */
-export function withoutIdleParameters(address: string): string {
+export function withoutUnusedParameters(address: string): string {
   const start = address.indexOf("?");
   if (start === -1) return address;
   const path = address.slice(0, start);
