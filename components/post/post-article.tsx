@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { formatDate } from "@/lib/helpers/calendar";
 import { titleOf } from "@/lib/helpers/title";
 import type { CoverImage } from "@/lib/images/covers";
-import { readingMinutes } from "@/lib/markdown";
+import { readingMinutes } from "@/lib/markdown/reading-time";
 import { firstImageIn, summaryOf } from "@/lib/markdown/summary";
 import type { FullPost } from "@/lib/models/post";
 import { authorPath, editPath, postPath, tagPath } from "@/lib/urls/paths";

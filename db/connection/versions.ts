@@ -45,7 +45,7 @@ async function withVersion(pool: Pool): Promise<ReadersDatabase> {
   };
 }
 
-export async function versionOf({ $client }: Pool): Promise<string> {
+async function versionOf({ $client }: Pool): Promise<string> {
   const [row] = await $client.unsafe(VERSION).values();
   return String(row?.[0]);
 }

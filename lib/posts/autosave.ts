@@ -48,7 +48,7 @@ export function autosave(seen: Seen, form: URLSearchParams): Promise<Autosaved> 
   });
 }
 
-/** A run of autosaves leaves one version: the words as they were before it. */
+/** A run of autosaves leaves one version: the content as it was before it. */
 function versioning(post: FullPost, given: PostChanges, mustKeepVersion: boolean): SaveOptions {
   const { autosavedSince } = post;
   const isInRun = autosavedSince && autosavedSince > ago({ minutes: MINUTES_BETWEEN_VERSIONS });

@@ -22,7 +22,7 @@ const LONG_BODY = 100_000;
 export interface SaveOptions {
   /** Marks the save as one of a run of autosaves, which began at this time. */
   readonly autosavedSince?: Date | null;
-  /** Whether the words that it replaces become a version. They do by default. */
+  /** Whether the content that it replaces becomes a version. It does by default. */
   readonly keepsVersion?: boolean;
 }
 
@@ -32,11 +32,11 @@ export function createPost(
 ): Promise<FullPost> {
   return saving(given, async () => {
     const { format, kind = "post" } = given;
-    const words = contentAfter(undefined, given);
+    const content = contentAfter(undefined, given);
     const publication = checkedPublication(UNPUBLISHED, given);
     const slug = await slugFor({ ...given, kind });
     const isUnreleased = publication.status !== "published";
-    const { tagIds, ...columns } = await resolved(words);
+    const { tagIds, ...columns } = await resolved(content);
     const { id } = await Post.everything().create({
       ...columns,
       ...publication,
@@ -48,7 +48,7 @@ export function createPost(
       autosavedSince,
     });
     await noteAddress(id, { slug, kind });
-    await link({ id, ...words }, tagIds);
+    await link({ id, ...content }, tagIds);
     return Post.withPages().inFull().find(id);
   });
 }
@@ -62,21 +62,23 @@ export function updatePost(
   return saving(given, async () => {
     const post = await lockedPost(seen);
     const { kind = post.kind } = given;
-    const words = contentAfter(post, given);
+    const content = contentAfter(post, given);
     const publication = checkedPublication(post, given);
     const slug = await slugFor({ ...given, kind }, post.id);
-    const hasNewWords = !isSameContent(contentOf(post), words);
+    const hasNewContent = !isSameContent(contentOf(post), content);
     const changes = changedIn(post, publication);
     const isChanged =
-      hasNewWords || Object.keys(changes).length > 0 || postPath({ slug, kind }) !== postPath(post);
+      hasNewContent ||
+      Object.keys(changes).length > 0 ||
+      postPath({ slug, kind }) !== postPath(post);
     // A save that changes nothing is never refused, so it can be retried if its answer was lost.
     if (isChanged) await assertUnchanged(post, seen);
     if (!isChanged && post.revision !== seen.revision) return post;
 
     const row = Post.withPages().where({ id: post.id });
     if (isChanged) {
-      if (publication.status === "published") await correctSpellings(post, words);
-      const { tagIds, ...columns } = await resolved(words);
+      if (publication.status === "published") await correctSpellings(post, content);
+      const { tagIds, ...columns } = await resolved(content);
       await row.updateAll({
         ...EDITED,
         ...columns,
@@ -91,15 +93,15 @@ export function updatePost(
         autosavedSince,
         updatedAt: sql`now()`,
       });
-      if (hasNewWords && keepsVersion) {
+      if (hasNewContent && keepsVersion) {
         await post
           .versions()
           .create({ ...contentOf(post), revision: post.revision, savedAt: post.updatedAt });
       }
       await noteAddress(post.id, { slug, kind }, post);
-      await link({ id: post.id, ...words }, tagIds);
+      await link({ id: post.id, ...content }, tagIds);
     } else if (post.autosavedSince && !autosavedSince) {
-      // These words were now saved by hand, so the next autosave keeps them as a version.
+      // This content was now saved by hand, so the next autosave keeps it as a version.
       await row.updateAll({ autosavedSince });
     }
     await settlePendingChanges(post, seen);
@@ -107,7 +109,7 @@ export function updatePost(
   });
 }
 
-/** Saves an earlier version's words as a new one. The slug and the status stay as they are. */
+/** Saves an earlier version's content as a new one. The slug and the status stay as they are. */
 export async function restoreVersion(seen: Seen, revision: number): Promise<FullPost> {
   const post = await Post.withPages().find(seen.id);
   const version = await post.versions().findBy({ revision });
