@@ -11,13 +11,13 @@ import {
 } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, sep } from "node:path";
-import { projectFolder } from "../bin/install.js";
 import { handOver, makeFolder, otherOwnerOf } from "../db/embedded/ownership";
 import { UserError } from "../lib/helpers/errors";
 import { settings } from "../lib/helpers/settings";
 import { isFirstTo, removeFolder, withStagingFolder } from "../lib/helpers/staging";
 import manifest from "../package.json" with { type: "json" };
 import { isInUse, makeRoomForUsers } from "./build-users";
+import { projectFolder } from "./paths";
 import { hashSources, sourceFiles } from "./sources";
 
 const COPY_NAME = /^build-\w{12}$/;

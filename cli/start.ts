@@ -1,6 +1,5 @@
 import { Server } from "node:http";
 import { join } from "node:path";
-import { projectFolder } from "../bin/install.js";
 import { connectServer } from "../db/connection";
 import { handOver, otherOwnerOf } from "../db/embedded/ownership";
 import { UserError } from "../lib/helpers/errors";
@@ -16,6 +15,7 @@ import { isPackage } from "./build-folder";
 import { Interruption, interruption, untilInterrupted } from "./interruption";
 import { keepMemoryLevel } from "./memory";
 import { openDatabase } from "./open-database";
+import { projectFolder } from "./paths";
 import { listen, type WebServer } from "./web-server";
 
 /** The folder that Next.js serves, and how. */

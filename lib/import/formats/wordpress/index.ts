@@ -1,7 +1,6 @@
 import { childrenOf, type FeedElement, feedElements, textIn } from "../../reading/xml";
 import { ImportReport, quote } from "../../report";
-import type { SourceItem } from "../../source";
-import { type Input } from "../../source";
+import type { Input, SourceItem } from "../../source";
 import { type Format, filesLike } from "../format";
 import { Blog } from "./blog";
 import { typeOf, WXR } from "./items";
