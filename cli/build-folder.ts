@@ -11,14 +11,16 @@ import {
 } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, sep } from "node:path";
+import { fileURLToPath } from "node:url";
 import { handOver, makeFolder, otherOwnerOf } from "../db/embedded/ownership";
 import { UserError } from "../lib/helpers/errors";
 import { settings } from "../lib/helpers/settings";
 import { isFirstTo, removeFolder, withStagingFolder } from "../lib/helpers/staging";
 import manifest from "../package.json" with { type: "json" };
 import { isInUse, makeRoomForUsers } from "./build-users";
-import { projectFolder } from "./paths";
 import { hashSources, sourceFiles } from "./sources";
+
+export const projectFolder: string = fileURLToPath(new URL("..", import.meta.url));
 
 const COPY_NAME = /^build-\w{12}$/;
 

@@ -1,11 +1,8 @@
 // Checks on the paths that commands are given. They run before the database is opened, so that a
 // mistyped one leaves no empty blog behind.
 import { accessSync, constants } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { UserError } from "../lib/helpers/errors";
 import { fileFault } from "../lib/import/reading/files";
-
-export const projectFolder: string = fileURLToPath(new URL("..", import.meta.url));
 
 /** It does not open `path`, as a pipe can be read only once. */
 export function checkReadable(path: string, outcome: string): void {

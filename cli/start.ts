@@ -11,11 +11,10 @@ import { rememberListeningAddress } from "../lib/http/site-url";
 import { addSamplesToNewBlog } from "../lib/import/samples";
 import { beginServing } from "../lib/startup/serving";
 import { buildIfChanged } from "./build";
-import { isPackage } from "./build-folder";
+import { isPackage, projectFolder } from "./build-folder";
 import { Interruption, interruption, untilInterrupted } from "./interruption";
 import { keepMemoryLevel } from "./memory";
 import { openDatabase } from "./open-database";
-import { projectFolder } from "./paths";
 import { listen, type WebServer } from "./web-server";
 
 /** The folder that Next.js serves, and how. */
