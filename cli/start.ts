@@ -1,18 +1,17 @@
 import { Server } from "node:http";
 import { join } from "node:path";
-import { projectFolder } from "../bin/install.js";
 import { connectServer } from "../db/connection";
+import { handOver, otherOwnerOf } from "../db/embedded/ownership";
 import { UserError } from "../lib/helpers/errors";
-import { handOver, otherOwnerOf } from "../lib/helpers/ownership";
 import { settings } from "../lib/helpers/settings";
 import { trackRequests } from "../lib/http/exchange";
 import { gateway, withHeadersAdded } from "../lib/http/gateway";
-import { beginServing } from "../lib/http/serving";
+import { withPageCache } from "../lib/http/page-cache";
 import { rememberListeningAddress } from "../lib/http/site-url";
-import { withStoredPages } from "../lib/http/stored-pages";
 import { addSamplesToNewBlog } from "../lib/import/samples";
+import { beginServing } from "../lib/startup/serving";
 import { buildIfChanged } from "./build";
-import { isPackage } from "./build-folder";
+import { isPackage, projectFolder } from "./build-folder";
 import { Interruption, interruption, untilInterrupted } from "./interruption";
 import { keepMemoryLevel } from "./memory";
 import { openDatabase } from "./open-database";
@@ -71,7 +70,7 @@ async function serve(server: WebServer, site: Site, databaseFolder?: string): Pr
   await app.prepare();
   try {
     const handler = app.getRequestHandler();
-    server.answerWith(gateway(dev ? handler : withStoredPages(withHeadersAdded(handler)), { dev }));
+    server.answerWith(gateway(dev ? handler : withPageCache(withHeadersAdded(handler)), { dev }));
     if (databaseFolder) console.log(`The posts are kept in ${databaseFolder}`);
     await beginServing();
     console.log(`The blog is ready at ${address}`);

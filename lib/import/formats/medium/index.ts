@@ -4,8 +4,8 @@ import { readWhole } from "../../reading/files";
 import { readForeignPost } from "../../reading/foreign";
 import { textIn } from "../../reading/html-tree";
 import { ImportReport } from "../../report";
-import type { SourceItem } from "../../source";
-import { type Format, filesLike, type Input } from "../format";
+import type { Input, SourceItem } from "../../source";
+import { type Format, filesLike } from "../format";
 import { plainBody } from "./body";
 import { readStory, type Story } from "./story";
 
