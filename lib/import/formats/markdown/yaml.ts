@@ -1,5 +1,5 @@
-import { FAILSAFE_SCHEMA, load, type Type, types } from "js-yaml";
-import { isMap, isScalar, parseDocument, type YAMLMap } from "yaml";
+import { CST, isMap, isScalar, Lexer, parseDocument, type YAMLError, type YAMLMap } from "yaml";
+import { limits } from "../../../helpers/limits";
 import { flagOf } from "../../reading/loose";
 
 /** Says how an odd header was read, in a fixed text. */
@@ -45,31 +45,76 @@ export function readYaml(text: string, warn: Warn): unknown {
   }
 }
 
-/** `yaml` follows the specification. The engines' own libraries allow more, as js-yaml does. */
+const OPTIONS: Parameters<typeof parseDocument>[1] = {
+  schema: "failsafe",
+  customTags: ["null"],
+  merge: true,
+  uniqueKeys: false,
+  logLevel: "error",
+};
+
+/** `yaml` follows the specification. The engines' own libraries allow more, and so does this. */
 function readEitherWay(text: string, warn: Warn): unknown {
-  const document = parseDocument(text, {
-    schema: "failsafe",
-    customTags: ["null"],
-    merge: true,
-    uniqueKeys: false,
-    logLevel: "error",
-  });
+  let document = parseDocument(text, OPTIONS);
   const [fault] = document.errors;
-  if (!fault) {
-    if (isMap(document.contents)) settleRepeatedKeys(document.contents, warn);
-    return document.toJS();
+  if (fault) {
+    const indented = withRunOnLinesIndented(text);
+    document = parseDocument(indented, { ...OPTIONS, prettyErrors: false });
+    if (!document.errors.every((error) => isAllowed(error, indented))) throw fault;
   }
-  try {
-    return load(text, { schema: TEXT_SCHEMA });
-  } catch {
-    throw fault;
-  }
+  if (isMap(document.contents)) settleRepeatedKeys(document.contents, warn);
+  return document.toJS();
 }
 
-declare module "js-yaml" {
-  const types: Record<"null" | "merge", Type>;
+/** The engines allow a very long key, and a comment straight after a quote or a bracket. */
+function isAllowed({ code, pos: [at] }: YAMLError, text: string): boolean {
+  if (code === "KEY_OVER_1024_CHARS") return true;
+  return code === "MISSING_CHAR" && /^["'[\]{},]#/.test(text.slice(at - 1, at + 1));
 }
-const TEXT_SCHEMA = FAILSAFE_SCHEMA.extend({ implicit: [types.null, types.merge] });
+
+/** The engines let a value in quotes or brackets go on at the margin. The specification does not. */
+function withRunOnLinesIndented(text: string): string {
+  let [done, rest] = ["", text];
+  for (let start = firstOpening(rest); start >= 0; start = firstOpening(rest)) {
+    const end = start + lengthOfValue(rest.slice(start));
+    const before = rest.slice(0, start);
+    // As far in as the value starts, but not so far that a few lines grow into something huge.
+    const depth = Math.min(start - before.lastIndexOf("\n"), 2 * limits.importNesting);
+    done += before + rest.slice(start, end).replaceAll("\n", `\n${" ".repeat(depth)}`);
+    rest = rest.slice(end);
+  }
+  return done + rest;
+}
+
+function firstOpening(text: string): number {
+  for (const { type, start } of tokensOf(text)) {
+    if (/quoted|^flow-.*-start$/.test(type)) return start;
+  }
+  return -1;
+}
+
+/** Of the quoted or bracketed value that `text` starts with. By itself, it needs no indentation. */
+function lengthOfValue(text: string): number {
+  let open = 0;
+  for (const { type, end } of tokensOf(text)) {
+    open += Number(/^flow-.*-start$/.test(type)) - Number(/^flow-(?:map|seq)-end$/.test(type));
+    if (open === 0) return end;
+  }
+  return text.length;
+}
+
+function* tokensOf(text: string): Generator<{ type: string; start: number; end: number }> {
+  let [end, isText] = [0, false];
+  for (const token of new Lexer().lex(text)) {
+    // The lexer adds marks of its own, one of which announces plain text or a block of it.
+    const isMark: boolean = !isText && [CST.SCALAR, CST.DOCUMENT, CST.FLOW_END].includes(token);
+    const type = isText ? "text" : (CST.tokenType(token) ?? "");
+    isText = isMark && token === CST.SCALAR;
+    if (isMark) continue;
+    end += token.length;
+    yield { type, start: end - token.length, end };
+  }
+}
 
 const HIDING_VALUES = new Map([
   ["draft", true],
