@@ -183,16 +183,22 @@ const EVERY_KIND = [
 ];
 
 test("any chain gives the rows that the same tests give in memory", async () => {
+  const sizes = [];
   const property = fc.asyncProperty(chains(EVERY_KIND), async (chain) => {
     const { relation, tests } = build(chain);
-    expect(await idsOf(relation)).toEqual(await idsOf(rows.filter(passesAll(tests([])))));
+    const ids = await idsOf(relation);
+    expect(ids).toEqual(await idsOf(rows.filter(passesAll(tests([])))));
+    sizes.push(ids.length);
   });
   await fc.assert(property, { seed: 12, numRuns: 1500 });
+  // Some chains contradict themselves, but most must tell rows apart.
+  expect(sizes.filter((size) => size > 0 && size < rows.length).length).toBeGreaterThan(750);
 });
 
 test("whatever is combined with a chain, it keeps its owner and its default scopes", async () => {
   const others = chains(EVERY_KIND.filter((kind) => kind !== "unscope"));
   const step = fc.tuple(fc.constantFrom("merge", "and", "restart", "either"), others);
+  let withRows = 0;
   const property = fc.asyncProperty(fc.array(step, { maxLength: 3 }), async (steps) => {
     const combined = steps.reduce((chain, [kind, other]) => {
       const { relation } = build(other);
@@ -201,9 +207,11 @@ test("whatever is combined with a chain, it keeps its owner and its default scop
         ? chain.run((all) => all.draft().or(relation))
         : chain[kind](relation);
     }, writers[2][0].posts());
-    for (const row of await combined.joins("author").merge(Person.unscope("where"))) {
-      expect(row).toMatchObject({ authorId: 1, tenant: 1, hidden: false });
-    }
+    const found = await combined.joins("author").merge(Person.unscope("where"));
+    for (const row of found) expect(row).toMatchObject({ authorId: 1, tenant: 1, hidden: false });
+    if (steps.length > 0 && found.length > 0) withRows += 1;
   });
   await fc.assert(property, { seed: 12, numRuns: 500 });
+  // A chain that finds nothing keeps any promise.
+  expect(withRows).toBeGreaterThan(50);
 });

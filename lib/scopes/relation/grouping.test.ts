@@ -111,6 +111,7 @@ describe("distinct", () => {
 });
 
 describe("lock", () => {
+  const LOCK_NOT_AVAILABLE = "55P03";
   const elsewhere = (relation) => db.transaction((tx) => idsOf(relation.using(tx)));
 
   test("holds the rows until the transaction ends", async () => {
@@ -119,7 +120,9 @@ describe("lock", () => {
       await Post.using(tx).leftJoins("author").lock().find(2);
       expect(await elsewhere(free)).toEqual([4, 6]);
       expect(await free.updateAll({ views: 0 })).toBe(2);
-      await expect(elsewhere(Post.lock("share", { noWait: true }))).rejects.toThrow();
+      await expect(elsewhere(Post.lock("share", { noWait: true }))).rejects.toMatchObject({
+        cause: { code: LOCK_NOT_AVAILABLE },
+      });
     });
     expect([await elsewhere(free), await free.count()]).toEqual([[2, 4, 6], 3]);
   });
