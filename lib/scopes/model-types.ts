@@ -70,9 +70,10 @@ export type Collection<Table extends PgTable, Associations> = ResultMethods<
   HasFilters;
 
 /**
- * The same members as one object type. The compiler's time for an intersection grows with the square of
- * its parts, so a part for each scope would be slow. Going through a union of entries keeps the result
- * from referring to the previous one, and `extends Members` keeps it usable in a generic function.
+ * Flattens an intersection of members into one object type. The compiler's time for an intersection
+ * grows with the square of its parts, so one part for each scope would be slow. Going through a union
+ * of entries stops the result from referring to the previous type, and `extends Members` keeps the
+ * result usable in a generic function.
  */
 type Flat<Members> = FromEntries<
   { [Name in keyof Members]: [Name, Members[Name]] }[keyof Members & string]
@@ -86,7 +87,10 @@ type MarksPart<Members> = Members extends Marked<infer Marks> ? Marked<Marks> : 
 
 type FromEntries<Entry extends [PropertyKey, unknown]> = { [Each in Entry as Each[0]]: Each[1] };
 
-/** A body is given the model's own marks, which are left out here so that they do not pile up. */
+/**
+ * What a default scope adds to a model's type. The body's result also carries the model's existing
+ * marks (see relation/marks.ts), which are left out here so that they do not pile up.
+ */
 type Defaulted<Name extends string, Result> = MarkOf<Result, "extensions"> &
   Marked<{
     defaults: Record<
@@ -132,7 +136,7 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
 
   /**
    * Declares one scope for each value of an enum or list, or for each key of an object.
-   * @example .scopes(colorEnum, (shirts, color) => shirts.where({ color }))
+   * @example .scopes(color, (shirts, color) => shirts.where({ color })) // red(), blue(), offWhite()
    */
   scopes<const Source extends Family, Result extends BodyResult<Table>>(
     family: Source,
@@ -144,7 +148,8 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
   >;
 
   /**
-   * Declares a scope that a URL can reach, with all that a form needs to offer it.
+   * Declares a scope with an argument that a URL can reach. The `argument` schema parses the URL's
+   * text.
    * @example .filter("named", { argument: z.string() }, (shirts, name) => shirts.where({ name }))
    */
   filter<Name extends string, Argument, Result extends BodyResult<Table>>(
@@ -156,6 +161,10 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
     Flat<Members> & Record<Name, Scope<[argument: Argument], Result> & Offered<"field", Name>>,
     Associations
   >;
+  /**
+   * Declares a scope with no argument that a URL can reach. By default, a form shows it as a checkbox.
+   * @example .filter("unowned", { label: "No owner" }, (shirts) => shirts.where({ ownerId: null }))
+   */
   filter<
     Name extends string,
     Result extends BodyResult<Table>,
@@ -171,7 +180,11 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
     Associations
   >;
 
-  /** Like `scopes`, for filters. Each is labelled by its name. */
+  /**
+   * Declares one filter for each value of an enum or list, or for each key of an object. Each is
+   * labelled by its name.
+   * @example .filters(color, { group: checkboxes("Color") }, (shirts, color) => shirts.where({ color }))
+   */
   filters<
     const Source extends Family,
     Result extends BodyResult<Table>,
@@ -189,9 +202,8 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
 
   /**
    * Declares a filter whose values a list offers, each with its count. Without a body, it selects the
-   * rows that have the value. A column needs no `argument`.
-   * @example .facet("color", { values: shirts.color, multiple: true })
-   * @example .facet("ownedBy", { association: "owner", values: owners.id, labels: owners.name })
+   * rows that have the value. The `argument` schema parses the URL's text.
+   * @example .facet("tens", { argument: z.coerce.number().int(), values: sql`${shirts.price} / 10` })
    */
   facet<
     Name extends string,
@@ -211,6 +223,12 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
       >,
     Associations
   >;
+  /**
+   * Declares a filter that offers the values of a column, each with its count. The column's type checks
+   * the URL's text, so it needs no `argument`.
+   * @example .facet("color", { values: shirts.color, multiple: true })
+   * @example .facet("ownedBy", { association: "owner", values: owners.id, labels: owners.name })
+   */
   facet<
     Name extends string,
     Column extends PgColumn,
@@ -237,7 +255,7 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
   /**
    * Declares a search box. It selects the rows in which any of the columns holds the text, literally
    * and ignoring case.
-   * @example .textFilter("q", [shirts.name, shirts.notes], { label: "Search" })
+   * @example .textFilter("q", [shirts.name], { label: "Search" })
    */
   textFilter<Name extends string>(
     name: Name,
@@ -269,8 +287,8 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
   >;
 
   /**
-   * Declares the filter `sort`, which takes a key, or a minus and a key to sort downwards. It goes
-   * ahead of any other order that the chain has.
+   * Declares the filter `sort`. Its argument is a key, such as "price", or "-price" for descending
+   * order. The chosen sort comes before any other order in the chain.
    * @example .sortFilter({ name: shirts.name, price: shirts.price }, { default: "-price" })
    */
   sortFilter<Key extends string>(
@@ -284,13 +302,17 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
 
   /**
    * Declares a scope that starts every chain. Its body runs each time that a query does. `unscoped()`
-   * lifts every default scope, and `unscoped(name)` lifts one.
-   * @example .defaultScope("kept", (posts) => posts.where({ deletedAt: null }))
+   * removes every default scope, and `unscoped(name)` removes one.
+   * @example .defaultScope("owned", (shirts) => shirts.whereNot({ ownerId: null }))
    */
   defaultScope<Name extends string, Result extends BodyResult<Table>>(
     name: Name,
     body: (relation: Relation<Table, Members, Associations>) => Result,
   ): ModelBuilder<Table, Members & Defaulted<Name, Result>, Associations>;
+  /**
+   * Declares a default scope with no name, which `unscoped()` removes along with all the others.
+   * @example .defaultScope((shirts) => shirts.order("name"))
+   */
   defaultScope<Result extends BodyResult<Table>>(
     body: (relation: Relation<Table, Members, Associations>) => Result,
   ): ModelBuilder<Table, Members & Defaulted<Unnamed, Result>, Associations>;
@@ -309,7 +331,7 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
 
   /**
    * Computes a column for `create` when neither the chain nor the caller gives it.
-   * @example .fill("slug", ({ name }) => name.toLowerCase())
+   * @example .fill("price", ({ color }) => (color === "red" ? 40 : 30))
    */
   fill<Key extends keyof Insert<Table> & string>(
     column: Key,
@@ -320,8 +342,8 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
   ): ModelBuilder<Table, Members & Marked<{ filled: Record<Key, true> }>, Associations>;
 
   /**
-   * Each row points at one row of `target`: a model, a chain or a plain table, or a function that
-   * gives one and is called on each use.
+   * Declares that each row points at one row of `target`. The target is a model, a chain or a plain
+   * table, or a function that returns one and is called on each use.
    * @example .belongsTo("owner", owners, shirts.ownerId)
    */
   belongsTo<Name extends string, To extends Target>(
@@ -357,6 +379,9 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
    */
   counting(options: Counting): ModelBuilder<Table, Members, Associations>;
 
-  /** The model: the relation of all rows, from which every chain starts. */
+  /**
+   * Ends the declarations and returns the model: the relation from which every chain starts.
+   * @example const Shirt = model(db, shirts).define()
+   */
   define(): Relation<Table, Members, Associations>;
 }

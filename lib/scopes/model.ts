@@ -31,17 +31,20 @@ import { columnNamed, isColumnOf } from "./sql/tables";
 import type { ViewTable } from "./sql/views";
 
 /**
- * Starts a model of a table or a view. Each declaration may use those before it, and `define` ends
- * the list.
- * @example
- * const Shirt = model(db, shirts)
- *   .scope("red", (shirts) => shirts.where({ color: "red" }))
- *   .define();
+ * Starts a read-only model of a view.
+ * @example const RedShirt = model(db, pgView("red_shirts", { id: integer("id") }).existing()).define()
  */
 export function model<Source>(
   database: DatabaseSource,
   view: Source & View,
 ): ModelBuilder<ViewTable<Extract<Source, View>>, unknown, unknown>;
+/**
+ * Starts a model of a table. Each declaration may use those before it, and `define` ends the list.
+ * @example
+ * const Shirt = model(db, shirts)
+ *   .scope("red", (shirts) => shirts.where({ color: "red" }))
+ *   .define();
+ */
 export function model<Table extends PgTable>(
   database: DatabaseSource,
   table: Table,

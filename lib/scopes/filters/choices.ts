@@ -25,7 +25,11 @@ export type ScopeRequest = Params | readonly ScopeArray[];
 /** Gives a label or a message in the reader's language. */
 export type Translate = (text: string) => string;
 
-/** Sorts what a URL asks for into the usable, the unknown and the wrong. Never throws. */
+/**
+ * Splits what a URL asks for into usable filters (`chosen`), unknown names (`ignored`) and messages
+ * about bad arguments (`problems`). It never throws.
+ * @example chooseFilters(Shirt, "scopes[]=red&scopes[]=nope").ignored // ["nope"]
+ */
 export function chooseFilters(
   { filters }: { readonly filters: readonly Filter[] },
   request: ScopeRequest,

@@ -11,7 +11,10 @@ export interface FilterGroup {
   readonly control: "checkbox" | "radio";
 }
 
-/** A group whose ticked boxes widen the result: they are joined by OR. */
+/**
+ * A group whose ticked boxes widen the result: they are joined by OR.
+ * @example .filters(color, { group: checkboxes("Color") }, (shirts, color) => shirts.where({ color }))
+ */
 export function checkboxes(label: string): FilterGroup {
   return { label, control: "checkbox" };
 }
@@ -21,7 +24,10 @@ export interface RadioGroup extends FilterGroup {
   readonly hasNoCounts?: true;
 }
 
-/** A group of sorts. When a URL names several, they apply in its order. */
+/**
+ * A group of sorts. When a URL names several, they apply in the URL's order.
+ * @example .filter("byName", { group: radioButtons("Sort") }, (shirts) => shirts.order("name"))
+ */
 export function radioButtons(label: string): RadioGroup {
   return { label, control: "radio" };
 }

@@ -9,6 +9,10 @@ export type Params =
 
 export const SCOPE_KEY = /^scopes\[\](?:\[(.*)\])?$/s;
 
+/**
+ * Copies a query string, `URLSearchParams` or Next.js's `searchParams` into new `URLSearchParams`.
+ * @example toSearchParams({ color: ["red", "blue"] }).toString() // "color=red&color=blue"
+ */
 export function toSearchParams(params: Params): URLSearchParams {
   if (typeof params === "string" || params instanceof URLSearchParams) {
     return new URLSearchParams(params);
@@ -39,12 +43,18 @@ export function eachOnce(scopes: readonly ScopeArray[]): ScopeArray[] {
   return [...new Map(scopes.map((scope) => [JSON.stringify(scope), scope])).values()];
 }
 
-/** The name and value of the form field that sends `scope`. */
+/**
+ * The name and value of the form field that sends `scope`.
+ * @example fieldFor(["cheaper_than", "20"]) // ["scopes[][cheaper_than]", "20"]
+ */
 export function fieldFor([name, argument]: ScopeArray): [name: string, value: string] {
   return argument === undefined ? ["scopes[]", name] : [`scopes[][${name}]`, argument];
 }
 
-/** The query string that `scopesFromParams` reads back as `scopes`, with its brackets left plain. */
+/**
+ * The query string that `scopesFromParams` reads back as `scopes`, with its brackets left plain.
+ * @example paramsFromScopes([["red"], ["cheaper_than", "20"]]) // "scopes[]=red&scopes[][cheaper_than]=20"
+ */
 export function paramsFromScopes(scopes: readonly ScopeArray[]): string {
   return queryString(scopes.map(fieldFor));
 }

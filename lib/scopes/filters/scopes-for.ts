@@ -13,9 +13,9 @@ export interface HasFilters {
 export type Filterable = AnyRelation & HasFilters;
 
 /**
- * Applies the filters that a query string, or a list of scope arrays, asks for. It can only narrow
- * and sort `base`. An unknown name is skipped, and a bad argument throws `FilterError`.
- * @example await scopesFor(Shirt, "scopes[]=red&scopes[]=blue&scopes[][named]=Oxford")
+ * Applies the filters that a query string, or a list of scope arrays, asks for. It can only narrow and
+ * sort `base`. An unknown name is skipped, and a bad argument throws `FilterError`.
+ * @example await scopesFor(Shirt, "scopes[]=red&scopes[]=blue&scopes[][cheaper_than]=20")
  */
 export function scopesFor<Base extends Filterable>(base: Base, request: ScopeRequest = []): Base {
   return alternativesOf(validChoices(base, request), base.filters).reduce(applyAnyOf, base);
@@ -50,7 +50,11 @@ export interface FilterStep {
   readonly scopes: readonly ScopeArray[];
 }
 
-/** What `scopesFor` does, step by step, on the model called `name`. */
+/**
+ * The calls that `scopesFor` makes, as source code on the model called `name`, each with the scopes
+ * that it applies.
+ * @example stepsFor(Shirt, "scopes[]=red", "Shirt") // [{ call: ".red()", scopes: [["red"]] }]
+ */
 export function stepsFor(base: Filterable, request: ScopeRequest, name: string): FilterStep[] {
   const written = ({ filter, args }: Choice): string =>
     `.${filter.scope}(${args.map(literalOf).join(", ")})`;

@@ -10,8 +10,8 @@ const SIDES = {
 };
 
 /**
- * A value that `column` never passes in a row that meets `conditions`, if they set one on that side.
- * PostgreSQL finds no such bound in an OR, and so cannot end an index scan there.
+ * The lower or upper bound that `conditions` put on `column`, if there is one. PostgreSQL cannot derive
+ * such a bound from an OR, so it needs the bound spelled out to end an index scan early.
  */
 export function boundOf(
   column: PgColumn,

@@ -8,8 +8,9 @@ import { allOf } from "../sql/where-clause";
 import { boundOf } from "./bounds";
 import { covers, inPlaceOfTable, type Rollup, rollupRows } from "./rollup";
 
-// Two ways to count without reading every match. Each gives a subset's exact size if that is within
-// the cap, and otherwise some number above the cap.
+// Two ways to count without reading every match. A subset is the list of extra conditions behind one
+// number on the page, such as a checkbox's count. Both ways return a subset's exact size if that is
+// within the cap, and otherwise some number above the cap.
 
 /**
  * One query for each subset, limited to cap + 1 rows. Subsets overlap, so the rows of a narrow one

@@ -7,6 +7,10 @@ import { withLookups } from "./lookup";
 import { covers, type Rollup, rollupRows, scanColumnFor, standsFor, sumWeights } from "./rollup";
 import { type CountingPlan, planFromSample } from "./sampling";
 
+// Chooses how to count on a large table. If a rollup (a summary table) covers every condition, the
+// counts come from it. Otherwise, if there seem to be few matches, one query reads them all and counts
+// exactly. If there are many, each count stops at the cap. docs/large-tables.md explains the options.
+
 /** How a model keeps its lists and counts quick on a large table. */
 export interface Counting {
   /** A count that no rollup covers may stop here. */
@@ -14,11 +18,14 @@ export interface Counting {
   readonly rollup?: Rollup;
   /** @deprecated Another name for `rollup`. */
   readonly tally?: Rollup;
-  /** A few of the table's rows, each with the `weight` of those it stands for. It sets no number. */
+  /**
+   * A few of the table's rows, each with a `weight` that says how many rows it represents. It only
+   * chooses the query plan, and no count is estimated from it.
+   */
   readonly sample?: SQL;
   /** Past the cap, a list's facets read only this many of the newest matches. By default, the cap. */
   readonly newestForFacets?: number;
-  /** While the rollup has at most this many rows, a list reads every match even past the cap. */
+  /** If the rollup counts at most this many table rows, a list reads every match even past the cap. */
   readonly smallTable?: number;
 }
 
@@ -36,7 +43,7 @@ export async function countLargeTable(
 ): Promise<Counted> {
   const { cap } = counting;
   const { where, joins } = rows.options;
-  // A rollup or a sample stands for the table alone.
+  // A rollup or a sample has only this table's columns, so it cannot be used with a join.
   const { rollup: given, sample }: Partial<Counting> = joins.length === 0 ? counting : {};
   const rollup = given && standsFor(given, where) ? given : undefined;
 

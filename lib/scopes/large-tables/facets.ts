@@ -13,13 +13,15 @@ import { type Rollup, scanColumnFor } from "./rollup";
 export function readingFor({ newest, hint }: FacetsRequest, rollup?: Rollup): Reading {
   const hinted = <Given extends Query>(query: Given, given = hint): Given =>
     query.options.where.some(isLookup) ? followingHint(query, { hint: given }, rollup) : query;
-  // A hint that there are many matches is for finding the first few, and would slow reading them all.
+  // The `isMany` hint picks a plan that finds the first few matches quickly, but is slow to read them
+  // all.
   if (newest === undefined) return hint?.isMany ? {} : { rewrite: hinted };
 
   return {
     atMost: newest,
-    // The keys are found first, because a covering index can give those without reading any row.
-    // Scanning it beats sorting even a few thousand matches, unless each must be tested in the table.
+    // Find the primary keys of the newest matches first, because a covering index can supply them
+    // without reading any row. Scanning that index is quicker than sorting even a few thousand matches,
+    // unless each row must be read from the table to test it.
     rewrite: (matches) => {
       const { joins, where } = matches.options;
       const isSlowByRow = where.some((each) => isLookup(each) && each.sql.forms.isSlowByRow);

@@ -17,7 +17,10 @@ import type { CountingPlan } from "./sampling";
 // PostgreSQL has to guess how many there are, but `countsFor` has just counted them. A hint passes that
 // on, and the page's query is then written so that only the better plan fits it. No hint changes a row.
 
-/** Rows of one period lie close together in a correlated order, so sorting them is that much cheaper. */
+/**
+ * How many times the cap a date range may match and still be sorted directly, if the page is sorted by
+ * the rollup's `correlated` column. Such rows lie close together, so sorting them is cheaper.
+ */
 const CAPS_TO_SORT_IF_CORRELATED = 12;
 
 export function hintFor(
@@ -38,8 +41,9 @@ export function hintFor(
 }
 
 /**
- * PostgreSQL assumes that a period's rows are spread evenly along any other order. If they are not, it
- * can scan most of an index to find them.
+ * Whether the list is a date range with so few matches that they should be sorted directly. PostgreSQL
+ * assumes that a range's rows are spread evenly through any other sort index. If they are not, it can
+ * scan most of that index to find them.
  */
 function isSmallPeriod(rollup: Rollup, listed: Query, total: Count, cap: number): boolean {
   const { where } = listed.options;
@@ -75,7 +79,10 @@ export function followingHint<Given extends Query>(
   return amend(query, { where: start ? [...conditions, rawCondition(start)] : conditions });
 }
 
-/** A condition that excludes none of a period's rows, and lets a scan in a correlated order start at them. */
+/**
+ * A redundant bound on the rollup's `correlated` column, derived from the date range. It excludes no
+ * match, but lets an index scan on that column start near the first match.
+ */
 export function startOfScan({ along, correlated }: Rollup, query: Query): SQL | undefined {
   if (!correlated || !isSortedBy(query, correlated.column)) return undefined;
   const { where, order } = query.options;

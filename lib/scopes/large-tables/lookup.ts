@@ -1,9 +1,10 @@
 import { type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { Condition } from "../sql/conditions";
 
-// A GIN index finds a rare value quickly, but a common one is found sooner by scanning rows in the
-// order wanted and testing each. PostgreSQL often misjudges which it has, and uses an index whenever
-// the condition is written for it. So a lookup is written both ways, and a sample chooses.
+// A GIN index finds a rare value quickly, but a common value is found sooner by scanning rows in the
+// sort order and testing each. PostgreSQL often misjudges whether a value is rare, and uses an index
+// whenever the condition is written for it. So a lookup holds the same condition in both forms, and the
+// engine picks one by testing a sample of the table (see sampling.ts).
 
 /** Ways to write one condition. Each must select the very same rows. */
 export interface LookupForms {
@@ -37,7 +38,10 @@ export function isLookup(condition: Condition): condition is Condition & { sql: 
   return condition.kind === "sql" && condition.sql instanceof Lookup;
 }
 
-/** The same conditions, with each lookup by row, or by index if its position among them is in `indexed`. */
+/**
+ * Replaces each lookup with its `byRow` form, or with its `byIndex` form if its position among the
+ * lookups is in `indexed`.
+ */
 export function withLookups(
   conditions: readonly Condition[],
   indexed: readonly number[] = [],

@@ -18,13 +18,15 @@ export interface Rollup {
   /** The time or number that it divides into buckets, such as days. */
   readonly along: PgColumn;
   /**
-   * If it stands for only some of the table, such as the rows that a default scope keeps: the values
-   * that those rows have. It then serves only a query that asks for the same values.
+   * Set if the rollup covers only some rows, such as those that a default scope keeps. It lists the
+   * values that those rows have. The rollup is then used only for a query that requires the same
+   * values.
    */
   readonly only?: readonly (readonly [column: PgColumn, value: unknown])[];
   /**
-   * Rows with those columns and a `weight`, which together stand for the table's. `bounds` is an SQL
-   * array of values of `along`. No row may stand for rows on both sides of a bound.
+   * SQL for the rollup's rows: the `by` and `along` columns, and a `weight` that counts the table rows
+   * in each. `bounds` is an SQL array of values of `along`. A bucket that contains a bound must be
+   * split there.
    */
   rows(bounds: SQL): SQL;
   /** A column that mostly rises with `along`, as a date of publishing does with a date of change. */
@@ -59,7 +61,10 @@ export function covers(
   });
 }
 
-/** The column along which to scan for the newest matches: one that `conditions` bound, if they can. */
+/**
+ * The column to scan for the newest matches: the `correlated` column if a condition tests it, or else
+ * `along`.
+ */
 export function scanColumnFor(
   { along, correlated }: Rollup,
   conditions: readonly Condition[],

@@ -11,13 +11,16 @@ import { sumWeights } from "./rollup";
 // The sample only chooses the method: a wrong estimate costs time, and never changes a count.
 
 /**
- * With one condition and up to this many times the cap, reading every match beats stopping at the cap.
- * It must not be much lower: a sample has only a few rows of a rare value, so chance could put that past
- * it, and a scan would then read much of the table to reach the cap.
+ * With one condition, reading every match is quicker than stopping at the cap, up to this many times
+ * the cap. Do not set it much lower. A sample has only a few rows of a rare value, so by chance that
+ * value could look common, and a scan would then read much of the table before it reached the cap.
  */
 const FEW = 15;
 
-/** The same if a lookup is slow by row, because stopping at the cap tests many rows for each match. */
+/**
+ * Replaces `FEW` if a lookup has `isSlowByRow`, because stopping at the cap tests many rows for each
+ * match.
+ */
 const FEW_IF_SLOW = 40;
 
 /** Reading a row takes about as long as gathering this many entries from a GIN index. */

@@ -10,6 +10,10 @@ import { followingHint, hintFor } from "./hints";
 import { rollupRows, sumWeights } from "./rollup";
 import type { CountingPlan } from "./sampling";
 
+// Plugs this folder into `listFor`, `countsFor` and `facetsFor`. A model without `counting` reads every
+// match. With `counting`, a list is counted first, and the total then decides how the page is queried
+// and how many matches the facets read.
+
 const READ_EVERY_MATCH: Strategy = {
   count: (base, request) => countFilters(base, request),
   readFacets: (request) => readingFor(request),

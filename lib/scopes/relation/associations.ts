@@ -15,6 +15,10 @@ import { type Association, type Model, queryOf, type State, withStep } from "./s
 import type { Replay } from "./steps";
 import { selfContained, subqueryOf } from "./subqueries";
 
+// Builds the queries behind associations. In `author.posts()`, the author is the owner and the posts
+// are the targets. A link is a row of a join table between the two. The same association can be queried
+// for one owner, for many owners at once (`includes`), as a join, or as a subquery (`whereHas`).
+
 export function associationNamed({ associations, table }: Model, name: string): Association {
   if (typeof name !== "string") {
     fail(`Give an association's name, not ${describe(name)}. To nest, make its target a chain.`);
@@ -22,7 +26,7 @@ export function associationNamed({ associations, table }: Model, name: string): 
   return associations.get(name) ?? fail(`${getTableName(table)} has no association "${name}".`);
 }
 
-/** The targets of every owner, and the column that says whose each one is. */
+/** The targets of all owners together, and the column that holds each target's owner id. */
 export interface AllTargets {
   readonly targets: State;
   readonly ownerKey: PgColumn;
@@ -69,7 +73,8 @@ export function targetsOf(association: Association, id: unknown, database: Datab
     none: options.none || id === null,
     link: through && { from: through.from, to: through.to, ownerId: id },
     breaksTies: isLimited(options),
-    // What the target unscopes is the association's own affair, and `merge` must not repeat it.
+    // An `unscope` in the target's chain applies only to this association, so `merge` must not replay
+    // it.
     removals: [],
   }));
 }

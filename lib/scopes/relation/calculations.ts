@@ -63,7 +63,10 @@ export function calculate(query: Query, name: Calculation, column: PgColumn): Pr
   return over(values, aggregate(sql`value`));
 }
 
-/** As many rows, with nothing to read in them. Distinct values depend on what is selected. */
+/**
+ * A query with the same number of rows that selects only a constant. With `distinct`, the select list
+ * stays, because it decides how many rows there are.
+ */
 function withoutColumns(query: Query): Query {
   const { distinct, select } = query.options;
   return distinct && select ? query : selecting(query, { one: sql`1` });
@@ -79,7 +82,7 @@ async function over(rows: Query, result: SQL): Promise<unknown> {
 /** A limit, an offset and the order apply to the groups. Several terms give an array as the key. */
 async function perGroup(query: Query, result: SQL): Promise<Map<unknown, unknown>> {
   const { group } = query.options;
-  // A list's usual order means nothing for its groups, and need not stop them all being counted.
+  // Drop sort columns that are not grouped, so that a list's usual order does not make the query fail.
   const order = query.options.order.filter(
     ({ by }) => isLimited(query.options) || !is(by, PgColumn) || isAvailable(query, by),
   );

@@ -45,21 +45,29 @@ export type Chain<Table extends PgTable, Members, Associations, Added extends Ad
 /** The methods that return a new relation and leave this one as it is. */
 export interface ChainMethods<Table extends PgTable, Members, Associations, Added extends Additions>
   extends ResultMethods<Table, Associations, Added["pageRequest"]> {
-  /** A relation to build on: `let shirts = Shirt.all()`. */
+  /**
+   * Returns a relation to build on, with the same rows.
+   * @example let found = Shirt.all()
+   */
   all(): this;
 
   /**
-   * Adds conditions with AND. A list means IN, null means IS NULL, a relation means a subquery.
-   * @example Shirt.where({ color: ["red", "blue"], ownerId: null }) // color in (…) and owner_id is null
+   * Adds a Drizzle condition with AND. `undefined` adds nothing.
    * @example Shirt.where(ilike(shirts.name, "%linen%"))
    */
   where(condition: SQLWrapper | undefined): this;
+  /**
+   * Adds conditions by column, with AND. A list means IN, null means IS NULL, and a relation means a
+   * subquery.
+   * @example Shirt.where({ color: ["red", "blue"], ownerId: null }) // color in (…) and owner_id is null
+   */
   where<const Values extends WhereValues<Table>>(
     values: Exactly<Values, Columns<Table>>,
   ): this & Marked<{ preset: Equalities<Table, Values> }>;
 
   /**
-   * Keeps the rows that fail the conditions, taken together. As in SQL, a null fails neither way.
+   * Negates the conditions as a whole. As in SQL, a row is left out if a comparison with null makes the
+   * result unknown.
    * @example Shirt.whereNot({ color: "red", ownerId: null }) // not (color = 'red' and owner_id is null)
    */
   whereNot(conditions: SQLWrapper | WhereValues<Table>): this;
@@ -88,10 +96,22 @@ export interface ChainMethods<Table extends PgTable, Members, Associations, Adde
    */
   order(...terms: Ordering<Table>[]): this;
 
-  /** Replaces the order. */
+  /**
+   * Replaces the order.
+   * @example Shirt.order("name").reorder({ price: "desc" }) // order by price desc
+   */
   reorder(...terms: Ordering<Table>[]): this;
 
+  /**
+   * Keeps at most this many rows. A second call replaces the first.
+   * @example Shirt.order("price").limit(3)
+   */
   limit(count: number): this;
+
+  /**
+   * Skips this many rows. For deep pages, `page` is quicker.
+   * @example Shirt.order("price").offset(20).limit(10)
+   */
   offset(count: number): this;
 
   /**
@@ -103,15 +123,26 @@ export interface ChainMethods<Table extends PgTable, Members, Associations, Adde
   ): this & Marked<{ selected: Selected<Table, Fields> }>;
 
   /**
-   * Adds an inner join, once however often it is asked for. A table that is in the query already
-   * is joined under the association's name.
+   * Adds an inner join to an association. Asking twice gives one join. If the table is already in the
+   * query, it is aliased to the association's name.
    * @example Shirt.joins("owner").merge(Owner.active())
    */
   joins(association: keyof Associations): this;
+  /**
+   * Adds an inner join to any table or view, on this condition.
+   * @example Shirt.joins(owners, eq(owners.id, shirts.ownerId))
+   */
   joins(table: PgTable | View, on: SQL): this;
 
-  /** Like `joins`, but it keeps the rows that have no match. */
+  /**
+   * Like `joins`, but it keeps the rows that have no match.
+   * @example Owner.leftJoins("shirts").where(isNull(shirts.id)) // owners with no shirt
+   */
   leftJoins(association: keyof Associations): this;
+  /**
+   * Adds a left join to any table or view, on this condition.
+   * @example Shirt.leftJoins(owners, eq(owners.id, shirts.ownerId))
+   */
   leftJoins(table: PgTable | View, on: SQL): this;
 
   /**
@@ -136,8 +167,8 @@ export interface ChainMethods<Table extends PgTable, Members, Associations, Adde
 
   /**
    * Locks the rows that are read, until the transaction ends.
-   * @example Shirt.using(tx).lock().find(1) // select … for update
-   * @example Job.using(tx).lock("update", { skipLocked: true }).first()
+   * @example db.transaction((tx) => Shirt.using(tx).lock().find(1)) // select … for update
+   * @example db.transaction((tx) => Shirt.using(tx).lock("update", { skipLocked: true }).first())
    */
   lock(strength?: LockStrength, wait?: LockWait): this;
 
@@ -149,10 +180,17 @@ export interface ChainMethods<Table extends PgTable, Members, Associations, Adde
     ...associations: Name[]
   ): this & Marked<{ included: { [Each in Name]: Side<Associations[Each], "included"> } }>;
 
-  /** A relation with no rows, that can still be chained. */
+  /**
+   * A relation with no rows, that can still be chained.
+   * @example await Shirt.none().red() // []
+   */
   none(): this;
 
-  /** Continues with everything that `other` asked for, its default scopes included. */
+  /**
+   * Keeps the rows that are in both relations. It adds the conditions, order, joins and default scopes
+   * of `other`.
+   * @example Shirt.red().and(Shirt.cheap()) // color = 'red' and price < 20
+   */
   and<Other extends AnyRelation<Table>>(other: Other): MergedMarks<Other> & this;
 
   /**
@@ -164,8 +202,9 @@ export interface ChainMethods<Table extends PgTable, Members, Associations, Adde
   ): Marking<Omit<MarksOf<this>, "preset">> & Chain<Table, Members, Associations, Added>;
 
   /**
-   * Like `and`, but a condition of `other` replaces earlier ones on its column, apart from a default
-   * scope's or an owner's key. `other` may also be a relation of a joined table.
+   * Like `and`, but a condition of `other` replaces earlier conditions on the same column. It never
+   * replaces a default scope's condition or an association's foreign key. `other` may also be a
+   * relation of a joined table.
    * @example Shirt.red().merge(Shirt.blue()) // color = 'blue'
    */
   merge<Other extends AnyRelation>(
@@ -181,7 +220,8 @@ export interface ChainMethods<Table extends PgTable, Members, Associations, Adde
   ): Marking<Unscoped<this, Parts[number]>> & Chain<Table, Members, Associations, Added>;
 
   /**
-   * Lifts the default scopes, or only those that are named, and keeps the rest of the chain.
+   * Removes all default scopes, or only the named ones, and keeps the rest of the chain.
+   * @example Shirt.unscoped().red()
    * @example Post.unscoped("kept") // Deleted posts too, but still only this tenant's.
    */
   unscoped<Names extends DefaultScopeName<this> = never>(
@@ -189,8 +229,9 @@ export interface ChainMethods<Table extends PgTable, Members, Associations, Adde
   ): this & Marking<Lifted<this, Names>>;
 
   /**
-   * Adds methods to this chain and all that grow from it. Each is given the chain as it is then.
-   * @example Shirt.red().extending({ names: (shirts) => shirts.pluck("name") }).cheap().names()
+   * Adds methods to this chain and to every chain built from it. Each method receives the chain that it
+   * is called on.
+   * @example Shirt.red().extending({ total: (shirts) => shirts.sum("price") }).cheap().total()
    */
   extending<Methods extends Extension<Chain<Table, Members, Associations, Added>>>(
     methods: Methods,

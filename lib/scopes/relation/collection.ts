@@ -29,78 +29,193 @@ interface Extreme<Table extends PgTable> {
 /** The methods that run a relation or look into it. */
 export interface ResultMethods<Table extends PgTable, Associations, Request>
   extends AnyRelation<Table> {
-  /** Awaiting a relation runs it, each time anew. */
+  /**
+   * Awaiting a relation runs its query. Results are not cached, so each `await` runs it again.
+   * @example const rows = await Shirt.red()
+   */
   then: Promise<ChainRow<Table, Associations, this>[]>["then"];
+
+  /**
+   * Runs the query and handles its failure, as on a promise.
+   * @example const rows = await Shirt.red().catch(() => null)
+   */
   catch: Promise<ChainRow<Table, Associations, this>[]>["catch"];
+
+  /**
+   * Runs the query, and returns a real promise of its rows.
+   * @example const loading = Shirt.red().toArray()
+   */
   toArray(): Promise<ChainRow<Table, Associations, this>[]>;
 
-  /** `for await` walks the rows in order, loading 1,000 at a time. */
+  /**
+   * `for await` walks the rows in order, loading 1,000 at a time.
+   * @example for await (const shirt of Shirt.order("price")) console.log(shirt.name)
+   */
   [Symbol.asyncIterator](): AsyncIterator<ChainRow<Table, Associations, this>>;
+
+  /**
+   * Walks the rows in order, as arrays of at most `size` rows. The default is 1,000.
+   * @example for await (const batch of Shirt.inBatches(100)) console.log(batch.length)
+   */
   inBatches(size?: number): AsyncIterable<ChainRow<Table, Associations, this>[]>;
 
   /**
-   * One page by cursor. Throws `FilterError` for a cursor that this order did not give out.
-   * @example const { rows, next } = await Shirt.order("price").page({ size: 20, after })
+   * Loads one page by cursor. Pass its `next` as `after` to get the following page. Throws
+   * `FilterError` for a cursor that is malformed or belongs to another order.
+   * @example const { rows, next } = await Shirt.order("price").page({ size: 20 })
    */
   page(request: Request): Promise<Page<ChainRow<Table, Associations, this>>>;
 
-  /** The first row in the chain's order, with the primary key to break ties. */
+  /**
+   * The first row in the chain's order, or null. The primary key breaks ties.
+   * @example await Shirt.order("price").first() // the cheapest shirt
+   */
   first(): Promise<ChainRow<Table, Associations, this> | null>;
+
+  /**
+   * The last row in the chain's order, or null. The primary key breaks ties.
+   * @example await Shirt.order("price").last() // the dearest shirt
+   */
   last(): Promise<ChainRow<Table, Associations, this> | null>;
 
-  /** The row with this primary key. Throws `RecordNotFoundError` if the chain has none. */
+  /**
+   * The row with this primary key. Throws `RecordNotFoundError` if the chain has none.
+   * @example await Shirt.red().find(2)
+   */
   find(id: string | number | bigint): Promise<ChainRow<Table, Associations, this>>;
+
+  /**
+   * One of the chain's rows that has these values, or null.
+   * @example await Shirt.findBy({ name: "Polo" })
+   */
   findBy(values: WhereValues<Table>): Promise<ChainRow<Table, Associations, this> | null>;
+
+  /**
+   * Whether the chain has any row, or any row with these values.
+   * @example await Shirt.red().exists({ name: "Polo" })
+   */
   exists(values?: WhereValues<Table>): Promise<boolean>;
 
-  /** One column as a list of values, or several as a list of tuples. */
+  /**
+   * One column as a list of values, or several as a list of tuples.
+   * @example await Shirt.red().pluck("name") // ["Oxford", "Polo"]
+   * @example await Shirt.red().pluck("name", "price") // [["Oxford", 40], ["Polo", 15]]
+   */
   pluck<const Keys extends readonly [ColumnKey<Table>, ...ColumnKey<Table>[]]>(
     ...columns: Keys
   ): Promise<ValuesOf<Table, Keys>[]>;
 
+  /**
+   * Counts the rows of each group.
+   * @example await Shirt.group("color").count() // Map { "red" => 2, … }
+   */
   count<Chain extends Grouped>(this: Chain): PerGroup<Table, Chain, number>;
+  /**
+   * Counts the rows that awaiting the chain would return.
+   * @example await Shirt.red().count() // 2
+   */
   count(): Promise<number>;
 
+  /**
+   * Adds up a column for each group.
+   * @example await Shirt.group("color").sum("price") // Map { "red" => 55, … }
+   */
   sum<Chain extends Grouped, Key extends NumericKey<Table>>(
     this: Chain,
     column: Key,
   ): PerGroup<Table, Chain, NonNullable<Columns<Table>[Key]>>;
-  /** Zero when there are no rows. */
+  /**
+   * Adds up a column. The sum of no rows is zero.
+   * @example await Shirt.red().sum("price") // 55
+   */
   sum<Key extends NumericKey<Table>>(column: Key): Promise<NonNullable<Columns<Table>[Key]>>;
 
+  /**
+   * The mean of a column for each group.
+   * @example await Shirt.group("color").average("price") // Map { "red" => 27.5, … }
+   */
   average<Chain extends Grouped>(
     this: Chain,
     column: NumericKey<Table>,
   ): PerGroup<Table, Chain, number | null>;
+  /**
+   * The mean of a column, or null if there are no rows.
+   * @example await Shirt.red().average("price") // 27.5
+   */
   average(column: NumericKey<Table>): Promise<number | null>;
 
+  /**
+   * The lowest value of a column, or null if there are no rows. After `group`, it gives a Map.
+   * @example await Shirt.red().minimum("price") // 15
+   */
   minimum: Extreme<Table>;
+
+  /**
+   * The highest value of a column, or null if there are no rows. After `group`, it gives a Map.
+   * @example await Shirt.red().maximum("price") // 40
+   */
   maximum: Extreme<Table>;
 
   /**
-   * Values for an insert: the chain's equalities, overridden by those given. Saves nothing.
+   * Returns values for an insert, and saves nothing. They come from the chain's equality conditions,
+   * overridden by the values that you pass.
    * @example Shirt.red().build({ name: "Oxford" }) // { color: "red", name: "Oxford" }
    */
   build(...values: NewValues<Table, this>): Remaining<Table, keyof MarkOf<this, "filled">>;
 
-  /** Inserts what `build` gives, and returns the saved row. */
+  /**
+   * Inserts what `build` gives, and returns the saved row.
+   * @example await Shirt.red().create({ name: "Rugby" })
+   */
   create(...values: NewValues<Table, this>): Promise<WholeRow<Table, Associations>>;
 
-  /** Updates the chain's rows in one statement, and returns how many. */
+  /**
+   * Updates the chain's rows in one statement, and returns how many.
+   * @example await Shirt.red().updateAll({ price: 20 }) // 2
+   */
   updateAll(values: PgUpdateSetSource<Table>): Promise<number>;
-  /** Deletes the chain's rows, and returns how many. Through a join table, it deletes only links. */
+
+  /**
+   * Deletes the chain's rows, and returns how many. On an association through a join table, it deletes
+   * only the rows of the join table.
+   * @example await Shirt.where({ ownerId: null }).deleteAll() // 1
+   */
   deleteAll(): Promise<number>;
 
-  /** Every scope that the model declares. */
+  /**
+   * Every scope that the model declares.
+   * @example Owner.scopeNames // ["active"]
+   */
   readonly scopeNames: readonly string[];
-  /** The scopes called on this chain, with their arguments. */
+
+  /**
+   * The scopes called on this chain, with their arguments.
+   * @example Shirt.cheaperThan(20).appliedScopes // [{ name: "cheaperThan", args: [20] }]
+   */
   readonly appliedScopes: readonly AppliedScope[];
-  /** What the chain and the default scopes add up to. */
+
+  /**
+   * The conditions, order, limit and so on of the chain, including its default scopes.
+   * @example Shirt.red().limit(3).options.limit // 3
+   */
   readonly options: Options;
+
+  /**
+   * The query's SQL text and parameters, without running it.
+   * @example const { sql, params } = Shirt.red().toSQL()
+   */
   toSQL(): Statement;
 
-  /** A new Drizzle query for what the engine lacks. Its `.where()` replaces: see `toCondition`. */
+  /**
+   * The chain as a new Drizzle query, for what the engine lacks. Calling Drizzle's `.where()` on it
+   * replaces the chain's conditions. To add to them, use `toCondition`.
+   * @example await Shirt.red().select("name").toDrizzle().union(Shirt.cheap().select("name").toDrizzle())
+   */
   toDrizzle(): DrizzleSelect<Table, PlainRow<Table, this>>;
-  /** The chain's conditions, for the `where` of any Drizzle query. */
+
+  /**
+   * The chain's conditions, for the `where` of any Drizzle query.
+   * @example await db.select().from(shirts).where(Shirt.red().toCondition())
+   */
   toCondition(): SQL | undefined;
 }

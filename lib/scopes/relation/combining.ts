@@ -6,7 +6,10 @@ import { changed, isRelation, partOfQuery, queryOf, STATE, type State, withStep 
 import { type Replay, type Step, WITHOUT_DEFAULTS } from "./steps";
 import { assertSameStructure, union } from "./union";
 
-// The ways to make one chain of two. merger.ts and union.ts work out the options that result.
+// Combines two chains with `and`, `or` or `merge`, and applies a scope's body to a chain. merger.ts and
+// union.ts work out the resulting options. Inside a body, the `receiver` is the chain that the scope
+// was called on. It is tracked so that the chain's conditions are kept, but not applied twice, whether
+// the body builds on its argument or starts again from a model.
 
 export function and(mine: State, theirs: State): State {
   return combined(mine, theirs, (options, replay) =>

@@ -15,7 +15,7 @@ export function defaultOptions(model: Model, blank: Options, replay: Replay): Op
 }
 
 function applied(model: Model, scope: DefaultScope, before: Options, replay: Replay): Options {
-  // As a subquery, the body's relation has only the default scopes before this one.
+  // If the body uses its relation as a subquery, only the earlier default scopes apply there.
   const start: Step = { previous: undefined, apply: () => before };
   const given: State = {
     ...initialState(model, replay.database),
@@ -30,7 +30,7 @@ function applied(model: Model, scope: DefaultScope, before: Options, replay: Rep
     where: after.where.map(asDefault),
     having: after.having.map(asDefault),
     order: after.order.map((term) => ({ ...term, origin: "default" })),
-    // What a default scope unscopes is its own model's affair, and `merge` must not repeat it.
+    // An `unscope` in a default scope applies only to its own model, so `merge` must not replay it.
     removals: [],
     defaultExtensions: { ...after.defaultExtensions, ...extensions },
   };

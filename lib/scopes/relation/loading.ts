@@ -19,7 +19,11 @@ import { isLimited, NO_LIMIT, withConditions } from "./options";
 import { amend, fieldsOf, onlyFirst, type Row } from "./query";
 import { type Association, type ModelQuery, queryOf, type State } from "./state";
 
-/** Starts the keys of the values that are selected for the engine's own use. */
+// Runs a query and turns its results into rows. Each association in `includes` is loaded for all of the
+// rows with one more query. The engine may also select "extras": values for its own use, such as the
+// sort keys of a cursor, which are kept out of the rows that the caller gets.
+
+/** The prefix of the keys under which extras are selected. */
 const HIDDEN = "~";
 
 /** A value as PostgreSQL prints it. Text keeps what a number or a Date would round away. */
@@ -92,7 +96,10 @@ export async function load(
   });
 }
 
-/** PostgreSQL would print a value for every row that it sorts, so an ordinary integer is printed here. */
+/**
+ * A cast to text in SQL would run for every row that is sorted, so a plain integer is converted in
+ * JavaScript instead.
+ */
 function printable(value: Expression): SQL<Printed> {
   const isInteger =
     is(value, PgColumn) && /^Pg(?:Small)?(?:Int|Integer|Serial)$/.test(value.columnType);

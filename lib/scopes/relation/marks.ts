@@ -51,7 +51,10 @@ type Intersection<Union> = (Union extends unknown ? (each: Union) => void : neve
   ? All
   : never;
 
-/** The marks of the named default scopes together. Each is boxed, as `unknown` would swallow a union. */
+/**
+ * The combined marks of the named default scopes. Each is wrapped first, because a union with `unknown`
+ * would collapse to `unknown`.
+ */
 type MarksOfDefaults<Chain, Names, Defaults = MarkOf<Chain, "defaults">> = Mark<
   Intersection<{ [Name in keyof Defaults]: { boxed: Defaults[Name] } }[keyof Defaults & Names]>,
   "boxed"

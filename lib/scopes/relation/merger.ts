@@ -15,10 +15,11 @@ import { type Link, NO_OPTIONS, type Options, type Removal, without } from "./op
 import type { Query } from "./query";
 import { isAmong } from "./subqueries";
 
-// `and` and `merge` both continue one chain with what another asked for. `and` only ever adds
-// conditions. `merge` also lets the other side replace or unscope them, but it never replaces one
-// that comes from a default scope or is an owner's key. Nor does a default scope replace any, or else
-// `Post.deleted().merge(Post.draft())` would select posts that are not deleted.
+// `and` and `merge` both add the options of another chain to this one. `and` only ever adds conditions.
+// `merge` also lets the other chain replace or unscope conditions, but it never replaces a default
+// scope's condition or an association's foreign key. A default scope on the other chain never replaces
+// a condition either. If it did, `Post.deleted().merge(Post.draft())` would select posts that are not
+// deleted.
 
 /** @param inherited What both sides began with. It replaces and unscopes nothing a second time. */
 export function intersection(left: Options, right: Query, inherited: Options): Options {

@@ -59,9 +59,15 @@ export interface Options {
   readonly lock: { readonly strength: LockStrength; readonly wait?: LockWait } | undefined;
   readonly none: boolean;
   readonly link: Link | undefined;
-  /** An association has a limit. Its order is made total, so that `includes` gives the same rows. */
+  /**
+   * Set if an association has a limit. The order then gets a tie-break, so that `includes` and the
+   * association's method pick the same rows.
+   */
   readonly breaksTies: boolean;
-  /** What `unscope` took away, which `merge` takes from the other relation too. */
+  /**
+   * What `unscope` removed. `merge` removes the same parts from the relation that this one is merged
+   * into.
+   */
   readonly removals: readonly Removal[];
   /** The methods that default scopes have added with `extending`. */
   readonly defaultExtensions: Readonly<Record<string, Body>>;

@@ -185,8 +185,9 @@ export class QueryMethods {
   }
 }
 
-// These are functions because any method would take a name from the scopes, and a private one
-// cannot be called on the proxy that define.ts may put round a relation.
+// These helpers are functions and not methods, for two reasons. A method's name could no longer be used
+// for a scope, and a #private method cannot be called on the proxy that define.ts may put around a
+// relation.
 
 function spawn<Relation extends HasState>(_like: Relation, state: State): Relation {
   return state.model.relation(state) as Relation;

@@ -109,8 +109,9 @@ export interface ModelQuery extends Query {
 }
 
 /**
- * The query of a relation on its own: at the top, or as a subquery. There, the relation that a body is
- * given stands for the whole model, so that what a scope selects does not depend on its place in a chain.
+ * The query of a relation that runs by itself or as a subquery. Here, the relation that a scope's body
+ * receives stands for the whole model, and not for the chain so far. So what a scope selects does not
+ * depend on its position in a chain.
  */
 export function queryOf(state: State, replay = new Replay(state.database)): ModelQuery {
   const { receiver, start } = state;

@@ -67,7 +67,10 @@ export class Replay {
     return this.with({ lifted: [...(this.settings.lifted ?? []), ...scopes] });
   }
 
-  /** For the body of a default scope, which may lead back to its own model, and must not recur. */
+  /**
+   * The replay for a default scope's body. It skips that scope, because the body may query its own
+   * model and would otherwise recurse forever.
+   */
   inside(scope: DefaultScope): Replay {
     const { suspended = [] } = this.settings;
     return suspended === "all" ? this : this.with({ suspended: [...suspended, scope] });
@@ -88,7 +91,10 @@ export class Replay {
   }
 }
 
-/** Gives what the caller asked for, apart from any default scope. That never changes, so it is shared. */
+/**
+ * Replays a chain without any default scope. The result for a step never changes, so all queries share
+ * this one instance.
+ */
 export const WITHOUT_DEFAULTS: Replay = new Replay(() => fail("This query is not for running."), {
   suspended: "all",
 });

@@ -9,6 +9,9 @@ import { isLimited, NO_LIMIT, type Options } from "./options";
 import { amend, type Query } from "./query";
 import { isAmong } from "./subqueries";
 
+// Works out the options of `left.or(right)`. The result is one SELECT with an OR in its WHERE clause,
+// and not an SQL UNION, so the two sides must agree on everything but their conditions.
+
 /** The rows of either side, each under its own default scopes and its own owner's key. */
 export function union(one: Query, other: Query): Options {
   const [left, right] = [one.options, other.options];
@@ -38,7 +41,10 @@ export function union(one: Query, other: Query): Options {
   };
 }
 
-/** Refuses the sides for which one statement would give rows that are in neither. */
+/**
+ * Throws if the sides differ in a way that would make one statement return rows that are in neither
+ * side.
+ */
 function assertCanUnite(left: Options, right: Options): void {
   const differ = (part: "group" | "order" | "limit" | "offset"): boolean =>
     STRUCTURE[part](left) !== STRUCTURE[part](right);
@@ -56,7 +62,7 @@ function hasMore(conditions: readonly Condition[], than: readonly Condition[]): 
   return conditions.some((condition) => !than.some((each) => isSameCondition(each, condition)));
 }
 
-/** What both sides ask for stays outside the OR, where `create` and `unscope` see it. */
+/** Conditions that both sides share stay outside the OR, where `create` and `unscope` can see them. */
 function either(left: readonly Condition[], right: readonly Condition[]): Condition[] {
   const twinIn = (side: readonly Condition[], condition: Condition): Condition | undefined =>
     side.find((each) => isSameCondition(each, condition));

@@ -92,7 +92,10 @@ export function asDefault(condition: Condition): Condition {
   return { ...condition, branches: condition.branches.map((branch) => branch.map(asDefault)) };
 }
 
-/** Whether any part comes from a default scope or an owner's key. Only the caller may lift those. */
+/**
+ * Whether any part of the condition comes from a default scope or an association's foreign key. Those
+ * are removed only if the caller explicitly asks.
+ */
 export function isProtected(condition: Condition): boolean {
   return leavesOf([condition]).some(({ origin }) => origin !== undefined);
 }

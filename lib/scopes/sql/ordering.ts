@@ -61,7 +61,7 @@ export function appendTerms(order: readonly OrderTerm[], more: readonly OrderTer
   return terms;
 }
 
-/** An order without ties: it ends in a unique key, running the way the last term does. */
+/** An order without ties: it ends in a unique key, sorted in the same direction as the last term. */
 export function totalOrder(order: readonly OrderTerm[], key: readonly Expression[]): OrderTerm[] {
   const direction = order.at(-1)?.direction;
   return appendTerms(

@@ -3,8 +3,8 @@ import type { PgColumn } from "drizzle-orm/pg-core";
 import { canHold, isNumber, kindOf } from "./column-types";
 import type { Comparison, Condition } from "./conditions";
 
-// Drizzle's time to print a statement goes by its chunks and nested fragments, so conditions are
-// written as one flat list with as few chunks as will do.
+// Drizzle takes longer to serialise a statement the more chunks and nested fragments it has, so
+// conditions are written as one flat list with as few chunks as possible.
 
 const text = (words: string): StringChunk => new StringChunk(words);
 
