@@ -4,23 +4,43 @@ import { defineConfig } from "vitest/config";
 const root = fileURLToPath(new URL(".", import.meta.url));
 const exclude = ["**/node_modules/**", "e2e/**", ".next/**", ".data/**", "test-results/**"];
 
+/** These start commands, servers and poolers, so `npm run test:operations` runs them. */
+const OPERATIONS = [
+  "cli/commands.test.ts",
+  "db/connection/{client,server-settings,tls}.test.ts",
+  "db/embedded/index.test.ts",
+];
+
+const common = {
+  globalSetup: "test/global-setup.ts",
+  // A test that forgets to connect must fail, and never find the user's own blog.
+  env: { DATABASE_URL: "", DATABASE_REPLICA_URLS: "", BLOG_DATA_DIR: `${root}test/no-data` },
+  testTimeout: 60_000,
+  hookTimeout: 60_000,
+};
+
 export default defineConfig({
   resolve: { alias: [{ find: /^@\//, replacement: root }] },
   test: {
-    include: ["**/*.test.ts"],
-    exclude,
-    typecheck: {
-      enabled: true,
-      include: ["**/*.test-d.ts"],
-      exclude,
-      tsconfig: "test/tsconfig.json",
-    },
     // By default one core is left free, which on a small machine is half of them.
     maxWorkers: "100%",
-    globalSetup: "test/global-setup.ts",
-    // A test that forgets to connect must fail, and never find the user's own blog.
-    env: { DATABASE_URL: "", DATABASE_REPLICA_URLS: "", BLOG_DATA_DIR: `${root}test/no-data` },
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          ...common,
+          name: "features",
+          include: ["**/*.test.ts"],
+          exclude: [...exclude, ...OPERATIONS],
+          typecheck: {
+            enabled: true,
+            include: ["**/*.test-d.ts"],
+            exclude,
+            tsconfig: "test/tsconfig.json",
+          },
+        },
+      },
+      { extends: true, test: { ...common, name: "operations", include: OPERATIONS } },
+    ],
   },
 });

@@ -100,19 +100,27 @@ export declare function chainFor(base: Filterable, request: ScopeRequest, name: 
 
 /** The methods that return a new relation and leave this one as it is. */
 declare interface ChainMethods<Table extends PgTable, Members, Associations, Added extends Additions> extends ResultMethods<Table, Associations, Added["pageRequest"]> {
-    /** A relation to build on: `let shirts = Shirt.all()`. */
+    /**
+     * Returns a relation to build on, with the same rows.
+     * @example let found = Shirt.all()
+     */
     all(): this;
     /**
-     * Adds conditions with AND. A list means IN, null means IS NULL, a relation means a subquery.
-     * @example Shirt.where({ color: ["red", "blue"], ownerId: null }) // color in (…) and owner_id is null
+     * Adds a Drizzle condition with AND. `undefined` adds nothing.
      * @example Shirt.where(ilike(shirts.name, "%linen%"))
      */
     where(condition: SQLWrapper | undefined): this;
+    /**
+     * Adds conditions by column, with AND. A list means IN, null means IS NULL, and a relation means a
+     * subquery.
+     * @example Shirt.where({ color: ["red", "blue"], ownerId: null }) // color in (…) and owner_id is null
+     */
     where<const Values extends WhereValues<Table>>(values: Exactly<Values, Columns<Table>>): this & Marked<{
         preset: Equalities<Table, Values>;
     }>;
     /**
-     * Keeps the rows that fail the conditions, taken together. As in SQL, a null fails neither way.
+     * Negates the conditions as a whole. As in SQL, a row is left out if a comparison with null makes the
+     * result unknown.
      * @example Shirt.whereNot({ color: "red", ownerId: null }) // not (color = 'red' and owner_id is null)
      */
     whereNot(conditions: SQLWrapper | WhereValues<Table>): this;
@@ -131,9 +139,20 @@ declare interface ChainMethods<Table extends PgTable, Members, Associations, Add
      * @example Shirt.order({ price: "desc" }, "name") // order by price desc, name asc
      */
     order(...terms: Ordering<Table>[]): this;
-    /** Replaces the order. */
+    /**
+     * Replaces the order.
+     * @example Shirt.order("name").reorder({ price: "desc" }) // order by price desc
+     */
     reorder(...terms: Ordering<Table>[]): this;
+    /**
+     * Keeps at most this many rows. A second call replaces the first.
+     * @example Shirt.order("price").limit(3)
+     */
     limit(count: number): this;
+    /**
+     * Skips this many rows. For deep pages, `page` is quicker.
+     * @example Shirt.order("price").offset(20).limit(10)
+     */
     offset(count: number): this;
     /**
      * Narrows the row to these columns and expressions. A second call adds to the first.
@@ -143,14 +162,25 @@ declare interface ChainMethods<Table extends PgTable, Members, Associations, Add
         selected: Selected<Table, Fields>;
     }>;
     /**
-     * Adds an inner join, once however often it is asked for. A table that is in the query already
-     * is joined under the association's name.
+     * Adds an inner join to an association. Asking twice gives one join. If the table is already in the
+     * query, it is aliased to the association's name.
      * @example Shirt.joins("owner").merge(Owner.active())
      */
     joins(association: keyof Associations): this;
+    /**
+     * Adds an inner join to any table or view, on this condition.
+     * @example Shirt.joins(owners, eq(owners.id, shirts.ownerId))
+     */
     joins(table: PgTable | View, on: SQL): this;
-    /** Like `joins`, but it keeps the rows that have no match. */
+    /**
+     * Like `joins`, but it keeps the rows that have no match.
+     * @example Owner.leftJoins("shirts").where(isNull(shirts.id)) // owners with no shirt
+     */
     leftJoins(association: keyof Associations): this;
+    /**
+     * Adds a left join to any table or view, on this condition.
+     * @example Shirt.leftJoins(owners, eq(owners.id, shirts.ownerId))
+     */
     leftJoins(table: PgTable | View, on: SQL): this;
     /**
      * Groups the rows. `count`, `sum` and the like then give a Map, with an entry for each group.
@@ -171,8 +201,8 @@ declare interface ChainMethods<Table extends PgTable, Members, Associations, Add
     distinct(isDistinct?: boolean): this;
     /**
      * Locks the rows that are read, until the transaction ends.
-     * @example Shirt.using(tx).lock().find(1) // select … for update
-     * @example Job.using(tx).lock("update", { skipLocked: true }).first()
+     * @example db.transaction((tx) => Shirt.using(tx).lock().find(1)) // select … for update
+     * @example db.transaction((tx) => Shirt.using(tx).lock("update", { skipLocked: true }).first())
      */
     lock(strength?: LockStrength, wait?: LockWait): this;
     /**
@@ -184,9 +214,16 @@ declare interface ChainMethods<Table extends PgTable, Members, Associations, Add
             [Each in Name]: Side<Associations[Each], "included">;
         };
     }>;
-    /** A relation with no rows, that can still be chained. */
+    /**
+     * A relation with no rows, that can still be chained.
+     * @example await Shirt.none().red() // []
+     */
     none(): this;
-    /** Continues with everything that `other` asked for, its default scopes included. */
+    /**
+     * Keeps the rows that are in both relations. It adds the conditions, order, joins and default scopes
+     * of `other`.
+     * @example Shirt.red().and(Shirt.cheap()) // color = 'red' and price < 20
+     */
     and<Other extends AnyRelation<Table>>(other: Other): MergedMarks<Other> & this;
     /**
      * The rows of either relation. They may differ only in their conditions.
@@ -194,8 +231,9 @@ declare interface ChainMethods<Table extends PgTable, Members, Associations, Add
      */
     or(other: AnyRelation<Table>): Marking<Omit<MarksOf<this>, "preset">> & Chain<Table, Members, Associations, Added>;
     /**
-     * Like `and`, but a condition of `other` replaces earlier ones on its column, apart from a default
-     * scope's or an owner's key. `other` may also be a relation of a joined table.
+     * Like `and`, but a condition of `other` replaces earlier conditions on the same column. It never
+     * replaces a default scope's condition or an association's foreign key. `other` may also be a
+     * relation of a joined table.
      * @example Shirt.red().merge(Shirt.blue()) // color = 'blue'
      */
     merge<Other extends AnyRelation>(other: Other): Other extends AnyRelation<Table> ? MergedMarks<Other> & this : this;
@@ -205,13 +243,15 @@ declare interface ChainMethods<Table extends PgTable, Members, Associations, Add
      */
     unscope<const Parts extends Unscopable<ColumnKey<Table>>[]>(...parts: Parts): Marking<Unscoped<this, Parts[number]>> & Chain<Table, Members, Associations, Added>;
     /**
-     * Lifts the default scopes, or only those that are named, and keeps the rest of the chain.
+     * Removes all default scopes, or only the named ones, and keeps the rest of the chain.
+     * @example Shirt.unscoped().red()
      * @example Post.unscoped("kept") // Deleted posts too, but still only this tenant's.
      */
     unscoped<Names extends DefaultScopeName<this> = never>(...names: Names[]): this & Marking<Lifted<this, Names>>;
     /**
-     * Adds methods to this chain and all that grow from it. Each is given the chain as it is then.
-     * @example Shirt.red().extending({ names: (shirts) => shirts.pluck("name") }).cheap().names()
+     * Adds methods to this chain and to every chain built from it. Each method receives the chain that it
+     * is called on.
+     * @example Shirt.red().extending({ total: (shirts) => shirts.sum("price") }).cheap().total()
      */
     extending<Methods extends Extension<Chain<Table, Members, Associations, Added>>>(methods: Methods): Marking<{
         extensions: {
@@ -227,7 +267,10 @@ declare interface ChainMethods<Table extends PgTable, Members, Associations, Add
 
 declare type ChainRow<Table extends PgTable, Associations, Chain> = Row<Table, Associations, InForce<Chain, "selected", "select">, InForce<Chain, "included", "includes">>;
 
-/** A group whose ticked boxes widen the result: they are joined by OR. */
+/**
+ * A group whose ticked boxes widen the result: they are joined by OR.
+ * @example .filters(color, { group: checkboxes("Color") }, (shirts, color) => shirts.where({ color }))
+ */
 export declare function checkboxes(label: string): FilterGroup;
 
 export declare interface Chip {
@@ -274,7 +317,11 @@ export declare interface Choices {
     readonly problems: readonly string[];
 }
 
-/** Sorts what a URL asks for into the usable, the unknown and the wrong. Never throws. */
+/**
+ * Splits what a URL asks for into usable filters (`chosen`), unknown names (`ignored`) and messages
+ * about bad arguments (`problems`). It never throws.
+ * @example chooseFilters(Shirt, "scopes[]=red&scopes[]=nope").ignored // ["nope"]
+ */
 export declare function chooseFilters({ filters }: {
     readonly filters: readonly Filter[];
 }, request: ScopeRequest, translate?: Translate): Choices;
@@ -335,11 +382,14 @@ export declare interface Counting {
     readonly rollup?: Rollup;
     /** @deprecated Another name for `rollup`. */
     readonly tally?: Rollup;
-    /** A few of the table's rows, each with the `weight` of those it stands for. It sets no number. */
+    /**
+     * A few of the table's rows, each with a `weight` that says how many rows it represents. It only
+     * chooses the query plan, and no count is estimated from it.
+     */
     readonly sample?: SQL;
     /** Past the cap, a list's facets read only this many of the newest matches. By default, the cap. */
     readonly newestForFacets?: number;
-    /** While the rollup has at most this many rows, a list reads every match even past the cap. */
+    /** If the rollup counts at most this many table rows, a list reads every match even past the cap. */
     readonly smallTable?: number;
 }
 
@@ -369,7 +419,10 @@ declare type DataOf<Column extends PgColumn> = Column["_"]["data"];
 
 declare type DataType<Value> = NonNullable<Value> extends number ? "number" : "custom";
 
-/** A body is given the model's own marks, which are left out here so that they do not pile up. */
+/**
+ * What a default scope adds to a model's type. The body's result also carries the model's existing
+ * marks (see relation/marks.ts), which are left out here so that they do not pile up.
+ */
 declare type Defaulted<Name extends string, Result> = MarkOf<Result, "extensions"> & Marked<{
     defaults: Record<Name, {
         [Each in "preset" | "selected" | "included" | "extensions"]: MarkOf<Result, Each>;
@@ -496,7 +549,10 @@ declare type Field = readonly [name: string, value: string];
 
 declare type Field_2 = PgColumn | SQL | SQL.Aliased;
 
-/** The name and value of the form field that sends `scope`. */
+/**
+ * The name and value of the form field that sends `scope`.
+ * @example fieldFor(["cheaper_than", "20"]) // ["scopes[][cheaper_than]", "20"]
+ */
 export declare function fieldFor([name, argument]: ScopeArray): [name: string, value: string];
 
 /** A select list, by the property that each value has in a row. */
@@ -570,9 +626,10 @@ export declare interface FilterStep {
 }
 
 /**
- * The same members as one object type. The compiler's time for an intersection grows with the square of
- * its parts, so a part for each scope would be slow. Going through a union of entries keeps the result
- * from referring to the previous one, and `extends Members` keeps it usable in a generic function.
+ * Flattens an intersection of members into one object type. The compiler's time for an intersection
+ * grows with the square of its parts, so one part for each scope would be slow. Going through a union
+ * of entries stops the result from referring to the previous type, and `extends Members` keeps the
+ * result usable in a generic function.
  */
 declare type Flat<Members> = FromEntries<{
     [Name in keyof Members]: [Name, Members[Name]];
@@ -769,7 +826,10 @@ declare const marks: unique symbol;
 
 declare type MarksOf<Chain> = Chain extends Marked<infer Marks> ? Marks : unknown;
 
-/** The marks of the named default scopes together. Each is boxed, as `unknown` would swallow a union. */
+/**
+ * The combined marks of the named default scopes. Each is wrapped first, because a union with `unknown`
+ * would collapse to `unknown`.
+ */
 declare type MarksOfDefaults<Chain, Names, Defaults = MarkOf<Chain, "defaults">> = Mark<Intersection<{
     [Name in keyof Defaults]: {
         boxed: Defaults[Name];
@@ -788,15 +848,18 @@ declare type MergedMarks<Other> = Marking<Omit<MarksOf<Other>, "lifted" | "withd
 declare type Method<Table extends PgTable, Body> = Body extends (relation: never, ...args: infer Args) => infer Result ? [Result] extends [AnyRelation<Table>] ? Scope<Args, Result> : (...args: Args) => Result : never;
 
 /**
- * Starts a model of a table or a view. Each declaration may use those before it, and `define` ends
- * the list.
+ * Starts a read-only model of a view.
+ * @example const RedShirt = model(db, pgView("red_shirts", { id: integer("id") }).existing()).define()
+ */
+export declare function model<Source>(database: DatabaseSource, view: Source & View): ModelBuilder<ViewTable<Extract<Source, View>>, unknown, unknown>;
+
+/**
+ * Starts a model of a table. Each declaration may use those before it, and `define` ends the list.
  * @example
  * const Shirt = model(db, shirts)
  *   .scope("red", (shirts) => shirts.where({ color: "red" }))
  *   .define();
  */
-export declare function model<Source>(database: DatabaseSource, view: Source & View): ModelBuilder<ViewTable<Extract<Source, View>>, unknown, unknown>;
-
 export declare function model<Table extends PgTable>(database: DatabaseSource, table: Table): ModelBuilder<Table, unknown, unknown>;
 
 /** The declarations of a model. Each returns a new builder, so one builder can start two models. */
@@ -808,31 +871,45 @@ export declare interface ModelBuilder<Table extends PgTable, Members, Associatio
     scope<Name extends string, Args extends unknown[], Result extends BodyResult<Table>>(name: Name, body: (relation: Relation<Table, Members, Associations>, ...args: Args) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<Args, Result>>, Associations>;
     /**
      * Declares one scope for each value of an enum or list, or for each key of an object.
-     * @example .scopes(colorEnum, (shirts, color) => shirts.where({ color }))
+     * @example .scopes(color, (shirts, color) => shirts.where({ color })) // red(), blue(), offWhite()
      */
     scopes<const Source extends Family, Result extends BodyResult<Table>>(family: Source, body: (relation: Relation<Table, Members, Associations>, value: FamilyValue<Source>) => Result): ModelBuilder<Table, Flat<Members> & Record<FamilyName<Source>, Scope<[], Result>>, Associations>;
     /**
-     * Declares a scope that a URL can reach, with all that a form needs to offer it.
+     * Declares a scope with an argument that a URL can reach. The `argument` schema parses the URL's
+     * text.
      * @example .filter("named", { argument: z.string() }, (shirts, name) => shirts.where({ name }))
      */
     filter<Name extends string, Argument, Result extends BodyResult<Table>>(name: Name, options: ArgumentFilterOptions<Argument>, body: (relation: Relation<Table, Members, Associations>, argument: Argument) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[argument: Argument], Result> & Offered<"field", Name>>, Associations>;
+    /**
+     * Declares a scope with no argument that a URL can reach. By default, a form shows it as a checkbox.
+     * @example .filter("unowned", { label: "No owner" }, (shirts) => shirts.where({ ownerId: null }))
+     */
     filter<Name extends string, Result extends BodyResult<Table>, Group extends FilterGroup | undefined = undefined, Link extends "link" | undefined = undefined>(name: Name, options: ChoiceFilterOptions<Group, Link>, body: (relation: Relation<Table, Members, Associations>) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[], Result> & ChoiceOffer<Name, Group, Link>>, Associations>;
-    /** Like `scopes`, for filters. Each is labelled by its name. */
+    /**
+     * Declares one filter for each value of an enum or list, or for each key of an object. Each is
+     * labelled by its name.
+     * @example .filters(color, { group: checkboxes("Color") }, (shirts, color) => shirts.where({ color }))
+     */
     filters<const Source extends Family, Result extends BodyResult<Table>, Group extends FilterGroup | undefined = undefined>(family: Source, options: Pick<ChoiceFilterOptions<Group>, "group">, body: (relation: Relation<Table, Members, Associations>, value: FamilyValue<Source>) => Result): ModelBuilder<Table, Flat<Members> & Record<FamilyName<Source>, Scope<[], Result> & ChoiceOffer<FamilyName<Source>, Group>>, Associations>;
     /**
      * Declares a filter whose values a list offers, each with its count. Without a body, it selects the
-     * rows that have the value. A column needs no `argument`.
+     * rows that have the value. The `argument` schema parses the URL's text.
+     * @example .facet("tens", { argument: z.coerce.number().int(), values: sql`${shirts.price} / 10` })
+     */
+    facet<Name extends string, Argument, Result extends BodyResult<Table> = undefined, Multiple extends boolean = false>(name: Name, options: FacetOptions<Argument, keyof Associations & string, Multiple>, body?: (relation: Relation<Table, Members, Associations>, argument: Argument) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[argument: FacetArgument<Argument, Multiple>], Result> & Offered<"facet", Name>>, Associations>;
+    /**
+     * Declares a filter that offers the values of a column, each with its count. The column's type checks
+     * the URL's text, so it needs no `argument`.
      * @example .facet("color", { values: shirts.color, multiple: true })
      * @example .facet("ownedBy", { association: "owner", values: owners.id, labels: owners.name })
      */
-    facet<Name extends string, Argument, Result extends BodyResult<Table> = undefined, Multiple extends boolean = false>(name: Name, options: FacetOptions<Argument, keyof Associations & string, Multiple>, body?: (relation: Relation<Table, Members, Associations>, argument: Argument) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[argument: FacetArgument<Argument, Multiple>], Result> & Offered<"facet", Name>>, Associations>;
     facet<Name extends string, Column extends PgColumn, Result extends BodyResult<Table> = undefined, Multiple extends boolean = false>(name: Name, options: FacetSource<keyof Associations & string, Multiple> & {
         readonly values: Column;
     }, body?: (relation: Relation<Table, Members, Associations>, value: FacetValueOf<Column>) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[value: FacetArgument<FacetValueOf<Column>, Multiple>], Result> & Offered<"facet", Name>>, Associations>;
     /**
      * Declares a search box. It selects the rows in which any of the columns holds the text, literally
      * and ignoring case.
-     * @example .textFilter("q", [shirts.name, shirts.notes], { label: "Search" })
+     * @example .textFilter("q", [shirts.name], { label: "Search" })
      */
     textFilter<Name extends string>(name: Name, columns: SQLWrapper | readonly SQLWrapper[], options?: TextFilterOptions): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[text: string]> & Offered<"field", Name>>, Associations>;
     /**
@@ -842,17 +919,21 @@ export declare interface ModelBuilder<Table extends PgTable, Members, Associatio
      */
     rangeFilter<Name extends string, Column extends PgColumn>(name: Name, column: Column, options?: RangeFilterOptions): ModelBuilder<Table, Flat<Members> & Record<`${Name}${"From" | "To"}`, Scope<[bound: RangeBound<Column>]> & Offered<"field", Name>>, Associations>;
     /**
-     * Declares the filter `sort`, which takes a key, or a minus and a key to sort downwards. It goes
-     * ahead of any other order that the chain has.
+     * Declares the filter `sort`. Its argument is a key, such as "price", or "-price" for descending
+     * order. The chosen sort comes before any other order in the chain.
      * @example .sortFilter({ name: shirts.name, price: shirts.price }, { default: "-price" })
      */
     sortFilter<Key extends string>(columns: Readonly<Record<Key, SQLWrapper>>, options?: SortFilterOptions<NoInfer<SortValue<Key>>>): ModelBuilder<Table, Flat<Members> & Record<"sort", Scope<[by: SortValue<Key>]> & Offered<"field", "sort">>, Associations>;
     /**
      * Declares a scope that starts every chain. Its body runs each time that a query does. `unscoped()`
-     * lifts every default scope, and `unscoped(name)` lifts one.
-     * @example .defaultScope("kept", (posts) => posts.where({ deletedAt: null }))
+     * removes every default scope, and `unscoped(name)` removes one.
+     * @example .defaultScope("owned", (shirts) => shirts.whereNot({ ownerId: null }))
      */
     defaultScope<Name extends string, Result extends BodyResult<Table>>(name: Name, body: (relation: Relation<Table, Members, Associations>) => Result): ModelBuilder<Table, Members & Defaulted<Name, Result>, Associations>;
+    /**
+     * Declares a default scope with no name, which `unscoped()` removes along with all the others.
+     * @example .defaultScope((shirts) => shirts.order("name"))
+     */
     defaultScope<Result extends BodyResult<Table>>(body: (relation: Relation<Table, Members, Associations>) => Result): ModelBuilder<Table, Members & Defaulted<Unnamed, Result>, Associations>;
     /**
      * Declares a method of every chain. It is given the chain, and may return anything.
@@ -861,14 +942,14 @@ export declare interface ModelBuilder<Table extends PgTable, Members, Associatio
     method<Name extends string, Body extends Extension<Relation<Table, Members, Associations>>[string]>(name: Name, body: Body): ModelBuilder<Table, Flat<Members> & Record<Name, Method<Table, Body>>, Associations>;
     /**
      * Computes a column for `create` when neither the chain nor the caller gives it.
-     * @example .fill("slug", ({ name }) => name.toLowerCase())
+     * @example .fill("price", ({ color }) => (color === "red" ? 40 : 30))
      */
     fill<Key extends keyof Insert<Table> & string>(column: Key, compute: (values: Omit<Insert<Table>, Key>, model: Relation<Table, Members, Associations>) => Insert<Table>[Key] | Promise<Insert<Table>[Key]>): ModelBuilder<Table, Members & Marked<{
         filled: Record<Key, true>;
     }>, Associations>;
     /**
-     * Each row points at one row of `target`: a model, a chain or a plain table, or a function that
-     * gives one and is called on each use.
+     * Declares that each row points at one row of `target`. The target is a model, a chain or a plain
+     * table, or a function that returns one and is called on each use.
      * @example .belongsTo("owner", owners, shirts.ownerId)
      */
     belongsTo<Name extends string, To extends Target>(name: Name, target: To, foreignKey: PgColumn): ModelBuilder<Table, Members, Associations & Record<Name, ToOne<RelationOf<To>>>>;
@@ -888,7 +969,10 @@ export declare interface ModelBuilder<Table extends PgTable, Members, Associatio
      * @example .counting({ cap: 1000 })
      */
     counting(options: Counting): ModelBuilder<Table, Members, Associations>;
-    /** The model: the relation of all rows, from which every chain starts. */
+    /**
+     * Ends the declarations and returns the model: the relation from which every chain starts.
+     * @example const Shirt = model(db, shirts).define()
+     */
     define(): Relation<Table, Members, Associations>;
 }
 
@@ -950,9 +1034,15 @@ export declare interface Options {
     } | undefined;
     readonly none: boolean;
     readonly link: Link | undefined;
-    /** An association has a limit. Its order is made total, so that `includes` gives the same rows. */
+    /**
+     * Set if an association has a limit. The order then gets a tie-break, so that `includes` and the
+     * association's method pick the same rows.
+     */
     readonly breaksTies: boolean;
-    /** What `unscope` took away, which `merge` takes from the other relation too. */
+    /**
+     * What `unscope` removed. `merge` removes the same parts from the relation that this one is merged
+     * into.
+     */
     readonly removals: readonly Removal[];
     /** The methods that default scopes have added with `extending`. */
     readonly defaultExtensions: Readonly<Record<string, Body_2>>;
@@ -1011,7 +1101,10 @@ declare interface PageRequest_2 {
 /** A query string, parsed or not. The record is the shape of Next.js's `searchParams`. */
 export declare type Params = string | URLSearchParams | Readonly<Record<string, string | readonly string[] | undefined>>;
 
-/** The query string that `scopesFromParams` reads back as `scopes`, with its brackets left plain. */
+/**
+ * The query string that `scopesFromParams` reads back as `scopes`, with its brackets left plain.
+ * @example paramsFromScopes([["red"], ["cheaper_than", "20"]]) // "scopes[]=red&scopes[][cheaper_than]=20"
+ */
 export declare function paramsFromScopes(scopes: readonly ScopeArray[]): string;
 
 /** A fault continues the field's name, as in "Hours: must be a number". */
@@ -1028,7 +1121,10 @@ declare type PerGroup<Table extends PgTable, Chain, Value> = Promise<Map<GroupKe
 /** A row as Drizzle gives it: what is selected, and no associations. */
 declare type PlainRow<Table extends PgTable, Chain> = Row<Table, unknown, InForce<Chain, "selected", "select">, unknown>;
 
-/** A group of sorts. When a URL names several, they apply in its order. */
+/**
+ * A group of sorts. When a URL names several, they apply in the URL's order.
+ * @example .filter("byName", { group: radioButtons("Sort") }, (shirts) => shirts.order("name"))
+ */
 export declare function radioButtons(label: string): RadioGroup;
 
 /** Tells the compiler that a group's filters have no counts. The property is never set. */
@@ -1091,57 +1187,160 @@ declare interface Removal {
 
 /** The methods that run a relation or look into it. */
 declare interface ResultMethods<Table extends PgTable, Associations, Request> extends AnyRelation<Table> {
-    /** Awaiting a relation runs it, each time anew. */
+    /**
+     * Awaiting a relation runs its query. Results are not cached, so each `await` runs it again.
+     * @example const rows = await Shirt.red()
+     */
     then: Promise<ChainRow<Table, Associations, this>[]>["then"];
+    /**
+     * Runs the query and handles its failure, as on a promise.
+     * @example const rows = await Shirt.red().catch(() => null)
+     */
     catch: Promise<ChainRow<Table, Associations, this>[]>["catch"];
+    /**
+     * Runs the query, and returns a real promise of its rows.
+     * @example const loading = Shirt.red().toArray()
+     */
     toArray(): Promise<ChainRow<Table, Associations, this>[]>;
-    /** `for await` walks the rows in order, loading 1,000 at a time. */
+    /**
+     * `for await` walks the rows in order, loading 1,000 at a time.
+     * @example for await (const shirt of Shirt.order("price")) console.log(shirt.name)
+     */
     [Symbol.asyncIterator](): AsyncIterator<ChainRow<Table, Associations, this>>;
+    /**
+     * Walks the rows in order, as arrays of at most `size` rows. The default is 1,000.
+     * @example for await (const batch of Shirt.inBatches(100)) console.log(batch.length)
+     */
     inBatches(size?: number): AsyncIterable<ChainRow<Table, Associations, this>[]>;
     /**
-     * One page by cursor. Throws `FilterError` for a cursor that this order did not give out.
-     * @example const { rows, next } = await Shirt.order("price").page({ size: 20, after })
+     * Loads one page by cursor. Pass its `next` as `after` to get the following page. Throws
+     * `FilterError` for a cursor that is malformed or belongs to another order.
+     * @example const { rows, next } = await Shirt.order("price").page({ size: 20 })
      */
     page(request: Request): Promise<Page<ChainRow<Table, Associations, this>>>;
-    /** The first row in the chain's order, with the primary key to break ties. */
+    /**
+     * The first row in the chain's order, or null. The primary key breaks ties.
+     * @example await Shirt.order("price").first() // the cheapest shirt
+     */
     first(): Promise<ChainRow<Table, Associations, this> | null>;
+    /**
+     * The last row in the chain's order, or null. The primary key breaks ties.
+     * @example await Shirt.order("price").last() // the dearest shirt
+     */
     last(): Promise<ChainRow<Table, Associations, this> | null>;
-    /** The row with this primary key. Throws `RecordNotFoundError` if the chain has none. */
+    /**
+     * The row with this primary key. Throws `RecordNotFoundError` if the chain has none.
+     * @example await Shirt.red().find(2)
+     */
     find(id: string | number | bigint): Promise<ChainRow<Table, Associations, this>>;
+    /**
+     * One of the chain's rows that has these values, or null.
+     * @example await Shirt.findBy({ name: "Polo" })
+     */
     findBy(values: WhereValues<Table>): Promise<ChainRow<Table, Associations, this> | null>;
+    /**
+     * Whether the chain has any row, or any row with these values.
+     * @example await Shirt.red().exists({ name: "Polo" })
+     */
     exists(values?: WhereValues<Table>): Promise<boolean>;
-    /** One column as a list of values, or several as a list of tuples. */
+    /**
+     * One column as a list of values, or several as a list of tuples.
+     * @example await Shirt.red().pluck("name") // ["Oxford", "Polo"]
+     * @example await Shirt.red().pluck("name", "price") // [["Oxford", 40], ["Polo", 15]]
+     */
     pluck<const Keys extends readonly [ColumnKey<Table>, ...ColumnKey<Table>[]]>(...columns: Keys): Promise<ValuesOf<Table, Keys>[]>;
+    /**
+     * Counts the rows of each group.
+     * @example await Shirt.group("color").count() // Map { "red" => 2, … }
+     */
     count<Chain extends Grouped>(this: Chain): PerGroup<Table, Chain, number>;
+    /**
+     * Counts the rows that awaiting the chain would return.
+     * @example await Shirt.red().count() // 2
+     */
     count(): Promise<number>;
+    /**
+     * Adds up a column for each group.
+     * @example await Shirt.group("color").sum("price") // Map { "red" => 55, … }
+     */
     sum<Chain extends Grouped, Key extends NumericKey<Table>>(this: Chain, column: Key): PerGroup<Table, Chain, NonNullable<Columns<Table>[Key]>>;
-    /** Zero when there are no rows. */
+    /**
+     * Adds up a column. The sum of no rows is zero.
+     * @example await Shirt.red().sum("price") // 55
+     */
     sum<Key extends NumericKey<Table>>(column: Key): Promise<NonNullable<Columns<Table>[Key]>>;
+    /**
+     * The mean of a column for each group.
+     * @example await Shirt.group("color").average("price") // Map { "red" => 27.5, … }
+     */
     average<Chain extends Grouped>(this: Chain, column: NumericKey<Table>): PerGroup<Table, Chain, number | null>;
+    /**
+     * The mean of a column, or null if there are no rows.
+     * @example await Shirt.red().average("price") // 27.5
+     */
     average(column: NumericKey<Table>): Promise<number | null>;
+    /**
+     * The lowest value of a column, or null if there are no rows. After `group`, it gives a Map.
+     * @example await Shirt.red().minimum("price") // 15
+     */
     minimum: Extreme<Table>;
+    /**
+     * The highest value of a column, or null if there are no rows. After `group`, it gives a Map.
+     * @example await Shirt.red().maximum("price") // 40
+     */
     maximum: Extreme<Table>;
     /**
-     * Values for an insert: the chain's equalities, overridden by those given. Saves nothing.
+     * Returns values for an insert, and saves nothing. They come from the chain's equality conditions,
+     * overridden by the values that you pass.
      * @example Shirt.red().build({ name: "Oxford" }) // { color: "red", name: "Oxford" }
      */
     build(...values: NewValues<Table, this>): Remaining<Table, keyof MarkOf<this, "filled">>;
-    /** Inserts what `build` gives, and returns the saved row. */
+    /**
+     * Inserts what `build` gives, and returns the saved row.
+     * @example await Shirt.red().create({ name: "Rugby" })
+     */
     create(...values: NewValues<Table, this>): Promise<WholeRow<Table, Associations>>;
-    /** Updates the chain's rows in one statement, and returns how many. */
+    /**
+     * Updates the chain's rows in one statement, and returns how many.
+     * @example await Shirt.red().updateAll({ price: 20 }) // 2
+     */
     updateAll(values: PgUpdateSetSource<Table>): Promise<number>;
-    /** Deletes the chain's rows, and returns how many. Through a join table, it deletes only links. */
+    /**
+     * Deletes the chain's rows, and returns how many. On an association through a join table, it deletes
+     * only the rows of the join table.
+     * @example await Shirt.where({ ownerId: null }).deleteAll() // 1
+     */
     deleteAll(): Promise<number>;
-    /** Every scope that the model declares. */
+    /**
+     * Every scope that the model declares.
+     * @example Owner.scopeNames // ["active"]
+     */
     readonly scopeNames: readonly string[];
-    /** The scopes called on this chain, with their arguments. */
+    /**
+     * The scopes called on this chain, with their arguments.
+     * @example Shirt.cheaperThan(20).appliedScopes // [{ name: "cheaperThan", args: [20] }]
+     */
     readonly appliedScopes: readonly AppliedScope[];
-    /** What the chain and the default scopes add up to. */
+    /**
+     * The conditions, order, limit and so on of the chain, including its default scopes.
+     * @example Shirt.red().limit(3).options.limit // 3
+     */
     readonly options: Options;
+    /**
+     * The query's SQL text and parameters, without running it.
+     * @example const { sql, params } = Shirt.red().toSQL()
+     */
     toSQL(): Query;
-    /** A new Drizzle query for what the engine lacks. Its `.where()` replaces: see `toCondition`. */
+    /**
+     * The chain as a new Drizzle query, for what the engine lacks. Calling Drizzle's `.where()` on it
+     * replaces the chain's conditions. To add to them, use `toCondition`.
+     * @example await Shirt.red().select("name").toDrizzle().union(Shirt.cheap().select("name").toDrizzle())
+     */
     toDrizzle(): DrizzleSelect<Table, PlainRow<Table, this>>;
-    /** The chain's conditions, for the `where` of any Drizzle query. */
+    /**
+     * The chain's conditions, for the `where` of any Drizzle query.
+     * @example await db.select().from(shirts).where(Shirt.red().toCondition())
+     */
     toCondition(): SQL | undefined;
 }
 
@@ -1155,13 +1354,15 @@ export declare interface Rollup {
     /** The time or number that it divides into buckets, such as days. */
     readonly along: PgColumn;
     /**
-     * If it stands for only some of the table, such as the rows that a default scope keeps: the values
-     * that those rows have. It then serves only a query that asks for the same values.
+     * Set if the rollup covers only some rows, such as those that a default scope keeps. It lists the
+     * values that those rows have. The rollup is then used only for a query that requires the same
+     * values.
      */
     readonly only?: readonly (readonly [column: PgColumn, value: unknown])[];
     /**
-     * Rows with those columns and a `weight`, which together stand for the table's. `bounds` is an SQL
-     * array of values of `along`. No row may stand for rows on both sides of a bound.
+     * SQL for the rollup's rows: the `by` and `along` columns, and a `weight` that counts the table rows
+     * in each. `bounds` is an SQL array of values of `along`. A bucket that contains a bound must be
+     * split there.
      */
     rows(bounds: SQL): SQL;
     /** A column that mostly rises with `along`, as a date of publishing does with a date of change. */
@@ -1211,9 +1412,9 @@ export declare class ScopeError extends Error {
 export declare type ScopeRequest = Params | readonly ScopeArray[];
 
 /**
- * Applies the filters that a query string, or a list of scope arrays, asks for. It can only narrow
- * and sort `base`. An unknown name is skipped, and a bad argument throws `FilterError`.
- * @example await scopesFor(Shirt, "scopes[]=red&scopes[]=blue&scopes[][named]=Oxford")
+ * Applies the filters that a query string, or a list of scope arrays, asks for. It can only narrow and
+ * sort `base`. An unknown name is skipped, and a bad argument throws `FilterError`.
+ * @example await scopesFor(Shirt, "scopes[]=red&scopes[]=blue&scopes[][cheaper_than]=20")
  */
 export declare function scopesFor<Base extends Filterable>(base: Base, request?: ScopeRequest): Base;
 
@@ -1266,7 +1467,11 @@ declare type SortValue<Key> = (Key & string) | `-${Key & string}`;
 
 declare type Source = PgTable | View | AnyRelation;
 
-/** What `scopesFor` does, step by step, on the model called `name`. */
+/**
+ * The calls that `scopesFor` makes, as source code on the model called `name`, each with the scopes
+ * that it applies.
+ * @example stepsFor(Shirt, "scopes[]=red", "Shirt") // [{ call: ".red()", scopes: [["red"]] }]
+ */
 export declare function stepsFor(base: Filterable, request: ScopeRequest, name: string): FilterStep[];
 
 /** A join that the caller spelt out. */
@@ -1302,6 +1507,10 @@ export declare type ToMany<To, Key = unknown> = Associated<To, To & ([To, Key] e
 /** The type of a `belongsTo` or a `hasOne`, for annotating a relation by hand. */
 export declare type ToOne<To> = Associated<To, Promise<RowOf<To> | null>, RowOf<To> | null>;
 
+/**
+ * Copies a query string, `URLSearchParams` or Next.js's `searchParams` into new `URLSearchParams`.
+ * @example toSearchParams({ color: ["red", "blue"] }).toString() // "color=red&color=blue"
+ */
 export declare function toSearchParams(params: Params): URLSearchParams;
 
 /** Gives a label or a message in the reader's language. */

@@ -61,14 +61,20 @@ function sentenceCase(name) {
 	return snakeCase(name).replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());
 }
 // lib/scopes/filters/declaration.ts
-/** A group whose ticked boxes widen the result: they are joined by OR. */
+/**
+* A group whose ticked boxes widen the result: they are joined by OR.
+* @example .filters(color, { group: checkboxes("Color") }, (shirts, color) => shirts.where({ color }))
+*/
 function checkboxes(label) {
 	return {
 		label,
 		control: "checkbox"
 	};
 }
-/** A group of sorts. When a URL names several, they apply in its order. */
+/**
+* A group of sorts. When a URL names several, they apply in the URL's order.
+* @example .filter("byName", { group: radioButtons("Sort") }, (shirts) => shirts.order("name"))
+*/
 function radioButtons(label) {
 	return {
 		label,
@@ -131,6 +137,10 @@ function queryString(fields) {
 }
 // lib/scopes/filters/params.ts
 const SCOPE_KEY = /^scopes\[\](?:\[(.*)\])?$/s;
+/**
+* Copies a query string, `URLSearchParams` or Next.js's `searchParams` into new `URLSearchParams`.
+* @example toSearchParams({ color: ["red", "blue"] }).toString() // "color=red&color=blue"
+*/
 function toSearchParams(params) {
 	if (typeof params === "string" || params instanceof URLSearchParams) return new URLSearchParams(params);
 	return new URLSearchParams(Object.entries(params).flatMap(([key, values = []]) => [values].flat().map((each) => [key, each])));
@@ -151,16 +161,26 @@ function scopesFromParams(params) {
 function eachOnce(scopes) {
 	return [...new Map(scopes.map((scope) => [JSON.stringify(scope), scope])).values()];
 }
-/** The name and value of the form field that sends `scope`. */
+/**
+* The name and value of the form field that sends `scope`.
+* @example fieldFor(["cheaper_than", "20"]) // ["scopes[][cheaper_than]", "20"]
+*/
 function fieldFor([name, argument]) {
 	return argument === void 0 ? ["scopes[]", name] : [`scopes[][${name}]`, argument];
 }
-/** The query string that `scopesFromParams` reads back as `scopes`, with its brackets left plain. */
+/**
+* The query string that `scopesFromParams` reads back as `scopes`, with its brackets left plain.
+* @example paramsFromScopes([["red"], ["cheaper_than", "20"]]) // "scopes[]=red&scopes[][cheaper_than]=20"
+*/
 function paramsFromScopes(scopes) {
 	return queryString(scopes.map(fieldFor));
 }
 const MAX_ARGUMENT_LENGTH = 200;
-/** Sorts what a URL asks for into the usable, the unknown and the wrong. Never throws. */
+/**
+* Splits what a URL asks for into usable filters (`chosen`), unknown names (`ignored`) and messages
+* about bad arguments (`problems`). It never throws.
+* @example chooseFilters(Shirt, "scopes[]=red&scopes[]=nope").ignored // ["nope"]
+*/
 function chooseFilters({ filters }, request, translate = String) {
 	const scopes = Array.isArray(request) ? request : scopesFromParams(request);
 	if (scopes.length > 50) return {
@@ -553,7 +573,10 @@ function asDefault(condition) {
 		branches: condition.branches.map((branch) => branch.map(asDefault))
 	};
 }
-/** Whether any part comes from a default scope or an owner's key. Only the caller may lift those. */
+/**
+* Whether any part of the condition comes from a default scope or an association's foreign key. Those
+* are removed only if the caller explicitly asks.
+*/
 function isProtected(condition) {
 	return leavesOf([condition]).some(({ origin }) => origin !== void 0);
 }
@@ -673,7 +696,7 @@ function appendTerms(order, more) {
 	for (const term of more) if (!terms.some(({ by }) => isSameExpression(by, term.by))) terms.push(term);
 	return terms;
 }
-/** An order without ties: it ends in a unique key, running the way the last term does. */
+/** An order without ties: it ends in a unique key, sorted in the same direction as the last term. */
 function totalOrder(order, key) {
 	const direction = order.at(-1)?.direction;
 	return appendTerms(order, key.map((each) => orderTerm(each, direction)));
@@ -1209,7 +1232,10 @@ var Replay = class Replay {
 		if (!scopes.some((scope) => this.applies(scope))) return this;
 		return this.with({ lifted: [...this.settings.lifted ?? [], ...scopes] });
 	}
-	/** For the body of a default scope, which may lead back to its own model, and must not recur. */
+	/**
+	* The replay for a default scope's body. It skips that scope, because the body may query its own
+	* model and would otherwise recurse forever.
+	*/
 	inside(scope) {
 		const { suspended = [] } = this.settings;
 		return suspended === "all" ? this : this.with({ suspended: [...suspended, scope] });
@@ -1232,7 +1258,10 @@ var Replay = class Replay {
 		});
 	}
 };
-/** Gives what the caller asked for, apart from any default scope. That never changes, so it is shared. */
+/**
+* Replays a chain without any default scope. The result for a step never changes, so all queries share
+* this one instance.
+*/
 const WITHOUT_DEFAULTS = new Replay(() => fail("This query is not for running."), { suspended: "all" });
 // lib/scopes/relation/state.ts
 /** The key of a relation's state: a symbol, so that it takes no name from the scopes. */
@@ -1277,8 +1306,9 @@ function withStep(state, apply) {
 	} });
 }
 /**
-* The query of a relation on its own: at the top, or as a subquery. There, the relation that a body is
-* given stands for the whole model, so that what a scope selects does not depend on its place in a chain.
+* The query of a relation that runs by itself or as a subquery. Here, the relation that a scope's body
+* receives stands for the whole model, and not for the chain so far. So what a scope selects does not
+* depend on its position in a chain.
 */
 function queryOf(state, replay = new Replay(state.database)) {
 	const { receiver, start } = state;
@@ -1477,7 +1507,10 @@ function union(one, other) {
 		link: combinedLink(left.link, right.link)
 	};
 }
-/** Refuses the sides for which one statement would give rows that are in neither. */
+/**
+* Throws if the sides differ in a way that would make one statement return rows that are in neither
+* side.
+*/
 function assertCanUnite(left, right) {
 	const differ = (part) => STRUCTURE[part](left) !== STRUCTURE[part](right);
 	if (differ("group")) fail("or: the default scopes of the two sides group their rows differently.");
@@ -1488,7 +1521,7 @@ function assertCanUnite(left, right) {
 function hasMore(conditions, than) {
 	return conditions.some((condition) => !than.some((each) => isSameCondition(each, condition)));
 }
-/** What both sides ask for stays outside the OR, where `create` and `unscope` see it. */
+/** Conditions that both sides share stay outside the OR, where `create` and `unscope` can see them. */
 function either(left, right) {
 	const twinIn = (side, condition) => side.find((each) => isSameCondition(each, condition));
 	const shared = left.flatMap((condition) => {
@@ -1728,7 +1761,7 @@ function limitedPerOwner(query, ownerKey, expressions) {
 	});
 }
 // lib/scopes/relation/loading.ts
-/** Starts the keys of the values that are selected for the engine's own use. */
+/** The prefix of the keys under which extras are selected. */
 const HIDDEN = "~";
 async function loadRows(query) {
 	return (await load(query, [])).map(({ row }) => row);
@@ -1766,7 +1799,10 @@ async function load(query, extras, path = []) {
 		};
 	});
 }
-/** PostgreSQL would print a value for every row that it sorts, so an ordinary integer is printed here. */
+/**
+* A cast to text in SQL would run for every row that is sorted, so a plain integer is converted in
+* JavaScript instead.
+*/
 function printable(value) {
 	return is(value, PgColumn) && /^Pg(?:Small)?(?:Int|Integer|Serial)$/.test(value.columnType) && !isArrayColumn(value) ? sql`${value}`.mapWith(String) : sql`(${value})::text`;
 }
@@ -2127,9 +2163,9 @@ function listingOf({ order = "commonest", limit, offset = 0, keepsChosen }, inde
 }
 // lib/scopes/filters/scopes-for.ts
 /**
-* Applies the filters that a query string, or a list of scope arrays, asks for. It can only narrow
-* and sort `base`. An unknown name is skipped, and a bad argument throws `FilterError`.
-* @example await scopesFor(Shirt, "scopes[]=red&scopes[]=blue&scopes[][named]=Oxford")
+* Applies the filters that a query string, or a list of scope arrays, asks for. It can only narrow and
+* sort `base`. An unknown name is skipped, and a bad argument throws `FilterError`.
+* @example await scopesFor(Shirt, "scopes[]=red&scopes[]=blue&scopes[][cheaper_than]=20")
 */
 function scopesFor(base, request = []) {
 	return alternativesOf(validChoices(base, request), base.filters).reduce(applyAnyOf, base);
@@ -2149,7 +2185,11 @@ function applyAnyOf(base, choices) {
 function call(relation, method, args) {
 	return Reflect.apply(Reflect.get(relation, method), relation, args);
 }
-/** What `scopesFor` does, step by step, on the model called `name`. */
+/**
+* The calls that `scopesFor` makes, as source code on the model called `name`, each with the scopes
+* that it applies.
+* @example stepsFor(Shirt, "scopes[]=red", "Shirt") // [{ call: ".red()", scopes: [["red"]] }]
+*/
 function stepsFor(base, request, name) {
 	const written = ({ filter, args }) => `.${filter.scope}(${args.map(literalOf).join(", ")})`;
 	return alternativesOf(validChoices(base, request), base.filters).map((choices) => {
@@ -2314,7 +2354,10 @@ function calculate(query, name, column) {
 	if (group.length > 0) return perGroup(query, aggregate(column));
 	return over(selecting(unordered(query), { value: sql`${column}`.as("value") }), aggregate(sql`value`));
 }
-/** As many rows, with nothing to read in them. Distinct values depend on what is selected. */
+/**
+* A query with the same number of rows that selects only a constant. With `distinct`, the select list
+* stays, because it decides how many rows there are.
+*/
 function withoutColumns(query) {
 	const { distinct, select } = query.options;
 	return distinct && select ? query : selecting(query, { one: sql`1` });
@@ -2856,7 +2899,10 @@ function lookup(forms) {
 function isLookup(condition) {
 	return condition.kind === "sql" && condition.sql instanceof Lookup;
 }
-/** The same conditions, with each lookup by row, or by index if its position among them is in `indexed`. */
+/**
+* Replaces each lookup with its `byRow` form, or with its `byIndex` form if its position among the
+* lookups is in `indexed`.
+*/
 function withLookups(conditions, indexed = []) {
 	const lookups = conditions.filter(isLookup);
 	return rewritten(conditions, ({ byIndex, byRow }, condition) => indexed.includes(lookups.indexOf(condition)) ? byIndex : byRow);
@@ -2952,8 +2998,8 @@ const SIDES = {
 	}
 };
 /**
-* A value that `column` never passes in a row that meets `conditions`, if they set one on that side.
-* PostgreSQL finds no such bound in an OR, and so cannot end an index scan there.
+* The lower or upper bound that `conditions` put on `column`, if there is one. PostgreSQL cannot derive
+* such a bound from an OR, so it needs the bound spelled out to end an index scan early.
 */
 function boundOf(column, side, conditions) {
 	const { kinds, tightest, loosest } = SIDES[side];
@@ -3012,7 +3058,10 @@ function covers({ by, along, only = [] }, conditions) {
 		return ("value" in leaf || "values" in leaf) && columns.some((each) => isSameColumn(each, leaf.column));
 	});
 }
-/** The column along which to scan for the newest matches: one that `conditions` bound, if they can. */
+/**
+* The column to scan for the newest matches: the `correlated` column if a condition tests it, or else
+* `along`.
+*/
 function scanColumnFor({ along, correlated }, conditions) {
 	return correlated && conditions.some((each) => isOnAnyOf([correlated.column], each)) ? correlated.column : along;
 }
@@ -3032,7 +3081,10 @@ function sumWeights(query, weighted, subsets) {
 	return selectNumbers(query, subsets.map((subset) => sql`sum(weight) filter (where ${allOf(subset)})`), sql`${inPlaceOfTable(query, weighted)} where ${conditionOf(query) ?? sql`true`}`);
 }
 // lib/scopes/large-tables/hints.ts
-/** Rows of one period lie close together in a correlated order, so sorting them is that much cheaper. */
+/**
+* How many times the cap a date range may match and still be sorted directly, if the page is sorted by
+* the rollup's `correlated` column. Such rows lie close together, so sorting them is cheaper.
+*/
 const CAPS_TO_SORT_IF_CORRELATED = 12;
 function hintFor({ cap, rollup }, listed, pageSize, total, plan) {
 	const { where } = listed.options;
@@ -3045,8 +3097,9 @@ function hintFor({ cap, rollup }, listed, pageSize, total, plan) {
 	};
 }
 /**
-* PostgreSQL assumes that a period's rows are spread evenly along any other order. If they are not, it
-* can scan most of an index to find them.
+* Whether the list is a date range with so few matches that they should be sorted directly. PostgreSQL
+* assumes that a range's rows are spread evenly through any other sort index. If they are not, it can
+* scan most of that index to find them.
 */
 function isSmallPeriod(rollup, listed, total, cap) {
 	const { where } = listed.options;
@@ -3072,7 +3125,10 @@ function followingHint(query, { hint, isFew }, rollup) {
 	const start = hint && rollup && startOfScan(rollup, query);
 	return amend(query, { where: start ? [...conditions, rawCondition(start)] : conditions });
 }
-/** A condition that excludes none of a period's rows, and lets a scan in a correlated order start at them. */
+/**
+* A redundant bound on the rollup's `correlated` column, derived from the date range. It excludes no
+* match, but lets an index scan on that column start near the first match.
+*/
 function startOfScan({ along, correlated }, query) {
 	if (!correlated || !isSortedBy(query, correlated.column)) return void 0;
 	const { where, order } = query.options;
@@ -3148,12 +3204,15 @@ async function countNewestToCap(rows, subsets, cap, { rollup, oldest }) {
 }
 // lib/scopes/large-tables/sampling.ts
 /**
-* With one condition and up to this many times the cap, reading every match beats stopping at the cap.
-* It must not be much lower: a sample has only a few rows of a rare value, so chance could put that past
-* it, and a scan would then read much of the table to reach the cap.
+* With one condition, reading every match is quicker than stopping at the cap, up to this many times
+* the cap. Do not set it much lower. A sample has only a few rows of a rare value, so by chance that
+* value could look common, and a scan would then read much of the table before it reached the cap.
 */
 const FEW = 15;
-/** The same if a lookup is slow by row, because stopping at the cap tests many rows for each match. */
+/**
+* Replaces `FEW` if a lookup has `isSlowByRow`, because stopping at the cap tests many rows for each
+* match.
+*/
 const FEW_IF_SLOW = 40;
 /** Reading a row takes about as long as gathering this many entries from a GIN index. */
 const GIN_ENTRIES_PER_ROW = 4;

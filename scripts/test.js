@@ -1,3 +1,4 @@
+// `npm test`, or with the argument "operations", `npm run test:operations`.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -16,14 +17,18 @@ const environment = {
 await installIfNeeded({ needsDevTools: true });
 await downloadBrowser();
 
+const suite = process.argv[2] === "operations" ? "operations" : "features";
 const passed = {
-  Lint: step("Lint", "biome check --error-on-warnings --colors=off"),
-  Types: step("Types", "tsc --pretty false"),
-  "Unit tests": step("Unit tests", "vitest run"),
+  ...(suite === "features" && {
+    Lint: step("Lint", "npm run lint"),
+    Types: step("Types", "tsc --pretty false"),
+  }),
+  "Unit tests": step("Unit tests", `vitest run --project ${suite}`),
   Build: step("Build", "node bin/scoped-blog.js build"),
   "Browser tests": false,
 };
-passed["Browser tests"] = passed.Build && step("Browser tests", "playwright test");
+passed["Browser tests"] =
+  passed.Build && step("Browser tests", `playwright test --project ${suite}`);
 
 const failed = Object.entries(passed).flatMap(([name, ok]) => (ok ? [] : [name]));
 console.log(failed.length > 0 ? `\nFailed: ${failed.join(", ")}.` : "\nEvery check passed.");
@@ -36,6 +41,7 @@ process.exitCode = failed.length > 0 ? 1 : 0;
  */
 function step(name, command) {
   console.log(`\n== ${name}`);
+  const start = performance.now();
   const { status, signal } = spawnSync(command, {
     cwd: projectFolder,
     env: environment,
@@ -43,6 +49,7 @@ function step(name, command) {
     shell: true,
   });
   if (signal === "SIGINT") process.exit(130);
+  console.log(`== ${name}: ${Math.round((performance.now() - start) / 1000)} s`);
   return status === 0;
 }
 

@@ -95,7 +95,7 @@ export const limits = {
   /** Different pages that are being made for readers, with those that wait for a query. */
   pagesAtOnce: 250,
   /** How long a cached page may miss what only the clock changes, such as "this month". */
-  storedPageSeconds: 45,
+  cachedPageSeconds: 45,
   /** Formatted bodies that one server process keeps, so that it formats each only once. */
   formattedBodiesBytes: 32 * MEGABYTE,
   /** Parts of large images and files that are read, or sent, at once, and that may wait. */

@@ -19,7 +19,7 @@ export class PageCache {
     this.entries = new LRUCache({
       // lru-cache refuses a size of 0, and no answer fits in one byte.
       maxSize: Math.max(1, maxBytes),
-      ttl: limits.storedPageSeconds * 1000,
+      ttl: limits.cachedPageSeconds * 1000,
       sizeCalculation: ({ answer }, key) => answer.bytes + 2 * key.length + BYTES_PER_ENTRY,
     });
   }

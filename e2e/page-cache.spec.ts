@@ -108,7 +108,7 @@ test("many readers of one page make one render, which outlives the first of them
 });
 
 test(
-  "a page that times out is a 503 with Retry-After, and is not stored",
+  "a page that times out is a 503 with Retry-After, and is not cached",
   OPERATIONS,
   async ({ blog }) => {
     await withPagesBlocked(blog, async () => {
@@ -137,7 +137,7 @@ test("an unchanged answer is a 304, also after a write that does not touch it", 
   expect((await rawAnswer(blog, "/posts", { "if-none-match": headers.etag })).status).toBe(200);
 });
 
-test("a stored page has no nonce, and its policy allows exactly its own scripts", async ({
+test("a cached page has no nonce, and its policy allows exactly its own scripts", async ({
   blog,
 }) => {
   const body = '<script>alert(1)</script> nonce="" é </script>';
@@ -179,7 +179,7 @@ test("HTML and navigation data at one address never take each other's place", as
   }
 });
 
-test("nothing of an author's, a preview link's or a failure is stored", async ({ blog }) => {
+test("nothing of an author's, a preview link's or a failure is cached", async ({ blog }) => {
   await blog.reset(POSTS);
   const cookie = await session(blog);
   for (const path of ["/posts", "/posts/secret", "/api/posts"]) {
