@@ -115,26 +115,30 @@ test("an image has no address but its own", async ({ blog }) => {
   expect(await statusOf(blog, `/_next/image?url=/images/${name}&w=640&q=75`)).toBe(404);
 });
 
-test("large and deeply nested posts are shown, and a larger one is refused", async ({ blog }) => {
-  test.slow();
-  const bodies = [
-    "A *long* line.\n\n".repeat(limits.bodyBytes / 16),
-    `${"> ".repeat(50_000)}a`,
-    `${"[".repeat(100_000)}a${"](b)".repeat(100_000)}`,
-    "<div>".repeat(100_000),
-  ];
-  await blog.reset(bodies.map((body, n) => ({ title: `Heavy ${n}`, body, status: "published" })));
-  const heavy = bodies.map((_, n) => statusOf(blog, `/posts/heavy-${n}`));
-  expect(await Promise.race([heavy[0]?.then(() => "post"), statusOf(blog, "/posts")])).toBe(200);
-  expect(await Promise.all(heavy)).toEqual([200, 200, 200, 200]);
+test(
+  "large and deeply nested posts are shown, and a larger one is refused",
+  OPERATIONS,
+  async ({ blog }) => {
+    test.slow();
+    const bodies = [
+      "A *long* line.\n\n".repeat(limits.bodyBytes / 16),
+      `${"> ".repeat(50_000)}a`,
+      `${"[".repeat(100_000)}a${"](b)".repeat(100_000)}`,
+      "<div>".repeat(100_000),
+    ];
+    await blog.reset(bodies.map((body, n) => ({ title: `Heavy ${n}`, body, status: "published" })));
+    const heavy = bodies.map((_, n) => statusOf(blog, `/posts/heavy-${n}`));
+    expect(await Promise.race([heavy[0]?.then(() => "post"), statusOf(blog, "/posts")])).toBe(200);
+    expect(await Promise.all(heavy)).toEqual([200, 200, 200, 200]);
 
-  const tooLarge = { title: "Heavier", body: `${bodies[0]}!` };
-  const response = await post(`${blog.url}/api/posts`, tooLarge, await session(blog));
-  expect([response.status, (await response.json()).error]).toEqual([
-    400,
-    "Body is larger than 2 MB.",
-  ]);
-});
+    const tooLarge = { title: "Heavier", body: `${bodies[0]}!` };
+    const response = await post(`${blog.url}/api/posts`, tooLarge, await session(blog));
+    expect([response.status, (await response.json()).error]).toEqual([
+      400,
+      "Body is larger than 2 MB.",
+    ]);
+  },
+);
 
 test.describe("behind an HTTPS proxy", () => {
   test.use({ ignoreHTTPSErrors: true });

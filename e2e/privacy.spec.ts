@@ -110,21 +110,27 @@ test("markup in a title, tag, author or body runs nowhere", async ({ page, blog 
   expect(entry?.content).not.toMatch(/onerror|<script/);
 });
 
-test("signing in pauses after ten failures, until a password is reset", async ({ startBlog }) => {
-  const blog = await startBlog();
-  const old = await session(blog);
-  const attempt = async (password: string, headers = {}) =>
-    (await post(`${blog.url}/api/sign-in`, { ...ACCOUNT, password }, headers)).status;
-  const guesses = Array.from({ length: 12 }, (_, index) =>
-    attempt("wrong", { "x-forwarded-for": `192.0.2.${index}` }),
-  );
-  expect((await Promise.all(guesses)).sort()).toEqual([...Array(10).fill(401), 429, 429]);
-  expect(await attempt(ACCOUNT.password)).toBe(429);
+test(
+  "signing in pauses after ten failures, until a password is reset",
+  OPERATIONS,
+  async ({ startBlog }) => {
+    const blog = await startBlog();
+    const old = await session(blog);
+    const attempt = async (password: string, headers = {}) =>
+      (await post(`${blog.url}/api/sign-in`, { ...ACCOUNT, password }, headers)).status;
+    const guesses = Array.from({ length: 12 }, (_, index) =>
+      attempt("wrong", { "x-forwarded-for": `192.0.2.${index}` }),
+    );
+    expect((await Promise.all(guesses)).sort()).toEqual([...Array(10).fill(401), 429, 429]);
+    expect(await attempt(ACCOUNT.password)).toBe(429);
 
-  await blog.run(["user", "reset-password", ACCOUNT.email], "another password\r\n");
-  expect([await attempt(ACCOUNT.password), await attempt("another password")]).toEqual([401, 200]);
-  expect((await post(`${blog.url}/api/preview`, {}, old)).status).toBe(401);
-});
+    await blog.run(["user", "reset-password", ACCOUNT.email], "another password\r\n");
+    expect([await attempt(ACCOUNT.password), await attempt("another password")]).toEqual([
+      401, 200,
+    ]);
+    expect((await post(`${blog.url}/api/preview`, {}, old)).status).toBe(401);
+  },
+);
 
 test(
   "a client behind a proxy is one client, whatever its port",

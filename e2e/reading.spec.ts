@@ -1,5 +1,5 @@
 import { withSql } from "../test/database-server";
-import { expect, test } from "./support";
+import { expect, OPERATIONS, test } from "./support";
 import { daysAgo, expectAccessible, numberedPosts, openList, PHONE } from "./support/list";
 
 test("a post shows its Markdown, date, author, tags and reading time", async ({ page, blog }) => {
@@ -25,7 +25,7 @@ test("bad input to the JSON gets 400 and its cause", async ({ request }) => {
   expect((await request.get("/posts?scopes[][with_title]=%FF%00")).status()).toBe(200);
 });
 
-test("a database error is an error page, not an empty list", async ({ startBlog }) => {
+test("a database error is an error page, not an empty list", OPERATIONS, async ({ startBlog }) => {
   const { url, databaseUrl, output } = await startBlog();
   await withSql(databaseUrl, (sql) => sql`alter table posts rename to lost`);
   const response = await fetch(`${url}/posts`);

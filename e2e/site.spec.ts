@@ -3,7 +3,7 @@ import { limits } from "../lib/helpers/limits";
 import { namedImage } from "../lib/images";
 import { withSql } from "../test/database-server";
 import { png } from "../test/images";
-import { type Blog, expect, test } from "./support";
+import { type Blog, expect, OPERATIONS, test } from "./support";
 import { ACCOUNT, alert, button, field, link, open, post, session, signIn } from "./support/author";
 import { statusOf } from "./support/json";
 import { expectAccessible, openList, PHONE } from "./support/list";
@@ -178,7 +178,7 @@ test("an author finds untitled and scheduled drafts", async ({ page, blog }) => 
   await expect(page).toHaveTitle("Untitled · Scoped Blog");
 });
 
-test("BLOG_TITLE wins, and the settings say so", async ({ page, startBlog }) => {
+test("BLOG_TITLE wins, and the settings say so", OPERATIONS, async ({ page, startBlog }) => {
   const blog = await startBlog({ BLOG_TITLE: "From the server" });
   await signIn(page, blog);
   await page.request.post(`${blog.url}/api/settings`, { form: { title: "From the form" } });

@@ -88,7 +88,7 @@ test("readers use a replica while it is up and keeps up, and authors never", asy
       await publish(blog, "Last", cookie);
       expect(await titlesAt(blog)).toEqual(["Late", "Early"]);
     });
-    // A stored page adds no lag: once the replica has the post, so has the very next answer.
+    // A cached page adds no lag: once the replica has the post, so has the very next answer.
     await withSql(asOwner(replica), (sql) =>
       expect.poll(async () => (await sql`select from posts`).length).toBe(3),
     );

@@ -7,7 +7,7 @@ import { shared } from "./shared";
 export type { Blog };
 export { expect };
 
-/** Marks a test of restarts, proxies or failures, which runs with those in e2e/operations/. */
+/** Marks a test of restarts, settings, proxies, limits or failures, which runs with those in e2e/operations/. */
 export const OPERATIONS = { tag: "@operations" };
 
 interface WorkerFixtures {

@@ -44,7 +44,7 @@ const schema = z.object({
     .string()
     .regex(
       /^\d{1,6}$/,
-      "must be a whole number of megabytes under a million, or 0 to store no pages",
+      "must be a whole number of megabytes under a million, or 0 to cache no pages",
     )
     .transform(Number)
     .default(64),
