@@ -11,22 +11,12 @@ const OPERATIONS = [
   "db/embedded/index.test.ts",
 ];
 
-const BUNDLED = [
-  "drizzle-orm",
-  "drizzle-orm/pg-core",
-  "drizzle-orm/postgres-js",
-  "postgres",
-  "zod",
-];
-
 const common = {
   globalSetup: "test/global-setup.ts",
   // A test that forgets to connect must fail, and never find the user's own blog.
   env: { DATABASE_URL: "", DATABASE_REPLICA_URLS: "", BLOG_DATA_DIR: `${root}test/no-data` },
   testTimeout: 60_000,
   hookTimeout: 60_000,
-  // Each test file loads these anew, and they are hundreds of small modules until they are bundled.
-  deps: { optimizer: { ssr: { enabled: true, include: BUNDLED } } },
 };
 
 export default defineConfig({

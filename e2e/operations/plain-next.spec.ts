@@ -10,6 +10,9 @@ const NEXT = [process.execPath, createRequire(import.meta.url).resolve("next/dis
 const QUIET = { NEXT_TELEMETRY_DISABLED: "1" };
 const serving = (command: string) => [...NEXT, command, "--hostname", "127.0.0.1"];
 
+// In one worker, because two would each run the build below, in the same folder.
+test.describe.configure({ mode: "default" });
+
 test.beforeAll(async () => {
   test.setTimeout(240_000);
   const { status, stderr } = await launch([...NEXT, "build"], QUIET).finished;
