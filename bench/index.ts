@@ -11,6 +11,7 @@ import { measureCommand } from "./commands";
 import { timeHeavyReaders } from "./heavy-readers";
 import { runLoad } from "./load";
 import { loadTestPageCache } from "./load-test";
+import { timeManyRows } from "./many-rows";
 import {
   timeDeepPage,
   timeEarlierRelease,
@@ -34,7 +35,7 @@ const WARM_UP_ROUNDS = 20;
 const program = new Command("npm run bench --")
   .description("measure a large blog against a small one, on throw-away databases")
   .option("--engine", "measure only the scope engine, which needs no database")
-  .option("--list", "measure only listFor on a plain table, against hand-written Drizzle")
+  .option("--list", "measure only listFor, insertAll and withCount, against hand-written Drizzle")
   .option("--load-test", "run only the load tests, which need wrk and nginx")
   .option("--load-test-posts <file>", "JSON Lines for the load tests, such as a blog's export")
   .option("--count <number>", "how many posts to make up", "1000000")
@@ -90,7 +91,10 @@ async function benchmark(defer: Defer): Promise<void> {
   const [server, closeServer] = await openDatabaseServer({ url: options.server, isDurable: true });
   defer(closeServer);
 
-  if (!options.loadTest) await timePlainList(await createDatabase(server));
+  if (!options.loadTest) {
+    await timePlainList(await createDatabase(server));
+    await timeManyRows(await createDatabase(server));
+  }
   if (options.list) return;
   await runLoadTests(server, folder, defer);
   if (options.loadTest) return;

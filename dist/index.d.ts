@@ -9,7 +9,6 @@ import type { Query } from 'drizzle-orm';
 import { SQL } from 'drizzle-orm';
 import { SQLWrapper } from 'drizzle-orm';
 import { View } from 'drizzle-orm';
-import type { ZodType } from 'zod';
 
 declare type Accessors<Associations, Loaded> = {
     readonly [Name in Exclude<keyof Associations, keyof Loaded>]: () => Side<Associations[Name], "accessed">;
@@ -17,7 +16,7 @@ declare type Accessors<Associations, Loaded> = {
 
 /** What the layers above this one add to the type of every relation. */
 declare interface Additions {
-    readonly members: unknown;
+    readonly filters: unknown;
     readonly pageRequest: PageRequest_2;
 }
 
@@ -43,11 +42,33 @@ declare interface ArgumentFilterOptions<Argument> {
     rank?(args: Argument[]): SQLWrapper;
 }
 
+/** A filter's schema, with zod's methods whichever library it is from. */
+declare interface ArgumentSchema {
+    parse(text: unknown): unknown;
+    safeParse(text: unknown): {
+        success: true;
+        data: unknown;
+        error?: never;
+    } | {
+        success: false;
+        data?: never;
+        error: Error & {
+            readonly issues: readonly Issue[];
+        };
+    };
+}
+
 /** An association as the compiler sees it: what its method returns, and what `includes` loads. */
 declare interface Associated<Target, Accessed, Included> {
     readonly target: Target;
     readonly accessed: Accessed;
     readonly included: Included;
+}
+
+declare interface AssociationColumns {
+    readonly ownerColumn: PgColumn;
+    readonly targetColumn: PgColumn;
+    readonly through: LinkColumns | undefined;
 }
 
 declare interface AssociationJoin {
@@ -57,18 +78,19 @@ declare interface AssociationJoin {
     readonly association: {
         readonly name: string;
     };
-    readonly ownerColumn: PgColumn;
-    readonly targetColumn: PgColumn;
-    readonly through: {
-        readonly from: PgColumn;
-        readonly to: PgColumn;
-    } | undefined;
+    readonly ownerColumns: Key;
+    readonly targetColumns: Key;
+    readonly links: JoinTable | undefined;
     /** What the target's scope asks for. */
     readonly where: readonly Condition[];
     readonly joins: readonly Join[];
     /** The same as conditions that need no join. */
     selfContained(): readonly Condition[];
 }
+
+declare const associations: unique symbol;
+
+declare type AssociationsOf<Association> = Side<Association, "target"> extends HasAssociations<infer Associations> ? Associations : unknown;
 
 declare interface BaseControl<Name extends string> {
     /** The name that the model declares. A group's is its label in camel case. */
@@ -84,13 +106,18 @@ declare type Body_2 = (relation: never, ...args: unknown[]) => unknown;
 /** What a scope's body may return. */
 declare type BodyResult<Table extends PgTable> = AnyRelation<Table> | Nothing;
 
+/** One value, or after `group`, a Map with one for each group. */
+declare type Calculated<Table extends PgTable, Marks, Value> = Marks extends {
+    grouped: unknown;
+} ? Map<GroupKey<Table, Marked<Marks>>, Value> : Value;
+
 declare type CamelCase<Text> = Text extends `${infer Head}_${infer Rest}` ? CamelCase<`${Head}${Capitalize<Rest>}`> : Text extends `${infer Head}-${infer Rest}` ? CamelCase<`${Head}${Capitalize<Rest>}`> : Text extends `${infer Head} ${infer Rest}` ? CamelCase<`${Head}${Capitalize<Rest>}`> : Text;
 
 /** `Members` come first, so that a model's own `lock` or `group` wins over the built-in one. */
-declare type Chain<Table extends PgTable, Members, Associations, Added extends Additions> = Members & ChainMethods<Table, Members, Associations, Added> & Added["members"];
+declare type Chain<Table extends PgTable, Members, Associations, Added extends Additions> = Members & ChainMethods<Table, Members, Associations, Added>;
 
 /** A relation without its model's scopes and methods. */
-export declare type Chainable<Table extends PgTable, Members, Associations> = ChainMethods<Table, Members, Associations, Layers> & HasFilters;
+export declare type Chainable<Table extends PgTable, Members, Associations> = ChainMethods<Table, Members, Associations, Layers>;
 
 /**
  * The calls that `scopesFor` makes, written as they would be by hand on the model called `name`.
@@ -99,23 +126,21 @@ export declare type Chainable<Table extends PgTable, Members, Associations> = Ch
 export declare function chainFor(base: Filterable, request: ScopeRequest, name: string): string[];
 
 /** The methods that return a new relation and leave this one as it is. */
-declare interface ChainMethods<Table extends PgTable, Members, Associations, Added extends Additions> extends ResultMethods<Table, Associations, Added["pageRequest"]> {
+declare interface ChainMethods<Table extends PgTable, Members, Associations, Added extends Additions> extends ResultMethods<Table, Associations, Added> {
     /**
      * Returns a relation to build on, with the same rows.
      * @example let found = Shirt.all()
      */
     all(): this;
     /**
-     * Adds a Drizzle condition with AND. `undefined` adds nothing.
+     * Adds conditions with AND, by column or as a Drizzle condition. A list means IN, null means IS NULL,
+     * and a relation means a subquery. `undefined` adds nothing.
+     * @example Shirt.where({ color: ["red", "blue"], ownerId: null }) // color in (…) and owner_id is null
      * @example Shirt.where(ilike(shirts.name, "%linen%"))
      */
-    where(condition: SQLWrapper | undefined): this;
-    /**
-     * Adds conditions by column, with AND. A list means IN, null means IS NULL, and a relation means a
-     * subquery.
-     * @example Shirt.where({ color: ["red", "blue"], ownerId: null }) // color in (…) and owner_id is null
-     */
-    where<const Values extends WhereValues<Table>>(values: Exactly<Values, Columns<Table>>): this & Marked<{
+    where<const Values extends WhereValues<Table> | {
+        getSQL: unknown;
+    } = NoValues>(conditions: Exactly<Values, Columns<Table>> | SQLWrapper | undefined): this & Marked<{
         preset: Equalities<Table, Values>;
     }>;
     /**
@@ -138,12 +163,12 @@ declare interface ChainMethods<Table extends PgTable, Members, Associations, Add
      * Appends to the order.
      * @example Shirt.order({ price: "desc" }, "name") // order by price desc, name asc
      */
-    order(...terms: Ordering<Table>[]): this;
+    order(...terms: (Ordering<Table> | CountOrdering<Associations>)[]): this;
     /**
      * Replaces the order.
      * @example Shirt.order("name").reorder({ price: "desc" }) // order by price desc
      */
-    reorder(...terms: Ordering<Table>[]): this;
+    reorder(...terms: (Ordering<Table> | CountOrdering<Associations>)[]): this;
     /**
      * Keeps at most this many rows. A second call replaces the first.
      * @example Shirt.order("price").limit(3)
@@ -215,6 +240,20 @@ declare interface ChainMethods<Table extends PgTable, Members, Associations, Add
         };
     }>;
     /**
+     * Also loads the associations of the included rows, to any depth.
+     * @example await Owner.includes({ shirts: ["instructions", { owner: "shirts" }] })
+     */
+    includes<const Included extends Includable<Associations>[]>(...associations: Included): this & Marked<{
+        included: IncludedBy<Associations, Included[number]>;
+    }>;
+    /**
+     * Adds to each row the number of rows that an association has, as `NAMECount`. `order` can use it.
+     * @example await Owner.withCount("shirts").order({ shirtsCount: "desc" })
+     */
+    withCount<Name extends keyof Associations>(...associations: Name[]): this & Marked<{
+        included: Record<CountName<Name>, number>;
+    }>;
+    /**
      * A relation with no rows, that can still be chained.
      * @example await Shirt.none().red() // []
      */
@@ -238,12 +277,13 @@ declare interface ChainMethods<Table extends PgTable, Members, Associations, Add
      */
     merge<Other extends AnyRelation>(other: Other): Other extends AnyRelation<Table> ? MergedMarks<Other> & this : this;
     /**
-     * Removes parts of the chain so far, default scopes included.
+     * Removes parts of the chain so far, default scopes included, but no condition of an enforced one.
      * @example Shirt.red().order("name").unscope("order", { where: "color" })
      */
     unscope<const Parts extends Unscopable<ColumnKey<Table>>[]>(...parts: Parts): Marking<Unscoped<this, Parts[number]>> & Chain<Table, Members, Associations, Added>;
     /**
-     * Removes all default scopes, or only the named ones, and keeps the rest of the chain.
+     * Removes all default scopes, or only the named ones, and keeps the rest of the chain. An enforced
+     * default scope is removed only by its name.
      * @example Shirt.unscoped().red()
      * @example Post.unscoped("kept") // Deleted posts too, but still only this tenant's.
      */
@@ -327,9 +367,11 @@ export declare function chooseFilters({ filters }: {
 }, request: ScopeRequest, translate?: Translate): Choices;
 
 /** Only the methods that run a relation or look into it. */
-export declare type Collection<Table extends PgTable, Associations> = ResultMethods<Table, Associations, PageRequest> & HasFilters;
+export declare type Collection<Table extends PgTable, Associations> = ResultMethods<Table, Associations, Layers>;
 
 declare type ColumnKey<Table extends PgTable> = keyof Columns<Table> & string;
+
+declare type ColumnList<Table extends PgTable> = ColumnKey<Table> | PgColumn | readonly (ColumnKey<Table> | PgColumn)[];
 
 declare type Columns<Table extends PgTable> = InferSelectModel<Table>;
 
@@ -361,6 +403,10 @@ export declare type Condition = ({
     readonly sql: SQLWrapper;
 }) & {
     readonly origin?: Origin;
+    /** The enforced default scope that it comes from. Only lifting that scope removes it. */
+    readonly enforcedBy?: {
+        readonly name: string | undefined;
+    };
 };
 
 export declare type Control<Name extends string = string> = InputControl<Name> | RangeControl<Name> | ChoiceControl<Name>;
@@ -393,6 +439,12 @@ export declare interface Counting {
     readonly smallTable?: number;
 }
 
+declare type CountName<Association> = `${Association & string}Count`;
+
+declare type CountOrdering<Associations> = CountName<keyof Associations> | {
+    readonly [Name in keyof Associations as CountName<Name>]?: Direction;
+};
+
 export declare interface Counts extends FilterCounts {
     /** What counting learnt that will speed up the page that was named. Pass it on to `page`. */
     readonly hint?: PageHint;
@@ -423,7 +475,8 @@ declare type DataType<Value> = NonNullable<Value> extends number ? "number" : "c
  * What a default scope adds to a model's type. The body's result also carries the model's existing
  * marks (see relation/marks.ts), which are left out here so that they do not pile up.
  */
-declare type Defaulted<Name extends string, Result> = MarkOf<Result, "extensions"> & Marked<{
+declare type Defaulted<Name extends string, Result, Enforced = false> = MarkOf<Result, "extensions"> & Marked<{
+    enforced: Record<Enforced extends true ? Name : never, true>;
     defaults: Record<Name, {
         [Each in "preset" | "selected" | "included" | "extensions"]: MarkOf<Result, Each>;
     }>;
@@ -449,23 +502,30 @@ declare type DrizzleSelect<Table extends Pg.PgTable, Row> = ReturnType<SelectFro
     $dynamic(): infer Select;
 } ? Select : never;
 
-/** The keys of `Values` that are plain equalities. */
+declare type EachIncluded<Associations, Given> = Given extends keyof Associations ? Record<Given, Side<Associations[Given], "included">> : {
+    -readonly [Name in keyof Given & keyof Associations]: Nested<Associations[Name], Given[Name]>;
+};
+
+/** The keys of `Values` that are plain equalities. A Drizzle condition has none. */
 declare type Equalities<Table extends PgTable, Values> = {
-    [Key in keyof Values & keyof Columns<Table> as [Values[Key]] extends [Columns<Table>[Key]] ? Key : never]: true;
+    [Key in "getSQL" extends keyof Values ? never : keyof Values & keyof Columns<Table> as [
+    Values[Key]
+    ] extends [Columns<Table>[Key]] ? Key : never]: true;
 };
 
 /** Makes a key that `Allowed` lacks an error, even where the argument's type is inferred. */
-declare type Exactly<Given, Allowed> = Given & Record<Exclude<keyof Given, keyof Allowed>, never>;
+declare type Exactly<Given, Allowed> = {
+    [Key in keyof Given]: Key extends keyof Allowed ? Given[Key] : NoSuchColumn<Key>;
+};
 
 /** A column or a computed value. */
 declare type Expression = PgColumn | SQL;
 
 declare type Extension<Relation> = Record<string, (relation: Relation, ...args: never[]) => unknown>;
 
-declare interface Extreme<Table extends PgTable> {
-    <Chain extends Grouped, Key extends ColumnKey<Table>>(this: Chain, column: Key): PerGroup<Table, Chain, Columns<Table>[Key]>;
-    <Key extends ColumnKey<Table>>(column: Key): Promise<Columns<Table>[Key] | null>;
-}
+declare type Extreme<Table extends PgTable> = <Key extends ColumnKey<Table>, Marks>(this: Marked<Marks>, column: Key) => Promise<Calculated<Table, Marks, Columns<Table>[Key] | (Marks extends {
+    grouped: unknown;
+} ? never : null)>>;
 
 /** Where a filter's values come from, and how they are offered. */
 export declare interface Facet extends FacetListing {
@@ -567,7 +627,7 @@ export declare interface Filter {
     readonly label: string;
     readonly control: FilterGroup["control"] | NonNullable<FilterOptions["control"]>;
     readonly group: FilterGroup | undefined;
-    readonly argument: ZodType | undefined;
+    readonly argument: ArgumentSchema | undefined;
     readonly isDefault: boolean;
     /** Whether it is a checkbox that was declared in no group, so that `group` holds it alone. */
     readonly isAlone?: boolean;
@@ -635,6 +695,9 @@ declare type Flat<Members> = FromEntries<{
     [Name in keyof Members]: [Name, Members[Name]];
 }[keyof Members & string]> & MarksPart<Members> extends infer Same extends Members ? Same : Members;
 
+/** A column of a foreign key, or all of them. Where the schema declares none, both of its sides. */
+declare type ForeignKey = PgColumn | Key | Reference;
+
 declare type FromEntries<Entry extends [PropertyKey, unknown]> = {
     [Each in Entry as Each[0]]: Each[1];
 };
@@ -648,12 +711,30 @@ declare type GroupKey<Table extends PgTable, Chain> = MarkOf<Chain, "grouped"> e
 
 declare type GroupTerm<Table extends PgTable> = ColumnKey<Table> | Field_2;
 
+/** Lets the compiler find a relation's associations. The property is never set. */
+declare interface HasAssociations<Associations> {
+    readonly [associations]: Associations;
+}
+
 declare interface HasFilters {
     /** The scopes that a URL can reach. */
     readonly filters: readonly Filter[];
 }
 
 declare type IfDefaults<Chain, Marks> = unknown extends MarkOf<Chain, "defaults"> ? unknown : Marks;
+
+/** An argument of `includes`: a name, a list, or an object from a name to what its rows include. */
+declare type Includable<Associations> = Inclusion<Associations> | readonly Inclusion<Associations>[];
+
+/** The properties that `includes(Given)` puts on a row. */
+declare type IncludedBy<Associations, Given> = Intersection<EachIncluded<Associations, Given extends readonly (infer Each)[] ? Each : Given>>;
+
+/** The names of the associations that lead from a row to included rows: `["team", "members"]`. */
+declare type IncludePath = readonly [string, ...string[]];
+
+declare type Inclusion<Associations> = keyof Associations | {
+    readonly [Name in keyof Associations]?: Includable<AssociationsOf<Associations[Name]>>;
+};
 
 /** The chain's own mark, and that of its default scopes unless `unscope(Part)` has removed it. */
 declare type InForce<Chain, Name extends string, Part extends string> = MarkOf<Chain, Name> & (unknown extends MarkOf<Chain, "defaults"> ? unknown : Part extends keyof MarkOf<Chain, "removed"> ? unknown : Mark<MarksOfDefaults<Chain, NamesInForce<Chain>>, Name>);
@@ -675,9 +756,24 @@ declare type Insert<Table extends PgTable> = Table extends {
 
 declare type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void ? All : never;
 
-declare type Join = TableJoin | AssociationJoin;
+declare interface Issue {
+    readonly message: string;
+}
+
+declare type Join = TableJoin | LinkJoin | AssociationJoin;
+
+/** A join table, and which of its rows count. `from` points at the owner, and `to` at the target. */
+declare interface JoinTable {
+    readonly table: PgTable;
+    readonly from: Key;
+    readonly to: Key;
+    readonly where: readonly Condition[];
+}
 
 declare type JoinType = "inner" | "left";
+
+/** Columns that together tell one row from another. Mostly there is one. */
+declare type Key = readonly PgColumn[];
 
 /** The key under which `Table`'s rows hold `Column`. In Drizzle 1.0, columns of one type look alike. */
 declare type KeyOfColumn<Table extends PgTable, Column> = {
@@ -687,9 +783,12 @@ declare type KeyOfColumn<Table extends PgTable, Column> = {
     ] ? Key : never;
 }[keyof Table["_"]["columns"]];
 
+declare type KeysOfForeignKey<Table extends PgTable, Key> = Key extends PgColumn ? KeyOfColumn<Table, Key> : Key extends readonly (infer Column)[] | {
+    readonly fields: readonly (infer Column)[];
+} ? Column extends unknown ? KeyOfColumn<Table, Column> : never : never;
+
 /** What the layers above relation/ add to every relation. */
-declare interface Layers {
-    readonly members: HasFilters;
+declare interface Layers extends HasFilters {
     readonly pageRequest: PageRequest;
 }
 
@@ -699,13 +798,27 @@ declare type Lifted<Chain, Names extends string> = IfDefaults<Chain, {
     withdrawn: Record<keyof Mark<MarksOfDefaults<Chain, [Names] extends [never] ? string : Names>, "extensions">, never>;
 }>;
 
-/** The join-table row that ties a target to the owner of its association. */
+/** The rows of a join table that tie targets to the owner of their association. */
 declare interface Link {
-    readonly from: PgColumn;
-    readonly to: PgColumn;
-    readonly ownerId: unknown;
+    /** The relation of this owner's rows in the join table. */
+    readonly rows: object;
+    readonly from: Key;
+    readonly ownerValues: readonly unknown[];
+    /** How a row of the join table points at its target. */
+    readonly to: Reference;
     /** The chain combines the associations of several owners, so it is unclear whose link to write. */
     readonly isAmbiguous?: boolean;
+}
+
+declare interface LinkColumns {
+    readonly from: PgColumn;
+    readonly to: PgColumn;
+}
+
+/** The join from an association's targets to their join table, which tests the owner's key. */
+declare interface LinkJoin extends TableJoin {
+    readonly origin: "owner";
+    readonly links: JoinTable;
 }
 
 export declare interface Links {
@@ -860,7 +973,7 @@ export declare function model<Source>(database: DatabaseSource, view: Source & V
  *   .scope("red", (shirts) => shirts.where({ color: "red" }))
  *   .define();
  */
-export declare function model<Table extends PgTable>(database: DatabaseSource, table: Table): ModelBuilder<Table, unknown, unknown>;
+export declare function model<Table extends PgTable>(database: DatabaseSource, table: Table, options?: ModelOptions): ModelBuilder<Table, unknown, unknown>;
 
 /** The declarations of a model. Each returns a new builder, so one builder can start two models. */
 export declare interface ModelBuilder<Table extends PgTable, Members, Associations> {
@@ -926,10 +1039,14 @@ export declare interface ModelBuilder<Table extends PgTable, Members, Associatio
     sortFilter<Key extends string>(columns: Readonly<Record<Key, SQLWrapper>>, options?: SortFilterOptions<NoInfer<SortValue<Key>>>): ModelBuilder<Table, Flat<Members> & Record<"sort", Scope<[by: SortValue<Key>]> & Offered<"field", "sort">>, Associations>;
     /**
      * Declares a scope that starts every chain. Its body runs each time that a query does. `unscoped()`
-     * removes every default scope, and `unscoped(name)` removes one.
+     * removes every default scope, and `unscoped(name)` removes one. If it is `enforced`, only
+     * `unscoped(name)` removes it, and no write may set a value against its equalities.
      * @example .defaultScope("owned", (shirts) => shirts.whereNot({ ownerId: null }))
+     * @example .defaultScope("tenant", (shirts) => shirts.where({ ownerId: currentOwner() }), { enforced: true })
      */
-    defaultScope<Name extends string, Result extends BodyResult<Table>>(name: Name, body: (relation: Relation<Table, Members, Associations>) => Result): ModelBuilder<Table, Members & Defaulted<Name, Result>, Associations>;
+    defaultScope<Name extends string, Result extends BodyResult<Table>, Enforced extends boolean = false>(name: Name, body: (relation: Relation<Table, Members, Associations>) => Result, options?: {
+        readonly enforced?: Enforced;
+    }): ModelBuilder<Table, Members & Defaulted<Name, Result, Enforced>, Associations>;
     /**
      * Declares a default scope with no name, which `unscoped()` removes along with all the others.
      * @example .defaultScope((shirts) => shirts.order("name"))
@@ -949,21 +1066,23 @@ export declare interface ModelBuilder<Table extends PgTable, Members, Associatio
     }>, Associations>;
     /**
      * Declares that each row points at one row of `target`. The target is a model, a chain or a plain
-     * table, or a function that returns one and is called on each use.
+     * table, or a function that returns one and is called on each use. The schema's foreign key says
+     * which columns of the target are meant.
      * @example .belongsTo("owner", owners, shirts.ownerId)
      */
-    belongsTo<Name extends string, To extends Target>(name: Name, target: To, foreignKey: PgColumn): ModelBuilder<Table, Members, Associations & Record<Name, ToOne<RelationOf<To>>>>;
+    belongsTo<Name extends string, To extends Target>(name: Name, target: To, foreignKey: ForeignKey): ModelBuilder<Table, Members, Associations & Record<Name, ToOne<RelationOf<To>>>>;
     /**
      * At most one row of `target` points at each row. If several do, it is the first in the target's order.
      * @example .hasOne("dearest", () => Shirt.order({ price: "desc" }), shirts.ownerId)
      */
-    hasOne<Name extends string, To extends Target>(name: Name, target: To, foreignKey: PgColumn): ModelBuilder<Table, Members, Associations & Record<Name, ToOne<RelationOf<To>>>>;
+    hasOne<Name extends string, To extends Target>(name: Name, target: To, foreignKey: ForeignKey): ModelBuilder<Table, Members, Associations & Record<Name, ToOne<RelationOf<To>>>>;
     /**
      * Each row has many rows of `target`, by their foreign key or through a join table.
      * @example .hasMany("shirts", Shirt, shirts.ownerId)
      * @example .hasMany("instructions", Instruction, { from: labels.shirtId, to: labels.instructionId })
+     * @example .hasMany("members", User, { from: seats.teamId, to: seats.userId, through: Seat.active() })
      */
-    hasMany<Name extends string, To extends Target, Key extends PgColumn | Through>(name: Name, target: To, key: Key): ModelBuilder<Table, Members, Associations & Record<Name, ToMany<RelationOf<To>, Key>>>;
+    hasMany<Name extends string, To extends Target, Key extends ForeignKey | Through>(name: Name, target: To, key: Key): ModelBuilder<Table, Members, Associations & Record<Name, ToMany<RelationOf<To>, Key>>>;
     /**
      * Keeps `listFor` and `countsFor` quick on a large table. Without it, every count is exact and reads the rows.
      * @example .counting({ cap: 1000 })
@@ -976,12 +1095,31 @@ export declare interface ModelBuilder<Table extends PgTable, Members, Associatio
     define(): Relation<Table, Members, Associations>;
 }
 
-declare type NamesInForce<Chain> = Unnamed extends keyof MarkOf<Chain, "lifted"> ? never : Exclude<keyof MarkOf<Chain, "defaults">, keyof MarkOf<Chain, "lifted">>;
+export declare interface ModelOptions {
+    /** Makes a write throw if its chain was given an undefined condition, which would match every row. */
+    readonly strict?: boolean;
+}
+
+declare type NamesInForce<Chain> = Exclude<keyof MarkOf<Chain, Unnamed extends keyof MarkOf<Chain, "lifted"> ? "enforced" : "defaults">, keyof MarkOf<Chain, "lifted">>;
+
+declare type Nested<Association, Given, Each = RowOf<Side<Association, "target"> & Marked<{
+    included: IncludedBy<AssociationsOf<Association>, Given>;
+}>>> = Side<Association, "included"> extends unknown[] ? Each[] : Each | null;
+
+/** A row of `insertAll`. */
+declare type NewRow<Table extends PgTable, Chain> = Remaining<Table, keyof InForce<Chain, "preset", "where"> | keyof MarkOf<Chain, "filled">>;
 
 /** The argument list of `create`: the values can be left out once no required column remains. */
-declare type NewValues<Table extends PgTable, Chain> = Optional<Remaining<Table, keyof InForce<Chain, "preset", "where"> | keyof MarkOf<Chain, "filled">>>;
+declare type NewValues<Table extends PgTable, Chain> = Optional<NewRow<Table, Chain>>;
+
+/** No value has this type. It is here so that the compiler's message names the misspelt column. */
+declare interface NoSuchColumn<Name> {
+    readonly misspelt: Name;
+}
 
 declare type Nothing = undefined | null | false | void;
+
+declare type NoValues = Record<never, never>;
 
 /** Drizzle 0.45 says "number" where 1.0 says "number int32". */
 declare type NumericKey<Table extends PgTable> = {
@@ -1016,15 +1154,24 @@ export { Option_2 as Option }
 
 declare type Optional<Values> = object extends Values ? [values?: Values] : [values: Values];
 
+export declare interface Options extends Omit<Options_2, "joins" | "includes" | "link"> {
+    readonly joins: readonly PublicJoin[];
+    /** The associations that are included directly. */
+    readonly includes: readonly string[];
+    readonly link: PublicLink | undefined;
+}
+
 /** Everything that a chain has asked for so far. */
-export declare interface Options {
+declare interface Options_2 {
     readonly where: readonly Condition[];
     readonly order: readonly OrderTerm[];
     readonly limit: number | undefined;
     readonly offset: number | undefined;
     readonly select: Fields | undefined;
     readonly joins: readonly Join[];
-    readonly includes: readonly string[];
+    readonly includes: readonly IncludePath[];
+    /** What `withCount` adds to each row, by its name there. */
+    readonly counts: Readonly<Record<string, SQL>>;
     readonly group: readonly Expression[];
     readonly having: readonly Condition[];
     readonly distinct: boolean;
@@ -1121,6 +1268,20 @@ declare type PerGroup<Table extends PgTable, Chain, Value> = Promise<Map<GroupKe
 /** A row as Drizzle gives it: what is selected, and no associations. */
 declare type PlainRow<Table extends PgTable, Chain> = Row<Table, unknown, InForce<Chain, "selected", "select">, unknown>;
 
+declare type PublicJoin = (Exclude<Join, {
+    association: unknown;
+}> | (Extract<Join, {
+    association: unknown;
+}> & AssociationColumns)) & {
+    readonly on: SQL;
+    /** Joins with one key are the same join. */
+    readonly key: string;
+};
+
+declare interface PublicLink extends LinkColumns, Pick<Link, "isAmbiguous"> {
+    readonly ownerId: unknown;
+}
+
 /**
  * A group of sorts. When a URL names several, they apply in the URL's order.
  * @example .filter("byName", { group: radioButtons("Sort") }, (shirts) => shirts.order("name"))
@@ -1137,6 +1298,14 @@ declare interface RadioGroup extends FilterGroup {
  * @example Shirt.where({ price: range({ gte: 10, lt: 20 }) }) // price >= 10 and price < 20
  */
 export declare function range<Value>(bounds: Partial<Record<Comparison, Value>>): Range_2<Value>;
+
+/**
+ * Bounds that come from optional fields. One that is undefined or null leaves its end open.
+ * @example Shirt.where({ price: range({ gte: form.min, lte: form.max }, { optional: true }) })
+ */
+export declare function range<Value>(bounds: Partial<Record<Comparison, Value | null | undefined>>, options: {
+    readonly optional: true;
+}): Range_2<Value>;
 
 declare class Range_2<Value> {
     readonly bounds: Readonly<Partial<Record<Comparison, Value>>>;
@@ -1168,6 +1337,12 @@ export declare class RecordNotFoundError extends Error {
     name: string;
 }
 
+/** Each of the `fields` holds the value of the column at the same place in `references`. */
+declare interface Reference {
+    readonly fields: Key;
+    readonly references: Key;
+}
+
 /** A query of `Table` that has not run yet, with its model's scopes and methods as `Members`. */
 export declare type Relation<Table extends PgTable, Members = unknown, Associations = unknown> = Chain<Table, Members, Associations, Layers>;
 
@@ -1186,7 +1361,7 @@ declare interface Removal {
 }
 
 /** The methods that run a relation or look into it. */
-declare interface ResultMethods<Table extends PgTable, Associations, Request> extends AnyRelation<Table> {
+declare interface ResultMethods<Table extends PgTable, Associations, Added extends Additions> extends AnyRelation<Table>, HasAssociations<Associations> {
     /**
      * Awaiting a relation runs its query. Results are not cached, so each `await` runs it again.
      * @example const rows = await Shirt.red()
@@ -1217,7 +1392,7 @@ declare interface ResultMethods<Table extends PgTable, Associations, Request> ex
      * `FilterError` for a cursor that is malformed or belongs to another order.
      * @example const { rows, next } = await Shirt.order("price").page({ size: 20 })
      */
-    page(request: Request): Promise<Page<ChainRow<Table, Associations, this>>>;
+    page(request: Added["pageRequest"]): Promise<Page<ChainRow<Table, Associations, this>>>;
     /**
      * The first row in the chain's order, or null. The primary key breaks ties.
      * @example await Shirt.order("price").first() // the cheapest shirt
@@ -1260,25 +1435,16 @@ declare interface ResultMethods<Table extends PgTable, Associations, Request> ex
      */
     count(): Promise<number>;
     /**
-     * Adds up a column for each group.
+     * Adds up a column. The sum of no rows is zero. After `group`, it gives a Map.
+     * @example await Shirt.red().sum("price") // 55
      * @example await Shirt.group("color").sum("price") // Map { "red" => 55, … }
      */
-    sum<Chain extends Grouped, Key extends NumericKey<Table>>(this: Chain, column: Key): PerGroup<Table, Chain, NonNullable<Columns<Table>[Key]>>;
+    sum<Key extends NumericKey<Table>, Marks = unknown>(this: Marked<Marks>, column: Key): Promise<Calculated<Table, Marks, NonNullable<Columns<Table>[Key]>>>;
     /**
-     * Adds up a column. The sum of no rows is zero.
-     * @example await Shirt.red().sum("price") // 55
-     */
-    sum<Key extends NumericKey<Table>>(column: Key): Promise<NonNullable<Columns<Table>[Key]>>;
-    /**
-     * The mean of a column for each group.
-     * @example await Shirt.group("color").average("price") // Map { "red" => 27.5, … }
-     */
-    average<Chain extends Grouped>(this: Chain, column: NumericKey<Table>): PerGroup<Table, Chain, number | null>;
-    /**
-     * The mean of a column, or null if there are no rows.
+     * The mean of a column, or null if there are no rows. After `group`, it gives a Map.
      * @example await Shirt.red().average("price") // 27.5
      */
-    average(column: NumericKey<Table>): Promise<number | null>;
+    average<Marks = unknown>(this: Marked<Marks>, column: NumericKey<Table>): Promise<Calculated<Table, Marks, number | null>>;
     /**
      * The lowest value of a column, or null if there are no rows. After `group`, it gives a Map.
      * @example await Shirt.red().minimum("price") // 15
@@ -1301,16 +1467,33 @@ declare interface ResultMethods<Table extends PgTable, Associations, Request> ex
      */
     create(...values: NewValues<Table, this>): Promise<WholeRow<Table, Associations>>;
     /**
+     * Inserts any number of rows, all or none, and returns how many. Each gets its values as in `create`.
+     * @example await Shirt.red().insertAll([{ name: "Rugby" }, { name: "Flannel" }]) // 2
+     */
+    insertAll<Returning extends boolean = false>(rows: readonly NewRow<Table, this>[], options?: WriteOptions<Returning>): Written<Table, Associations, Returning>;
+    /**
+     * Like `insertAll`, but a row that exists is updated with the values given. One that exists outside the
+     * chain's conditions is left alone, and is not counted.
+     * @example await Shirt.red().upsertAll([{ id: 2, name: "Polo", price: 18 }], { uniqueBy: "id" }) // 1
+     */
+    upsertAll<Returning extends boolean = false>(rows: readonly NewRow<Table, this>[], options?: UpsertOptions<Table, Returning>): Written<Table, Associations, Returning>;
+    /**
      * Updates the chain's rows in one statement, and returns how many.
      * @example await Shirt.red().updateAll({ price: 20 }) // 2
+     * @example const rows = await Shirt.red().updateAll({ price: 20 }, { returning: true })
      */
-    updateAll(values: PgUpdateSetSource<Table>): Promise<number>;
+    updateAll<Returning extends boolean = false>(values: PgUpdateSetSource<Table>, options?: WriteOptions<Returning>): Written<Table, Associations, Returning>;
     /**
      * Deletes the chain's rows, and returns how many. On an association through a join table, it deletes
      * only the rows of the join table.
      * @example await Shirt.where({ ownerId: null }).deleteAll() // 1
      */
-    deleteAll(): Promise<number>;
+    deleteAll<Returning extends boolean = false>(options?: WriteOptions<Returning>): Written<Table, Associations, Returning>;
+    /**
+     * The scopes that a URL can reach.
+     * @example Shirt.filters.map(({ name }) => name) // ["red", "blue", "off_white"]
+     */
+    readonly filters: Added["filters"];
     /**
      * Every scope that the model declares.
      * @example Owner.scopeNames // ["active"]
@@ -1333,7 +1516,7 @@ declare interface ResultMethods<Table extends PgTable, Associations, Request> ex
     toSQL(): Query;
     /**
      * The chain as a new Drizzle query, for what the engine lacks. Calling Drizzle's `.where()` on it
-     * replaces the chain's conditions. To add to them, use `toCondition`.
+     * replaces the chain's conditions, apart from those of default scopes and an association's foreign key.
      * @example await Shirt.red().select("name").toDrizzle().union(Shirt.cheap().select("name").toDrizzle())
      */
     toDrizzle(): DrizzleSelect<Table, PlainRow<Table, this>>;
@@ -1388,13 +1571,17 @@ export declare type RowOf<Relation> = Relation extends {
     toArray(): Promise<(infer Each)[]>;
 } ? Each : never;
 
-/** A zod schema. Naming `ZodType<Output>` here would cost TypeScript 5 and 6 over a second. */
-declare interface Schema<Output> {
-    readonly _zod: {
-        readonly output: Output;
+/** A synchronous Standard Schema, or one of a zod 3 from before that standard. */
+declare type Schema<Output> = {
+    readonly "~standard": {
+        readonly types?: {
+            readonly output: Output;
+        } | undefined;
     };
+} | {
+    readonly _output: Output;
     safeParse(text: unknown): unknown;
-}
+};
 
 /** The marks that a body's result has gained. A body's own type is large, and is not kept. */
 export declare type Scope<Args extends unknown[], Result = unknown> = [MarksOf<Result>] extends [
@@ -1412,8 +1599,8 @@ export declare class ScopeError extends Error {
 export declare type ScopeRequest = Params | readonly ScopeArray[];
 
 /**
- * Applies the filters that a query string, or a list of scope arrays, asks for. It can only narrow and
- * sort `base`. An unknown name is skipped, and a bad argument throws `FilterError`.
+ * Applies the filters that a query string, or a list of scope arrays, asks for. A filter's body may call
+ * `unscoped`, but never lifts an enforced default scope. An unknown name is skipped, and a bad argument throws `FilterError`.
  * @example await scopesFor(Shirt, "scopes[]=red&scopes[]=blue&scopes[][cheaper_than]=20")
  */
 export declare function scopesFor<Base extends Filterable>(base: Base, request?: ScopeRequest): Base;
@@ -1479,7 +1666,6 @@ declare interface TableJoin {
     readonly type: JoinType;
     readonly table: PgTable;
     readonly on: SQL;
-    readonly origin?: "owner";
 }
 
 declare type Target = Source | (() => Source);
@@ -1489,10 +1675,12 @@ declare interface TextFilterOptions {
     readonly label?: string;
 }
 
-/** The columns of a join table: one points at the owner, one at the target. */
+/** The keys of a join table: one points at the owner, one at the target. */
 declare interface Through {
-    readonly from: PgColumn;
-    readonly to: PgColumn;
+    readonly from: ForeignKey;
+    readonly to: ForeignKey;
+    /** The join table's model or chain, whose conditions say which of its rows count. */
+    readonly through?: AnyRelation | (() => AnyRelation);
     /** A column of the join table that orders the targets. */
     readonly orderBy?: PgColumn;
     /** An array column of the target that the database keeps filled with its owners' ids. It saves the join. */
@@ -1500,8 +1688,8 @@ declare interface Through {
 }
 
 /** The type of a `hasMany`, for annotating a relation by hand. */
-export declare type ToMany<To, Key = unknown> = Associated<To, To & ([To, Key] extends [AnyRelation<infer Table>, PgColumn] ? Marked<{
-    preset: Record<KeyOfColumn<Table, Key>, true>;
+export declare type ToMany<To, Key = unknown> = Associated<To, To & ([To, Key] extends [AnyRelation<infer Table>, ForeignKey] ? Marked<{
+    preset: Record<KeysOfForeignKey<Table, Key>, true>;
 }> : unknown), RowOf<To>[]>;
 
 /** The type of a `belongsTo` or a `hasOne`, for annotating a relation by hand. */
@@ -1533,6 +1721,13 @@ declare type Unscoped<Chain, Part> = Omit<MarksOf<Chain>, "preset" | (Part exten
 declare type UnscopedKeys<Part> = Part extends "where" ? string : Part extends {
     where: infer Keys;
 } ? Keys extends readonly (infer Key)[] ? Key : Keys : never;
+
+declare interface UpsertOptions<Table extends PgTable, Returning extends boolean> extends WriteOptions<Returning> {
+    /** The columns of the unique index that says whether a row exists. By default, the primary key. */
+    readonly uniqueBy?: ColumnList<Table>;
+    /** The only columns to update. With none, a row that exists is skipped. */
+    readonly update?: ColumnList<Table>;
+}
 
 declare type ValueOf<Table extends PgTable, Term> = Term extends ColumnKey<Table> ? Columns<Table>[Term] : Term extends PgColumn ? Term["_"]["data"] | (Term["_"]["notNull"] extends true ? never : null) : Term extends SQL<infer Value> | SQL.Aliased<infer Value> ? Value : never;
 
@@ -1577,6 +1772,13 @@ declare type WhereValues<Table extends PgTable> = {
 /** A whole row with its association methods, as `create` returns it. */
 declare type WholeRow<Table extends PgTable, Associations> = Simplify<Columns<Table> & Accessors<Associations, unknown>>;
 
+declare interface WriteOptions<Returning extends boolean> {
+    /** Gives the rows, in place of their number. */
+    readonly returning?: Returning;
+}
+
+declare type Written<Table extends PgTable, Associations, Returning> = Promise<Returning extends true ? WholeRow<Table, Associations>[] : number>;
+
 export { }
 
 // For the declarations that a compiler writes. These names may change.
@@ -1584,11 +1786,16 @@ export type {
     Accessors,
     Additions,
     ArgumentFilterOptions,
+    ArgumentSchema,
     Associated,
+    AssociationColumns,
     AssociationJoin,
+    associations,
+    AssociationsOf,
     BaseControl,
     Body_2,
     BodyResult,
+    Calculated,
     CamelCase,
     Chain,
     ChainMethods,
@@ -1596,10 +1803,13 @@ export type {
     ChoiceFilterOptions,
     ChoiceOffer,
     ColumnKey,
+    ColumnList,
     Columns,
     Comparison,
     COMPARISONS,
     ControlName,
+    CountName,
+    CountOrdering,
     database,
     DataOf,
     DataType,
@@ -1608,6 +1818,7 @@ export type {
     Direction,
     DrizzleDatabase,
     DrizzleSelect,
+    EachIncluded,
     Equalities,
     Exactly,
     Expression,
@@ -1629,21 +1840,33 @@ export type {
     FilterName,
     FilterOptions,
     Flat,
+    ForeignKey,
     FromEntries,
     Grouped,
     GroupKey,
     GroupTerm,
+    HasAssociations,
     HasFilters,
     IfDefaults,
+    Includable,
+    IncludedBy,
+    IncludePath,
+    Inclusion,
     InForce,
     Insert,
     Intersection,
+    Issue,
     Join,
+    JoinTable,
     JoinType,
+    Key,
     KeyOfColumn,
+    KeysOfForeignKey,
     Layers,
     Lifted,
     Link,
+    LinkColumns,
+    LinkJoin,
     Listed,
     LOCK_STRENGTHS,
     LockStrength,
@@ -1659,13 +1882,18 @@ export type {
     MergedMarks,
     Method,
     NamesInForce,
+    Nested,
+    NewRow,
     NewValues,
+    NoSuchColumn,
     Nothing,
+    NoValues,
     NumericKey,
     Offered,
     offered,
     Option_2,
     Optional,
+    Options_2,
     Ordering,
     OrderTerm,
     Origin,
@@ -1674,10 +1902,13 @@ export type {
     Parser,
     PerGroup,
     PlainRow,
+    PublicJoin,
+    PublicLink,
     RadioGroup,
     Range_2,
     RangeBound,
     RangeFilterOptions,
+    Reference,
     RelationOf,
     Remaining,
     REMOVABLE_PARTS,
@@ -1704,10 +1935,13 @@ export type {
     Unscopable,
     Unscoped,
     UnscopedKeys,
+    UpsertOptions,
     ValueOf,
     ValuesOf,
     ViewColumns,
     ViewTable,
     WhereValues,
     WholeRow,
+    WriteOptions,
+    Written,
 };

@@ -1,4 +1,4 @@
-import { SQL, StringChunk, Subquery, arrayContains, bindIfParam, count as count$1, eq, getTableColumns, getTableName, inArray, is, isSQLWrapper, isView, sql } from "drizzle-orm";
+import { Param, SQL, StringChunk, Subquery, arrayContains, bindIfParam, count as count$1, eq, getTableColumns, getTableName, inArray, is, isSQLWrapper, isView, sql } from "drizzle-orm";
 import { PgColumn, PgDialect, PgTable, alias, customType, getTableConfig, getViewConfig, pgSchema, pgTable } from "drizzle-orm/pg-core";
 // lib/scopes/sql/errors.ts
 /** A model or a chain was written wrongly. This is a fault in the program, not in its input. */
@@ -43,6 +43,17 @@ function wholeNumber(what, value, least = 0) {
 	if (Number.isSafeInteger(value) && value >= least) return value;
 	return fail(`${what} must be a whole number from ${least} up, not ${describe(value)}.`);
 }
+/** An object of options. A misspelt one is refused, as it might have been meant to guard something. */
+function optionsIn(method, names, given) {
+	const entries = given === void 0 ? [] : entriesOf(method, given);
+	const [unknown] = entries.find(([name]) => !names.includes(name)) ?? [];
+	if (unknown === void 0) return Object.fromEntries(entries);
+	return fail(`${method} has no option "${unknown}". It takes ${names.join(", ")}.`);
+}
+/** The one option of a method that has no other. */
+function flagIn(method, name, given) {
+	return Boolean(optionsIn(method, [name], given)[name]);
+}
 // lib/scopes/filters/names.ts
 /** "in_review" → "inReview" */
 function camelCase(text) {
@@ -59,6 +70,39 @@ function splitAtEveryCapital(name) {
 /** "inReview" → "In review" */
 function sentenceCase(name) {
 	return snakeCase(name).replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());
+}
+// lib/scopes/filters/schemas.ts
+function argumentOf(scope, schema) {
+	if (typeof Reflect.get(Object(schema), "safeParse") === "function") return schema;
+	const standard = Reflect.get(Object(schema), "~standard");
+	if (typeof standard?.validate !== "function") fail(`The argument of "${scope}" must be a Standard Schema, such as z.string(), not ${describe(schema)}.`);
+	const safeParse = (text) => {
+		const result = standard.validate(text);
+		if (result instanceof Promise) {
+			result.catch(() => {});
+			refuseAsynchronous(scope);
+		}
+		if (!result.issues) return {
+			success: true,
+			data: result.value
+		};
+		const { issues } = result;
+		return {
+			success: false,
+			error: Object.assign(new Error(issues[0]?.message), { issues })
+		};
+	};
+	return {
+		safeParse,
+		parse(text) {
+			const result = safeParse(text);
+			if (result.success) return result.data;
+			throw result.error;
+		}
+	};
+}
+function refuseAsynchronous(scope) {
+	return fail(`The argument of "${scope}" must be a synchronous schema, because a scope is applied at once.`);
 }
 // lib/scopes/filters/declaration.ts
 /**
@@ -93,7 +137,7 @@ function declareFilter({ scope, source = scope, options, extras }, declared) {
 		label,
 		control: group?.control ?? options.control ?? "text",
 		group,
-		argument,
+		argument: argument && argumentOf(scope, argument),
 		isDefault,
 		...isChoice && !options.group && { isAlone: true },
 		...rank && { rank },
@@ -224,13 +268,14 @@ function readArgument(filter, text) {
 	const year = read.value.getUTCFullYear();
 	return year >= 1 && year <= 9999 ? read : { fault: "must be a date in the years 1 to 9999" };
 }
-function readWithSchema({ argument }, text) {
+function readWithSchema({ argument, scope }, text) {
 	try {
 		const result = argument?.safeParse(text);
 		if (result?.success) return { value: result.data };
 		return { fault: result?.error.issues[0]?.message ?? "is not valid" };
 	} catch (error) {
 		if (error instanceof SyntaxError || error instanceof RangeError) return { fault: "is not valid" };
+		if (/encountered.*synchronous parse|asynchronous transform/i.test(String(error))) refuseAsynchronous(scope);
 		throw error;
 	}
 }
@@ -398,31 +443,54 @@ function canHold(column, value) {
 		const integer = BigInt(String(value));
 		return BigInt.asIntN(bits, integer) === integer;
 	}
-	if (columnType === "PgReal") return isReal(Number(value));
+	if (/^Pg(?:Real|Double)/.test(columnType)) return isFloat(value, columnType === "PgReal");
+	if (typeof value === "string" && !isSpeltAs(column, value)) return false;
 	if (columnType === "PgUUID") return UUID.test(String(value));
 	if (columnType.startsWith("PgNumeric")) return isNumber(value) || String(value) === "NaN";
 	if (columnType.startsWith("PgEnum")) return enumValues?.includes(String(value)) ?? true;
 	return !(hasDataType(column, "string") && String(value).includes("\0"));
 }
-/** PostgreSQL refuses a number that four bytes would round to infinity, or to zero. */
-function isReal(value) {
-	const rounded = Math.fround(value);
-	return !Number.isFinite(value) || Number.isFinite(rounded) && (rounded !== 0 || value === 0);
+/** PostgreSQL refuses a number that the type would round to infinity, or to zero. */
+function isFloat(value, hasFourBytes) {
+	const text = String(value);
+	if (/^\s*[+-]?(?:nan|inf|infinity)\s*$/i.test(text)) return true;
+	const rounded = hasFourBytes ? Math.fround(Number(text)) : Number(text);
+	return isNumber(text) && Number.isFinite(rounded) && (rounded !== 0 || !/^[^e]*[1-9]/i.test(text));
+}
+/** Whether the text could be a value of a column that is not text, though Drizzle may give it as such. */
+function isSpeltAs(column, text) {
+	const kind = kindOf(column);
+	if (kind === "date" || kind === "timestamp") return couldBeDate(text);
+	if (kind === "boolean") return /^\s*(?:t|true|f|false|y|yes|n|no|on|off|0|1)\s*$/i.test(text);
+	return !/^Pg(?:Time|Interval|Inet|Cidr)$/.test(column.columnType) || /[\d:]|now|allballs|infinity/i.test(text);
+}
+const NAMED_DATE = /^\s*(?:[+-]?infinity|epoch|now|today|tomorrow|yesterday)\b/i;
+const ISO_DATE = /^\s*(\d{4}-\d\d-\d\d)(?:[T ]+(\d\d):(\d\d)|\s*$)/i;
+/** PostgreSQL reads many spellings of a date, so this rules out only what is certainly none. */
+function couldBeDate(text) {
+	const [, day, hours = 0, minutes = 0] = ISO_DATE.exec(text) ?? [];
+	if (!day) return NAMED_DATE.test(text) || /\d{6}|\d\D+\d/.test(text);
+	return day >= "0001" && Boolean(new Date(day).toJSON()?.startsWith(day)) && Number(hours) <= 24 && Number(minutes) < 60;
 }
 function isNumber(value) {
 	return NUMBER.test(String(value));
 }
 // lib/scopes/sql/views.ts
 const standIns = /* @__PURE__ */ new WeakMap();
-const readOnly = /* @__PURE__ */ new WeakSet();
+const views = /* @__PURE__ */ new WeakMap();
 function standsForView(table) {
-	return readOnly.has(table);
+	return views.has(table);
+}
+/** What each column of a table is in the schema: itself, or for a view, what the view selects. */
+function sourcesOf(table) {
+	const view = views.get(table);
+	return view ? getViewConfig(view).selectedFields : getTableColumns(table);
 }
 function tableFor(source) {
 	if (is(source, PgTable)) return source;
 	const table = standIns.get(source) ?? standInFor(source);
 	standIns.set(source, table);
-	readOnly.add(table);
+	views.set(table, source);
 	return table;
 }
 function standInFor(view) {
@@ -460,6 +528,15 @@ function columnNamed(table, key) {
 function tableOf(column) {
 	return column.table;
 }
+/** Names a column in a message. */
+function nameOf(column) {
+	return `${getTableName(tableOf(column))}.${column.name}`;
+}
+const IDENTITY = [Symbol.for("drizzle:Schema"), Symbol.for("drizzle:OriginalName")];
+/** Whether both stand for one table in the database, under any alias. */
+function isSameTable(one, other) {
+	return IDENTITY.every((part) => Reflect.get(one, part) === Reflect.get(other, part));
+}
 function isColumnOf(table, column) {
 	return getTableName(tableOf(column)) === getTableName(table);
 }
@@ -471,13 +548,20 @@ function isSameColumn(one, other) {
 function keyOf(table, column) {
 	return Object.entries(columnsOf(table)).find(([, { name }]) => name === column.name)?.[0] ?? fail(`"${column.name}" is not a column of ${getTableName(table)}.`);
 }
+const constraints = /* @__PURE__ */ new WeakMap();
+/** The table's keys and indexes. Drizzle builds them anew each time that it is asked. */
+function constraintsOf(table) {
+	const known = constraints.get(table) ?? getTableConfig(table);
+	constraints.set(table, known);
+	return known;
+}
 /** The columns of the primary key, or none. A view that declares no key is known by its `id`. */
 function keyColumnsOf(table) {
 	const columns = columnsOf(table);
 	const declared = Object.values(columns).filter((column) => column.primary);
 	if (declared.length > 0) return declared;
 	if (standsForView(table)) return columns.id ? [columns.id] : [];
-	return (getTableConfig(table).primaryKeys[0]?.columns ?? []).map((column) => columnNamed(table, keyOf(table, column)));
+	return (constraintsOf(table).primaryKeys[0]?.columns ?? []).map((column) => columnNamed(table, keyOf(table, column)));
 }
 function primaryKeyOf(table) {
 	const key = keyColumnsOf(table);
@@ -501,12 +585,10 @@ var Range = class {
 		this.bounds = bounds;
 	}
 };
-/**
-* Bounds for a column in `where`.
-* @example Shirt.where({ price: range({ gte: 10, lt: 20 }) }) // price >= 10 and price < 20
-*/
-function range(bounds) {
-	return new Range(bounds);
+function range(bounds, options) {
+	if (!options?.optional) return new Range(bounds);
+	const given = entriesOf("range", bounds).filter(([, each]) => each !== void 0 && each !== null);
+	return new Range(Object.fromEntries(given));
 }
 /** An OR of nothing, which no row meets. */
 const NO_ROW = {
@@ -519,6 +601,7 @@ function rawCondition(sql) {
 		sql
 	};
 }
+const OPEN_ENDS = "leave the bound out, or write range(bounds, { optional: true })";
 /** The conditions that one entry of `where({ key: value })` stands for. */
 function conditionsOn(table, key, value) {
 	const column = columnNamed(table, key);
@@ -530,8 +613,10 @@ function conditionsOn(table, key, value) {
 		return each;
 	};
 	if (value instanceof Range) return entriesOf("range", value.bounds).map(([name, bound]) => {
+		const kind = COMPARISONS.find((each) => each === name) ?? fail(`range has no "${name}".`);
+		if (bound === void 0) fail(`where: "${key}" is undefined at ${name}. To leave that end open, ${OPEN_ENDS}.`);
 		return {
-			kind: COMPARISONS.find((each) => each === name) ?? fail(`range has no "${name}".`),
+			kind,
 			column,
 			value: checked(bound)
 		};
@@ -602,29 +687,21 @@ function areSame(ones, others, isSame) {
 const dialect = new PgDialect();
 /** Equal for two fragments that say the same thing. */
 function fingerprint(fragment) {
-	const { sql, params } = dialect.sqlToQuery(new SQL([fragment.getSQL()]));
-	return [sql, ...params].join("\n");
+	const { sql: text, params } = dialect.sqlToQuery(new SQL([fragment.getSQL()]));
+	return [text, ...params].join("\n");
 }
 /** The SQL text in a chunk. Drizzle 0.45 keeps it as a list of strings, and 1.0 as one. */
-function textOf$1(chunk) {
+function textOf$2(chunk) {
 	return is(chunk, StringChunk) ? [chunk.value].flat().join("") : void 0;
 }
 /** SQL that is not built until a statement needs it. It is put in parentheses. */
 function deferred(build) {
 	return { getSQL: () => build().getSQL() };
 }
-// lib/scopes/sql/order-parser.ts
-/** Quoted text and comments come first, so that the brackets and commas inside them are skipped. */
-const TOKENS = /\bE'(?:[^'\\]|\\.|'')*'|'[^']*'|"[^"]*"|(\$\w*\$).*?\1|--[^\n]*|\/\*.*?\*\/|[()[\]]|,\s*/gis;
-const MODIFIERS = /(?:\s+(asc|desc))?(?:\s+nulls\s+(first|last))?\s*$/i;
-/** @example parseOrder(sql`${a}, lower(${b}) desc`) // [{ by: a }, { by: lower(b), direction: "desc" }] */
-function parseOrder(order) {
-	return splitAtCommas(flatten(order)).map(parseTerm);
-}
 /** The chunks of a fragment and of those inside it, with neighbouring text joined. */
 function flatten(fragment, chunks = []) {
 	for (const chunk of fragment.queryChunks) {
-		const [before, text] = [textOf$1(chunks.at(-1)), textOf$1(chunk)];
+		const [before, text] = [textOf$2(chunks.at(-1)), textOf$2(chunk)];
 		const inner = is(chunk, SQL.Aliased) && !isFromSubquery(chunk) ? chunk.sql : chunk;
 		if (is(inner, SQL) && !inlinesParams(inner)) flatten(inner, chunks);
 		else if (before === void 0 || text === void 0) chunks.push(chunk);
@@ -638,12 +715,32 @@ function isFromSubquery(field) {
 function inlinesParams(fragment) {
 	return Reflect.get(fragment, "shouldInlineParams") === true;
 }
+/** One expression as it is, and several as a row value: `(a, b)`. */
+function tupleOf(expressions) {
+	return expressions.length === 1 ? sql`${expressions[0]}` : sql`${[...expressions]}`;
+}
+/** The fragment with each alias replaced by its expression. One with no alias stays the same object. */
+function withoutAliases(fragment) {
+	const chunks = fragment.queryChunks.map((chunk) => {
+		if (is(chunk, SQL.Aliased) && !isFromSubquery(chunk)) return sql`(${chunk.sql})`;
+		return is(chunk, SQL) && !inlinesParams(chunk) ? withoutAliases(chunk) : chunk;
+	});
+	return chunks.every((chunk, index) => chunk === fragment.queryChunks[index]) ? fragment : new SQL(chunks);
+}
+// lib/scopes/sql/order-parser.ts
+/** Quoted text and comments come first, so that the brackets and commas inside them are skipped. */
+const TOKENS = /\bE'(?:[^'\\]|\\.|'')*'|'[^']*'|"[^"]*"|(\$\w*\$).*?\1|--[^\n]*|\/\*.*?\*\/|[()[\]]|,\s*/gis;
+const MODIFIERS = /(?:\s+(asc|desc))?(?:\s+nulls\s+(first|last))?\s*$/i;
+/** @example parseOrder(sql`${a}, lower(${b}) desc`) // [{ by: a }, { by: lower(b), direction: "desc" }] */
+function parseOrder(order) {
+	return splitAtCommas(flatten(order)).map(parseTerm);
+}
 function splitAtCommas(chunks) {
 	const terms = [];
 	let term = [];
 	let depth = 0;
 	for (const chunk of chunks) {
-		const text = textOf$1(chunk);
+		const text = textOf$2(chunk);
 		let start = 0;
 		for (const { 0: token, index } of text?.matchAll(TOKENS) ?? []) {
 			if (token === "(" || token === "[") depth++;
@@ -657,10 +754,10 @@ function splitAtCommas(chunks) {
 	return [...terms, term];
 }
 function parseTerm(chunks) {
-	const tail = textOf$1(chunks.at(-1));
+	const tail = textOf$2(chunks.at(-1));
 	const [, direction, nulls] = MODIFIERS.exec(tail?.toLowerCase() ?? "") ?? [];
 	const expression = tail === void 0 ? chunks : [...chunks.slice(0, -1), new StringChunk(tail.replace(MODIFIERS, ""))];
-	const [first, ...others] = expression.filter((chunk) => textOf$1(chunk) !== "");
+	const [first, ...others] = expression.filter((chunk) => textOf$2(chunk) !== "");
 	if (first === void 0) fail("order: a term of the SQL is empty.");
 	return {
 		by: others.length === 0 && is(first, PgColumn) ? first : new SQL(expression),
@@ -669,13 +766,9 @@ function parseTerm(chunks) {
 	};
 }
 // lib/scopes/sql/ordering.ts
-function termsFrom(table, argument) {
-	if (typeof argument === "string") return [orderTerm(columnNamed(table, argument))];
-	if (isSQLWrapper(argument)) {
-		if (is(argument, PgColumn)) return [orderTerm(argument)];
-		return parseOrder(argument.getSQL()).map((each) => orderTerm(each.by, each.direction, each.nulls));
-	}
-	return entriesOf("order", argument).map(([key, direction]) => direction === "asc" || direction === "desc" ? orderTerm(columnNamed(table, key), direction) : fail(`order: "${key}" must be "asc" or "desc".`));
+function termsFrom(order) {
+	if (is(order, PgColumn)) return [orderTerm(order)];
+	return parseOrder(order.getSQL()).map((each) => orderTerm(each.by, each.direction, each.nulls));
 }
 function orderTerm(by, direction = "asc", nulls = defaultNulls(direction)) {
 	return {
@@ -724,25 +817,44 @@ function isDataError(error) {
 	return code.startsWith("22") || code === "42601" && message.includes("tsquery");
 }
 const NOT_JOINED = "The chain uses a table that is not joined. Only joins and leftJoins join one, so give whereHas its conditions as a second argument";
-function adviceFor({ code, routine }) {
-	if (code === "42P01") return routine === "errorMissingRTE" ? NOT_JOINED : void 0;
-	if (code === "42803") return "Next to group or an aggregate, a chain can use only what is grouped";
-	if (code === "42P10") return "With distinct, a chain can sort only by what it selects";
+const TOO_DEEP = "The chain is past the limit of the call stack. Nest fewer conditions, and give a long list as where({ column: list })";
+const ADVICE = [
+	[/^42803/, "Next to group or an aggregate, a chain can use only what is grouped"],
+	[/^42703/, "The chain names a column that does not exist. An alias from select works only in order, so repeat its expression in where or having"],
+	[/^21000/, "A subquery gave several rows, or an upsert reached one row twice"],
+	[/^54/, "The statement is past a limit of the database"],
+	[/^22(?:007|008|009|P02)/, "A value is not one that its column can hold"],
+	[/^42(?!501|P01|P05|883)/, "The database cannot run this chain"]
+];
+function adviceFor({ code, routine, message }) {
+	if (routine === "errorMissingRTE") return NOT_JOINED;
+	if (code === "42P10") return message.includes("ON CONFLICT") ? "upsertAll needs a unique index on exactly the columns of uniqueBy" : "With distinct, a chain can sort only by what it selects";
+	if (routine === "op_error") return "The chain compares values of different types";
+	return ADVICE.find(([pattern]) => pattern.test(code))?.[1];
 }
 /** Awaits a statement. If the chain is at fault for its failure, that becomes a `ScopeError`. */
 async function run(statement) {
 	try {
 		return await statement;
 	} catch (error) {
-		const cause = serverErrorIn(error);
-		const advice = cause ? adviceFor(cause) : isUnjoinedField(error) && NOT_JOINED;
-		if (!advice) throw error;
-		throw new ScopeError(`${advice}. (${(cause ?? error).message})`, { cause: error });
+		throw explained(error);
 	}
 }
-/** Drizzle checks the selected columns itself. */
-function isUnjoinedField(error) {
-	return error instanceof Error && error.message.includes("is not part of the query");
+/** A `ScopeError` in place of `error`, if the chain is at fault. */
+function explained(error) {
+	if (!(error instanceof Error) || error instanceof ScopeError) return error;
+	const cause = serverErrorIn(error);
+	const advice = adviceBeforeServer(error, cause) ?? (cause && adviceFor(cause));
+	if (!advice) return error;
+	return new ScopeError(`${advice}. (${(cause ?? error).message.slice(0, 200)})`, { cause: error });
+}
+/** For what Drizzle or the driver notices, before the server has read the statement. */
+function adviceBeforeServer(error, cause) {
+	if (error instanceof RangeError && error.message.includes("call stack")) return TOO_DEEP;
+	if (!cause && error.message.includes("is not part of the query")) return NOT_JOINED;
+	const { params = [] } = error;
+	if (params.length <= 65534 && cause?.code !== "MAX_PARAMETERS_EXCEEDED") return void 0;
+	return "The statement is past the driver's limit on parameters. Give a long list as where({ column: list })";
 }
 // lib/scopes/relation/cursor.ts
 /** The keyset condition: it selects the rows that sort after `position`. */
@@ -824,6 +936,7 @@ const NO_OPTIONS = Object.freeze({
 	select: void 0,
 	joins: [],
 	includes: [],
+	counts: {},
 	group: [],
 	having: [],
 	distinct: false,
@@ -859,7 +972,14 @@ function without(options, removal) {
 	};
 }
 function remainder({ where, joins }, { part, columns }) {
-	if (columns) return { where: where.filter((condition) => !isOnAnyOf(columns, condition)) };
+	if (part === "where") {
+		const stays = (each) => columns !== void 0 && !isOnAnyOf(columns, each);
+		return { where: where.filter((each) => each.enforcedBy || stays(each)) };
+	}
+	if (part === "includes") return {
+		includes: [],
+		counts: {}
+	};
 	if (part !== "joins" && part !== "leftJoins") return { [part]: NO_OPTIONS[part] };
 	const type = part === "joins" ? "inner" : "left";
 	return { joins: joins.filter((join) => join.type !== type || "origin" in join) };
@@ -963,6 +1083,145 @@ function positionOf(wanted, list) {
 function expressionOf(field) {
 	return is(field, SQL.Aliased) ? field.sql : field;
 }
+// lib/scopes/sql/postgres.ts
+/** The protocol allows 65,535, but PGlite reads that number as a signed one. */
+const MAX_PARAMETERS = 32e3;
+/** The most text that one parameter should hold. */
+const MAX_PARAMETER_LENGTH = 5e7;
+/** A longer list of values is sent as one parameter. */
+const LONG_LIST = 100;
+function isOneOf$1(column, values) {
+	const packed = values.length > LONG_LIST ? values.map((each) => packedValue(column, each)) : [];
+	return packed.length > 0 && packed.every((each) => /^[snb]/.test(typeof each)) ? isOneOfTexts(column, packed.map(String)) : inArray(column, [...values]);
+}
+/** One parameter holds any number of values, and PostgreSQL reads them as the column's own type. */
+function isOneOfTexts(column, texts) {
+	const list = `{${texts.map((text) => `"${text.replace(/["\\]/g, "\\$&")}"`).join(",")}}`;
+	return sql`${column} = any(${list})`;
+}
+/** The value as JSON from which PostgreSQL reads it back, or undefined if it has no such form. */
+function packedValue(column, value) {
+	if (value === null) return null;
+	if (isSQLWrapper(value)) return void 0;
+	if (kindOf(column) === "json") return value;
+	if (column.columnType === "PgCustomColumn" && /^json/.test(column.getSQLType())) return void 0;
+	return asJSON(column.mapToDriverValue(value), isArrayColumn(column));
+}
+function asJSON(value, isArray) {
+	if (value === null || typeof value === "boolean") return value;
+	if (typeof value === "string") return value.toWellFormed();
+	if (typeof value === "number" || typeof value === "bigint") return String(value);
+	if (value instanceof Date) return value.toISOString();
+	if (value instanceof Uint8Array) return `\\x${Array.from(value, (byte) => byte.toString(16).padStart(2, "0")).join("")}`;
+	const elements = isArray && Array.isArray(value) && value.map((each) => asJSON(each, isArray));
+	return elements && !elements.includes(void 0) ? elements : void 0;
+}
+/** Selects the rows of a JSON array of objects, whose keys are `names`, with the types that `table` has. */
+function unpackedRows(table, names, json) {
+	const columns = sql.join(names.map(sql.identifier), sql`, `);
+	const noRow = sql`(select "~row" from ${table} as "~row" limit 0)`;
+	return sql`select ${columns} from json_populate_recordset(${noRow}, ${json}::text::json)`;
+}
+/** Counts in SQL, because every driver reports affected rows in a way of its own. */
+function counting(database, write) {
+	const changed = database.$with("changed").as(write.returning({ one: sql`1` }));
+	return database.with(changed).select({ count: count$1() }).from(changed);
+}
+function countIn(result) {
+	return result[0]?.count ?? 0;
+}
+/** Inserts a row and its link in one statement, which needs no transaction. */
+function linking(database, insert, linkTo) {
+	const row = database.$with("~row").as(insert.returning());
+	const link = linkTo((key) => sql`(select ${sql`${Reflect.get(row, key)}`} from ${row})`);
+	const linked = database.$with("~link").as(link.returning({ one: sql`1` }));
+	return database.with(row, linked).select().from(row);
+}
+// lib/scopes/sql/foreign-keys.ts
+const SPELL_IT_OUT = "Name both sides of the key, as in { fields: […], references: […] }.";
+/** The columns that do the pointing. They must all be in one table: `table`, if that is given. */
+function fieldsIn(association, key, table) {
+	return checkedColumns(association, isReference(key) ? key.fields : key, table);
+}
+/** What `key` points at in `table`. Throws if the schema leaves any doubt. */
+function referenceTo(association, table, key) {
+	const fields = fieldsIn(association, key);
+	const refuse = (fault) => fail(`"${association}": ${fields.map(nameOf).join(" and ")} ${fault}. ${SPELL_IT_OUT}`);
+	if (isReference(key)) {
+		const references = checkedColumns(association, key.references, table);
+		if (references.length === fields.length) return {
+			fields,
+			references
+		};
+		return fail(`"${association}" needs as many references as fields.`);
+	}
+	const name = getTableName(table);
+	const declared = foreignKeysWith(fields);
+	const usable = declared.flatMap((each) => withReferencesIn(table, each) ?? []);
+	const exact = usable.filter((each) => each.fields.length === fields.length);
+	const [found, ...others] = exact.length > 0 ? exact : usable;
+	if (found && others.every((other) => textOf$1(other) === textOf$1(found))) return found;
+	if (found) return refuse(`has several foreign keys to ${name}`);
+	const references = keyColumnsOf(table);
+	const [id] = references;
+	if (!id || references.length > 1 || fields.length > 1) return refuse(`has no foreign key to ${name}, and cannot stand for its primary key`);
+	const [elsewhere] = declared.filter((each) => each.fields.length === 1);
+	const origin = elsewhere && originOf(elsewhere.references[0]);
+	return !origin || (standsForView(table) ? origin.primary : isSame$1(origin, originOf(id))) ? {
+		fields,
+		references
+	} : refuse(`refers to ${nameOf(origin)}, not to ${name}`);
+}
+function isReference(key) {
+	return typeof key === "object" && key !== null && "fields" in key;
+}
+function checkedColumns(association, given, table) {
+	const columns = Array.isArray(given) && given.length > 0 ? given : [given];
+	const [first] = columns;
+	const wanted = table ?? (is(first, PgColumn) ? tableOf(first) : void 0);
+	return columns.map((column) => {
+		if (is(column, PgColumn) && wanted && isColumnOf(wanted, column)) return column;
+		return fail(`"${association}": ${is(column, PgColumn) ? nameOf(column) : `the key, ${describe(column)},`} must be a column${wanted ? ` of ${getTableName(wanted)}` : ""}.`);
+	});
+}
+/** The declared foreign keys that have all of these columns among theirs. */
+function foreignKeysWith(columns) {
+	const table = tableOf(columns[0]);
+	const own = (copy) => columns.find(({ name }) => name === copy.name) ?? columnNamed(table, keyOf(table, copy));
+	return constraintsOf(table).foreignKeys.map((each) => each.reference()).map((each) => ({
+		fields: each.columns.map(own),
+		references: each.foreignColumns
+	})).filter(({ fields }) => columns.every((column) => fields.includes(column)));
+}
+/** The same reference with `table`'s own columns, if it is that table, an alias of it or a view of it. */
+function withReferencesIn(table, { fields, references }) {
+	const sources = Object.entries(sourcesOf(table));
+	const found = references.flatMap((each) => {
+		const [key] = sources.find(([, source]) => is(source, PgColumn) && isSame$1(source, each)) ?? [];
+		return key === void 0 ? [] : columnNamed(table, key);
+	});
+	return found.length === references.length ? {
+		fields,
+		references: found
+	} : void 0;
+}
+function isSame$1(one, other) {
+	return one.name === other.name && isSameTable(tableOf(one), tableOf(other));
+}
+/** The column at the end of a trail of foreign keys. Columns with one origin hold the same values. */
+function originOf(column, passed = []) {
+	const next = foreignKeysWith([column]).find(({ fields }) => fields.length === 1)?.references[0];
+	const isLoop = next && passed.some((each) => isSame$1(each, next));
+	return next && !isLoop ? originOf(next, [...passed, column]) : column;
+}
+function textOf$1({ fields, references }) {
+	return String(fields.map(({ name }, index) => `${name} ${references[index]?.name}`).sort());
+}
+/** "Each column of `one` equals the column at the same place in `other`." */
+function keysMatch(one, other) {
+	const pairs = one.map((column, index) => eq(column, other[index]));
+	return pairs.length === 1 ? pairs[0] : sql.join(pairs, sql` and `);
+}
 // lib/scopes/sql/where-clause.ts
 const text = (words) => new StringChunk(words);
 const OPERATORS = {
@@ -1016,8 +1275,7 @@ function chunksOf(condition) {
 	}
 }
 function isOneOf(column, values) {
-	const possible = values.filter((value) => value !== null && canHold(column, value));
-	const listed = [inArray(column, possible)];
+	const listed = [isOneOf$1(column, values.filter((value) => value !== null && canHold(column, value)))];
 	return values.includes(null) ? joined([listed, [column, IS_NULL]], OR) : listed;
 }
 function compared(column, kind, value) {
@@ -1040,43 +1298,44 @@ function joinClauses(table, joins) {
 	const isTaken = (name) => name === getTableName(table) || clauses.some((clause) => clause.name === name);
 	for (const join of withoutRepeats(joins)) {
 		if ("association" in join) {
-			const { type, association, through } = join;
-			let { ownerColumn } = join;
-			if (through) {
-				const links = place(tableOf(through.from), `${association.name}_link`, isTaken, []);
-				const on = [rawCondition(eq(links.column(through.from), ownerColumn))];
+			const { type, association, links } = join;
+			let { ownerColumns } = join;
+			if (links) {
+				const placed = place(links.table, `${association.name}_link`, isTaken, links.where);
+				const on = rawCondition(keysMatch(links.from.map(placed.column), ownerColumns));
 				clauses.push({
 					type,
-					name: links.name,
-					source: links.source,
-					on
+					name: placed.name,
+					source: placed.source,
+					on: [on, ...placed.where]
 				});
-				ownerColumn = links.column(through.to);
+				ownerColumns = links.to.map(placed.column);
 			}
-			clauses.push(...targetClauses(join, ownerColumn, isTaken, wanted));
+			clauses.push(...targetClauses(join, ownerColumns, isTaken, wanted));
 			continue;
 		}
 		const name = getTableName(join.table);
 		const [key] = clauses.find((clause) => clause.name === name)?.on ?? [];
 		if (key && fingerprint(allOf([key])) === meaningOf(join)) continue;
 		if (isTaken(name)) fail(`joins: ${name} is in the query already. Join an alias() of it.`);
+		const source = "links" in join ? rowsAs(name, join.links.table, join.links.where) : join.table;
 		clauses.push({
 			type: join.type,
 			name,
-			source: join.table,
+			source,
 			on: [rawCondition(join.on)]
 		});
 	}
 	return clauses;
 }
-function targetClauses(join, ownerColumn, isTaken, wanted) {
-	const { type, table, association, targetColumn } = join;
+function targetClauses(join, ownerColumns, isTaken, wanted) {
+	const { type, table, association, targetColumns } = join;
 	const nested = joinClauses(table, join.joins);
 	const last = nested.at(-1);
 	const canNest = type === "inner" && last?.type === "inner" && !isTaken(getTableName(table)) && nested.every(({ name }) => !isTaken(name) && !wanted.includes(name));
 	const scope = canNest ? [] : join.selfContained();
 	const { name, source, column, where } = place(table, association.name, isTaken, scope);
-	const on = [rawCondition(eq(column(targetColumn), ownerColumn)), ...where];
+	const on = [rawCondition(keysMatch(targetColumns.map(column), ownerColumns)), ...where];
 	if (!canNest) return [{
 		type,
 		name,
@@ -1103,15 +1362,22 @@ function place(table, fallbackName, isTaken, where) {
 	};
 	name = fallbackName;
 	for (let suffix = 2; isTaken(name); suffix++) name = `${fallbackName}_${suffix}`;
-	const aliased = alias(table, name);
-	const column = (each) => columnNamed(aliased, keyOf(table, each));
-	const rows = sql`select * from ${table} where ${allOf(where)}`;
 	return {
 		name,
-		source: where.length > 0 ? new Subquery(rows, {}, name) : aliased,
+		source: rowsAs(name, table, where),
 		where: [],
-		column
+		column: columnsAs(name, table)
 	};
+}
+/** The rows of `table` that meet the conditions, under another name. */
+function rowsAs(name, table, where) {
+	if (where.length === 0) return alias(table, name);
+	return new Subquery(sql`select * from ${table} where ${allOf(where)}`, {}, name);
+}
+/** Gives a column of `table` as it is called where the table goes by another name. */
+function columnsAs(name, table) {
+	const aliased = alias(table, name);
+	return (column) => columnNamed(aliased, keyOf(table, column));
 }
 /** Of an inner and a left join that are otherwise the same, the inner one holds. */
 function withoutRepeats(joins) {
@@ -1131,14 +1397,24 @@ function isSameJoin(one, other) {
 	if ("association" in one && "association" in other && one.association === other.association) return true;
 	return meaningOf(one) === meaningOf(other);
 }
+/** Equal for two joins of one table that bring in the same rows. */
 function meaningOf(join) {
-	if (!("association" in join)) return fingerprint(allOf([rawCondition(join.on)]));
-	const { through, ownerColumn, targetColumn } = join;
-	return fingerprint(allOf([...(through ? [eq(through.from, ownerColumn), eq(targetColumn, through.to)] : [eq(targetColumn, ownerColumn)]).map(rawCondition), ...join.selfContained()]));
+	return fingerprint(conditionOfJoin(join));
+}
+/** All that the join asks of its rows, written with the tables' own names. */
+function conditionOfJoin(join) {
+	const ofLinks = "links" in join && join.links?.where || [];
+	if (!("association" in join)) return allOf([rawCondition(join.on), ...ofLinks]);
+	const { links, ownerColumns, targetColumns } = join;
+	return allOf([
+		...(links ? [keysMatch(links.from, ownerColumns), keysMatch(targetColumns, links.to)] : [keysMatch(targetColumns, ownerColumns)]).map(rawCondition),
+		...ofLinks,
+		...join.selfContained()
+	]);
 }
 function tableNamesOf(join) {
-	const through = "through" in join && join.through;
-	return [...through ? [tableOf(through.from)] : [], join.table].map(getTableName);
+	const links = "association" in join && join.links;
+	return [...links ? [links.table] : [], join.table].map(getTableName);
 }
 /** Whether a table's name would stand for another join if `later` came after `earlier`. */
 function wouldRename(earlier, later) {
@@ -1147,11 +1423,43 @@ function wouldRename(earlier, later) {
 		return one !== void 0 && other !== void 0 && !isSameJoin(one, other);
 	});
 }
+// lib/scopes/sql/equalities.ts
+/** What every row that meets the condition has. A condition that is not understood gives nothing. */
+function equalitiesOf(condition) {
+	if (condition.kind === "equals") return [{
+		column: condition.column,
+		values: [condition.value]
+	}];
+	if (condition.kind === "in") return [condition];
+	return condition.kind === "sql" ? equalitiesIn$1(flatten(condition.sql.getSQL())) : [];
+}
+/** Next to any of these, a comparison need not hold for the row. */
+const LOOSENS = /\b(?:or|select|case|between|true|false)\b|(?<!is )\bnot\b(?! in\b)|\w\(|['"]/i;
+const COMPARISON = /^[\s(]*#(\d+) (?:(?:=|in) #(\d+)|is null)[\s)]*$/i;
+function equalitiesIn$1(chunks) {
+	const outline = chunks.map((chunk, index) => textOf$2(chunk) ?? `#${index}`).join("");
+	if (LOOSENS.test(outline)) return [];
+	return outline.split(/\band\b/i).flatMap((part) => {
+		const [, left, right] = COMPARISON.exec(part) ?? [];
+		const column = chunks[Number(left)];
+		if (!is(column, PgColumn)) return [];
+		const values = (right === void 0 ? [null] : [chunks[Number(right)]].flat()).map((each) => is(each, Param) ? each.value : each);
+		return values.some(isSQLWrapper) ? [] : {
+			column,
+			values
+		};
+	});
+}
 // lib/scopes/sql/database.ts
 function connect(source) {
 	const database = typeof source === "function" ? source() : source;
 	if (typeof database?.select === "function") return database;
 	return fail(`A relation runs on a Drizzle database or transaction, not ${describe(database)}.`);
+}
+/** A column's name in SQL. Before Drizzle 1.0, the database's `casing` option decides it. */
+function sqlNameOf(database, column) {
+	const { dialect } = database;
+	return dialect?.casing?.getColumnCasing(column) ?? column.name;
 }
 // lib/scopes/relation/compile.ts
 function conditionOf({ options }) {
@@ -1159,8 +1467,8 @@ function conditionOf({ options }) {
 	return options.where.length > 0 ? allOf(options.where) : void 0;
 }
 /** Builds the Drizzle query in one go, because a second `.where()` would replace the first. */
-function compile(given, extraFields) {
-	const fields = !given.options.select && !extraFields ? fieldsOf(given) : qualified({
+function compile(given, extraFields = {}) {
+	const fields = !given.options.select && Object.keys(extraFields).length === 0 ? fieldsOf(given) : qualified({
 		...fieldsOf(given),
 		...extraFields
 	});
@@ -1173,7 +1481,7 @@ function compile(given, extraFields) {
 	select = select.where(conditionOf(query));
 	if (group.length > 0) select = select.groupBy(...group);
 	if (having.length > 0) select = select.having(allOf(having));
-	if (order.length > 0) select = select.orderBy(...order.map(termToSQL));
+	if (order.length > 0) select = select.orderBy(...order.map((term) => termToSQL(byPosition(term, options, fields))));
 	if (limit !== void 0) select = select.limit(limit);
 	if (offset !== void 0) select = select.offset(offset);
 	if (!lock) return select;
@@ -1182,6 +1490,24 @@ function compile(given, extraFields) {
 		...lock.wait,
 		...of && { of }
 	});
+}
+/** A count that is selected and also sorts is named by its position, so that it is worked out once. */
+function byPosition(term, { counts }, fields) {
+	const [name = ""] = Object.entries(counts).find(([, count]) => count === term.by) ?? [];
+	return name in fields ? {
+		...term,
+		by: sql.raw(String(Object.keys(fields).indexOf(name) + 1))
+	} : term;
+}
+/** The query for a caller to build on. A new `where` keeps the default scopes and the owner's key. */
+function compileForCaller(query) {
+	const select = compile(query, query.options.counts);
+	const kept = query.options.none ? [NO_ROW] : query.options.where.filter(isProtected);
+	if (kept.length === 0) return select;
+	const { where } = select;
+	const withKept = (given) => allOf([...kept, ...given ? [rawCondition(given)] : []]);
+	select.where = (given) => where.call(select, typeof given === "function" ? (fields) => withKept(given(fields)) : withKept(given));
+	return select;
 }
 /**
 * With one table, Drizzle drops the table name from the columns of a selected expression, which
@@ -1242,8 +1568,14 @@ var Replay = class Replay {
 	}
 	/** For a subquery or a joined model, which keeps its default scopes when this chain lifts its own. */
 	nested() {
-		const { lifted, replaced, suspended = [] } = this.settings;
-		return lifted || replaced ? new Replay(this.database, { suspended }) : this;
+		const { lifted, replaced, ...kept } = this.settings;
+		return lifted || replaced ? new Replay(this.database, kept) : this;
+	}
+	/** Called for a `where` or `having` that was given no condition, anywhere in the chain or its subqueries. */
+	noteMissingCondition(method) {
+		const { strictWrite } = this.settings;
+		if (!strictWrite) return;
+		fail(`${strictWrite}: ${method} was given an undefined or empty condition, such as or() of nothing, and this model is strict. Leave the call out to mean every row, or use none() to mean no row.`);
 	}
 	replacing(step, by) {
 		return this.with({ replaced: {
@@ -1312,8 +1644,17 @@ function withStep(state, apply) {
 */
 function queryOf(state, replay = new Replay(state.database)) {
 	const { receiver, start } = state;
-	const query = partOfQuery(state, receiver ? replay.replacing(receiver, start) : replay);
-	return query.options.breaksTies ? totallyOrdered(query) : query;
+	try {
+		const query = partOfQuery(state, receiver ? replay.replacing(receiver, start) : replay);
+		return query.options.breaksTies ? totallyOrdered(query) : query;
+	} catch (error) {
+		throw error instanceof RangeError ? explained(error) : error;
+	}
+}
+/** The query of a relation that is about to write. */
+function queryToWrite(method, state) {
+	const strictWrite = state.model.isStrict ? method : void 0;
+	return queryOf(state, new Replay(state.database, { strictWrite }));
 }
 /** The query of a relation that is being combined with another. */
 function partOfQuery({ model, step }, replay) {
@@ -1349,7 +1690,7 @@ function isAmong(query) {
 	if (options.distinct && options.select && isLimited(options)) fail("distinct: a limit on selected values does not say which rows of the table are meant.");
 	const key = primaryKeyOf(table);
 	const rows = subqueryOf(amend(query, { select: void 0 }), key);
-	return rawCondition(sql`(${sql.join(key, sql`, `)}) in ${rows}`);
+	return rawCondition(sql`${[...key]} in ${rows}`);
 }
 /** Conditions that select the query's rows from its table alone, with no join, group or limit. */
 function selfContained(query) {
@@ -1369,6 +1710,70 @@ function within(query, conditions) {
 			...conditions
 		]
 	});
+}
+// lib/scopes/relation/enforcing.ts
+/** The options that the scope's body gave, with what they ask of a row marked as enforced. */
+function asEnforced(scope, query) {
+	const { options } = query;
+	const conditions = selfContained(query);
+	const marked = conditions.map((each) => ({
+		...each,
+		origin: "default",
+		enforcedBy: scope
+	}));
+	return {
+		...options,
+		where: [...marked, ...conditions === options.where ? [] : options.where]
+	};
+}
+/** Unites two sides. An enforced scope of either holds for both, unless that side has lifted it. */
+function uniteEnforced(one, other, unite) {
+	const [left, right] = [heldTo(other, one), heldTo(one, other)];
+	const united = unite(left, right);
+	const inRight = right.options.where.map(({ enforcedBy }) => enforcedBy);
+	const shared = left.options.where.filter(({ enforcedBy }) => enforcedBy && inRight.includes(enforcedBy));
+	return {
+		...united,
+		where: [.../* @__PURE__ */ new Set([...shared, ...united.where])]
+	};
+}
+function heldTo({ query: { options } }, { query, defaultScopes }) {
+	return amend(query, { where: [...options.where.filter(({ enforcedBy }) => enforcedBy && !defaultScopes.includes(enforcedBy)), ...query.options.where] });
+}
+let isInChosenFilter = false;
+/** Runs the body of a filter that a URL chose. In there, `unscoped` lifts no enforced scope. */
+function asChosenFilter(apply) {
+	const before = isInChosenFilter;
+	isInChosenFilter = true;
+	try {
+		return apply();
+	} finally {
+		isInChosenFilter = before;
+	}
+}
+/** Whether `unscoped(…names)` lifts the scope. */
+function isLiftedBy(names, { name, isEnforced }) {
+	const isNamed = name !== void 0 && names.includes(name);
+	return isEnforced ? isNamed && !isInChosenFilter : isNamed || names.length === 0;
+}
+function guardFor(method, { table, options }) {
+	const rules = options.where.flatMap((condition) => (condition.enforcedBy ? equalitiesOf(condition) : []).filter(({ column }) => isColumnOf(table, column) && !column.generated).map(({ column, values }) => ({
+		key: keyOf(table, column),
+		values,
+		scope: condition.enforcedBy
+	})));
+	const single = rules.filter(({ values }) => values.length === 1);
+	return {
+		presets: Object.fromEntries(single.map(({ key, values }) => [key, values[0]])),
+		check(row, kind) {
+			for (const { key, values, scope } of rules) {
+				const value = row[key];
+				if (value === void 0 && kind === "existing") continue;
+				if (values.some((each) => isSameValue(each, value))) continue;
+				fail(`${method}: "${key}" cannot be ${is(value, SQL) ? "SQL" : describe(value)} under the enforced default scope "${scope?.name}" of ${getTableName(table)}. To write outside it, call unscoped("${scope?.name}").`);
+			}
+		}
+	};
 }
 // lib/scopes/relation/merger.ts
 /** @param inherited What both sides began with. It replaces and unscopes nothing a second time. */
@@ -1390,6 +1795,7 @@ function mergedAcrossJoin(left, right, table) {
 		...options,
 		select: void 0,
 		includes: [],
+		counts: {},
 		link: void 0,
 		breaksTies: false,
 		defaultExtensions: {},
@@ -1431,6 +1837,10 @@ function appended(left, right) {
 		},
 		joins: [.../* @__PURE__ */ new Set([...left.joins, ...right.joins])],
 		includes: [.../* @__PURE__ */ new Set([...left.includes, ...right.includes])],
+		counts: {
+			...left.counts,
+			...right.counts
+		},
 		group: [...left.group, ...right.group.filter((by) => !isGroupedAlready(by))],
 		having: allConditions(left.having, right.having),
 		distinct: left.distinct || right.distinct,
@@ -1447,12 +1857,12 @@ function appended(left, right) {
 }
 /** A repeated condition is dropped, unless it is protected in a way that the first one is not. */
 function allConditions(left, right) {
-	const isRepeat = (condition) => left.some((each) => isSameCondition(each, condition) && (!condition.origin || each.origin === condition.origin));
+	const isRepeat = (condition) => left.some((each) => isSameCondition(each, condition) && (!condition.origin || each.origin === condition.origin) && (!condition.enforcedBy || each.enforcedBy === condition.enforcedBy));
 	return [...left, ...right.filter((condition) => !isRepeat(condition))];
 }
 function combinedLink(left, right) {
 	if (!left || !right) return left ?? right;
-	return isSameColumn(left.from, right.from) && left.ownerId === right.ownerId && !right.isAmbiguous ? left : {
+	return left.from.every((column, index) => isSameColumn(column, right.from[index]) && left.ownerValues[index] === right.ownerValues[index]) && !right.isAmbiguous ? left : {
 		...left,
 		isAmbiguous: true
 	};
@@ -1579,7 +1989,13 @@ function or(one, other) {
 	const receiver = one.receiver ?? other.receiver;
 	const [mine, theirs] = [continuing(receiver, one), continuing(receiver, other)];
 	assertSameStructure(WITHOUT_DEFAULTS.optionsOf(mine.step), WITHOUT_DEFAULTS.optionsOf(theirs.step));
-	const state = combined(mine, theirs, (_, replay) => union(partOfQuery(mine, replay), partOfQuery(theirs, replay)));
+	const state = combined(mine, theirs, (_, replay) => uniteEnforced({
+		query: partOfQuery(mine, replay),
+		defaultScopes: mine.defaultScopes
+	}, {
+		query: partOfQuery(theirs, replay),
+		defaultScopes: theirs.defaultScopes
+	}, union));
 	return {
 		...state,
 		applied: [...new Set(state.applied)]
@@ -1634,77 +2050,115 @@ function described(value) {
 }
 // lib/scopes/relation/associations.ts
 function associationNamed({ associations, table }, name) {
-	if (typeof name !== "string") fail(`Give an association's name, not ${describe(name)}. To nest, make its target a chain.`);
+	if (typeof name !== "string") fail(`Give an association's name, not ${describe(name)}.`);
 	return associations.get(name) ?? fail(`${getTableName(table)} has no association "${name}".`);
 }
 function allTargets(association, database) {
-	const { name, through } = association;
-	const { state, column } = association.target();
+	return targetsIn(association.resolve(), association.name, database);
+}
+function targetsIn(sides, name, database) {
+	const { target, ownerColumns, targetColumns, links } = sides;
 	const targets = {
-		...state,
+		...target,
 		database,
 		receiver: void 0
 	};
-	if (!through) return {
+	if (!links) return {
 		targets,
-		ownerKey: column
+		ownerKey: targetColumns,
+		ownerColumns
 	};
-	const table = tableOf(through.from);
-	const links = alias(table, `${name}_link`);
-	const linked = (each) => columnNamed(links, keyOf(table, each));
+	const { table } = links.state.model;
+	const linked = columnsAs(`${name}_link`, table);
+	const on = keysMatch(links.to.map(linked), targetColumns);
 	const join = {
 		type: "inner",
-		table: links,
-		on: eq(linked(through.to), column),
+		table: alias(table, `${name}_link`),
+		on,
 		origin: "owner"
 	};
-	const order = through.orderBy ? [{
-		...orderTerm(linked(through.orderBy)),
+	const order = links.orderBy ? [{
+		...orderTerm(linked(links.orderBy)),
 		origin: "owner"
 	}] : [];
 	return {
-		targets: withStep(targets, (options) => ({
+		targets: withStep(targets, (options, replay) => ({
 			...options,
-			joins: [...options.joins, join],
+			joins: [...options.joins, {
+				...join,
+				links: joinTableOf(links, replay)
+			}],
 			order: appendTerms(options.order, order)
 		})),
-		ownerKey: linked(through.from)
+		ownerKey: links.from.map(linked),
+		ownerColumns
+	};
+}
+function joinTableOf({ state, from, to }, replay) {
+	const query = queryOf(state, replay.nested());
+	return {
+		table: query.table,
+		from,
+		to,
+		where: selfContained(query)
 	};
 }
 /** The targets of one owner: `author.posts()`. */
-function targetsOf(association, id, database) {
-	const { through } = association;
-	const copiedTo = through?.copiedTo;
-	const { targets, ownerKey } = allTargets(copiedTo ? {
-		...association,
-		through: void 0
-	} : association, database);
-	const isOwned = copiedTo ? {
+function targetsOf(association, owner, { table, database }) {
+	const sides = association.resolve();
+	const { links, ownerColumns, targetColumns } = sides;
+	const values = ownerColumns.map((column) => owner[keyOf(table, column)]);
+	const copiedTo = links?.copiedTo;
+	const { targets, ownerKey } = targetsIn(copiedTo ? {
+		...sides,
+		links: void 0
+	} : sides, association.name, database);
+	const isOwned = copiedTo ? [{
 		kind: "sql",
-		sql: arrayContains(copiedTo, [id]),
+		sql: arrayContains(copiedTo, values),
 		origin: "owner"
-	} : {
-		kind: "equals",
-		column: ownerKey,
-		value: id,
-		origin: "owner"
-	};
+	}] : ownedBy(ownerKey, values);
+	const shared = (links?.to ?? []).flatMap((column, index) => {
+		const at = links?.from.findIndex((each) => isSameColumn(each, column)) ?? -1;
+		return at < 0 ? [] : ownedBy(targetColumns.slice(index, index + 1), [values[at]]);
+	});
+	const link = links && linkOf$1(links, targetColumns, values, database);
 	return withStep(targets, (options) => ({
-		...withConditions(options, [isOwned]),
-		none: options.none || id === null,
-		link: through && {
-			from: through.from,
-			to: through.to,
-			ownerId: id
-		},
+		...withConditions(options, [...isOwned, ...shared]),
+		none: options.none || values.includes(null),
+		link,
 		breaksTies: isLimited(options),
 		removals: []
 	}));
 }
+function ownedBy(key, values) {
+	return key.map((column, at) => ({
+		kind: "equals",
+		column,
+		value: values[at],
+		origin: "owner"
+	}));
+}
+function linkOf$1({ state, from, to }, targetColumns, ownerValues, database) {
+	const rows = withStep({
+		...state,
+		database,
+		receiver: void 0
+	}, (options) => withConditions(options, ownedBy(from, ownerValues)));
+	const reference = {
+		fields: to,
+		references: targetColumns
+	};
+	return {
+		rows: state.model.relation(rows),
+		from,
+		ownerValues,
+		to: reference
+	};
+}
 /** The join to an association, under the target's own scope. As in Rails, its limit is left out. */
 function joinTo(association, type) {
-	const { ownerColumn, through } = association;
-	const { state, column: targetColumn } = association.target();
+	const { target: state, ownerColumns, targetColumns, links } = association.resolve();
 	return (replay) => {
 		const target = amend(queryOf(state, replay.nested()), {
 			...NO_LIMIT,
@@ -1716,9 +2170,9 @@ function joinTo(association, type) {
 			type,
 			table,
 			association,
-			ownerColumn,
-			targetColumn,
-			through,
+			ownerColumns,
+			targetColumns,
+			links: links && joinTableOf(links, replay),
 			where: options.where,
 			joins: canExposeJoins ? options.joins : [],
 			selfContained: () => selfContained(target)
@@ -1727,30 +2181,55 @@ function joinTo(association, type) {
 }
 /** The condition of `whereHas` or `whereMissing`. */
 function existence(method, { model, database }, name, narrow) {
-	const association = associationNamed(model, name);
-	const { targets, ownerKey } = allTargets(association, database);
+	const { targets, ownerKey, ownerColumns } = allTargets(associationNamed(model, name), database);
 	if (narrow !== void 0 && typeof narrow !== "function") fail(`${method}: the second argument must be a function, not ${describe(narrow)}.`);
 	const narrowed = narrow ? applyBody(targets, narrow, [], `${method}("${name}")`) : targets;
 	return (outer) => {
 		const replay = outer.nested();
 		const query = groupedPerOwner(queryOf(narrowed, replay), ownerKey);
-		const owners = isLimited(replay.optionsOf(targets.step)) ? limitedPerOwner(query, ownerKey, [ownerKey]) : subqueryOf(query, [ownerKey]);
-		const { ownerColumn } = association;
-		return rawCondition(method === "whereHas" ? inArray(ownerColumn, owners) : sql`not exists (select from ${owners} as "~owners"(key) where "~owners".key = ${ownerColumn})`);
+		const owners = isLimited(replay.optionsOf(targets.step)) ? limitedPerOwner(query, ownerKey, ownerKey) : subqueryOf(query, ownerKey);
+		return rawCondition(method === "whereHas" ? sql`${tupleOf(ownerColumns)} in ${owners}` : sql`not exists (select ${ofThisOwner(owners, ownerColumns)})`);
 	};
+}
+/** For each row, the number of rows that its association would give. */
+function countOf({ model, database }, name) {
+	const association = associationNamed(model, name);
+	const { targets, ownerKey, ownerColumns } = allTargets(association, database);
+	return (replay) => {
+		const query = groupedPerOwner(queryOf(targets, replay.nested()), ownerKey);
+		const { distinct, select, offset = 0 } = query.options;
+		const limit = association.kind === "hasMany" ? query.options.limit : Math.min(query.options.limit ?? 1, 1);
+		const told = distinct && select ? Object.values(select).map(expressionOf) : [];
+		const rows = subqueryOf(amend(query, {
+			...NO_LIMIT,
+			lock: void 0
+		}), [...ownerKey, ...told]);
+		const all = offset > 0 ? `greatest(count(*) - ${offset}, 0)` : "count(*)";
+		const counted = sql.raw(limit === void 0 ? all : `least(${all}, ${limit})`);
+		return sql`(select ${counted} ${ofThisOwner(rows, ownerColumns)})`.mapWith(Number);
+	};
+}
+/**
+* FROM and WHERE for those of `keys` that are the outer row's. As the keys are a subquery of their own,
+* the targets may be in the owner's table without hiding its name.
+*/
+function ofThisOwner(keys, ownerColumns) {
+	const names = ownerColumns.map((_, index) => `key_${index}`);
+	const matches = ownerColumns.map((column, at) => sql`"~owners".${sql.raw(`key_${at}`)} = ${column}`);
+	return sql`from ${keys} as "~owners"(${sql.raw(names.join(", "))}) where ${sql.join(matches, sql` and `)}`;
 }
 /** Keeps the targets of different owners out of one another's groups. */
 function groupedPerOwner(given, ownerKey) {
 	const query = groupedByRow(given);
 	const { options } = query;
-	return isGrouped(options) ? amend(query, { group: [...options.group, ownerKey] }) : query;
+	return isGrouped(options) ? amend(query, { group: [...options.group, ...ownerKey] }) : query;
 }
 /** The values of `expressions` in the rows that the limit and offset leave for each owner. */
 function limitedPerOwner(query, ownerKey, expressions) {
 	return deferred(() => {
 		const { order, limit, offset = 0 } = totallyOrdered(query).options;
 		const sorted = sql.join(order.map(termToSQL), sql`, `);
-		const rank = sql`row_number() over (partition by ${ownerKey} ${sql`order by ${sorted}`.if(order.length > 0)})`;
+		const rank = sql`row_number() over (partition by ${sql.join([...ownerKey], sql`, `)} ${sql`order by ${sorted}`.if(order.length > 0)})`;
 		const rows = subqueryOf(amend(query, {
 			...NO_LIMIT,
 			lock: void 0
@@ -1759,6 +2238,33 @@ function limitedPerOwner(query, ownerKey, expressions) {
 		const isBeforeEnd = limit === void 0 ? sql`true` : sql`rank <= ${offset + limit}`;
 		return sql`select ${names} from ${rows} as "~ranked"(rank, ${names}) where rank > ${offset} and ${isBeforeEnd}`;
 	});
+}
+// lib/scopes/relation/includes.ts
+/** @example pathsIn(Task, { team: ["owner", "members"] }) // [["team", "owner"], ["team", "members"]] */
+function pathsIn(model, argument) {
+	if (Array.isArray(argument)) return argument.flatMap((each) => pathsIn(model, each));
+	if (typeof argument !== "object") return [[associationNamed(model, argument).name]];
+	return entriesOf("includes", argument).flatMap(([name, nested]) => {
+		const { target } = associationNamed(model, name).resolve();
+		return [[name], ...pathsIn(target.model, nested).map((path) => [name, ...path])];
+	});
+}
+/** By each association that is included directly, what to include with its rows. */
+function byAssociation(paths) {
+	const nested = new Map(paths.map(([name]) => [name, []]));
+	for (const [name, next, ...rest] of paths) if (next !== void 0) nested.get(name)?.push([next, ...rest]);
+	return nested;
+}
+/** The name under which a row has the number of an association's rows: "commentsCount". */
+function countNameOf(model, association) {
+	const name = `${associationNamed(model, association).name}Count`;
+	if (!(name in columnsOf(model.table)) && !model.associations.has(name)) return name;
+	return fail(`withCount: the rows of ${getTableName(model.table)} have ${describe(name)} already.`);
+}
+/** The association that `name` is the count of, if it is one. */
+function countedBy({ table, associations }, name) {
+	const association = /^(.*)Count$/s.exec(name)?.[1] ?? "";
+	return associations.has(association) && !(name in columnsOf(table)) ? association : void 0;
 }
 // lib/scopes/relation/loading.ts
 /** The prefix of the keys under which extras are selected. */
@@ -1771,33 +2277,50 @@ async function loadFirst(query) {
 	return row ?? null;
 }
 /** Runs the query, then one more for each association that it includes. */
-async function load(query, extras, path = []) {
-	if (query.options.none) return [];
-	const included = query.options.includes.map((name) => associationNamed(query.model, name));
-	for (const { name, ownerColumn } of included) {
-		if (isAvailable(query, ownerColumn)) continue;
-		fail(`includes: "${name}" needs ${ownerColumn.name}, which group or distinct leaves out.`);
+async function load(query, extras, visits = []) {
+	const { includes, counts, select, none } = query.options;
+	if (none) return [];
+	const included = [...byAssociation(includes)].map(([name, nested]) => {
+		const association = associationNamed(query.model, name);
+		return {
+			association,
+			nested,
+			...allTargets(association, query.database)
+		};
+	});
+	for (const { association, ownerColumns } of included) {
+		const missing = ownerColumns.find((column) => !isAvailable(query, column));
+		if (!missing) continue;
+		fail(`includes: "${association.name}" needs ${missing.name}, which group or distinct leaves out.`);
 	}
-	const hidden = [...included.map(({ ownerColumn }) => ownerColumn), ...extras];
+	const hidden = [...extras, ...included.flatMap(({ ownerColumns }) => ownerColumns)];
 	const printed = hidden.map((each, index) => [HIDDEN + index, printable(each).as(HIDDEN + index)]);
-	const results = await run(compile(query, hidden.length > 0 ? Object.fromEntries(printed) : void 0));
-	const hiddenIn = (result, index) => result[HIDDEN + index];
-	const targets = await Promise.all(included.map((association, index) => {
-		return loadTargets(association, [...new Set(results.map((result) => hiddenIn(result, index)))].filter((id) => id !== null), query, path);
+	const results = await run(compile(query, {
+		...counts,
+		...Object.fromEntries(printed)
 	}));
-	const keys = Object.keys(fieldsOf(query));
+	const printedIn = (result, values) => values.map((each) => result[HIDDEN + hidden.indexOf(each)]);
+	const targets = await Promise.all(included.map((each) => loadTargets(each, results.map((result) => printedIn(result, each.ownerColumns)), visits)));
+	const keys = Object.keys({
+		...fieldsOf(query),
+		...counts
+	});
 	return results.map((result) => {
 		const row = {};
 		for (const key of keys) row[key] = result[key];
-		included.forEach(({ name, kind }, index) => {
-			const found = targets[index]?.get(hiddenIn(result, index)) ?? [];
+		included.forEach(({ association: { name, kind }, ownerColumns }, index) => {
+			const found = targets[index]?.get(idOf(printedIn(result, ownerColumns))) ?? [];
 			row[name] = kind === "hasMany" ? found : found[0] ?? null;
 		});
 		return {
-			row: query.options.select ? row : withAssociations(row, query),
-			extras: extras.map((_, index) => hiddenIn(result, included.length + index))
+			row: select ? row : withAssociations(row, query),
+			extras: printedIn(result, extras)
 		};
 	});
+}
+/** One text for the values of a key. */
+function idOf(key) {
+	return JSON.stringify(key);
 }
 /**
 * A cast to text in SQL would run for every row that is sorted, so a plain integer is converted in
@@ -1806,23 +2329,25 @@ async function load(query, extras, path = []) {
 function printable(value) {
 	return is(value, PgColumn) && /^Pg(?:Small)?(?:Int|Integer|Serial)$/.test(value.columnType) && !isArrayColumn(value) ? sql`${value}`.mapWith(String) : sql`(${value})::text`;
 }
-/** For each owner, the rows that its association would give, all in one query. */
-async function loadTargets(association, ownerIds, { database }, path) {
-	if (ownerIds.length === 0) return /* @__PURE__ */ new Map();
-	const { targets, ownerKey } = allTargets(association, database);
-	const owners = arrayLiteral(ownerIds.filter((id) => canHold(ownerKey, id)).sort());
-	if (path.some((visit) => visit.association === association && visit.owners === owners)) fail(`includes: "${association.name}" leads back to the same rows, and would never end.`);
-	const all = groupedPerOwner(queryOf(targets), ownerKey);
-	const isOwned = rawCondition(sql`${ownerKey} = any(${owners})`);
-	const owned = amend(all, withConditions(all.options, [isOwned]));
-	const query = association.kind === "hasOne" ? onlyFirst(owned) : owned;
-	const unlimited = isLimited(query.options) ? leadingRows(query, ownerKey) : query;
-	const byOwner = new Map(ownerIds.map((id) => [id, []]));
-	const loaded = await load(unlimited, [ownerKey], [...path, {
+/** For each owner, by `idOf` its key, the rows that its association would give, all in one query. */
+async function loadTargets({ association, nested, targets, ownerKey }, ownerKeys, visits) {
+	const keys = ownerKeys.filter((key) => key.every((value, index) => value !== null && canHold(ownerKey[index], value)));
+	const byOwner = new Map(keys.map((key) => [idOf(key), []]));
+	if (byOwner.size === 0) return byOwner;
+	const visit = {
 		association,
-		owners
-	}]);
-	for (const { row, extras } of loaded) byOwner.get(extras[0] ?? null)?.push(row);
+		wanted: JSON.stringify([nested, [...byOwner.keys()].sort()])
+	};
+	if (visits.some((each) => each.association === association && each.wanted === visit.wanted)) fail(`includes: "${association.name}" leads back to the same rows, and would never end.`);
+	const isOwned = ownerKey.map((column, index) => rawCondition(isOneOfTexts(column, [...new Set(keys.map((key) => key[index]))])));
+	const all = groupedPerOwner(queryOf(targets), ownerKey);
+	const owned = amend(all, {
+		where: [...all.options.where, ...isOwned],
+		includes: [...all.options.includes, ...nested]
+	});
+	const query = association.kind === "hasOne" ? onlyFirst(owned) : owned;
+	const loaded = await load(isLimited(query.options) ? leadingRows(query, ownerKey) : query, ownerKey, [...visits, visit]);
+	for (const { row, extras } of loaded) byOwner.get(idOf(extras))?.push(row);
 	const { limit = Number.POSITIVE_INFINITY, offset = 0 } = query.options;
 	return new Map([...byOwner].map(([id, rows]) => [id, rows.slice(offset, offset + limit)]));
 }
@@ -1830,22 +2355,19 @@ async function loadTargets(association, ownerIds, { database }, path) {
 function leadingRows(limited, ownerKey) {
 	const { limit, offset = 0 } = limited.options;
 	const query = amend(totallyOrdered(limited), NO_LIMIT);
-	const key = [ownerKey, ...keyColumnsOf(query.table)];
-	if (limit === void 0 || key.length === 1 || combinesRows(query.options)) return query;
+	const primaryKey = keyColumnsOf(query.table);
+	if (limit === void 0 || primaryKey.length === 0 || combinesRows(query.options)) return query;
+	const key = [...ownerKey, ...primaryKey];
 	const leading = limitedPerOwner(amend(query, { limit: offset + limit }), ownerKey, key);
-	const isLeading = rawCondition(sql`(${sql.join(key, sql`, `)}) in ${leading}`);
+	const isLeading = rawCondition(sql`${tupleOf(key)} in ${leading}`);
 	return amend(query, withConditions(query.options, [isLeading]));
 }
-/** One parameter holds any number of ids, and PostgreSQL reads them as the column's own type. */
-function arrayLiteral(values) {
-	return `{${values.map((value) => `"${value.replace(/["\\]/g, "\\$&")}"`).join(",")}}`;
-}
 /** Adds `author.posts()` and the like. They are not enumerable, so the row stays plain data. */
-function withAssociations(row, { model, table, database }) {
-	for (const [name, association] of model.associations) {
+function withAssociations(row, query) {
+	for (const [name, association] of query.model.associations) {
 		if (Object.hasOwn(row, name)) continue;
 		const value = () => {
-			const targets = targetsOf(association, row[keyOf(table, association.ownerColumn)], database);
+			const targets = targetsOf(association, row, query);
 			return association.kind === "hasMany" ? targets.model.relation(targets) : loadOne(targets, association);
 		};
 		Object.defineProperty(row, name, { value });
@@ -2119,34 +2641,37 @@ function sourceOf(facet, { model, database }, index) {
 		source: sql`${heads(ownLabel, "count(*)")} from "~matches", ${each(key)} group by value`
 	};
 	const association = associationNamed(model, facet.association);
-	const { targets, ownerKey } = allTargets(association, database);
+	const { targets, ownerKey, ownerColumns } = allTargets(association, database);
 	const unlimited = amend(queryOf(targets), {
 		...NO_LIMIT,
 		lock: void 0
 	});
+	const names = ownerColumns.map((_, at) => at === 0 ? key : `${key}_${at}`);
+	const keys = sql.raw(names.join(", "));
 	const held = sql`${subqueryOf(unlimited, [
-		ownerKey,
+		...ownerKey,
 		values,
 		labels ?? sql`null::text`
-	])} as "~targets"(key, held, label)`;
-	const owners = sql.raw(`(select ${key} as key, count(*) as weight from "~matches" group by 1) as "~owners"`);
+	])} as "~targets"(${keys}, held, label)`;
+	const owners = sql`(select ${keys}, count(*) as weight from "~matches" group by ${keys}) as "~owners"`;
 	return {
-		columns: { [key]: sql`${association.ownerColumn}`.as(key) },
+		columns: Object.fromEntries(names.map((name, at) => [name, sql`${ownerColumns[at]}`.as(name)])),
 		source: canRepeat(facet, association, unlimited) ? sql`${heads("label", "sum(weight)")} from (
-          select value, min(label) as label, weight from ${owners} join ${held} using (key), ${each("held")}
-          group by key, weight, value) as "~owned" group by value` : sql`${heads("label", "count(*)")}
-          from "~matches" join ${held} on key = ${sql.raw(key)}, ${each("held")} group by value`
+          select value, min(label) as label, weight from ${owners} join ${held} using (${keys}), ${each("held")}
+          group by ${keys}, weight, value) as "~owned" group by value` : sql`${heads("label", "count(*)")}
+          from "~matches" join ${held} using (${keys}), ${each("held")} group by value`
 	};
 }
 /** Whether one row could have a value twice. Ruling that out makes a large count several times as quick. */
-function canRepeat(facet, { kind, through }, targets) {
+function canRepeat(facet, association, targets) {
 	const { values } = facet;
-	if (targets.options.joins.length - (through ? 1 : 0) > 0 || hasListOfValues(facet)) return true;
-	if (kind === "belongsTo") return false;
+	const { links } = association.resolve();
+	if (targets.options.joins.length - (links ? 1 : 0) > 0 || hasListOfValues(facet)) return true;
+	if (association.kind === "belongsTo") return false;
 	const isUnique = is(values, PgColumn) && (values.isUnique || values.primary);
-	if (!isUnique || !through) return !isUnique;
-	const key = keyColumnsOf(tableOf(through.from));
-	return key.length === 0 || key.some((column) => ![through.from, through.to].includes(column));
+	if (!isUnique || !links) return !isUnique;
+	const key = keyColumnsOf(links.state.model.table);
+	return key.length === 0 || key.some((column) => ![...links.from, ...links.to].includes(column));
 }
 /** The facet's values in their order, each with its `total`, without those that no URL could choose. */
 function listingOf({ order = "commonest", limit, offset = 0, keepsChosen }, index, source, picked) {
@@ -2163,8 +2688,8 @@ function listingOf({ order = "commonest", limit, offset = 0, keepsChosen }, inde
 }
 // lib/scopes/filters/scopes-for.ts
 /**
-* Applies the filters that a query string, or a list of scope arrays, asks for. It can only narrow and
-* sort `base`. An unknown name is skipped, and a bad argument throws `FilterError`.
+* Applies the filters that a query string, or a list of scope arrays, asks for. A filter's body may call
+* `unscoped`, but never lifts an enforced default scope. An unknown name is skipped, and a bad argument throws `FilterError`.
 * @example await scopesFor(Shirt, "scopes[]=red&scopes[]=blue&scopes[][cheaper_than]=20")
 */
 function scopesFor(base, request = []) {
@@ -2180,7 +2705,7 @@ function validChoices(base, request) {
 	return chosen;
 }
 function applyAnyOf(base, choices) {
-	return choices.map(({ filter, args }) => call(base, filter.scope, args)).reduce((widened, alternative) => call(widened, "or", [alternative]));
+	return choices.map(({ filter, args }) => asChosenFilter(() => call(base, filter.scope, args))).reduce((widened, alternative) => call(widened, "or", [alternative]));
 }
 function call(relation, method, args) {
 	return Reflect.apply(Reflect.get(relation, method), relation, args);
@@ -3361,11 +3886,12 @@ async function canReadAll({ cap, rollup, smallTable = 0 }, base, total) {
 }
 // lib/scopes/relation/declarations.ts
 const IMPORT_CYCLE = " If two files import each other, it is not loaded yet: pass a function, as in () => Post.";
-function emptyDefinition(database, source) {
+function emptyDefinition(database, source, options) {
 	if (!is(source, PgTable) && !isView(source)) fail(`model needs a Drizzle table or view, not ${describe(source)}.`);
 	return {
 		table: tableFor(source),
 		database,
+		isStrict: flagIn("model", "strict", options),
 		scopes: /* @__PURE__ */ new Map(),
 		methods: /* @__PURE__ */ new Map(),
 		defaultScopes: [],
@@ -3376,52 +3902,117 @@ function emptyDefinition(database, source) {
 /** @param modelOf Gives a relation for a target that is a plain table or view. */
 function declareAssociation({ table, associations }, { name, kind, target, key }, modelOf) {
 	if (name in columnsOf(table) || associations.has(name) || name === "then") fail(`The rows of ${getTableName(table)} cannot take the name "${name}".`);
-	const columnOf = (owner, column) => {
-		if (is(column, PgColumn) && isColumnOf(owner, column)) return column;
-		return fail(`"${name}": ${is(column, PgColumn) ? `${getTableName(tableOf(column))}.${column.name}` : `the key, ${describe(column)},`} must be a column of ${getTableName(owner)}.`);
-	};
-	const stateOf = (given) => {
+	const stateOf = (given, role) => {
 		if (isRelation(given)) return given[STATE];
 		if (is(given, PgTable) || isView(given)) return modelOf(given);
 		const advice = given === void 0 ? IMPORT_CYCLE : "";
-		return fail(`"${name}": the target must be a model or a table, not ${describe(given)}.${advice}`);
+		return fail(`"${name}": ${role} must be a model or a table, not ${describe(given)}.${advice}`);
 	};
-	const through = kind !== "belongsTo" && isThrough(key) ? key : void 0;
-	if (through) columnOf(tableOf(through.from), through.to);
-	const resolve = (given) => {
-		const state = stateOf(given);
-		const { table: targetTable } = state.model;
+	const fixedOrAnew = (given, role) => {
+		if (typeof given === "function") return withoutRecursion(name, () => stateOf(given(), role));
+		const state = stateOf(given, role);
+		return () => state;
+	};
+	const through = kind === "belongsTo" ? void 0 : throughIn(key);
+	const targets = fixedOrAnew(target, "the target");
+	const sidesFor = through ? sidesThrough(name, table, through, fixedOrAnew) : kind === "belongsTo" ? sidesOfBelongsTo(name, table, key) : sidesOfHas(name, table, key);
+	const resolve = () => sidesFor(targets());
+	const fixed = typeof target !== "function" && typeof through?.through !== "function" ? resolve() : void 0;
+	return {
+		name,
+		kind,
+		isToOwnTable: target === table,
+		resolve: () => fixed ?? resolve()
+	};
+}
+function sidesOfBelongsTo(name, table, key) {
+	fieldsIn(name, key, table);
+	const referenceFor = perTable((other) => referenceTo(name, other, key));
+	return (target) => {
+		const { fields, references } = referenceFor(target);
 		return {
-			state,
-			column: kind === "belongsTo" || through ? idColumnOf(targetTable) : columnOf(targetTable, key)
+			target,
+			ownerColumns: fields,
+			targetColumns: references,
+			links: void 0
 		};
 	};
-	const fixed = typeof target === "function" ? void 0 : resolve(target);
+}
+function sidesOfHas(name, table, key) {
+	const { fields, references } = referenceTo(name, table, key);
+	return (target) => {
+		fieldsIn(name, key, target.model.table);
+		return {
+			target,
+			ownerColumns: references,
+			targetColumns: fields,
+			links: void 0
+		};
+	};
+}
+function sidesThrough(name, table, options, fixedOrAnew) {
+	const { from, to, through, ...rest } = options;
+	const toOwner = referenceTo(name, table, from);
+	const joinTable = tableOf(toOwner.fields[0]);
+	fieldsIn(name, to, joinTable);
+	if (rest.copiedTo && (through || toOwner.fields.length > 1)) fail(`"${name}": copiedTo skips the join table, so it takes no through, and a key of one column.`);
+	const linkRows = fixedOrAnew("through" in options ? through : joinTable, "through");
+	const referenceFor = perTable((other) => referenceTo(name, other, to));
+	return (target) => {
+		const [state, { fields, references }] = [linkRows(), referenceFor(target)];
+		fieldsIn(name, from, state.model.table);
+		const links = {
+			...rest,
+			state,
+			from: toOwner.fields,
+			to: fields
+		};
+		return {
+			target,
+			ownerColumns: toOwner.references,
+			targetColumns: references,
+			links
+		};
+	};
+}
+function throughIn(key) {
+	return typeof key === "object" && key !== null && "from" in key ? key : void 0;
+}
+/** A target that is a function is asked for on each use, but its table stays the same. */
+function perTable(find) {
+	const found = /* @__PURE__ */ new WeakMap();
+	return ({ model: { table } }) => {
+		const reference = found.get(table) ?? find(table);
+		found.set(table, reference);
+		return reference;
+	};
+}
+function withoutRecursion(name, resolve) {
 	let isResolving = false;
-	const resolveAnew = () => {
+	return () => {
 		if (isResolving) fail(`"${name}": the target joins or tests this same association, without end.`);
 		isResolving = true;
 		try {
-			return resolve(target());
+			return resolve();
 		} finally {
 			isResolving = false;
 		}
 	};
-	return {
-		name,
-		kind,
-		through,
-		ownerColumn: kind === "belongsTo" ? columnOf(table, key) : idColumnOf(table),
-		target: () => fixed ?? resolveAnew()
-	};
-}
-function isThrough(key) {
-	return is(key?.from, PgColumn);
 }
 // lib/scopes/relation/default-scopes.ts
 /** The options with which each chain of `model` begins. */
 function defaultOptions(model, blank, replay) {
-	return model.defaultScopes.reduce((options, scope) => replay.applies(scope) ? applied(model, scope, options, replay) : options, blank);
+	return model.defaultScopes.reduce((before, scope) => {
+		if (!replay.applies(scope)) return before;
+		if (!scope.isEnforced) return applied(model, scope, before, replay);
+		const options = applied(model, scope, NO_OPTIONS, replay);
+		const { table } = model;
+		return appended(before, asEnforced(scope, {
+			table,
+			database: replay.database,
+			options
+		}));
+	}, blank);
 }
 function applied(model, scope, before, replay) {
 	const start = {
@@ -3450,15 +4041,17 @@ function applied(model, scope, before, replay) {
 		}
 	};
 }
-/** Lifts the named default scopes, or all of them, from the chain so far. */
+/** Lifts the named default scopes, or all that are not enforced, from the chain so far. */
 function unscoped(state, names) {
-	const { defaultScopes, step } = state;
+	const { defaultScopes } = state;
 	for (const name of names) {
 		if (name !== void 0 && defaultScopes.some((scope) => scope.name === name)) continue;
 		fail(`unscoped: ${getTableName(state.model.table)} has no default scope ${describe(name)}.`);
 	}
-	const lifted = defaultScopes.filter((scope) => names.length === 0 || names.some((name) => name === scope.name));
-	const apply = (_, replay) => replay.lifting(lifted).optionsOf(step);
+	return lifting(state, defaultScopes.filter((scope) => isLiftedBy(names, scope)));
+}
+function lifting(state, scopes) {
+	const apply = (_, replay) => replay.lifting(scopes).optionsOf(state.step);
 	return {
 		...state,
 		step: {
@@ -3473,6 +4066,7 @@ function defineRelation(definition, Base) {
 	class ModelRelation extends Base {}
 	const model = {
 		...definition,
+		associations: withOwnTableEnforced(definition, () => model),
 		start: {
 			previous: void 0,
 			apply: (blank, replay) => defaultOptions(model, blank, replay)
@@ -3496,6 +4090,23 @@ function defineRelation(definition, Base) {
 		});
 	}
 	return model.relation(initialState(model, definition.database));
+}
+/**
+* A plain table has no scopes. But an association to the model's own table, such as `parent`, must not
+* be a way around the model's enforced ones.
+*/
+function withOwnTableEnforced(definition, model) {
+	const { associations, defaultScopes, database } = definition;
+	const others = defaultScopes.filter(({ isEnforced }) => !isEnforced);
+	if (others.length === defaultScopes.length) return associations;
+	const enforcedOnly = () => lifting(initialState(model(), database), others);
+	return new Map([...associations].map(([name, each]) => [name, each.isToOwnTable ? {
+		...each,
+		resolve: () => ({
+			...each.resolve(),
+			target: enforcedOnly()
+		})
+	} : each]));
 }
 function addMethod(target, name, body) {
 	Object.defineProperty(target, name, { value: asMethod(body) });
@@ -3544,8 +4155,26 @@ function conditionsFrom(method, table, argument) {
 		const conditions = conditionsOn(table, key, value);
 		return () => conditions;
 	});
-	const [only] = parts;
-	return only && parts.length === 1 ? only : (replay) => parts.flatMap((part) => part(replay));
+	return (replay) => {
+		const conditions = parts.length === 1 ? parts[0]?.(replay) ?? [] : parts.flatMap((part) => part(replay));
+		if (conditions.length === 0) replay.noteMissingCondition(method);
+		return conditions;
+	};
+}
+/** The terms of one argument of `order`, which may name a count, as in `{ commentsCount: "desc" }`. */
+function orderFrom(state, argument) {
+	const { model } = state;
+	if (isSQLWrapper(argument)) return termsFrom(argument).map((term) => () => term);
+	return (typeof argument === "string" ? [[argument, "asc"]] : entriesOf("order", argument)).map(([key, direction]) => {
+		if (direction !== "asc" && direction !== "desc") fail(`order: "${key}" must be "asc" or "desc".`);
+		const association = key.endsWith("Count") ? countedBy(model, key) : void 0;
+		if (association === void 0) {
+			const term = orderTerm(columnNamed(model.table, key), direction);
+			return () => term;
+		}
+		const count = countOf(state, association);
+		return ({ counts }, replay) => orderTerm(counts[key] ?? count(replay), direction);
+	});
 }
 function selectionFrom(table, argument) {
 	if (typeof argument === "string") return [[argument, columnNamed(table, argument)]];
@@ -3585,8 +4214,8 @@ function removalFrom(table, argument) {
 }
 // lib/scopes/relation/query-methods.ts
 /**
-* A model may take these names for its own scopes and methods, as they are common words, and were
-* free in the engine's first version. So the engine itself never calls them.
+* A model may take these names for its own scopes and methods, as they were free in an earlier
+* release. So the engine itself never calls them.
 */
 const OVERRIDABLE = /* @__PURE__ */ new Set([
 	"whereNot",
@@ -3595,7 +4224,10 @@ const OVERRIDABLE = /* @__PURE__ */ new Set([
 	"having",
 	"distinct",
 	"leftJoins",
-	"lock"
+	"lock",
+	"withCount",
+	"insertAll",
+	"upsertAll"
 ]);
 /** The methods that return a new relation. `Chainable` in chainable.ts documents each. */
 var QueryMethods = class {
@@ -3610,17 +4242,18 @@ var QueryMethods = class {
 		return spawn(this, this[STATE]);
 	}
 	where(argument) {
-		if (!argument && argument !== null) return this.all();
-		const conditions = conditionsFrom("where", this.table, argument);
+		const conditions = conditionsFrom("where", this.table, orNoCondition(argument));
 		return chain(this, (options, replay) => withConditions(options, conditions(replay)));
 	}
 	whereNot(argument) {
 		const conditions = conditionsFrom("whereNot", this.table, argument);
-		if (!isSQLWrapper(argument) && Object.keys(argument).length === 0) return this.all();
-		return chain(this, (options, replay) => withConditions(options, [{
-			kind: "not",
-			conditions: conditions(replay)
-		}]));
+		return chain(this, (options, replay) => {
+			const negated = conditions(replay);
+			return !isSQLWrapper(argument) && Object.keys(argument).length === 0 ? options : withConditions(options, [{
+				kind: "not",
+				conditions: negated
+			}]);
+		});
 	}
 	whereHas(name, narrow) {
 		const condition = existence("whereHas", this[STATE], name, narrow);
@@ -3631,11 +4264,14 @@ var QueryMethods = class {
 		return chain(this, (options, replay) => withConditions(options, [condition(replay)]));
 	}
 	order(...terms) {
-		const added = terms.flatMap((term) => termsFrom(this.table, term));
-		return chain(this, (options) => ({
-			...options,
-			order: appendTerms(options.order, added)
-		}));
+		const pending = terms.flatMap((term) => orderFrom(this[STATE], term));
+		return chain(this, (options, replay) => {
+			const added = pending.map((term) => term(options, replay));
+			return {
+				...options,
+				order: appendTerms(options.order, added)
+			};
+		});
 	}
 	reorder(...terms) {
 		return this.unscope("order").order(...terms);
@@ -3662,12 +4298,26 @@ var QueryMethods = class {
 	leftJoins(target, on) {
 		return chain(this, adding(joinFrom(this[STATE].model, "left", target, on)));
 	}
-	includes(...names) {
-		for (const name of names) associationNamed(this[STATE].model, name);
+	includes(...associations) {
+		const paths = pathsIn(this[STATE].model, associations);
 		return chain(this, (options) => ({
 			...options,
-			includes: [.../* @__PURE__ */ new Set([...options.includes, ...names])]
+			includes: [...options.includes, ...paths]
 		}));
+	}
+	withCount(...associations) {
+		const state = this[STATE];
+		const pending = associations.map((each) => [countNameOf(state.model, each), countOf(state, each)]);
+		return chain(this, (options, replay) => {
+			const counts = Object.fromEntries(pending.map(([name, count]) => [name, count(replay)]));
+			return {
+				...options,
+				counts: {
+					...options.counts,
+					...counts
+				}
+			};
+		});
 	}
 	group(...terms) {
 		if (terms.length === 0) fail("group needs at least one column.");
@@ -3678,8 +4328,8 @@ var QueryMethods = class {
 		}));
 	}
 	having(argument) {
-		if (!argument && argument !== null) return this.all();
-		const conditions = conditionsFrom("having", this.table, argument);
+		const spelt = is(argument, SQL) ? withoutAliases(argument) : orNoCondition(argument);
+		const conditions = conditionsFrom("having", this.table, spelt);
 		return chain(this, (options, replay) => ({
 			...options,
 			having: [...options.having, ...conditions(replay)]
@@ -3750,6 +4400,10 @@ function assign(relation, parts) {
 		...parts
 	}));
 }
+/** `undefined`, or the `false` of `isWanted && condition`, asks for nothing. */
+function orNoCondition(argument) {
+	return argument || argument === null ? argument : {};
+}
 function adding(join) {
 	return (options, replay) => ({
 		...options,
@@ -3779,14 +4433,104 @@ async function findById(query, id) {
 function matching(method, query, values) {
 	return within(query, conditionsFrom(method, query.table, values)(new Replay(query.database)));
 }
-// lib/scopes/relation/writing.ts
-/** The chain's equalities on its own table, then the explicit values, then an owner's key. */
-function buildRow({ table, options }, explicit) {
-	const ownerKeys = options.where.filter(({ origin }) => origin === "owner");
-	return {
-		...equalitiesIn(table, options.where),
-		...checkedValues("create", table, explicit),
-		...equalitiesIn(table, ownerKeys.reverse())
+// lib/scopes/sql/inserts.ts
+/** As few inserts as will hold the rows, in their order. */
+function insertsOf(database, table, rows) {
+	const width = Object.keys(columnsOf(table)).length;
+	const size = Math.max(1, Math.floor(MAX_PARAMETERS / 2 / width));
+	const packed = rows.length > size ? packedInserts(database, table, rows) : void 0;
+	if (packed) return packed;
+	return Array.from({ length: Math.ceil(rows.length / size) }, (_, index) => {
+		const batch = rows.slice(index * size, (index + 1) * size);
+		return (connection) => connection.insert(table).values(batch);
+	});
+}
+function packedInserts(database, table, rows) {
+	const columns = Object.entries(columnsOf(table)).filter(([key, column]) => !column.generated && (computedDefaultOf(column) || rows.some((row) => row[key] !== void 0)));
+	const names = columns.map(([, column]) => sqlNameOf(database, column));
+	const batches = [];
+	let room = 0;
+	for (const row of rows) {
+		const values = {};
+		for (const [index, [key, column]] of columns.entries()) {
+			const value = row[key] === void 0 ? defaultOf(column) : row[key];
+			const packed = value === void 0 ? void 0 : packedValue(column, value);
+			if (packed === void 0) return void 0;
+			values[names[index]] = packed;
+		}
+		const text = JSON.stringify(values);
+		if (text.length > room) {
+			batches.push([]);
+			room = MAX_PARAMETER_LENGTH;
+		}
+		batches.at(-1)?.push(text);
+		room -= text.length + 1;
+	}
+	if (columns.length === 0) return void 0;
+	const narrowed = insertingOnly(table, columns.map(([key]) => key));
+	return batches.map((batch) => (connection) => {
+		const source = unpackedRows(table, names, `[${batch.join(",")}]`);
+		return connection.insert(narrowed).select(source);
+	});
+}
+const COLUMNS = Symbol.for("drizzle:Columns");
+/** The table, but Drizzle leaves its other columns out of an insert, as it does generated ones. */
+function insertingOnly(table, keys) {
+	const leftOut = { shouldDisableInsert: { value: () => true } };
+	const columns = Object.entries(columnsOf(table)).map(([key, column]) => [key, keys.includes(key) ? column : Object.create(column, leftOut)]);
+	return Object.create(table, { [COLUMNS]: { value: Object.fromEntries(columns) } });
+}
+/** The function with which Drizzle fills the column in a new row, if it has one. */
+function computedDefaultOf({ defaultFn, onUpdateFn, default: fixed }) {
+	return defaultFn ?? (fixed ? void 0 : onUpdateFn);
+}
+/** What a row that lacks the column gets. It is undefined if only the database knows. */
+function defaultOf(column) {
+	const compute = computedDefaultOf(column);
+	if (compute) return compute();
+	return column.hasDefault ? isSQLWrapper(column.default) ? void 0 : column.default : null;
+}
+// lib/scopes/sql/transactions.ts
+/**
+* Runs statements so that all of them take effect or none does, and gives their results.
+* @param steps Each builds its statement for the connection that it will run on.
+*/
+async function runAtomically(method, database, steps) {
+	if (steps.length <= 1) return Promise.all(steps.map((step) => run(step(database))));
+	const { batch } = database;
+	if (batch) return run(batch.call(database, steps.map((step) => step(database))));
+	let hasBegun = false;
+	try {
+		return await database.transaction(async (transaction) => {
+			hasBegun = true;
+			const results = [];
+			for (const step of steps) results.push(await step(transaction));
+			return results;
+		});
+	} catch (error) {
+		if (hasBegun || !/transactions/i.test(String(error))) throw explained(error);
+		throw new ScopeError(`${method} needs ${steps.length} statements here, and this driver has no transactions to make them all or nothing. Write fewer rows at a time.`, { cause: error });
+	}
+}
+// lib/scopes/relation/new-rows.ts
+/** Gives a row's values: the chain's equalities on its own table, then the explicit ones, then an owner's key. */
+function rowBuilderFor(method, query) {
+	const { table, options } = query;
+	const guard = guardFor(method, query);
+	const presets = {
+		...guard.presets,
+		...equalitiesIn(table, options.where)
+	};
+	const ownerConditions = options.where.filter(({ origin }) => origin === "owner");
+	for (const each of ownerConditions) {
+		if (method === "build" || each.kind !== "equals" || each.value !== null) continue;
+		fail(`${method}: the owner has no value for ${nameOf(each.column)}, so no row can point at it.`);
+	}
+	const ownerKey = equalitiesIn(table, ownerConditions.reverse());
+	return (explicit) => {
+		const row = Object.assign({}, presets, checkedValues(method, table, explicit), ownerKey);
+		guard.check(row, "new");
+		return row;
 	};
 }
 function equalitiesIn(table, conditions) {
@@ -3798,55 +4542,86 @@ function equalitiesIn(table, conditions) {
 	}
 	return row;
 }
+/** The values that are not undefined. Throws for a key that is no column. */
 function checkedValues(method, table, values) {
-	const entries = entriesOf(method, values);
-	for (const [key] of entries) columnNamed(table, key);
-	return Object.fromEntries(entries.filter(([, value]) => value !== void 0));
+	const row = {};
+	for (const [key, value] of entriesOf(method, values)) {
+		columnNamed(table, key);
+		if (value !== void 0) row[key] = value;
+	}
+	return row;
 }
-async function createRow(query, explicit) {
-	const { model, table } = query;
-	const link = linkOf("create", query);
-	const values = buildRow(query, explicit);
-	const insert = async (database) => {
-		for (const [key, fill] of model.fills) {
-			if (key in values) continue;
-			values[key] = await fill(values, model.relation(initialState(model, database)));
-		}
-		const [row = {}] = await database.insert(table).values(values).returning();
-		if (link) {
-			const links = tableOf(link.from);
-			const id = row[keyOf(table, idColumnOf(table))];
-			const [from, to] = [keyOf(links, link.from), keyOf(links, link.to)];
-			await database.insert(links).values({
-				[from]: link.ownerId,
-				[to]: id
-			});
-		}
-		return row;
-	};
-	const database = writerFor("create", query);
-	return withAssociations(await (link ? database.transaction(insert) : insert(database)), query);
+/** Copies of the rows, with the columns that the model's `fill` computes. */
+async function filled({ model, database }, rows) {
+	if (model.fills.size === 0) return rows;
+	const wholeModel = model.relation(initialState(model, database));
+	const copies = rows.map((row) => ({ ...row }));
+	for (const row of copies) for (const [key, fill] of model.fills) if (!(key in row)) row[key] = await fill(row, wholeModel);
+	return copies;
 }
-function updateRows(query, given) {
-	const database = writerFor("updateAll", query);
-	const values = checkedValues("updateAll", query.table, given);
-	if (Object.keys(values).length === 0) fail("updateAll needs at least one value to set.");
-	return countChanged(database, database.update(query.table).set(values).where(selectedBy(query)).returning({ one: sql`1` }));
-}
-/** Through a join table, this deletes the owner's links, as other owners may share the targets. */
-function deleteRows(query) {
-	const link = linkOf("deleteAll", query);
-	const database = link ? connect(query.database) : writerFor("deleteAll", query);
-	return countChanged(database, (link ? database.delete(tableOf(link.from)).where(linksTo(query, link)) : database.delete(query.table).where(selectedBy(query))).returning({ one: sql`1` }));
-}
-function linksTo(query, { from, to, ownerId }) {
+// lib/scopes/relation/writing.ts
+function updateRows(query, given, returning) {
 	const { table } = query;
-	const targets = sql`select ${idColumnOf(table)} from ${table} where ${selectedBy(query)}`;
-	return sql`${eq(from, ownerId)} and ${to} in (${targets})`;
+	const values = checkedValues("updateAll", table, given);
+	if (Object.keys(values).length === 0) fail("updateAll needs at least one value to set.");
+	guardFor("updateAll", query).check(values, "existing");
+	const update = (database) => database.update(table).set(values).where(selectedBy(query));
+	return perform("updateAll", query, [update], returning);
+}
+function deleteRows(query, returning) {
+	const link = linkOf("deleteAll", query);
+	if (link) return deleteLinks(query, link, returning);
+	const deletion = (database) => database.delete(query.table).where(selectedBy(query));
+	return perform("deleteAll", query, [deletion], returning);
+}
+/** Deletes only the owner's links, as other owners may share the targets. It returns the targets. */
+async function deleteLinks(query, link, returning) {
+	const { fields, references } = link.to;
+	const links = linkRowsOf("deleteAll", query, link);
+	const targets = sql`select ${sql.join([...references], sql`, `)} from ${query.table} where ${selectedBy(query)}`;
+	const isToTarget = rawCondition(sql`${tupleOf(fields)} in (${targets})`);
+	const chosen = {
+		...NO_OPTIONS,
+		where: [...selfContained(links), isToTarget]
+	};
+	const deleted = await deleteRows({
+		...links,
+		options: chosen
+	}, returning);
+	if (typeof deleted === "number") return deleted;
+	const keys = deleted.map((row) => fields.map((field) => row[keyOf(links.table, field)]));
+	const equal = (key) => references.map((column, index) => ({
+		kind: "equals",
+		column,
+		value: key[index]
+	}));
+	const isUnlinked = references.length === 1 ? {
+		kind: "in",
+		column: references[0],
+		values: keys.flat(1)
+	} : {
+		kind: "any",
+		branches: keys.map(equal)
+	};
+	return loadRows(amend(query, withConditions(NO_OPTIONS, [isUnlinked])));
+}
+/** Runs the writes as one, and gives the rows that they changed, or how many. */
+async function perform(method, query, writes, returning) {
+	const steps = writes.map((write) => (database) => returning ? write(database).returning() : counting(database, write(database)));
+	const results = await runAtomically(method, writerFor(method, query), steps);
+	if (!returning) return results.reduce((sum, result) => sum + countIn(result), 0);
+	return results.flat().map((row) => withAssociations(row, query));
 }
 function linkOf(method, { options: { link } }) {
 	if (!link?.isAmbiguous) return link;
 	return fail(`${method}: the chain has several owners. Call it on each owner's association.`);
+}
+/** The owner's rows in the join table, on the connection that `query` runs on. */
+function linkRowsOf(method, { database }, link) {
+	return queryToWrite(method, {
+		...stateOf(link.rows),
+		database
+	});
 }
 function writerFor(method, { table, database }) {
 	if (!standsForView(table)) return connect(database);
@@ -3856,11 +4631,139 @@ function writerFor(method, { table, database }) {
 function selectedBy(query) {
 	return allOf(query.options.lock ? [isAmong(query)] : selfContained(query));
 }
-/** Counts in SQL, because every driver reports affected rows in a way of its own. */
-async function countChanged(database, write) {
-	const changed = database.$with("changed").as(write);
-	const [row] = await run(database.with(changed).select({ count: count$1() }).from(changed));
-	return row?.count ?? 0;
+// lib/scopes/relation/inserting.ts
+async function createRow(query, explicit) {
+	const [row] = await insertRows("create", query, [explicit], true);
+	return row ?? {};
+}
+async function insertRows(method, query, given, returning) {
+	const link = linkOf(method, query);
+	const database = writerFor(method, query);
+	const rows = await filled(query, builtRows(method, query, given));
+	if (!link) return perform(method, query, insertsOf(database, query.table, rows), returning);
+	const inserted = await insertWithLinks(method, query, link, rows);
+	return returning ? inserted : inserted.length;
+}
+function builtRows(method, query, given) {
+	if (!Array.isArray(given)) fail(`${method} takes a list of rows, not ${describe(given)}.`);
+	return given.map(rowBuilderFor(method, query));
+}
+/** Inserts each row along with the row of the join table that points at it. */
+async function insertWithLinks(method, query, link, rows) {
+	const links = linkRowsOf(method, query, link);
+	const buildLink = rowBuilderFor(method, links);
+	const linkRows = await filled(links, rows.map(() => buildLink({})));
+	const { fields, references } = link.to;
+	const steps = rows.map((row, index) => (database) => linking(database, database.insert(query.table).values(row), (inserted) => {
+		const key = fields.map((field, at) => [keyOf(links.table, field), inserted(keyOf(query.table, references[at]))]);
+		return database.insert(links.table).values({
+			...linkRows[index],
+			...Object.fromEntries(key)
+		});
+	}));
+	return (await runAtomically(method, writerFor(method, links), steps)).flat().map((row) => withAssociations(row, query));
+}
+/** Inserts the rows, or for one that exists and is among the chain's rows, updates that. */
+async function upsertRows(query, given, options) {
+	const { table } = query;
+	const { uniqueBy, update, returning } = optionsIn("upsertAll", [
+		"uniqueBy",
+		"update",
+		"returning"
+	], options);
+	if (query.options.link) fail("upsertAll cannot tell which rows need a link. Call it on the target's model and on the join table's.");
+	const database = writerFor("upsertAll", query);
+	const target = uniqueBy === void 0 ? primaryKeyOf(table) : columnsIn(table, uniqueBy);
+	if (target.length === 0) fail("upsertAll: uniqueBy needs at least one column.");
+	const chosen = update === void 0 ? void 0 : columnsIn(table, update);
+	const built = builtRows("upsertAll", query, given);
+	const rows = await filled(query, built);
+	assertEachOnce(table, target, rows);
+	const groups = /* @__PURE__ */ new Map();
+	const fixed = [...target, ...keyColumnsOf(table)].map((column) => keyOf(table, column));
+	const isUpdated = (key) => chosen ? chosen.includes(columnNamed(table, key)) : !fixed.includes(key);
+	for (const [index, row] of rows.entries()) {
+		const keys = Object.keys(built[index]).filter(isUpdated).sort();
+		const group = groups.get(keys.join()) ?? {
+			keys,
+			rows: []
+		};
+		groups.set(keys.join(), group);
+		group.rows.push(row);
+	}
+	const targetWhere = conditionOfIndex(table, target);
+	const proposed = columnsAs("excluded", table);
+	return perform("upsertAll", query, [...groups.values()].flatMap(({ keys, rows }) => insertsOf(database, table, rows).map((insert) => (connection) => {
+		if (chosen?.length === 0) return insert(connection).onConflictDoNothing({
+			target,
+			where: targetWhere
+		});
+		const updated = keys.length > 0 ? keys : fixed.slice(0, 1);
+		const set = Object.fromEntries(updated.map((key) => [key, proposed(columnNamed(table, key))]));
+		return insert(connection).onConflictDoUpdate({
+			target,
+			targetWhere,
+			set,
+			setWhere: selectedBy(query)
+		});
+	})), Boolean(returning));
+}
+function columnsIn(table, keys) {
+	return [keys].flat().map((key) => columnNamed(table, is(key, PgColumn) ? keyOf(table, key) : key));
+}
+/** Within one statement the database refuses a key that comes twice, and across two it would not. */
+function assertEachOnce(table, target, rows) {
+	const keys = target.map((column) => keyOf(table, column));
+	const seen = /* @__PURE__ */ new Set();
+	for (const row of rows) {
+		const values = keys.map((key) => row[key]);
+		if (values.some((value) => value === void 0 || value === null || isSQLWrapper(value))) continue;
+		const text = JSON.stringify(values, (_, value) => typeof value === "bigint" ? String(value) : value);
+		if (seen.has(text)) fail(`upsertAll: two rows for ${getTableName(table)} have the ${keys.join(" and ")} ${text.slice(1, -1)}.`);
+		seen.add(text);
+	}
+}
+/** A partial unique index, such as one that leaves out deleted rows, is found only by its condition. */
+function conditionOfIndex(table, target) {
+	const names = (columns) => String(columns.map((each) => Reflect.get(each, "name")).sort());
+	return constraintsOf(table).indexes.map(({ config }) => config).find(({ unique, columns }) => unique && names(columns) === names(target))?.where;
+}
+// lib/scopes/relation/public-options.ts
+function publicOptions(options) {
+	const { joins, includes, link } = options;
+	return {
+		...options,
+		joins: joins.map(publicJoin),
+		includes: [...new Set(includes.map(([name]) => name))],
+		link: link && {
+			...linkColumns(link.from, link.to.fields),
+			ownerId: link.ownerValues[0],
+			...link.isAmbiguous && { isAmbiguous: true }
+		}
+	};
+}
+function publicJoin(join) {
+	const key = `${getTableName(join.table)} on ${meaningOf(join)}`;
+	if (!("association" in join)) return {
+		...join,
+		key
+	};
+	const { from: ownerColumn, to: targetColumn } = linkColumns(join.ownerColumns, join.targetColumns);
+	const through = join.links && linkColumns(join.links.from, join.links.to);
+	return {
+		...join,
+		key,
+		on: conditionOfJoin(join),
+		ownerColumn,
+		targetColumn,
+		through
+	};
+}
+function linkColumns([from], [to]) {
+	return {
+		from,
+		to
+	};
 }
 // lib/scopes/relation/relation.ts
 const BATCH_SIZE = 1e3;
@@ -3924,18 +4827,25 @@ var BaseRelation = class extends QueryMethods {
 		return calculated(this, "maximum", key);
 	}
 	build(values = {}) {
-		return buildRow(queryOf(this[STATE]), values);
+		return rowBuilderFor("build", queryOf(this[STATE]))(values);
 	}
 	async create(values = {}) {
-		return createRow(queryOf(this[STATE]), values);
+		return createRow(queryToWrite("create", this[STATE]), values);
+	}
+	async insertAll(rows, options) {
+		const returning = flagIn("insertAll", "returning", options);
+		return insertRows("insertAll", queryToWrite("insertAll", this[STATE]), rows, returning);
+	}
+	async upsertAll(rows, options) {
+		return upsertRows(queryToWrite("upsertAll", this[STATE]), rows, options);
 	}
 	async updateAll(values, ...extra) {
-		refuse(extra, "updateAll", "where");
-		return updateRows(queryOf(this[STATE]), values);
+		const returning = isReturning(extra, "updateAll");
+		return updateRows(queryToWrite("updateAll", this[STATE]), values, returning);
 	}
 	async deleteAll(...extra) {
-		refuse(extra, "deleteAll", "where");
-		return deleteRows(queryOf(this[STATE]));
+		const returning = isReturning(extra, "deleteAll");
+		return deleteRows(queryToWrite("deleteAll", this[STATE]), returning);
 	}
 	get scopeNames() {
 		return [...this[STATE].model.scopes.keys()];
@@ -3944,13 +4854,17 @@ var BaseRelation = class extends QueryMethods {
 		return this[STATE].applied;
 	}
 	get options() {
-		return queryOf(this[STATE]).options;
+		return publicOptions(queryOf(this[STATE]).options);
 	}
 	toSQL() {
-		return this.toDrizzle().toSQL();
+		try {
+			return this.toDrizzle().toSQL();
+		} catch (error) {
+			throw explained(error);
+		}
 	}
 	toDrizzle() {
-		return compile(queryOf(this[STATE]));
+		return compileForCaller(queryOf(this[STATE]));
 	}
 	toCondition() {
 		return conditionOf(queryOf(this[STATE]));
@@ -3963,17 +4877,23 @@ var BaseRelation = class extends QueryMethods {
 function refuse(extra, method, instead) {
 	if (extra.length > 0) fail(`${method} cannot take ${describe(extra[0])}. Use ${instead} first.`);
 }
+/** Anything but `{ returning }` is refused, as it was probably meant as a condition. */
+function isReturning(extra, method) {
+	const [options] = extra;
+	if (!(extra.length === 1 && String(Object.keys(options ?? {})) === "returning")) refuse(extra, method, "where");
+	return flagIn(method, "returning", options);
+}
 async function calculated(relation, name, key) {
 	const query = queryOf(stateOf(relation));
 	return calculate(query, name, columnNamed(query.table, key));
 }
 // lib/scopes/model.ts
-function model(database, source) {
-	return builderFor(database, source);
+function model(database, source, options) {
+	return builderFor(database, source, options);
 }
-function builderFor(database, source) {
+function builderFor(database, source, options) {
 	return new Builder({
-		...emptyDefinition(database, source),
+		...emptyDefinition(database, source, options),
 		filters: []
 	});
 }
@@ -4032,14 +4952,17 @@ var Builder = class Builder {
 		return this.withFilter(sortFilter(columns, options));
 	}
 	defaultScope(...args) {
-		const [name, body] = args.length === 2 ? args : [void 0, args[0]];
+		if (typeof args[0] === "function" && args.length > 1) fail("A default scope needs a name before its body, if it is to have options.");
+		const [name, body, options] = args.length === 1 ? [void 0, args[0]] : args;
+		const isEnforced = flagIn("defaultScope", "enforced", options);
 		const { defaultScopes } = this.declared;
 		checkBody("A default scope", body);
 		if (name !== void 0) checkName(name);
 		if (name !== void 0 && defaultScopes.some((each) => each.name === name)) fail(`The default scope "${name}" is already declared on ${this.tableName}.`);
 		return this.with({ defaultScopes: [...defaultScopes, {
 			name,
-			body
+			body,
+			isEnforced
 		}] });
 	}
 	method(name, body) {
@@ -4102,13 +5025,13 @@ var Builder = class Builder {
 	}
 	associate(kind, name, target, key) {
 		checkName(name);
-		const { database, associations } = this.declared;
+		const { database, associations, isStrict } = this.declared;
 		const association = declareAssociation(this.declared, {
 			name,
 			kind,
 			target,
 			key
-		}, (source) => builderFor(database, source).define()[STATE]);
+		}, (source) => builderFor(database, source, { strict: isStrict }).define()[STATE]);
 		return this.with({ associations: new Map(associations).set(name, association) });
 	}
 	checkMember(name, body, advice = "") {

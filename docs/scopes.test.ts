@@ -31,7 +31,7 @@ withBlogDatabase();
 
 test.each([
   ["docs/scopes.md", "tasks.ts"],
-  ["docs/scopes.md", ""],
+  ["docs/reference.md", ""],
   ["docs/lists.md", ""],
   ["docs/large-tables.md", ""],
   ["lib/scopes/README.md", ""],

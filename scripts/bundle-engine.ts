@@ -33,7 +33,7 @@ export async function bundleCode(format: "esm" | "cjs"): Promise<Files> {
     const { output } = await build({
       cwd: projectFolder,
       input: join(engineFolder, `${source}.ts`),
-      external: /^(drizzle-orm|zod|react|next)(\/|$)/,
+      external: /^(drizzle-orm|react|next)(\/|$)/,
       output: {
         format,
         strict: true,
@@ -75,7 +75,7 @@ function emitDeclarations(folder: string): void {
   execFileSync(process.execPath, [tsc, "--project", project, "--outDir", folder], {
     stdio: "inherit",
   });
-  // The declarations import Drizzle, zod and React.
+  // The declarations import Drizzle and React.
   symlinkSync(modules, join(folder, "node_modules"), "junction");
 }
 

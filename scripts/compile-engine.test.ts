@@ -21,8 +21,8 @@ test("only LiveList is a client component", () => {
 });
 
 test.each([
-  ["index.js", /^(drizzle-orm|zod)\b/],
-  ["index.d.ts", /^(drizzle-orm|zod)\b/],
+  ["index.js", /^drizzle-orm\b/],
+  ["index.d.ts", /^drizzle-orm\b/],
   ["react.js", /^react\b/],
   ["react.d.ts", /^react$/],
   ["next.js", /^(react|next)\b/],

@@ -36,11 +36,11 @@ import type {
 } from "./relation/marks";
 import type { Associated, Insert, RowOf } from "./relation/row-types";
 import type { Through } from "./relation/state";
+import type { ForeignKey } from "./sql/foreign-keys";
 import type { ViewTable } from "./sql/views";
 
 /** What the layers above relation/ add to every relation. */
-interface Layers {
-  readonly members: HasFilters;
+interface Layers extends HasFilters {
   readonly pageRequest: PageRequest;
 }
 
@@ -58,16 +58,14 @@ export type Chainable<Table extends PgTable, Members, Associations> = ChainMetho
   Members,
   Associations,
   Layers
-> &
-  HasFilters;
+>;
 
 /** Only the methods that run a relation or look into it. */
 export type Collection<Table extends PgTable, Associations> = ResultMethods<
   Table,
   Associations,
-  PageRequest
-> &
-  HasFilters;
+  Layers
+>;
 
 /**
  * Flattens an intersection of members into one object type. The compiler's time for an intersection
@@ -91,8 +89,9 @@ type FromEntries<Entry extends [PropertyKey, unknown]> = { [Each in Entry as Eac
  * What a default scope adds to a model's type. The body's result also carries the model's existing
  * marks (see relation/marks.ts), which are left out here so that they do not pile up.
  */
-type Defaulted<Name extends string, Result> = MarkOf<Result, "extensions"> &
+type Defaulted<Name extends string, Result, Enforced = false> = MarkOf<Result, "extensions"> &
   Marked<{
+    enforced: Record<Enforced extends true ? Name : never, true>;
     defaults: Record<
       Name,
       { [Each in "preset" | "selected" | "included" | "extensions"]: MarkOf<Result, Each> }
@@ -117,11 +116,19 @@ export type ToOne<To> = Associated<To, Promise<RowOf<To> | null>, RowOf<To> | nu
 export type ToMany<To, Key = unknown> = Associated<
   To,
   To &
-    ([To, Key] extends [AnyRelation<infer Table>, PgColumn]
-      ? Marked<{ preset: Record<KeyOfColumn<Table, Key>, true> }>
+    ([To, Key] extends [AnyRelation<infer Table>, ForeignKey]
+      ? Marked<{ preset: Record<KeysOfForeignKey<Table, Key>, true> }>
       : unknown),
   RowOf<To>[]
 >;
+
+type KeysOfForeignKey<Table extends PgTable, Key> = Key extends PgColumn
+  ? KeyOfColumn<Table, Key>
+  : Key extends readonly (infer Column)[] | { readonly fields: readonly (infer Column)[] }
+    ? Column extends unknown
+      ? KeyOfColumn<Table, Column>
+      : never
+    : never;
 
 /** The declarations of a model. Each returns a new builder, so one builder can start two models. */
 export interface ModelBuilder<Table extends PgTable, Members, Associations> {
@@ -302,13 +309,20 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
 
   /**
    * Declares a scope that starts every chain. Its body runs each time that a query does. `unscoped()`
-   * removes every default scope, and `unscoped(name)` removes one.
+   * removes every default scope, and `unscoped(name)` removes one. If it is `enforced`, only
+   * `unscoped(name)` removes it, and no write may set a value against its equalities.
    * @example .defaultScope("owned", (shirts) => shirts.whereNot({ ownerId: null }))
+   * @example .defaultScope("tenant", (shirts) => shirts.where({ ownerId: currentOwner() }), { enforced: true })
    */
-  defaultScope<Name extends string, Result extends BodyResult<Table>>(
+  defaultScope<
+    Name extends string,
+    Result extends BodyResult<Table>,
+    Enforced extends boolean = false,
+  >(
     name: Name,
     body: (relation: Relation<Table, Members, Associations>) => Result,
-  ): ModelBuilder<Table, Members & Defaulted<Name, Result>, Associations>;
+    options?: { readonly enforced?: Enforced },
+  ): ModelBuilder<Table, Members & Defaulted<Name, Result, Enforced>, Associations>;
   /**
    * Declares a default scope with no name, which `unscoped()` removes along with all the others.
    * @example .defaultScope((shirts) => shirts.order("name"))
@@ -343,13 +357,14 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
 
   /**
    * Declares that each row points at one row of `target`. The target is a model, a chain or a plain
-   * table, or a function that returns one and is called on each use.
+   * table, or a function that returns one and is called on each use. The schema's foreign key says
+   * which columns of the target are meant.
    * @example .belongsTo("owner", owners, shirts.ownerId)
    */
   belongsTo<Name extends string, To extends Target>(
     name: Name,
     target: To,
-    foreignKey: PgColumn,
+    foreignKey: ForeignKey,
   ): ModelBuilder<Table, Members, Associations & Record<Name, ToOne<RelationOf<To>>>>;
 
   /**
@@ -359,15 +374,16 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
   hasOne<Name extends string, To extends Target>(
     name: Name,
     target: To,
-    foreignKey: PgColumn,
+    foreignKey: ForeignKey,
   ): ModelBuilder<Table, Members, Associations & Record<Name, ToOne<RelationOf<To>>>>;
 
   /**
    * Each row has many rows of `target`, by their foreign key or through a join table.
    * @example .hasMany("shirts", Shirt, shirts.ownerId)
    * @example .hasMany("instructions", Instruction, { from: labels.shirtId, to: labels.instructionId })
+   * @example .hasMany("members", User, { from: seats.teamId, to: seats.userId, through: Seat.active() })
    */
-  hasMany<Name extends string, To extends Target, Key extends PgColumn | Through>(
+  hasMany<Name extends string, To extends Target, Key extends ForeignKey | Through>(
     name: Name,
     target: To,
     key: Key,

@@ -17,7 +17,7 @@ import type { Counting } from "./large-tables/counting";
 import { followingHint } from "./large-tables/hints";
 import { strategyFor } from "./large-tables/strategy";
 import type { ModelBuilder } from "./model-types";
-import { declareAssociation, emptyDefinition } from "./relation/declarations";
+import { declareAssociation, emptyDefinition, type ModelOptions } from "./relation/declarations";
 import { defineRelation } from "./relation/define";
 import type { Body } from "./relation/options";
 import { loadPage, type Page } from "./relation/paging";
@@ -26,7 +26,8 @@ import { OVERRIDABLE } from "./relation/query-methods";
 import { BaseRelation } from "./relation/relation";
 import { type Association, type Definition, queryOf, STATE, type Through } from "./relation/state";
 import type { DatabaseSource } from "./sql/database";
-import { describe, fail, wholeNumber } from "./sql/errors";
+import { describe, fail, flagIn, wholeNumber } from "./sql/errors";
+import type { ForeignKey } from "./sql/foreign-keys";
 import { columnNamed, isColumnOf } from "./sql/tables";
 import type { ViewTable } from "./sql/views";
 
@@ -48,13 +49,14 @@ export function model<Source>(
 export function model<Table extends PgTable>(
   database: DatabaseSource,
   table: Table,
+  options?: ModelOptions,
 ): ModelBuilder<Table, unknown, unknown>;
-export function model(database: DatabaseSource, source: unknown): unknown {
-  return builderFor(database, source);
+export function model(database: DatabaseSource, source: unknown, options?: ModelOptions): unknown {
+  return builderFor(database, source, options);
 }
 
-function builderFor(database: DatabaseSource, source: unknown): Builder {
-  return new Builder({ ...emptyDefinition(database, source), filters: [] });
+function builderFor(database: DatabaseSource, source: unknown, options?: ModelOptions): Builder {
+  return new Builder({ ...emptyDefinition(database, source, options), filters: [] });
 }
 
 interface Declarations extends Definition {
@@ -127,15 +129,19 @@ class Builder {
     return this.withFilter(sortFilter(columns, options));
   }
 
-  defaultScope(...args: [body: Body] | [name: string, body: Body]): Builder {
-    const [name, body] = args.length === 2 ? args : [undefined, args[0]];
+  defaultScope(...args: [body: Body] | [name: string, body: Body, options?: unknown]): Builder {
+    if (typeof args[0] === "function" && args.length > 1) {
+      fail("A default scope needs a name before its body, if it is to have options.");
+    }
+    const [name, body, options] = args.length === 1 ? [undefined, args[0]] : args;
+    const isEnforced = flagIn("defaultScope", "enforced", options);
     const { defaultScopes } = this.declared;
     checkBody("A default scope", body);
     if (name !== undefined) checkName(name);
     if (name !== undefined && defaultScopes.some((each) => each.name === name)) {
       fail(`The default scope "${name}" is already declared on ${this.tableName}.`);
     }
-    return this.with({ defaultScopes: [...defaultScopes, { name, body }] });
+    return this.with({ defaultScopes: [...defaultScopes, { name, body, isEnforced }] });
   }
 
   method(name: string, body: Body): Builder {
@@ -149,15 +155,15 @@ class Builder {
     return this.with({ fills: new Map(this.declared.fills).set(key, compute) });
   }
 
-  belongsTo(name: string, target: unknown, foreignKey: PgColumn): Builder {
+  belongsTo(name: string, target: unknown, foreignKey: ForeignKey): Builder {
     return this.associate("belongsTo", name, target, foreignKey);
   }
 
-  hasOne(name: string, target: unknown, foreignKey: PgColumn): Builder {
+  hasOne(name: string, target: unknown, foreignKey: ForeignKey): Builder {
     return this.associate("hasOne", name, target, foreignKey);
   }
 
-  hasMany(name: string, target: unknown, key: PgColumn | Through): Builder {
+  hasMany(name: string, target: unknown, key: ForeignKey | Through): Builder {
     return this.associate("hasMany", name, target, key);
   }
 
@@ -209,14 +215,14 @@ class Builder {
     kind: Association["kind"],
     name: string,
     target: unknown,
-    key: PgColumn | Through,
+    key: ForeignKey | Through,
   ): Builder {
     checkName(name);
-    const { database, associations } = this.declared;
+    const { database, associations, isStrict } = this.declared;
     const association = declareAssociation(
       this.declared,
       { name, kind, target, key },
-      (source) => builderFor(database, source).define()[STATE],
+      (source) => builderFor(database, source, { strict: isStrict }).define()[STATE],
     );
     return this.with({ associations: new Map(associations).set(name, association) });
   }

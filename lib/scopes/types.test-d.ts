@@ -1,7 +1,9 @@
-import { count, eq, sql } from "drizzle-orm";
+import { count, eq, type SQL, sql } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/node-postgres";
-import { pgView } from "drizzle-orm/pg-core";
+import { type PgTable, pgView } from "drizzle-orm/pg-core";
+import * as v from "valibot";
 import { expectTypeOf, test } from "vitest";
+import { z as z3 } from "zod/v3";
 import { db, Owner, owners, Shirt, shirts } from "../../test/shirts";
 import {
   type Chainable,
@@ -254,4 +256,70 @@ test("relations fit the variables, helpers and utility types that programs have 
   expectTypeOf(bare(whole(all)).count()).resolves.toBeNumber();
   expectTypeOf<Parameters<typeof Shirt.page>[0]>().toHaveProperty("hint");
   expectTypeOf<ReturnType<typeof model<typeof shirts>>>().toHaveProperty("define");
+});
+
+test("a generic relation is a Chainable, and its joins have `on` and `key`", () => {
+  function narrowed<Table extends PgTable, Members, Associations>(
+    relation: Relation<Table, Members, Associations>,
+  ): Chainable<Table, Members, Associations> {
+    return relation;
+  }
+  expectTypeOf(narrowed(Shirt).options.joins[0]).toExtend<{ on: SQL; key: string } | undefined>();
+});
+
+test("nested includes and counts are on the row", async () => {
+  const owner = await Owner.includes({ shirts: ["owner", "instructions"] })
+    .withCount("shirts")
+    .order({ shirtsCount: "desc", name: "asc" })
+    .find(1);
+  expectTypeOf(owner.shirtsCount).toBeNumber();
+  expectTypeOf(owner.shirts[0]?.instructions[0]?.text).toEqualTypeOf<string | undefined>();
+  expectTypeOf(owner.shirts[0]?.owner).toEqualTypeOf<
+    typeof owners.$inferSelect | null | undefined
+  >();
+  // @ts-expect-error
+  Owner.includes({ shirts: "maker" });
+  // @ts-expect-error
+  Owner.order("hatsCount");
+});
+
+test("a write gives a number, or with returning, its rows", async () => {
+  const returning = { returning: true } as const;
+  expectTypeOf(await Shirt.red().insertAll([{ name: "Rugby" }])).toBeNumber();
+  expectTypeOf(await Shirt.upsertAll([], { uniqueBy: ["id"] })).toBeNumber();
+  expectTypeOf(await Shirt.upsertAll([], { uniqueBy: "id", returning: true })).toEqualTypeOf<
+    RowOf<typeof Shirt>[]
+  >();
+  expectTypeOf(await Shirt.updateAll({ price: 1 }, returning)).toEqualTypeOf<
+    RowOf<typeof Shirt>[]
+  >();
+  expectTypeOf(await Shirt.deleteAll(returning)).toEqualTypeOf<RowOf<typeof Shirt>[]>();
+  // @ts-expect-error: no color is given.
+  Shirt.insertAll([{ name: "Rugby" }]);
+});
+
+test("an enforced scope gives its values until it is named", () => {
+  const Red = model(db, shirts, { strict: true })
+    .defaultScope("red", (shirts) => shirts.where({ color: "red" }), { enforced: true })
+    .define();
+  Red.unscoped().build({ name: "Rugby" });
+  // @ts-expect-error
+  Red.unscoped("red").build({ name: "Rugby" });
+});
+
+test("any Standard Schema types a filter's argument", () => {
+  const Priced = model(db, shirts)
+    .filter(
+      "a",
+      { argument: z3.coerce.number() },
+      (_, price) => void expectTypeOf(price).toBeNumber(),
+    )
+    .filter(
+      "b",
+      { argument: v.pipe(v.string(), v.transform(Number)) },
+      (_, price) => void expectTypeOf(price).toBeNumber(),
+    )
+    .define();
+  // @ts-expect-error
+  Priced.b("1");
 });

@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { ScopeError } from "@scoped-blog/scopes";
+import { model, ScopeError } from "@scoped-blog/scopes";
+import { integer, pgTable } from "drizzle-orm/pg-core";
+import { db } from "./database.js";
 import { same } from "./expect.js";
 import { Maker, Product, Review } from "./models.js";
-import { ACME } from "./schema.js";
+import { ACME, products } from "./schema.js";
 
 test("an association has its target's scopes", async () => {
   same(await (await Maker.find(ACME)).products().onSale().names(), ["Anvil"]);
@@ -33,4 +35,28 @@ test("joins and whereHas filter by another table, also in another schema", async
   same(await Product.joins("reviews").merge(Review.glowing()).names(), ["Anvil"]);
   same(await Product.whereHas("reviews", (reviews) => reviews.glowing()).names(), ["Anvil"]);
   same(await Product.whereHas("tags").names(), ["Anvil", "Bell"]);
+});
+
+test("includes nests, and withCount counts", async () => {
+  const maker = await Maker.includes({ products: ["tags", "reviews"] })
+    .withCount("products")
+    .order({ productsCount: "desc" })
+    .first();
+  same(maker?.productsCount, maker?.products.length);
+  same(
+    maker?.products.flatMap(({ reviews }) => reviews).length,
+    await maker?.products().joins("reviews").count(),
+  );
+});
+
+test("a declared foreign key is followed", async () => {
+  const byStock = pgTable("manuals", { pages: integer("pages").references(() => products.stock) });
+  const { joins } = model(db, byStock)
+    .belongsTo("product", Product, byStock.pages)
+    .define()
+    .joins("product").options;
+  same(
+    joins.map((join) => "targetColumn" in join && join.targetColumn.name),
+    ["stock"],
+  );
 });

@@ -1,6 +1,7 @@
 import { type Filter, isCalled, takesArgument } from "./declaration";
 import { type Params, type ScopeArray, scopesFromParams } from "./params";
 import type { Parsed } from "./parsers";
+import { refuseAsynchronous } from "./schemas";
 
 export const MAX_SCOPES = 50;
 export const MAX_ARGUMENT_LENGTH = 200;
@@ -77,7 +78,7 @@ export function readArgument(filter: Filter, text: string): Parsed {
   return year >= 1 && year <= 9999 ? read : { fault: "must be a date in the years 1 to 9999" };
 }
 
-function readWithSchema({ argument }: Filter, text: string): Parsed {
+function readWithSchema({ argument, scope }: Filter, text: string): Parsed {
   try {
     const result = argument?.safeParse(text);
     if (result?.success) return { value: result.data };
@@ -86,6 +87,9 @@ function readWithSchema({ argument }: Filter, text: string): Parsed {
     // This is how a transform such as `BigInt` or `JSON.parse` refuses a text.
     if (error instanceof SyntaxError || error instanceof RangeError)
       return { fault: "is not valid" };
+    // zod has no other way to tell that a schema is asynchronous.
+    if (/encountered.*synchronous parse|asynchronous transform/i.test(String(error)))
+      refuseAsynchronous(scope);
     throw error;
   }
 }

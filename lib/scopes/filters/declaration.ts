@@ -1,9 +1,9 @@
 import type { SQLWrapper } from "drizzle-orm";
-import type { ZodType } from "zod";
 import type { Body } from "../relation/options";
 import { fail } from "../sql/errors";
 import { sentenceCase, snakeCase, splitAtEveryCapital } from "./names";
 import type { Parser } from "./parsers";
+import { type ArgumentSchema, argumentOf, type Schema } from "./schemas";
 
 /** Filters that a form shows together. Groups of one kind with the same label are one group. */
 export interface FilterGroup {
@@ -41,12 +41,6 @@ export interface ChoiceFilterOptions<Group = FilterGroup, Link = "link"> {
   readonly isDefault?: boolean;
   /** A "link" filter has no checkbox, and so no count: links set it. */
   readonly control?: Link;
-}
-
-/** A zod schema. Naming `ZodType<Output>` here would cost TypeScript 5 and 6 over a second. */
-interface Schema<Output> {
-  readonly _zod: { readonly output: Output };
-  safeParse(text: unknown): unknown;
 }
 
 export interface ArgumentFilterOptions<Argument> {
@@ -118,7 +112,7 @@ export interface Filter {
   readonly label: string;
   readonly control: FilterGroup["control"] | NonNullable<FilterOptions["control"]>;
   readonly group: FilterGroup | undefined;
-  readonly argument: ZodType | undefined;
+  readonly argument: ArgumentSchema | undefined;
   readonly isDefault: boolean;
   /** Whether it is a checkbox that was declared in no group, so that `group` holds it alone. */
   readonly isAlone?: boolean;
@@ -163,7 +157,7 @@ export function declareFilter(
     label,
     control: group?.control ?? options.control ?? "text",
     group,
-    argument: argument as ZodType | undefined,
+    argument: argument && argumentOf(scope, argument),
     isDefault,
     ...(isChoice && !options.group && { isAlone: true }),
     ...(rank && { rank }),

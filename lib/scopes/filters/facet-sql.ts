@@ -5,7 +5,7 @@ import { NO_LIMIT } from "../relation/options";
 import { amend } from "../relation/query";
 import { type Association, type ModelQuery, queryOf } from "../relation/state";
 import { subqueryOf } from "../relation/subqueries";
-import { keyColumnsOf, tableOf } from "../sql/tables";
+import { keyColumnsOf } from "../sql/tables";
 import { MAX_ARGUMENT_LENGTH } from "./choices";
 import type { Facet } from "./declaration";
 import { elementsIn, hasListOfValues, offeredValues } from "./facet";
@@ -45,34 +45,35 @@ export function sourceOf(facet: Facet, { model, database }: ModelQuery, index: n
     };
   }
   const association = associationNamed(model, facet.association);
-  const { targets, ownerKey } = allTargets(association, database);
+  const { targets, ownerKey, ownerColumns } = allTargets(association, database);
   const unlimited = amend(queryOf(targets), { ...NO_LIMIT, lock: undefined });
-  const held = sql`${subqueryOf(unlimited, [ownerKey, values, labels ?? sql`null::text`])} as "~targets"(key, held, label)`;
-  const owners = sql.raw(
-    `(select ${key} as key, count(*) as weight from "~matches" group by 1) as "~owners"`,
-  );
+  const names = ownerColumns.map((_, at) => (at === 0 ? key : `${key}_${at}`));
+  const keys = sql.raw(names.join(", "));
+  const held = sql`${subqueryOf(unlimited, [...ownerKey, values, labels ?? sql`null::text`])} as "~targets"(${keys}, held, label)`;
+  const owners = sql`(select ${keys}, count(*) as weight from "~matches" group by ${keys}) as "~owners"`;
   return {
-    columns: { [key]: sql`${association.ownerColumn}`.as(key) },
+    columns: Object.fromEntries(names.map((name, at) => [name, sql`${ownerColumns[at]}`.as(name)])),
     // A match counts once for a value, however many of its targets have that value.
     source: canRepeat(facet, association, unlimited)
       ? sql`${heads("label", "sum(weight)")} from (
-          select value, min(label) as label, weight from ${owners} join ${held} using (key), ${each("held")}
-          group by key, weight, value) as "~owned" group by value`
+          select value, min(label) as label, weight from ${owners} join ${held} using (${keys}), ${each("held")}
+          group by ${keys}, weight, value) as "~owned" group by value`
       : sql`${heads("label", "count(*)")}
-          from "~matches" join ${held} on key = ${sql.raw(key)}, ${each("held")} group by value`,
+          from "~matches" join ${held} using (${keys}), ${each("held")} group by value`,
   };
 }
 
 /** Whether one row could have a value twice. Ruling that out makes a large count several times as quick. */
-function canRepeat(facet: Facet, { kind, through }: Association, targets: ModelQuery): boolean {
+function canRepeat(facet: Facet, association: Association, targets: ModelQuery): boolean {
   const { values } = facet;
-  const joins = targets.options.joins.length - (through ? 1 : 0);
+  const { links } = association.resolve();
+  const joins = targets.options.joins.length - (links ? 1 : 0);
   if (joins > 0 || hasListOfValues(facet)) return true;
-  if (kind === "belongsTo") return false;
+  if (association.kind === "belongsTo") return false;
   const isUnique = is(values, PgColumn) && (values.isUnique || values.primary);
-  if (!isUnique || !through) return !isUnique;
-  const key = keyColumnsOf(tableOf(through.from));
-  return key.length === 0 || key.some((column) => ![through.from, through.to].includes(column));
+  if (!isUnique || !links) return !isUnique;
+  const key = keyColumnsOf(links.state.model.table);
+  return key.length === 0 || key.some((column) => ![...links.from, ...links.to].includes(column));
 }
 
 /** The facet's values in their order, each with its `total`, without those that no URL could choose. */

@@ -1,3 +1,4 @@
+import { asChosenFilter } from "../relation/enforcing";
 import type { AnyRelation } from "../relation/marks";
 import { isRelation } from "../relation/state";
 import { describe, FilterError, fail } from "../sql/errors";
@@ -13,8 +14,8 @@ export interface HasFilters {
 export type Filterable = AnyRelation & HasFilters;
 
 /**
- * Applies the filters that a query string, or a list of scope arrays, asks for. It can only narrow and
- * sort `base`. An unknown name is skipped, and a bad argument throws `FilterError`.
+ * Applies the filters that a query string, or a list of scope arrays, asks for. A filter's body may call
+ * `unscoped`, but never lifts an enforced default scope. An unknown name is skipped, and a bad argument throws `FilterError`.
  * @example await scopesFor(Shirt, "scopes[]=red&scopes[]=blue&scopes[][cheaper_than]=20")
  */
 export function scopesFor<Base extends Filterable>(base: Base, request: ScopeRequest = []): Base {
@@ -34,7 +35,7 @@ export function validChoices(base: Filterable, request: ScopeRequest): readonly 
 
 export function applyAnyOf<Base extends Filterable>(base: Base, choices: readonly Choice[]): Base {
   return choices
-    .map(({ filter, args }) => call(base, filter.scope, args))
+    .map(({ filter, args }) => asChosenFilter(() => call(base, filter.scope, args)))
     .reduce((widened, alternative) => call(widened, "or", [alternative]));
 }
 

@@ -4,12 +4,14 @@ import { type Condition, conditionsOn, rawCondition } from "../sql/conditions";
 import { describe, entriesOf, fail } from "../sql/errors";
 import type { Expression, Fields } from "../sql/fragments";
 import type { Join, JoinType } from "../sql/joins";
+import { type OrderArgument, type OrderTerm, orderTerm, termsFrom } from "../sql/ordering";
 import { columnNamed } from "../sql/tables";
 import { tableFor } from "../sql/views";
-import { associationNamed, joinTo } from "./associations";
+import { associationNamed, countOf, joinTo } from "./associations";
 import { expressionOf } from "./grouping";
-import { REMOVABLE_PARTS, type Removal } from "./options";
-import { isRelation, type Model, STATE } from "./state";
+import { countedBy } from "./includes";
+import { type Options, REMOVABLE_PARTS, type Removal } from "./options";
+import { isRelation, type Model, STATE, type State } from "./state";
 import type { Replay } from "./steps";
 import { valuesOf } from "./subqueries";
 
@@ -37,9 +39,33 @@ export function conditionsFrom(
     const conditions = conditionsOn(table, key, value);
     return () => conditions;
   });
-  const [only] = parts;
-  return only && parts.length === 1 ? only : (replay) => parts.flatMap((part) => part(replay));
+  return (replay) => {
+    const conditions =
+      parts.length === 1 ? (parts[0]?.(replay) ?? []) : parts.flatMap((part) => part(replay));
+    if (conditions.length === 0) replay.noteMissingCondition(method);
+    return conditions;
+  };
 }
+
+/** The terms of one argument of `order`, which may name a count, as in `{ commentsCount: "desc" }`. */
+export function orderFrom(state: State, argument: OrderArgument): PendingOrder[] {
+  const { model } = state;
+  if (isSQLWrapper(argument)) return termsFrom(argument).map((term) => () => term);
+  const entries = typeof argument === "string" ? [[argument, "asc"]] : entriesOf("order", argument);
+  return (entries as [string, unknown][]).map(([key, direction]): PendingOrder => {
+    if (direction !== "asc" && direction !== "desc")
+      fail(`order: "${key}" must be "asc" or "desc".`);
+    const association = key.endsWith("Count") ? countedBy(model, key) : undefined;
+    if (association === undefined) {
+      const term = orderTerm(columnNamed(model.table, key), direction);
+      return () => term;
+    }
+    const count = countOf(state, association);
+    return ({ counts }, replay) => orderTerm(counts[key] ?? count(replay), direction);
+  });
+}
+
+type PendingOrder = (options: Options, replay: Replay) => OrderTerm;
 
 export function selectionFrom(table: PgTable, argument: unknown): [string, Fields[string]][] {
   if (typeof argument === "string") return [[argument, columnNamed(table, argument)]];

@@ -1,17 +1,26 @@
-import { arrayContains, eq, getTableName, inArray, type SQLWrapper, sql } from "drizzle-orm";
-import { alias, type PgColumn } from "drizzle-orm/pg-core";
+import { arrayContains, getTableName, type SQL, type SQLWrapper, sql } from "drizzle-orm";
+import { alias } from "drizzle-orm/pg-core";
 import { type Condition, rawCondition } from "../sql/conditions";
 import type { DatabaseSource } from "../sql/database";
 import { describe, fail } from "../sql/errors";
-import { deferred, type Expression } from "../sql/fragments";
-import type { Join, JoinType } from "../sql/joins";
+import { keysMatch } from "../sql/foreign-keys";
+import { deferred, type Expression, tupleOf } from "../sql/fragments";
+import { columnsAs, type Join, type JoinTable, type JoinType } from "../sql/joins";
 import { appendTerms, type OrderTerm, orderTerm, termToSQL } from "../sql/ordering";
-import { columnNamed, keyOf, tableOf } from "../sql/tables";
+import { isSameColumn, type Key, keyOf } from "../sql/tables";
 import { applyBody } from "./combining";
-import { groupedByRow, totallyOrdered } from "./grouping";
-import { type Body, isGrouped, isLimited, NO_LIMIT, withConditions } from "./options";
-import { amend, type Query } from "./query";
-import { type Association, type Model, queryOf, type State, withStep } from "./state";
+import { expressionOf, groupedByRow, totallyOrdered } from "./grouping";
+import { type Body, isGrouped, isLimited, type Link, NO_LIMIT, withConditions } from "./options";
+import { amend, type Query, type Row } from "./query";
+import {
+  type Association,
+  type Links,
+  type Model,
+  queryOf,
+  type Sides,
+  type State,
+  withStep,
+} from "./state";
 import type { Replay } from "./steps";
 import { selfContained, subqueryOf } from "./subqueries";
 
@@ -20,58 +29,73 @@ import { selfContained, subqueryOf } from "./subqueries";
 // for one owner, for many owners at once (`includes`), as a join, or as a subquery (`whereHas`).
 
 export function associationNamed({ associations, table }: Model, name: string): Association {
-  if (typeof name !== "string") {
-    fail(`Give an association's name, not ${describe(name)}. To nest, make its target a chain.`);
-  }
+  if (typeof name !== "string") fail(`Give an association's name, not ${describe(name)}.`);
   return associations.get(name) ?? fail(`${getTableName(table)} has no association "${name}".`);
 }
 
-/** The targets of all owners together, and the column that holds each target's owner id. */
+/** The targets of all owners together. */
 export interface AllTargets {
   readonly targets: State;
-  readonly ownerKey: PgColumn;
+  /** The columns of the targets' query that say whose each target is. */
+  readonly ownerKey: Key;
+  /** The owner's own columns, which those equal. */
+  readonly ownerColumns: Key;
 }
 
 export function allTargets(association: Association, database: DatabaseSource): AllTargets {
-  const { name, through } = association;
-  const { state, column } = association.target();
-  const targets = { ...state, database, receiver: undefined };
-  if (!through) return { targets, ownerKey: column };
+  return targetsIn(association.resolve(), association.name, database);
+}
+
+function targetsIn(sides: Sides, name: string, database: DatabaseSource): AllTargets {
+  const { target, ownerColumns, targetColumns, links } = sides;
+  const targets = { ...target, database, receiver: undefined };
+  if (!links) return { targets, ownerKey: targetColumns, ownerColumns };
 
   // Under an alias, the join table stays free for the chain's own joins.
-  const table = tableOf(through.from);
-  const links = alias(table, `${name}_link`);
-  const linked = (each: PgColumn): PgColumn => columnNamed(links, keyOf(table, each));
-  const on = eq(linked(through.to), column);
-  const join: Join = { type: "inner", table: links, on, origin: "owner" };
-  const order: OrderTerm[] = through.orderBy
-    ? [{ ...orderTerm(linked(through.orderBy)), origin: "owner" }]
+  const { table } = links.state.model;
+  const linked = columnsAs(`${name}_link`, table);
+  const on = keysMatch(links.to.map(linked), targetColumns);
+  const join = { type: "inner", table: alias(table, `${name}_link`), on, origin: "owner" } as const;
+  const order: OrderTerm[] = links.orderBy
+    ? [{ ...orderTerm(linked(links.orderBy)), origin: "owner" }]
     : [];
   return {
-    targets: withStep(targets, (options) => ({
+    targets: withStep(targets, (options, replay) => ({
       ...options,
-      joins: [...options.joins, join],
+      joins: [...options.joins, { ...join, links: joinTableOf(links, replay) }],
       order: appendTerms(options.order, order),
     })),
-    ownerKey: linked(through.from),
+    ownerKey: links.from.map(linked),
+    ownerColumns,
   };
 }
 
+function joinTableOf({ state, from, to }: Links, replay: Replay): JoinTable {
+  const query = queryOf(state, replay.nested());
+  return { table: query.table, from, to, where: selfContained(query) };
+}
+
 /** The targets of one owner: `author.posts()`. */
-export function targetsOf(association: Association, id: unknown, database: DatabaseSource): State {
-  const { through } = association;
-  const copiedTo = through?.copiedTo;
-  const { targets, ownerKey } = allTargets(
-    copiedTo ? { ...association, through: undefined } : association,
-    database,
-  );
-  const isOwned: Condition = copiedTo
-    ? { kind: "sql", sql: arrayContains(copiedTo, [id]), origin: "owner" }
-    : { kind: "equals", column: ownerKey, value: id, origin: "owner" };
+export function targetsOf(association: Association, owner: Row, { table, database }: Query): State {
+  const sides = association.resolve();
+  const { links, ownerColumns, targetColumns } = sides;
+  const values = ownerColumns.map((column) => owner[keyOf(table, column)]);
+  const copiedTo = links?.copiedTo;
+  const joined = copiedTo ? { ...sides, links: undefined } : sides;
+  const { targets, ownerKey } = targetsIn(joined, association.name, database);
+  const isOwned: Condition[] = copiedTo
+    ? [{ kind: "sql", sql: arrayContains(copiedTo, values), origin: "owner" }]
+    : ownedBy(ownerKey, values);
+  // If both keys of a join table have one column, such as a tenant's id, a new target needs that value.
+  const shared = (links?.to ?? []).flatMap((column, index) => {
+    const at = links?.from.findIndex((each) => isSameColumn(each, column)) ?? -1;
+    return at < 0 ? [] : ownedBy(targetColumns.slice(index, index + 1), [values[at]]);
+  });
+  const link = links && linkOf(links, targetColumns, values, database);
   return withStep(targets, (options) => ({
-    ...withConditions(options, [isOwned]),
-    none: options.none || id === null,
-    link: through && { from: through.from, to: through.to, ownerId: id },
+    ...withConditions(options, [...isOwned, ...shared]),
+    none: options.none || values.includes(null),
+    link,
     breaksTies: isLimited(options),
     // An `unscope` in the target's chain applies only to this association, so `merge` must not replay
     // it.
@@ -79,10 +103,26 @@ export function targetsOf(association: Association, id: unknown, database: Datab
   }));
 }
 
+function ownedBy(key: Key, values: readonly unknown[]): Condition[] {
+  return key.map((column, at) => ({ kind: "equals", column, value: values[at], origin: "owner" }));
+}
+
+function linkOf(
+  { state, from, to }: Links,
+  targetColumns: Key,
+  ownerValues: readonly unknown[],
+  database: DatabaseSource,
+): Link {
+  const rows = withStep({ ...state, database, receiver: undefined }, (options) =>
+    withConditions(options, ownedBy(from, ownerValues)),
+  );
+  const reference = { fields: to, references: targetColumns };
+  return { rows: state.model.relation(rows), from, ownerValues, to: reference };
+}
+
 /** The join to an association, under the target's own scope. As in Rails, its limit is left out. */
 export function joinTo(association: Association, type: JoinType): (replay: Replay) => Join {
-  const { ownerColumn, through } = association;
-  const { state, column: targetColumn } = association.target();
+  const { target: state, ownerColumns, targetColumns, links } = association.resolve();
   return (replay) => {
     const target = amend(queryOf(state, replay.nested()), { ...NO_LIMIT, lock: undefined });
     const { table, options } = target;
@@ -91,9 +131,9 @@ export function joinTo(association: Association, type: JoinType): (replay: Repla
       type,
       table,
       association,
-      ownerColumn,
-      targetColumn,
-      through,
+      ownerColumns,
+      targetColumns,
+      links: links && joinTableOf(links, replay),
       where: options.where,
       joins: canExposeJoins ? options.joins : [],
       selfContained: () => selfContained(target),
@@ -108,8 +148,7 @@ export function existence(
   name: string,
   narrow: Body | undefined,
 ): (replay: Replay) => Condition {
-  const association = associationNamed(model, name);
-  const { targets, ownerKey } = allTargets(association, database);
+  const { targets, ownerKey, ownerColumns } = allTargets(associationNamed(model, name), database);
   if (narrow !== undefined && typeof narrow !== "function") {
     fail(`${method}: the second argument must be a function, not ${describe(narrow)}.`);
   }
@@ -118,35 +157,63 @@ export function existence(
     const replay = outer.nested();
     const query = groupedPerOwner(queryOf(narrowed, replay), ownerKey);
     const owners = isLimited(replay.optionsOf(targets.step))
-      ? limitedPerOwner(query, ownerKey, [ownerKey])
-      : subqueryOf(query, [ownerKey]);
-    const { ownerColumn } = association;
+      ? limitedPerOwner(query, ownerKey, ownerKey)
+      : subqueryOf(query, ownerKey);
     // NOT IN would select nothing once a key is null, and cannot be planned as an anti-join.
     return rawCondition(
       method === "whereHas"
-        ? inArray(ownerColumn, owners)
-        : sql`not exists (select from ${owners} as "~owners"(key) where "~owners".key = ${ownerColumn})`,
+        ? sql`${tupleOf(ownerColumns)} in ${owners}`
+        : sql`not exists (select ${ofThisOwner(owners, ownerColumns)})`,
     );
   };
 }
 
+/** For each row, the number of rows that its association would give. */
+export function countOf({ model, database }: State, name: string): (replay: Replay) => SQL {
+  const association = associationNamed(model, name);
+  const { targets, ownerKey, ownerColumns } = allTargets(association, database);
+  return (replay) => {
+    const query = groupedPerOwner(queryOf(targets, replay.nested()), ownerKey);
+    const { distinct, select, offset = 0 } = query.options;
+    const limit =
+      association.kind === "hasMany" ? query.options.limit : Math.min(query.options.limit ?? 1, 1);
+    const told = distinct && select ? Object.values(select).map(expressionOf) : [];
+    const rows = subqueryOf(amend(query, { ...NO_LIMIT, lock: undefined }), [...ownerKey, ...told]);
+    const all = offset > 0 ? `greatest(count(*) - ${offset}, 0)` : "count(*)";
+    const counted = sql.raw(limit === undefined ? all : `least(${all}, ${limit})`);
+    return sql`(select ${counted} ${ofThisOwner(rows, ownerColumns)})`.mapWith(Number);
+  };
+}
+
+/**
+ * FROM and WHERE for those of `keys` that are the outer row's. As the keys are a subquery of their own,
+ * the targets may be in the owner's table without hiding its name.
+ */
+function ofThisOwner(keys: SQLWrapper, ownerColumns: Key): SQL {
+  const names = ownerColumns.map((_, index) => `key_${index}`);
+  const matches = ownerColumns.map(
+    (column, at) => sql`"~owners".${sql.raw(`key_${at}`)} = ${column}`,
+  );
+  return sql`from ${keys} as "~owners"(${sql.raw(names.join(", "))}) where ${sql.join(matches, sql` and `)}`;
+}
+
 /** Keeps the targets of different owners out of one another's groups. */
-export function groupedPerOwner<Given extends Query>(given: Given, ownerKey: PgColumn): Given {
+export function groupedPerOwner<Given extends Query>(given: Given, ownerKey: Key): Given {
   const query = groupedByRow(given);
   const { options } = query;
-  return isGrouped(options) ? amend(query, { group: [...options.group, ownerKey] }) : query;
+  return isGrouped(options) ? amend(query, { group: [...options.group, ...ownerKey] }) : query;
 }
 
 /** The values of `expressions` in the rows that the limit and offset leave for each owner. */
 export function limitedPerOwner(
   query: Query,
-  ownerKey: PgColumn,
+  ownerKey: Key,
   expressions: readonly Expression[],
 ): SQLWrapper {
   return deferred(() => {
     const { order, limit, offset = 0 } = totallyOrdered(query).options;
     const sorted = sql.join(order.map(termToSQL), sql`, `);
-    const rank = sql`row_number() over (partition by ${ownerKey} ${sql`order by ${sorted}`.if(order.length > 0)})`;
+    const rank = sql`row_number() over (partition by ${sql.join([...ownerKey], sql`, `)} ${sql`order by ${sorted}`.if(order.length > 0)})`;
     const rows = subqueryOf(amend(query, { ...NO_LIMIT, lock: undefined }), [rank, ...expressions]);
     const names = sql.raw(expressions.map((_, index) => `value_${index}`).join(", "));
     const isBeforeEnd = limit === undefined ? sql`true` : sql`rank <= ${offset + limit}`;

@@ -1,13 +1,16 @@
 import type { SQL, SQLWrapper, View } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
 import type { DatabaseSource } from "../sql/database";
-import type { ResultMethods } from "./collection";
+import type { Additions, ResultMethods } from "./collection";
 import type {
   ColumnKey,
   Columns,
+  CountName,
+  CountOrdering,
   Equalities,
   Exactly,
   GroupTerm,
+  NoValues,
   Ordering,
   Selectable,
   Selected,
@@ -28,23 +31,15 @@ import type {
   Unscoped,
 } from "./marks";
 import type { LockStrength, LockWait } from "./options";
-import type { PageRequest } from "./paging";
-import type { Side } from "./row-types";
-
-/** What the layers above this one add to the type of every relation. */
-export interface Additions {
-  readonly members: unknown;
-  readonly pageRequest: PageRequest;
-}
+import type { Includable, IncludedBy, Side } from "./row-types";
 
 /** `Members` come first, so that a model's own `lock` or `group` wins over the built-in one. */
 export type Chain<Table extends PgTable, Members, Associations, Added extends Additions> = Members &
-  ChainMethods<Table, Members, Associations, Added> &
-  Added["members"];
+  ChainMethods<Table, Members, Associations, Added>;
 
 /** The methods that return a new relation and leave this one as it is. */
 export interface ChainMethods<Table extends PgTable, Members, Associations, Added extends Additions>
-  extends ResultMethods<Table, Associations, Added["pageRequest"]> {
+  extends ResultMethods<Table, Associations, Added> {
   /**
    * Returns a relation to build on, with the same rows.
    * @example let found = Shirt.all()
@@ -52,17 +47,13 @@ export interface ChainMethods<Table extends PgTable, Members, Associations, Adde
   all(): this;
 
   /**
-   * Adds a Drizzle condition with AND. `undefined` adds nothing.
+   * Adds conditions with AND, by column or as a Drizzle condition. A list means IN, null means IS NULL,
+   * and a relation means a subquery. `undefined` adds nothing.
+   * @example Shirt.where({ color: ["red", "blue"], ownerId: null }) // color in (…) and owner_id is null
    * @example Shirt.where(ilike(shirts.name, "%linen%"))
    */
-  where(condition: SQLWrapper | undefined): this;
-  /**
-   * Adds conditions by column, with AND. A list means IN, null means IS NULL, and a relation means a
-   * subquery.
-   * @example Shirt.where({ color: ["red", "blue"], ownerId: null }) // color in (…) and owner_id is null
-   */
-  where<const Values extends WhereValues<Table>>(
-    values: Exactly<Values, Columns<Table>>,
+  where<const Values extends WhereValues<Table> | { getSQL: unknown } = NoValues>(
+    conditions: Exactly<Values, Columns<Table>> | SQLWrapper | undefined,
   ): this & Marked<{ preset: Equalities<Table, Values> }>;
 
   /**
@@ -94,13 +85,13 @@ export interface ChainMethods<Table extends PgTable, Members, Associations, Adde
    * Appends to the order.
    * @example Shirt.order({ price: "desc" }, "name") // order by price desc, name asc
    */
-  order(...terms: Ordering<Table>[]): this;
+  order(...terms: (Ordering<Table> | CountOrdering<Associations>)[]): this;
 
   /**
    * Replaces the order.
    * @example Shirt.order("name").reorder({ price: "desc" }) // order by price desc
    */
-  reorder(...terms: Ordering<Table>[]): this;
+  reorder(...terms: (Ordering<Table> | CountOrdering<Associations>)[]): this;
 
   /**
    * Keeps at most this many rows. A second call replaces the first.
@@ -179,6 +170,21 @@ export interface ChainMethods<Table extends PgTable, Members, Associations, Adde
   includes<Name extends keyof Associations>(
     ...associations: Name[]
   ): this & Marked<{ included: { [Each in Name]: Side<Associations[Each], "included"> } }>;
+  /**
+   * Also loads the associations of the included rows, to any depth.
+   * @example await Owner.includes({ shirts: ["instructions", { owner: "shirts" }] })
+   */
+  includes<const Included extends Includable<Associations>[]>(
+    ...associations: Included
+  ): this & Marked<{ included: IncludedBy<Associations, Included[number]> }>;
+
+  /**
+   * Adds to each row the number of rows that an association has, as `NAMECount`. `order` can use it.
+   * @example await Owner.withCount("shirts").order({ shirtsCount: "desc" })
+   */
+  withCount<Name extends keyof Associations>(
+    ...associations: Name[]
+  ): this & Marked<{ included: Record<CountName<Name>, number> }>;
 
   /**
    * A relation with no rows, that can still be chained.
@@ -212,7 +218,7 @@ export interface ChainMethods<Table extends PgTable, Members, Associations, Adde
   ): Other extends AnyRelation<Table> ? MergedMarks<Other> & this : this;
 
   /**
-   * Removes parts of the chain so far, default scopes included.
+   * Removes parts of the chain so far, default scopes included, but no condition of an enforced one.
    * @example Shirt.red().order("name").unscope("order", { where: "color" })
    */
   unscope<const Parts extends Unscopable<ColumnKey<Table>>[]>(
@@ -220,7 +226,8 @@ export interface ChainMethods<Table extends PgTable, Members, Associations, Adde
   ): Marking<Unscoped<this, Parts[number]>> & Chain<Table, Members, Associations, Added>;
 
   /**
-   * Removes all default scopes, or only the named ones, and keeps the rest of the chain.
+   * Removes all default scopes, or only the named ones, and keeps the rest of the chain. An enforced
+   * default scope is removed only by its name.
    * @example Shirt.unscoped().red()
    * @example Post.unscoped("kept") // Deleted posts too, but still only this tenant's.
    */

@@ -1,5 +1,5 @@
 import type { SQL, Query as Statement } from "drizzle-orm";
-import type { PgTable, PgUpdateSetSource } from "drizzle-orm/pg-core";
+import type { PgColumn, PgTable, PgUpdateSetSource } from "drizzle-orm/pg-core";
 import type { DrizzleSelect } from "../sql/database";
 import type {
   ColumnKey,
@@ -10,25 +10,71 @@ import type {
   WhereValues,
 } from "./column-keys";
 import type { AnyRelation, Marked, MarkOf } from "./marks";
-import type { Options } from "./options";
-import type { Page } from "./paging";
-import type { ChainRow, NewValues, PlainRow, Remaining, WholeRow } from "./row-types";
+import type { Page, PageRequest } from "./paging";
+import type { PublicOptions } from "./public-options";
+import type {
+  ChainRow,
+  HasAssociations,
+  NewRow,
+  NewValues,
+  PlainRow,
+  Remaining,
+  WholeRow,
+} from "./row-types";
 import type { AppliedScope } from "./state";
 
 type Grouped = Marked<{ grouped: unknown }>;
 type PerGroup<Table extends PgTable, Chain, Value> = Promise<Map<GroupKey<Table, Chain>, Value>>;
 
-interface Extreme<Table extends PgTable> {
-  <Chain extends Grouped, Key extends ColumnKey<Table>>(
-    this: Chain,
-    column: Key,
-  ): PerGroup<Table, Chain, Columns<Table>[Key]>;
-  <Key extends ColumnKey<Table>>(column: Key): Promise<Columns<Table>[Key] | null>;
+// A method that takes a column has one signature. With two, the compiler's message for a misspelt column
+// would begin with "No overload matches this call".
+
+/** One value, or after `group`, a Map with one for each group. */
+type Calculated<Table extends PgTable, Marks, Value> = Marks extends { grouped: unknown }
+  ? Map<GroupKey<Table, Marked<Marks>>, Value>
+  : Value;
+
+type Extreme<Table extends PgTable> = <Key extends ColumnKey<Table>, Marks>(
+  this: Marked<Marks>,
+  column: Key,
+) => Promise<
+  Calculated<
+    Table,
+    Marks,
+    Columns<Table>[Key] | (Marks extends { grouped: unknown } ? never : null)
+  >
+>;
+
+export interface WriteOptions<Returning extends boolean> {
+  /** Gives the rows, in place of their number. */
+  readonly returning?: Returning;
+}
+
+export interface UpsertOptions<Table extends PgTable, Returning extends boolean>
+  extends WriteOptions<Returning> {
+  /** The columns of the unique index that says whether a row exists. By default, the primary key. */
+  readonly uniqueBy?: ColumnList<Table>;
+  /** The only columns to update. With none, a row that exists is skipped. */
+  readonly update?: ColumnList<Table>;
+}
+
+type ColumnList<Table extends PgTable> =
+  ColumnKey<Table> | PgColumn | readonly (ColumnKey<Table> | PgColumn)[];
+
+type Written<Table extends PgTable, Associations, Returning> = Promise<
+  Returning extends true ? WholeRow<Table, Associations>[] : number
+>;
+
+/** What the layers above this one add to the type of every relation. */
+export interface Additions {
+  readonly filters: unknown;
+  readonly pageRequest: PageRequest;
 }
 
 /** The methods that run a relation or look into it. */
-export interface ResultMethods<Table extends PgTable, Associations, Request>
-  extends AnyRelation<Table> {
+export interface ResultMethods<Table extends PgTable, Associations, Added extends Additions>
+  extends AnyRelation<Table>,
+    HasAssociations<Associations> {
   /**
    * Awaiting a relation runs its query. Results are not cached, so each `await` runs it again.
    * @example const rows = await Shirt.red()
@@ -64,7 +110,7 @@ export interface ResultMethods<Table extends PgTable, Associations, Request>
    * `FilterError` for a cursor that is malformed or belongs to another order.
    * @example const { rows, next } = await Shirt.order("price").page({ size: 20 })
    */
-  page(request: Request): Promise<Page<ChainRow<Table, Associations, this>>>;
+  page(request: Added["pageRequest"]): Promise<Page<ChainRow<Table, Associations, this>>>;
 
   /**
    * The first row in the chain's order, or null. The primary key breaks ties.
@@ -117,32 +163,23 @@ export interface ResultMethods<Table extends PgTable, Associations, Request>
   count(): Promise<number>;
 
   /**
-   * Adds up a column for each group.
+   * Adds up a column. The sum of no rows is zero. After `group`, it gives a Map.
+   * @example await Shirt.red().sum("price") // 55
    * @example await Shirt.group("color").sum("price") // Map { "red" => 55, … }
    */
-  sum<Chain extends Grouped, Key extends NumericKey<Table>>(
-    this: Chain,
+  sum<Key extends NumericKey<Table>, Marks = unknown>(
+    this: Marked<Marks>,
     column: Key,
-  ): PerGroup<Table, Chain, NonNullable<Columns<Table>[Key]>>;
-  /**
-   * Adds up a column. The sum of no rows is zero.
-   * @example await Shirt.red().sum("price") // 55
-   */
-  sum<Key extends NumericKey<Table>>(column: Key): Promise<NonNullable<Columns<Table>[Key]>>;
+  ): Promise<Calculated<Table, Marks, NonNullable<Columns<Table>[Key]>>>;
 
   /**
-   * The mean of a column for each group.
-   * @example await Shirt.group("color").average("price") // Map { "red" => 27.5, … }
-   */
-  average<Chain extends Grouped>(
-    this: Chain,
-    column: NumericKey<Table>,
-  ): PerGroup<Table, Chain, number | null>;
-  /**
-   * The mean of a column, or null if there are no rows.
+   * The mean of a column, or null if there are no rows. After `group`, it gives a Map.
    * @example await Shirt.red().average("price") // 27.5
    */
-  average(column: NumericKey<Table>): Promise<number | null>;
+  average<Marks = unknown>(
+    this: Marked<Marks>,
+    column: NumericKey<Table>,
+  ): Promise<Calculated<Table, Marks, number | null>>;
 
   /**
    * The lowest value of a column, or null if there are no rows. After `group`, it gives a Map.
@@ -170,17 +207,48 @@ export interface ResultMethods<Table extends PgTable, Associations, Request>
   create(...values: NewValues<Table, this>): Promise<WholeRow<Table, Associations>>;
 
   /**
+   * Inserts any number of rows, all or none, and returns how many. Each gets its values as in `create`.
+   * @example await Shirt.red().insertAll([{ name: "Rugby" }, { name: "Flannel" }]) // 2
+   */
+  insertAll<Returning extends boolean = false>(
+    rows: readonly NewRow<Table, this>[],
+    options?: WriteOptions<Returning>,
+  ): Written<Table, Associations, Returning>;
+
+  /**
+   * Like `insertAll`, but a row that exists is updated with the values given. One that exists outside the
+   * chain's conditions is left alone, and is not counted.
+   * @example await Shirt.red().upsertAll([{ id: 2, name: "Polo", price: 18 }], { uniqueBy: "id" }) // 1
+   */
+  upsertAll<Returning extends boolean = false>(
+    rows: readonly NewRow<Table, this>[],
+    options?: UpsertOptions<Table, Returning>,
+  ): Written<Table, Associations, Returning>;
+
+  /**
    * Updates the chain's rows in one statement, and returns how many.
    * @example await Shirt.red().updateAll({ price: 20 }) // 2
+   * @example const rows = await Shirt.red().updateAll({ price: 20 }, { returning: true })
    */
-  updateAll(values: PgUpdateSetSource<Table>): Promise<number>;
+  updateAll<Returning extends boolean = false>(
+    values: PgUpdateSetSource<Table>,
+    options?: WriteOptions<Returning>,
+  ): Written<Table, Associations, Returning>;
 
   /**
    * Deletes the chain's rows, and returns how many. On an association through a join table, it deletes
    * only the rows of the join table.
    * @example await Shirt.where({ ownerId: null }).deleteAll() // 1
    */
-  deleteAll(): Promise<number>;
+  deleteAll<Returning extends boolean = false>(
+    options?: WriteOptions<Returning>,
+  ): Written<Table, Associations, Returning>;
+
+  /**
+   * The scopes that a URL can reach.
+   * @example Shirt.filters.map(({ name }) => name) // ["red", "blue", "off_white"]
+   */
+  readonly filters: Added["filters"];
 
   /**
    * Every scope that the model declares.
@@ -198,7 +266,7 @@ export interface ResultMethods<Table extends PgTable, Associations, Request>
    * The conditions, order, limit and so on of the chain, including its default scopes.
    * @example Shirt.red().limit(3).options.limit // 3
    */
-  readonly options: Options;
+  readonly options: PublicOptions;
 
   /**
    * The query's SQL text and parameters, without running it.
@@ -208,7 +276,7 @@ export interface ResultMethods<Table extends PgTable, Associations, Request>
 
   /**
    * The chain as a new Drizzle query, for what the engine lacks. Calling Drizzle's `.where()` on it
-   * replaces the chain's conditions. To add to them, use `toCondition`.
+   * replaces the chain's conditions, apart from those of default scopes and an association's foreign key.
    * @example await Shirt.red().select("name").toDrizzle().union(Shirt.cheap().select("name").toDrizzle())
    */
   toDrizzle(): DrizzleSelect<Table, PlainRow<Table, this>>;

@@ -37,17 +37,34 @@ export type WhereValues<Table extends PgTable> = {
 };
 
 /** Makes a key that `Allowed` lacks an error, even where the argument's type is inferred. */
-export type Exactly<Given, Allowed> = Given & Record<Exclude<keyof Given, keyof Allowed>, never>;
+export type Exactly<Given, Allowed> = {
+  [Key in keyof Given]: Key extends keyof Allowed ? Given[Key] : NoSuchColumn<Key>;
+};
 
-/** The keys of `Values` that are plain equalities. */
+/** No value has this type. It is here so that the compiler's message names the misspelt column. */
+interface NoSuchColumn<Name> {
+  readonly misspelt: Name;
+}
+
+export type NoValues = Record<never, never>;
+
+/** The keys of `Values` that are plain equalities. A Drizzle condition has none. */
 export type Equalities<Table extends PgTable, Values> = {
-  [Key in keyof Values & keyof Columns<Table> as [Values[Key]] extends [Columns<Table>[Key]]
+  [Key in "getSQL" extends keyof Values ? never : keyof Values & keyof Columns<Table> as [
+    Values[Key],
+  ] extends [Columns<Table>[Key]]
     ? Key
     : never]: true;
 };
 
 export type Ordering<Table extends PgTable> =
   ColumnKey<Table> | SQLWrapper | Readonly<Partial<Record<ColumnKey<Table>, Direction>>>;
+
+export type CountName<Association> = `${Association & string}Count`;
+
+export type CountOrdering<Associations> =
+  | CountName<keyof Associations>
+  | { readonly [Name in keyof Associations as CountName<Name>]?: Direction };
 
 export type Unscopable<Key extends string> =
   RemovablePart | { readonly where: Key | PgColumn | readonly (Key | PgColumn)[] };

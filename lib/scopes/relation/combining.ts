@@ -1,5 +1,6 @@
 import { getTableName } from "drizzle-orm";
 import { describe, fail } from "../sql/errors";
+import { uniteEnforced } from "./enforcing";
 import { intersection, merged, mergedAcrossJoin } from "./merger";
 import { type Body, NO_OPTIONS, type Options } from "./options";
 import { changed, isRelation, partOfQuery, queryOf, STATE, type State, withStep } from "./state";
@@ -43,7 +44,11 @@ export function or(one: State, other: State): State {
     WITHOUT_DEFAULTS.optionsOf(theirs.step),
   );
   const state = combined(mine, theirs, (_, replay) =>
-    union(partOfQuery(mine, replay), partOfQuery(theirs, replay)),
+    uniteEnforced(
+      { query: partOfQuery(mine, replay), defaultScopes: mine.defaultScopes },
+      { query: partOfQuery(theirs, replay), defaultScopes: theirs.defaultScopes },
+      union,
+    ),
   );
   return { ...state, applied: [...new Set(state.applied)] };
 }

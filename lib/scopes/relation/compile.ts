@@ -8,20 +8,21 @@ import {
   sql,
 } from "drizzle-orm";
 import { type PgTable, pgTable } from "drizzle-orm/pg-core";
+import { isProtected, NO_ROW, rawCondition } from "../sql/conditions";
 import { connect } from "../sql/database";
 import type { Expression, Fields } from "../sql/fragments";
 import { joinClauses } from "../sql/joins";
-import { termToSQL } from "../sql/ordering";
+import { type OrderTerm, termToSQL } from "../sql/ordering";
 import { allOf } from "../sql/where-clause";
 import { prepareGroups } from "./grouping";
-import type { LockStrength } from "./options";
+import type { LockStrength, Options } from "./options";
 import { fieldsOf, type Query, type Row } from "./query";
 
 /** The part of Drizzle's select builder that the engine uses. Its own type differs by version. */
 export interface Select extends SQLWrapper, PromiseLike<Row[]> {
   innerJoin(source: PgTable | Subquery, on: SQL): Select;
   leftJoin(source: PgTable | Subquery, on: SQL): Select;
-  where(condition: SQL | undefined): Select;
+  where(condition: SQL | undefined | ((fields: unknown) => SQL | undefined)): Select;
   groupBy(...terms: Expression[]): Select;
   having(condition: SQL): Select;
   orderBy(...terms: SQL[]): Select;
@@ -37,8 +38,8 @@ export function conditionOf({ options }: Query): SQL | undefined {
 }
 
 /** Builds the Drizzle query in one go, because a second `.where()` would replace the first. */
-export function compile(given: Query, extraFields?: Fields): Select {
-  const isWholeRow = !given.options.select && !extraFields;
+export function compile(given: Query, extraFields: Fields = {}): Select {
+  const isWholeRow = !given.options.select && Object.keys(extraFields).length === 0;
   const fields = isWholeRow ? fieldsOf(given) : qualified({ ...fieldsOf(given), ...extraFields });
   const query = prepareGroups(given, fields);
   const { table, options } = query;
@@ -53,13 +54,38 @@ export function compile(given: Query, extraFields?: Fields): Select {
   select = select.where(conditionOf(query));
   if (group.length > 0) select = select.groupBy(...group);
   if (having.length > 0) select = select.having(allOf(having));
-  if (order.length > 0) select = select.orderBy(...order.map(termToSQL));
+  if (order.length > 0)
+    select = select.orderBy(...order.map((term) => termToSQL(byPosition(term, options, fields))));
   if (limit !== undefined) select = select.limit(limit);
   if (offset !== undefined) select = select.offset(offset);
   if (!lock) return select;
   // The missing side of a left join cannot be locked. OF takes a name without its schema.
   const of = joins.some(({ type }) => type === "left") && pgTable(getTableName(table), {});
   return select.for(lock.strength, { ...lock.wait, ...(of && { of }) });
+}
+
+/** A count that is selected and also sorts is named by its position, so that it is worked out once. */
+function byPosition(term: OrderTerm, { counts }: Options, fields: Fields): OrderTerm {
+  const [name = ""] = Object.entries(counts).find(([, count]) => count === term.by) ?? [];
+  return name in fields
+    ? { ...term, by: sql.raw(String(Object.keys(fields).indexOf(name) + 1)) }
+    : term;
+}
+
+/** The query for a caller to build on. A new `where` keeps the default scopes and the owner's key. */
+export function compileForCaller(query: Query): Select {
+  const select = compile(query, query.options.counts);
+  const kept = query.options.none ? [NO_ROW] : query.options.where.filter(isProtected);
+  if (kept.length === 0) return select;
+  const { where } = select;
+  const withKept = (given: SQL | undefined): SQL =>
+    allOf([...kept, ...(given ? [rawCondition(given)] : [])]);
+  select.where = (given) =>
+    where.call(
+      select,
+      typeof given === "function" ? (fields) => withKept(given(fields)) : withKept(given),
+    );
+  return select;
 }
 
 /**

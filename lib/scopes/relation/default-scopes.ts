@@ -2,16 +2,22 @@ import { getTableName } from "drizzle-orm";
 import { asDefault } from "../sql/conditions";
 import { describe, fail } from "../sql/errors";
 import { applyBody } from "./combining";
-import type { Options } from "./options";
+import { asEnforced, isLiftedBy } from "./enforcing";
+import { appended } from "./merger";
+import { NO_OPTIONS, type Options } from "./options";
 import { initialState, type Model, type State } from "./state";
 import type { DefaultScope, Replay, Step } from "./steps";
 
 /** The options with which each chain of `model` begins. */
 export function defaultOptions(model: Model, blank: Options, replay: Replay): Options {
-  return model.defaultScopes.reduce(
-    (options, scope) => (replay.applies(scope) ? applied(model, scope, options, replay) : options),
-    blank,
-  );
+  return model.defaultScopes.reduce((before, scope) => {
+    if (!replay.applies(scope)) return before;
+    if (!scope.isEnforced) return applied(model, scope, before, replay);
+    // It starts from nothing, so that only its own conditions are enforced.
+    const options = applied(model, scope, NO_OPTIONS, replay);
+    const { table } = model;
+    return appended(before, asEnforced(scope, { table, database: replay.database, options }));
+  }, blank);
 }
 
 function applied(model: Model, scope: DefaultScope, before: Options, replay: Replay): Options {
@@ -36,16 +42,21 @@ function applied(model: Model, scope: DefaultScope, before: Options, replay: Rep
   };
 }
 
-/** Lifts the named default scopes, or all of them, from the chain so far. */
+/** Lifts the named default scopes, or all that are not enforced, from the chain so far. */
 export function unscoped(state: State, names: readonly string[]): State {
-  const { defaultScopes, step } = state;
+  const { defaultScopes } = state;
   for (const name of names) {
     if (name !== undefined && defaultScopes.some((scope) => scope.name === name)) continue;
     fail(`unscoped: ${getTableName(state.model.table)} has no default scope ${describe(name)}.`);
   }
-  const lifted = defaultScopes.filter(
-    (scope) => names.length === 0 || names.some((name) => name === scope.name),
+  return lifting(
+    state,
+    defaultScopes.filter((scope) => isLiftedBy(names, scope)),
   );
-  const apply = (_: Options, replay: Replay): Options => replay.lifting(lifted).optionsOf(step);
+}
+
+export function lifting(state: State, scopes: readonly DefaultScope[]): State {
+  const apply = (_: Options, replay: Replay): Options =>
+    replay.lifting(scopes).optionsOf(state.step);
   return { ...state, step: { previous: undefined, apply } };
 }

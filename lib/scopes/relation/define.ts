@@ -1,5 +1,5 @@
 import { applyBody } from "./combining";
-import { defaultOptions } from "./default-scopes";
+import { defaultOptions, lifting } from "./default-scopes";
 import type { Body } from "./options";
 import type { BaseRelation } from "./relation";
 import {
@@ -18,6 +18,7 @@ export function defineRelation(definition: Definition, Base: typeof BaseRelation
 
   const model: Model = {
     ...definition,
+    associations: withOwnTableEnforced(definition, () => model),
     start: { previous: undefined, apply: (blank, replay) => defaultOptions(model, blank, replay) },
     relation(state: State): BaseRelation {
       const relation = new ModelRelation(state);
@@ -36,6 +37,28 @@ export function defineRelation(definition: Definition, Base: typeof BaseRelation
     });
   }
   return model.relation(initialState(model, definition.database)) as BaseRelation;
+}
+
+/**
+ * A plain table has no scopes. But an association to the model's own table, such as `parent`, must not
+ * be a way around the model's enforced ones.
+ */
+function withOwnTableEnforced(
+  definition: Definition,
+  model: () => Model,
+): Definition["associations"] {
+  const { associations, defaultScopes, database } = definition;
+  const others = defaultScopes.filter(({ isEnforced }) => !isEnforced);
+  if (others.length === defaultScopes.length) return associations;
+  const enforcedOnly = (): State => lifting(initialState(model(), database), others);
+  return new Map(
+    [...associations].map(([name, each]) => [
+      name,
+      each.isToOwnTable
+        ? { ...each, resolve: () => ({ ...each.resolve(), target: enforcedOnly() }) }
+        : each,
+    ]),
+  );
 }
 
 function addMethod(target: BaseRelation, name: string, body: Body): void {

@@ -3,10 +3,12 @@ import { PgColumn } from "drizzle-orm/pg-core";
 import { canHold, isArrayColumn } from "../sql/column-types";
 import { rawCondition } from "../sql/conditions";
 import { fail } from "../sql/errors";
-import type { Expression } from "../sql/fragments";
+import { type Expression, tupleOf } from "../sql/fragments";
+import { isOneOfTexts } from "../sql/postgres";
 import { run } from "../sql/running";
-import { keyColumnsOf, keyOf } from "../sql/tables";
+import { type Key, keyColumnsOf } from "../sql/tables";
 import {
+  type AllTargets,
   allTargets,
   associationNamed,
   groupedPerOwner,
@@ -15,7 +17,8 @@ import {
 } from "./associations";
 import { compile } from "./compile";
 import { combinesRows, isAvailable, totallyOrdered } from "./grouping";
-import { isLimited, NO_LIMIT, withConditions } from "./options";
+import { byAssociation } from "./includes";
+import { type IncludePath, isLimited, NO_LIMIT, withConditions } from "./options";
 import { amend, fieldsOf, onlyFirst, type Row } from "./query";
 import { type Association, type ModelQuery, queryOf, type State } from "./state";
 
@@ -35,10 +38,16 @@ export interface Loaded {
   readonly extras: Printed[];
 }
 
-/** An association that is being included, and for which owners. */
+interface Included extends AllTargets {
+  readonly association: Association;
+  /** What to include with its rows. */
+  readonly nested: readonly IncludePath[];
+}
+
+/** An association that is being included, and for which owners and with what. */
 interface Visit {
   readonly association: Association;
-  readonly owners: string;
+  readonly wanted: string;
 }
 
 export async function loadRows(query: ModelQuery): Promise<Row[]> {
@@ -54,46 +63,53 @@ export async function loadFirst(query: ModelQuery): Promise<Row | null> {
 export async function load(
   query: ModelQuery,
   extras: readonly Expression[],
-  path: readonly Visit[] = [],
+  visits: readonly Visit[] = [],
 ): Promise<Loaded[]> {
-  if (query.options.none) return [];
-  const included = query.options.includes.map((name) => associationNamed(query.model, name));
-  for (const { name, ownerColumn } of included) {
-    if (isAvailable(query, ownerColumn)) continue;
-    fail(`includes: "${name}" needs ${ownerColumn.name}, which group or distinct leaves out.`);
+  const { includes, counts, select, none } = query.options;
+  if (none) return [];
+  const included = [...byAssociation(includes)].map(([name, nested]) => {
+    const association = associationNamed(query.model, name);
+    return { association, nested, ...allTargets(association, query.database) };
+  });
+  for (const { association, ownerColumns } of included) {
+    const missing = ownerColumns.find((column) => !isAvailable(query, column));
+    if (!missing) continue;
+    fail(
+      `includes: "${association.name}" needs ${missing.name}, which group or distinct leaves out.`,
+    );
   }
-  const hidden = [...included.map(({ ownerColumn }) => ownerColumn), ...extras];
+  const hidden = [...extras, ...included.flatMap(({ ownerColumns }) => ownerColumns)];
   // Without an alias, "id"::text would be a second column called id, and "order by id" ambiguous.
   const printed = hidden.map((each, index) => [HIDDEN + index, printable(each).as(HIDDEN + index)]);
-  const results = await run(
-    compile(query, hidden.length > 0 ? Object.fromEntries(printed) : undefined),
-  );
-  const hiddenIn = (result: Row, index: number): Printed => result[HIDDEN + index] as Printed;
+  const added = { ...counts, ...Object.fromEntries(printed) };
+  const results = await run(compile(query, added));
+  const printedIn = (result: Row, values: readonly Expression[]): Printed[] =>
+    values.map((each) => result[HIDDEN + hidden.indexOf(each)] as Printed);
 
   const targets = await Promise.all(
-    included.map((association, index) => {
-      const ids = new Set(results.map((result) => hiddenIn(result, index)));
-      return loadTargets(
-        association,
-        [...ids].filter((id) => id !== null),
-        query,
-        path,
-      );
-    }),
+    included.map((each) =>
+      loadTargets(
+        each,
+        results.map((result) => printedIn(result, each.ownerColumns)),
+        visits,
+      ),
+    ),
   );
-  const keys = Object.keys(fieldsOf(query));
+  const keys = Object.keys({ ...fieldsOf(query), ...counts });
   return results.map((result) => {
     const row: Row = {};
     for (const key of keys) row[key] = result[key];
-    included.forEach(({ name, kind }, index) => {
-      const found = targets[index]?.get(hiddenIn(result, index)) ?? [];
+    included.forEach(({ association: { name, kind }, ownerColumns }, index) => {
+      const found = targets[index]?.get(idOf(printedIn(result, ownerColumns))) ?? [];
       row[name] = kind === "hasMany" ? found : (found[0] ?? null);
     });
-    return {
-      row: query.options.select ? row : withAssociations(row, query),
-      extras: extras.map((_, index) => hiddenIn(result, included.length + index)),
-    };
+    return { row: select ? row : withAssociations(row, query), extras: printedIn(result, extras) };
   });
+}
+
+/** One text for the values of a key. */
+function idOf(key: readonly Printed[]): string {
+  return JSON.stringify(key);
 }
 
 /**
@@ -106,55 +122,58 @@ function printable(value: Expression): SQL<Printed> {
   return isInteger && !isArrayColumn(value) ? sql`${value}`.mapWith(String) : sql`(${value})::text`;
 }
 
-/** For each owner, the rows that its association would give, all in one query. */
+/** For each owner, by `idOf` its key, the rows that its association would give, all in one query. */
 async function loadTargets(
-  association: Association,
-  ownerIds: string[],
-  { database }: ModelQuery,
-  path: readonly Visit[],
-): Promise<Map<Printed, Row[]>> {
-  if (ownerIds.length === 0) return new Map();
-  const { targets, ownerKey } = allTargets(association, database);
-  const owners = arrayLiteral(ownerIds.filter((id) => canHold(ownerKey, id)).sort());
-  if (path.some((visit) => visit.association === association && visit.owners === owners)) {
+  { association, nested, targets, ownerKey }: Included,
+  ownerKeys: readonly Printed[][],
+  visits: readonly Visit[],
+): Promise<Map<string, Row[]>> {
+  const keys = ownerKeys.filter((key) =>
+    key.every((value, index) => value !== null && canHold(ownerKey[index] as PgColumn, value)),
+  );
+  const byOwner = new Map<string, Row[]>(keys.map((key) => [idOf(key), []]));
+  if (byOwner.size === 0) return byOwner;
+  const visit = { association, wanted: JSON.stringify([nested, [...byOwner.keys()].sort()]) };
+  if (visits.some((each) => each.association === association && each.wanted === visit.wanted)) {
     fail(`includes: "${association.name}" leads back to the same rows, and would never end.`);
   }
 
+  // With a key of several columns this may find other owners' rows too, which are dropped below.
+  const isOwned = ownerKey.map((column, index) =>
+    rawCondition(isOneOfTexts(column, [...new Set(keys.map((key) => key[index] as string))])),
+  );
   const all = groupedPerOwner(queryOf(targets), ownerKey);
-  const isOwned = rawCondition(sql`${ownerKey} = any(${owners})`);
-  const owned = amend(all, withConditions(all.options, [isOwned]));
+  const owned = amend(all, {
+    where: [...all.options.where, ...isOwned],
+    includes: [...all.options.includes, ...nested],
+  });
   const query = association.kind === "hasOne" ? onlyFirst(owned) : owned;
   const unlimited = isLimited(query.options) ? leadingRows(query, ownerKey) : query;
 
-  const byOwner = new Map<Printed, Row[]>(ownerIds.map((id) => [id, []]));
-  const loaded = await load(unlimited, [ownerKey], [...path, { association, owners }]);
-  for (const { row, extras } of loaded) byOwner.get(extras[0] ?? null)?.push(row);
+  const loaded = await load(unlimited, ownerKey, [...visits, visit]);
+  for (const { row, extras } of loaded) byOwner.get(idOf(extras))?.push(row);
   const { limit = Number.POSITIVE_INFINITY, offset = 0 } = query.options;
   return new Map([...byOwner].map(([id, rows]) => [id, rows.slice(offset, offset + limit)]));
 }
 
 /** Drops a limit that would span all owners, and reads no further than each owner's own. */
-function leadingRows(limited: ModelQuery, ownerKey: PgColumn): ModelQuery {
+function leadingRows(limited: ModelQuery, ownerKey: Key): ModelQuery {
   const { limit, offset = 0 } = limited.options;
   const query = amend(totallyOrdered(limited), NO_LIMIT);
-  const key = [ownerKey, ...keyColumnsOf(query.table)];
-  if (limit === undefined || key.length === 1 || combinesRows(query.options)) return query;
+  const primaryKey = keyColumnsOf(query.table);
+  if (limit === undefined || primaryKey.length === 0 || combinesRows(query.options)) return query;
+  const key = [...ownerKey, ...primaryKey];
   const leading = limitedPerOwner(amend(query, { limit: offset + limit }), ownerKey, key);
-  const isLeading = rawCondition(sql`(${sql.join(key, sql`, `)}) in ${leading}`);
+  const isLeading = rawCondition(sql`${tupleOf(key)} in ${leading}`);
   return amend(query, withConditions(query.options, [isLeading]));
 }
 
-/** One parameter holds any number of ids, and PostgreSQL reads them as the column's own type. */
-function arrayLiteral(values: readonly string[]): string {
-  return `{${values.map((value) => `"${value.replace(/["\\]/g, "\\$&")}"`).join(",")}}`;
-}
-
 /** Adds `author.posts()` and the like. They are not enumerable, so the row stays plain data. */
-export function withAssociations(row: Row, { model, table, database }: ModelQuery): Row {
-  for (const [name, association] of model.associations) {
+export function withAssociations(row: Row, query: ModelQuery): Row {
+  for (const [name, association] of query.model.associations) {
     if (Object.hasOwn(row, name)) continue;
     const value = (): unknown => {
-      const targets = targetsOf(association, row[keyOf(table, association.ownerColumn)], database);
+      const targets = targetsOf(association, row, query);
       return association.kind === "hasMany"
         ? targets.model.relation(targets)
         : loadOne(targets, association);

@@ -10,6 +10,7 @@
  * - `grouped`: the terms of `group`
  * - `extensions`: the methods from `extending`
  * - `defaults`: by its name, the marks of each default scope
+ * - `enforced`: the names of the default scopes that only their name lifts
  * - `lifted` and `withdrawn`: the default scopes that `unscoped` took away, and their extensions
  * - `removed`: the parts that `unscope` took away
  */
@@ -45,7 +46,7 @@ export type Unnamed = "";
 
 export type DefaultScopeName<Chain> = Exclude<keyof MarkOf<Chain, "defaults">, Unnamed> & string;
 
-type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (
+export type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (
   all: infer All,
 ) => void
   ? All
@@ -60,9 +61,10 @@ type MarksOfDefaults<Chain, Names, Defaults = MarkOf<Chain, "defaults">> = Mark<
   "boxed"
 >;
 
-type NamesInForce<Chain> = Unnamed extends keyof MarkOf<Chain, "lifted">
-  ? never
-  : Exclude<keyof MarkOf<Chain, "defaults">, keyof MarkOf<Chain, "lifted">>;
+type NamesInForce<Chain> = Exclude<
+  keyof MarkOf<Chain, Unnamed extends keyof MarkOf<Chain, "lifted"> ? "enforced" : "defaults">,
+  keyof MarkOf<Chain, "lifted">
+>;
 
 /** The chain's own mark, and that of its default scopes unless `unscope(Part)` has removed it. */
 export type InForce<Chain, Name extends string, Part extends string> = MarkOf<Chain, Name> &

@@ -43,6 +43,7 @@ export function mergedAcrossJoin(left: Options, right: Query, table: PgTable): O
     // These are about the joined model's own rows.
     select: undefined,
     includes: [],
+    counts: {},
     link: undefined,
     breaksTies: false,
     defaultExtensions: {},
@@ -77,7 +78,7 @@ function unscopedLike(left: Options, right: Options, inherited: Options): Option
   return right.removals.filter(isNew).reduce(without, left);
 }
 
-function appended(left: Options, right: Options): Options {
+export function appended(left: Options, right: Options): Options {
   const isGroupedAlready = (by: Options["group"][number]): boolean =>
     left.group.some((each) => isSameExpression(each, by));
   return {
@@ -88,6 +89,7 @@ function appended(left: Options, right: Options): Options {
     select: (left.select ?? right.select) && { ...left.select, ...right.select },
     joins: [...new Set([...left.joins, ...right.joins])],
     includes: [...new Set([...left.includes, ...right.includes])],
+    counts: { ...left.counts, ...right.counts },
     group: [...left.group, ...right.group.filter((by) => !isGroupedAlready(by))],
     having: allConditions(left.having, right.having),
     distinct: left.distinct || right.distinct,
@@ -105,14 +107,20 @@ function allConditions(left: readonly Condition[], right: readonly Condition[]):
   const isRepeat = (condition: Condition): boolean =>
     left.some(
       (each) =>
-        isSameCondition(each, condition) && (!condition.origin || each.origin === condition.origin),
+        isSameCondition(each, condition) &&
+        (!condition.origin || each.origin === condition.origin) &&
+        (!condition.enforcedBy || each.enforcedBy === condition.enforcedBy),
     );
   return [...left, ...right.filter((condition) => !isRepeat(condition))];
 }
 
 export function combinedLink(left: Link | undefined, right: Link | undefined): Link | undefined {
   if (!left || !right) return left ?? right;
-  const isSame = isSameColumn(left.from, right.from) && left.ownerId === right.ownerId;
+  const isSame = left.from.every(
+    (column, index) =>
+      isSameColumn(column, right.from[index]) &&
+      left.ownerValues[index] === right.ownerValues[index],
+  );
   return isSame && !right.isAmbiguous ? left : { ...left, isAmbiguous: true };
 }
 

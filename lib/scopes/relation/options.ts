@@ -1,17 +1,23 @@
+import type { SQL } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import { type Condition, isOnAnyOf } from "../sql/conditions";
+import type { Reference } from "../sql/foreign-keys";
 import type { Expression, Fields } from "../sql/fragments";
 import type { Join } from "../sql/joins";
 import type { OrderTerm } from "../sql/ordering";
+import type { Key } from "../sql/tables";
 
 /** The body of a scope or a method, with its types erased. */
 export type Body = (relation: never, ...args: unknown[]) => unknown;
 
-/** The join-table row that ties a target to the owner of its association. */
+/** The rows of a join table that tie targets to the owner of their association. */
 export interface Link {
-  readonly from: PgColumn;
-  readonly to: PgColumn;
-  readonly ownerId: unknown;
+  /** The relation of this owner's rows in the join table. */
+  readonly rows: object;
+  readonly from: Key;
+  readonly ownerValues: readonly unknown[];
+  /** How a row of the join table points at its target. */
+  readonly to: Reference;
   /** The chain combines the associations of several owners, so it is unclear whose link to write. */
   readonly isAmbiguous?: boolean;
 }
@@ -44,6 +50,9 @@ export interface Removal {
   readonly columns?: readonly PgColumn[];
 }
 
+/** The names of the associations that lead from a row to included rows: `["team", "members"]`. */
+export type IncludePath = readonly [string, ...string[]];
+
 /** Everything that a chain has asked for so far. */
 export interface Options {
   readonly where: readonly Condition[];
@@ -52,7 +61,9 @@ export interface Options {
   readonly offset: number | undefined;
   readonly select: Fields | undefined;
   readonly joins: readonly Join[];
-  readonly includes: readonly string[];
+  readonly includes: readonly IncludePath[];
+  /** What `withCount` adds to each row, by its name there. */
+  readonly counts: Readonly<Record<string, SQL>>;
   readonly group: readonly Expression[];
   readonly having: readonly Condition[];
   readonly distinct: boolean;
@@ -81,6 +92,7 @@ export const NO_OPTIONS: Options = Object.freeze({
   select: undefined,
   joins: [],
   includes: [],
+  counts: {},
   group: [],
   having: [],
   distinct: false,
@@ -112,7 +124,11 @@ export function without(options: Options, removal: Removal): Options {
 }
 
 function remainder({ where, joins }: Options, { part, columns }: Removal): Partial<Options> {
-  if (columns) return { where: where.filter((condition) => !isOnAnyOf(columns, condition)) };
+  if (part === "where") {
+    const stays = (each: Condition): boolean => columns !== undefined && !isOnAnyOf(columns, each);
+    return { where: where.filter((each) => each.enforcedBy || stays(each)) };
+  }
+  if (part === "includes") return { includes: [], counts: {} };
   if (part !== "joins" && part !== "leftJoins") return { [part]: NO_OPTIONS[part] };
   const type = part === "joins" ? "inner" : "left";
   // The join that leads to an association's owner stays, as the owner's key is tested on it.

@@ -1,13 +1,22 @@
-import { isSQLWrapper, type SQLWrapper } from "drizzle-orm";
+import { is, isSQLWrapper, SQL, type SQLWrapper } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
 import type { DatabaseSource } from "../sql/database";
 import { describe, entriesOf, fail, wholeNumber } from "../sql/errors";
+import { withoutAliases } from "../sql/fragments";
 import type { Join } from "../sql/joins";
-import { appendTerms, isSameExpression, type OrderArgument, termsFrom } from "../sql/ordering";
-import { conditionsFrom, groupTermFrom, joinFrom, removalFrom, selectionFrom } from "./arguments";
-import { associationNamed, existence } from "./associations";
+import { appendTerms, isSameExpression, type OrderArgument } from "../sql/ordering";
+import {
+  conditionsFrom,
+  groupTermFrom,
+  joinFrom,
+  orderFrom,
+  removalFrom,
+  selectionFrom,
+} from "./arguments";
+import { countOf, existence } from "./associations";
 import { and, merge, operandOf, or } from "./combining";
 import { unscoped } from "./default-scopes";
+import { countNameOf, pathsIn } from "./includes";
 import {
   type Body,
   LOCK_STRENGTHS,
@@ -21,8 +30,8 @@ import { type HasState, STATE, type State, withStep } from "./state";
 import type { Replay, Step } from "./steps";
 
 /**
- * A model may take these names for its own scopes and methods, as they are common words, and were
- * free in the engine's first version. So the engine itself never calls them.
+ * A model may take these names for its own scopes and methods, as they were free in an earlier
+ * release. So the engine itself never calls them.
  */
 export const OVERRIDABLE: ReadonlySet<string> = new Set([
   "whereNot",
@@ -32,6 +41,9 @@ export const OVERRIDABLE: ReadonlySet<string> = new Set([
   "distinct",
   "leftJoins",
   "lock",
+  "withCount",
+  "insertAll",
+  "upsertAll",
 ]);
 
 /** The methods that return a new relation. `Chainable` in chainable.ts documents each. */
@@ -51,17 +63,17 @@ export class QueryMethods {
   }
 
   where(argument: SQLWrapper | object | undefined): this {
-    if (!argument && argument !== null) return this.all();
-    const conditions = conditionsFrom("where", this.table, argument);
+    const conditions = conditionsFrom("where", this.table, orNoCondition(argument));
     return chain(this, (options, replay) => withConditions(options, conditions(replay)));
   }
 
   whereNot(argument: SQLWrapper | object): this {
     const conditions = conditionsFrom("whereNot", this.table, argument);
-    if (!isSQLWrapper(argument) && Object.keys(argument).length === 0) return this.all();
-    return chain(this, (options, replay) =>
-      withConditions(options, [{ kind: "not", conditions: conditions(replay) }]),
-    );
+    return chain(this, (options, replay) => {
+      const negated = conditions(replay);
+      const isEmpty = !isSQLWrapper(argument) && Object.keys(argument).length === 0;
+      return isEmpty ? options : withConditions(options, [{ kind: "not", conditions: negated }]);
+    });
   }
 
   whereHas(name: string, narrow?: Body): this {
@@ -75,8 +87,11 @@ export class QueryMethods {
   }
 
   order(...terms: OrderArgument[]): this {
-    const added = terms.flatMap((term) => termsFrom(this.table, term));
-    return chain(this, (options) => ({ ...options, order: appendTerms(options.order, added) }));
+    const pending = terms.flatMap((term) => orderFrom(this[STATE], term));
+    return chain(this, (options, replay) => {
+      const added = pending.map((term) => term(options, replay));
+      return { ...options, order: appendTerms(options.order, added) };
+    });
   }
 
   reorder(...terms: OrderArgument[]): this {
@@ -104,12 +119,20 @@ export class QueryMethods {
     return chain(this, adding(joinFrom(this[STATE].model, "left", target, on)));
   }
 
-  includes(...names: string[]): this {
-    for (const name of names) associationNamed(this[STATE].model, name);
-    return chain(this, (options) => ({
-      ...options,
-      includes: [...new Set([...options.includes, ...names])],
-    }));
+  includes(...associations: unknown[]): this {
+    const paths = pathsIn(this[STATE].model, associations);
+    return chain(this, (options) => ({ ...options, includes: [...options.includes, ...paths] }));
+  }
+
+  withCount(...associations: string[]): this {
+    const state = this[STATE];
+    const pending = associations.map(
+      (each) => [countNameOf(state.model, each), countOf(state, each)] as const,
+    );
+    return chain(this, (options, replay) => {
+      const counts = Object.fromEntries(pending.map(([name, count]) => [name, count(replay)]));
+      return { ...options, counts: { ...options.counts, ...counts } };
+    });
   }
 
   group(...terms: unknown[]): this {
@@ -124,8 +147,9 @@ export class QueryMethods {
   }
 
   having(argument: SQLWrapper | object | undefined): this {
-    if (!argument && argument !== null) return this.all();
-    const conditions = conditionsFrom("having", this.table, argument);
+    // In HAVING, PostgreSQL does not know the aliases of the select list.
+    const spelt = is(argument, SQL) ? withoutAliases(argument) : orNoCondition(argument);
+    const conditions = conditionsFrom("having", this.table, spelt);
     return chain(this, (options, replay) => ({
       ...options,
       having: [...options.having, ...conditions(replay)],
@@ -199,6 +223,11 @@ function chain<Relation extends HasState>(relation: Relation, apply: Step["apply
 
 function assign<Relation extends HasState>(relation: Relation, parts: Partial<Options>): Relation {
   return chain(relation, (options) => ({ ...options, ...parts }));
+}
+
+/** `undefined`, or the `false` of `isWanted && condition`, asks for nothing. */
+function orNoCondition(argument: SQLWrapper | object | undefined): SQLWrapper | object {
+  return argument || argument === null ? argument : {};
 }
 
 function adding(join: (replay: Replay) => Join): Step["apply"] {

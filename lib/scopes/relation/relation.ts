@@ -1,17 +1,19 @@
 import type { SQL, Query as Statement } from "drizzle-orm";
-import { describe, fail, wholeNumber } from "../sql/errors";
-import { run } from "../sql/running";
+import { describe, fail, flagIn, wholeNumber } from "../sql/errors";
+import { explained, run } from "../sql/running";
 import { columnNamed } from "../sql/tables";
 import { type Calculation, calculate, count, hasRows } from "./calculations";
-import { compile, conditionOf, type Select } from "./compile";
+import { compile, compileForCaller, conditionOf, type Select } from "./compile";
 import { findById, findFirst, findLast, matching } from "./finders";
+import { createRow, insertRows, upsertRows } from "./inserting";
 import { loadFirst, loadRows } from "./loading";
-import type { Options } from "./options";
+import { rowBuilderFor } from "./new-rows";
 import { loadBatches, loadPage, type Page, type PageRequest } from "./paging";
+import { type PublicOptions, publicOptions } from "./public-options";
 import { amend, type Row } from "./query";
 import { QueryMethods } from "./query-methods";
-import { type AppliedScope, queryOf, STATE, stateOf } from "./state";
-import { buildRow, createRow, deleteRows, updateRows } from "./writing";
+import { type AppliedScope, queryOf, queryToWrite, STATE, stateOf } from "./state";
+import { deleteRows, updateRows } from "./writing";
 
 const BATCH_SIZE = 1000;
 
@@ -96,21 +98,30 @@ export class BaseRelation extends QueryMethods {
   }
 
   build(values: Row = {}): Row {
-    return buildRow(queryOf(this[STATE]), values);
+    return rowBuilderFor("build", queryOf(this[STATE]))(values);
   }
 
   async create(values: Row = {}): Promise<Row> {
-    return createRow(queryOf(this[STATE]), values);
+    return createRow(queryToWrite("create", this[STATE]), values);
   }
 
-  async updateAll(values: Row, ...extra: unknown[]): Promise<number> {
-    refuse(extra, "updateAll", "where");
-    return updateRows(queryOf(this[STATE]), values);
+  async insertAll(rows: readonly Row[], options?: unknown): Promise<number | Row[]> {
+    const returning = flagIn("insertAll", "returning", options);
+    return insertRows("insertAll", queryToWrite("insertAll", this[STATE]), rows, returning);
   }
 
-  async deleteAll(...extra: unknown[]): Promise<number> {
-    refuse(extra, "deleteAll", "where");
-    return deleteRows(queryOf(this[STATE]));
+  async upsertAll(rows: readonly Row[], options?: unknown): Promise<number | Row[]> {
+    return upsertRows(queryToWrite("upsertAll", this[STATE]), rows, options);
+  }
+
+  async updateAll(values: Row, ...extra: unknown[]): Promise<number | Row[]> {
+    const returning = isReturning(extra, "updateAll");
+    return updateRows(queryToWrite("updateAll", this[STATE]), values, returning);
+  }
+
+  async deleteAll(...extra: unknown[]): Promise<number | Row[]> {
+    const returning = isReturning(extra, "deleteAll");
+    return deleteRows(queryToWrite("deleteAll", this[STATE]), returning);
   }
 
   get scopeNames(): string[] {
@@ -121,16 +132,20 @@ export class BaseRelation extends QueryMethods {
     return this[STATE].applied;
   }
 
-  get options(): Options {
-    return queryOf(this[STATE]).options;
+  get options(): PublicOptions {
+    return publicOptions(queryOf(this[STATE]).options);
   }
 
   toSQL(): Statement {
-    return this.toDrizzle().toSQL();
+    try {
+      return this.toDrizzle().toSQL();
+    } catch (error) {
+      throw explained(error);
+    }
   }
 
   toDrizzle(): Select {
-    return compile(queryOf(this[STATE]));
+    return compileForCaller(queryOf(this[STATE]));
   }
 
   toCondition(): SQL | undefined {
@@ -145,6 +160,14 @@ export class BaseRelation extends QueryMethods {
 /** Other libraries take a count or conditions here, and ignoring those would give the wrong rows. */
 function refuse(extra: unknown[], method: string, instead: string): void {
   if (extra.length > 0) fail(`${method} cannot take ${describe(extra[0])}. Use ${instead} first.`);
+}
+
+/** Anything but `{ returning }` is refused, as it was probably meant as a condition. */
+function isReturning(extra: unknown[], method: string): boolean {
+  const [options] = extra;
+  const isOptions = extra.length === 1 && String(Object.keys(options ?? {})) === "returning";
+  if (!isOptions) refuse(extra, method, "where");
+  return flagIn(method, "returning", options);
 }
 
 async function calculated(relation: object, name: Calculation, key: string): Promise<unknown> {

@@ -2,7 +2,7 @@
 import type { InferInsertModel } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
 import type { Columns } from "./column-keys";
-import type { InForce, Mark, MarkOf } from "./marks";
+import type { InForce, Intersection, Mark, Marked, MarkOf } from "./marks";
 
 type Simplify<Type> = { [Key in keyof Type]: Type[Key] } & {};
 
@@ -14,6 +14,43 @@ export interface Associated<Target, Accessed, Included> {
 }
 
 export type Side<Association, Name extends keyof Associated<0, 0, 0>> = Mark<Association, Name>;
+
+declare const associations: unique symbol;
+
+/** Lets the compiler find a relation's associations. The property is never set. */
+export interface HasAssociations<Associations> {
+  readonly [associations]: Associations;
+}
+
+type AssociationsOf<Association> =
+  Side<Association, "target"> extends HasAssociations<infer Associations> ? Associations : unknown;
+
+/** An argument of `includes`: a name, a list, or an object from a name to what its rows include. */
+export type Includable<Associations> = Inclusion<Associations> | readonly Inclusion<Associations>[];
+
+type Inclusion<Associations> =
+  | keyof Associations
+  | { readonly [Name in keyof Associations]?: Includable<AssociationsOf<Associations[Name]>> };
+
+/** The properties that `includes(Given)` puts on a row. */
+export type IncludedBy<Associations, Given> = Intersection<
+  EachIncluded<Associations, Given extends readonly (infer Each)[] ? Each : Given>
+>;
+
+type EachIncluded<Associations, Given> = Given extends keyof Associations
+  ? Record<Given, Side<Associations[Given], "included">>
+  : {
+      -readonly [Name in keyof Given & keyof Associations]: Nested<Associations[Name], Given[Name]>;
+    };
+
+type Nested<
+  Association,
+  Given,
+  Each = RowOf<
+    Side<Association, "target"> &
+      Marked<{ included: IncludedBy<AssociationsOf<Association>, Given> }>
+  >,
+> = Side<Association, "included"> extends unknown[] ? Each[] : Each | null;
 
 type Accessors<Associations, Loaded> = {
   readonly [Name in Exclude<keyof Associations, keyof Loaded>]: () => Side<
@@ -62,8 +99,12 @@ export type Remaining<Table extends PgTable, Given> = Simplify<
 >;
 
 /** The argument list of `create`: the values can be left out once no required column remains. */
-export type NewValues<Table extends PgTable, Chain> = Optional<
-  Remaining<Table, keyof InForce<Chain, "preset", "where"> | keyof MarkOf<Chain, "filled">>
+export type NewValues<Table extends PgTable, Chain> = Optional<NewRow<Table, Chain>>;
+
+/** A row of `insertAll`. */
+export type NewRow<Table extends PgTable, Chain> = Remaining<
+  Table,
+  keyof InForce<Chain, "preset", "where"> | keyof MarkOf<Chain, "filled">
 >;
 
 type Optional<Values> = object extends Values ? [values?: Values] : [values: Values];

@@ -1,14 +1,20 @@
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
 import type { DatabaseSource } from "../sql/database";
+import type { ForeignKey } from "../sql/foreign-keys";
+import { explained } from "../sql/running";
+import type { Key } from "../sql/tables";
 import { totallyOrdered } from "./grouping";
+import type { AnyRelation } from "./marks";
 import type { Body } from "./options";
 import type { Query, Row } from "./query";
 import { type DefaultScope, Replay, type Step } from "./steps";
 
-/** The columns of a join table: one points at the owner, one at the target. */
+/** The keys of a join table: one points at the owner, one at the target. */
 export interface Through {
-  readonly from: PgColumn;
-  readonly to: PgColumn;
+  readonly from: ForeignKey;
+  readonly to: ForeignKey;
+  /** The join table's model or chain, whose conditions say which of its rows count. */
+  readonly through?: AnyRelation | (() => AnyRelation);
   /** A column of the join table that orders the targets. */
   readonly orderBy?: PgColumn;
   /** An array column of the target that the database keeps filled with its owners' ids. It saves the join. */
@@ -18,16 +24,34 @@ export interface Through {
 export interface Association {
   readonly name: string;
   readonly kind: "belongsTo" | "hasOne" | "hasMany";
-  readonly ownerColumn: PgColumn;
-  readonly through: Through | undefined;
+  /** Whether its target was given as the owner's own plain table. */
+  readonly isToOwnTable: boolean;
   /** Asked on each use, because the target may be a function. */
-  target(): { readonly state: State; readonly column: PgColumn };
+  resolve(): Sides;
+}
+
+/** What an association leads to, and by which columns. */
+export interface Sides {
+  readonly target: State;
+  /** Without a join table, these equal `targetColumns`. */
+  readonly ownerColumns: Key;
+  readonly targetColumns: Key;
+  readonly links: Links | undefined;
+}
+
+/** A join table's rows. `from` equals the `ownerColumns`, and `to` the `targetColumns`. */
+export interface Links extends Pick<Through, "orderBy" | "copiedTo"> {
+  readonly state: State;
+  readonly from: Key;
+  readonly to: Key;
 }
 
 /** What a model declares. */
 export interface Definition {
   readonly table: PgTable;
   readonly database: DatabaseSource;
+  /** Whether a write refuses a chain that was given an undefined condition. */
+  readonly isStrict: boolean;
   readonly scopes: ReadonlyMap<string, Body>;
   readonly methods: ReadonlyMap<string, Body>;
   readonly defaultScopes: readonly DefaultScope[];
@@ -115,8 +139,19 @@ export interface ModelQuery extends Query {
  */
 export function queryOf(state: State, replay = new Replay(state.database)): ModelQuery {
   const { receiver, start } = state;
-  const query = partOfQuery(state, receiver ? replay.replacing(receiver, start) : replay);
-  return query.options.breaksTies ? totallyOrdered(query) : query;
+  try {
+    const query = partOfQuery(state, receiver ? replay.replacing(receiver, start) : replay);
+    return query.options.breaksTies ? totallyOrdered(query) : query;
+  } catch (error) {
+    // Chains that are nested thousands deep overflow the stack.
+    throw error instanceof RangeError ? explained(error) : error;
+  }
+}
+
+/** The query of a relation that is about to write. */
+export function queryToWrite(method: string, state: State): ModelQuery {
+  const strictWrite = state.model.isStrict ? method : undefined;
+  return queryOf(state, new Replay(state.database, { strictWrite }));
 }
 
 /** The query of a relation that is being combined with another. */

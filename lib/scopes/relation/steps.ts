@@ -17,6 +17,8 @@ export interface Step {
 export interface DefaultScope {
   readonly name: string | undefined;
   readonly body: Body;
+  /** Whether only `unscoped(name)` lifts it. See enforcing.ts. */
+  readonly isEnforced: boolean;
 }
 
 interface ReplaySettings {
@@ -26,6 +28,8 @@ interface ReplaySettings {
   readonly suspended?: readonly DefaultScope[] | "all";
   /** A step, with all that came before it, to be replaced by another. */
   readonly replaced?: { readonly step: Step; readonly by: Step };
+  /** The name of the write that is about to run, if its model is strict. */
+  readonly strictWrite?: string | undefined;
 }
 
 /** Turns steps into options. Chains that share steps, as the two sides of an `or` do, run them once. */
@@ -78,8 +82,17 @@ export class Replay {
 
   /** For a subquery or a joined model, which keeps its default scopes when this chain lifts its own. */
   nested(): Replay {
-    const { lifted, replaced, suspended = [] } = this.settings;
-    return lifted || replaced ? new Replay(this.database, { suspended }) : this;
+    const { lifted, replaced, ...kept } = this.settings;
+    return lifted || replaced ? new Replay(this.database, kept) : this;
+  }
+
+  /** Called for a `where` or `having` that was given no condition, anywhere in the chain or its subqueries. */
+  noteMissingCondition(method: string): void {
+    const { strictWrite } = this.settings;
+    if (!strictWrite) return;
+    fail(
+      `${strictWrite}: ${method} was given an undefined or empty condition, such as or() of nothing, and this model is strict. Leave the call out to mean every row, or use none() to mean no row.`,
+    );
   }
 
   replacing(step: Step, by: Step): Replay {

@@ -42,7 +42,7 @@ export function isAmong(query: Query): Condition {
   }
   const key = primaryKeyOf(table);
   const rows = subqueryOf(amend(query, { select: undefined }), key);
-  return rawCondition(sql`(${sql.join(key, sql`, `)}) in ${rows}`);
+  return rawCondition(sql`${[...key]} in ${rows}`);
 }
 
 /** Conditions that select the query's rows from its table alone, with no join, group or limit. */

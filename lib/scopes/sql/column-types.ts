@@ -85,17 +85,43 @@ export function canHold(column: PgColumn, value: unknown): boolean {
     const integer = BigInt(String(value));
     return BigInt.asIntN(bits, integer) === integer;
   }
-  if (columnType === "PgReal") return isReal(Number(value));
+  if (/^Pg(?:Real|Double)/.test(columnType)) return isFloat(value, columnType === "PgReal");
+  if (typeof value === "string" && !isSpeltAs(column, value)) return false;
   if (columnType === "PgUUID") return UUID.test(String(value));
   if (columnType.startsWith("PgNumeric")) return isNumber(value) || String(value) === "NaN";
   if (columnType.startsWith("PgEnum")) return enumValues?.includes(String(value)) ?? true;
   return !(hasDataType(column, "string") && String(value).includes("\0"));
 }
 
-/** PostgreSQL refuses a number that four bytes would round to infinity, or to zero. */
-function isReal(value: number): boolean {
-  const rounded = Math.fround(value);
-  return !Number.isFinite(value) || (Number.isFinite(rounded) && (rounded !== 0 || value === 0));
+/** PostgreSQL refuses a number that the type would round to infinity, or to zero. */
+function isFloat(value: unknown, hasFourBytes: boolean): boolean {
+  const text = String(value);
+  if (/^\s*[+-]?(?:nan|inf|infinity)\s*$/i.test(text)) return true;
+  const rounded = hasFourBytes ? Math.fround(Number(text)) : Number(text);
+  return (
+    isNumber(text) && Number.isFinite(rounded) && (rounded !== 0 || !/^[^e]*[1-9]/i.test(text))
+  );
+}
+
+/** Whether the text could be a value of a column that is not text, though Drizzle may give it as such. */
+function isSpeltAs(column: PgColumn, text: string): boolean {
+  const kind = kindOf(column);
+  if (kind === "date" || kind === "timestamp") return couldBeDate(text);
+  if (kind === "boolean") return /^\s*(?:t|true|f|false|y|yes|n|no|on|off|0|1)\s*$/i.test(text);
+  // Any of these has a digit, but for an address such as "::" and the times "now" and "allballs".
+  const needsDigits = /^Pg(?:Time|Interval|Inet|Cidr)$/.test(column.columnType);
+  return !needsDigits || /[\d:]|now|allballs|infinity/i.test(text);
+}
+
+const NAMED_DATE = /^\s*(?:[+-]?infinity|epoch|now|today|tomorrow|yesterday)\b/i;
+const ISO_DATE = /^\s*(\d{4}-\d\d-\d\d)(?:[T ]+(\d\d):(\d\d)|\s*$)/i;
+
+/** PostgreSQL reads many spellings of a date, so this rules out only what is certainly none. */
+function couldBeDate(text: string): boolean {
+  const [, day, hours = 0, minutes = 0] = ISO_DATE.exec(text) ?? [];
+  if (!day) return NAMED_DATE.test(text) || /\d{6}|\d\D+\d/.test(text);
+  const exists = day >= "0001" && Boolean(new Date(day).toJSON()?.startsWith(day));
+  return exists && Number(hours) <= 24 && Number(minutes) < 60;
 }
 
 export function isNumber(value: unknown): boolean {

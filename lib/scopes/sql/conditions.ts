@@ -18,7 +18,11 @@ export type Condition = (
   | { readonly kind: "any"; readonly branches: readonly (readonly Condition[])[] }
   | { readonly kind: "not"; readonly conditions: readonly Condition[] }
   | { readonly kind: "sql"; readonly sql: SQLWrapper }
-) & { readonly origin?: Origin };
+) & {
+  readonly origin?: Origin;
+  /** The enforced default scope that it comes from. Only lifting that scope removes it. */
+  readonly enforcedBy?: { readonly name: string | undefined };
+};
 
 export class Range<Value> {
   constructor(readonly bounds: Readonly<Partial<Record<Comparison, Value>>>) {}
@@ -28,8 +32,21 @@ export class Range<Value> {
  * Bounds for a column in `where`.
  * @example Shirt.where({ price: range({ gte: 10, lt: 20 }) }) // price >= 10 and price < 20
  */
-export function range<Value>(bounds: Partial<Record<Comparison, Value>>): Range<Value> {
-  return new Range(bounds);
+export function range<Value>(bounds: Partial<Record<Comparison, Value>>): Range<Value>;
+/**
+ * Bounds that come from optional fields. One that is undefined or null leaves its end open.
+ * @example Shirt.where({ price: range({ gte: form.min, lte: form.max }, { optional: true }) })
+ */
+export function range<Value>(
+  bounds: Partial<Record<Comparison, Value | null | undefined>>,
+  options: { readonly optional: true },
+): Range<Value>;
+export function range(bounds: object, options?: { readonly optional: true }): Range<unknown> {
+  if (!options?.optional) return new Range(bounds);
+  const given = entriesOf("range", bounds).filter(
+    ([, each]) => each !== undefined && each !== null,
+  );
+  return new Range(Object.fromEntries(given));
 }
 
 /** An OR of nothing, which no row meets. */
@@ -38,6 +55,8 @@ export const NO_ROW: Condition = { kind: "any", branches: [] };
 export function rawCondition(sql: SQLWrapper): Condition {
   return { kind: "sql", sql };
 }
+
+const OPEN_ENDS = "leave the bound out, or write range(bounds, { optional: true })";
 
 /** The conditions that one entry of `where({ key: value })` stands for. */
 export function conditionsOn(table: PgTable, key: string, value: unknown): Condition[] {
@@ -53,6 +72,9 @@ export function conditionsOn(table: PgTable, key: string, value: unknown): Condi
   if (value instanceof Range) {
     return entriesOf("range", value.bounds).map(([name, bound]) => {
       const kind = COMPARISONS.find((each) => each === name) ?? fail(`range has no "${name}".`);
+      if (bound === undefined) {
+        fail(`where: "${key}" is undefined at ${name}. To leave that end open, ${OPEN_ENDS}.`);
+      }
       return { kind, column, value: checked(bound) };
     });
   }
@@ -120,7 +142,7 @@ export function isSameCondition(one: Condition, other: Condition): boolean {
   return "sql" in one && "sql" in other && one.sql === other.sql;
 }
 
-function isSameValue(one: unknown, other: unknown): boolean {
+export function isSameValue(one: unknown, other: unknown): boolean {
   return one instanceof Date && other instanceof Date ? +one === +other : one === other;
 }
 

@@ -20,10 +20,25 @@ export type DatabaseSource = Database | (() => Database);
 
 export type Connection = Database & Pick<DrizzleDatabase, "selectDistinct">;
 
+/** A Drizzle query that is ready to be awaited. */
+export type Statement = PromiseLike<unknown>;
+
+/** An insert, an update or a delete. */
+export interface Write extends Statement {
+  returning(fields?: Record<string, SQL>): Statement;
+}
+
 export function connect(source: DatabaseSource): Connection {
   const database = typeof source === "function" ? source() : source;
   if (typeof database?.select === "function") return database as Connection;
   return fail(`A relation runs on a Drizzle database or transaction, not ${describe(database)}.`);
+}
+
+/** A column's name in SQL. Before Drizzle 1.0, the database's `casing` option decides it. */
+export function sqlNameOf(database: Connection, column: Pg.PgColumn): string {
+  type Casing = { getColumnCasing(column: Pg.PgColumn): string };
+  const { dialect } = database as { dialect?: { casing?: Casing } };
+  return dialect?.casing?.getColumnCasing(column) ?? column.name;
 }
 
 declare const database: Database;

@@ -49,3 +49,20 @@ export function wholeNumber(what: string, value: number, least = 0): number {
   if (Number.isSafeInteger(value) && value >= least) return value;
   return fail(`${what} must be a whole number from ${least} up, not ${describe(value)}.`);
 }
+
+/** An object of options. A misspelt one is refused, as it might have been meant to guard something. */
+export function optionsIn(
+  method: string,
+  names: readonly string[],
+  given: unknown,
+): Record<string, unknown> {
+  const entries = given === undefined ? [] : entriesOf(method, given);
+  const [unknown] = entries.find(([name]) => !names.includes(name)) ?? [];
+  if (unknown === undefined) return Object.fromEntries(entries);
+  return fail(`${method} has no option "${unknown}". It takes ${names.join(", ")}.`);
+}
+
+/** The one option of a method that has no other. */
+export function flagIn(method: string, name: string, given: unknown): boolean {
+  return Boolean(optionsIn(method, [name], given)[name]);
+}

@@ -1,9 +1,10 @@
-import { eq, getTableName, type SQL, Subquery, sql } from "drizzle-orm";
+import { getTableName, type SQL, Subquery, sql } from "drizzle-orm";
 import { alias, type PgColumn, type PgTable } from "drizzle-orm/pg-core";
 import { type Condition, rawCondition } from "./conditions";
 import { fail } from "./errors";
+import { keysMatch } from "./foreign-keys";
 import { fingerprint } from "./fragments";
-import { columnNamed, keyOf, tableOf } from "./tables";
+import { columnNamed, type Key, keyOf } from "./tables";
 import { allOf } from "./where-clause";
 
 // A table can appear in a statement only once under its own name. As in Rails, the first join of a
@@ -21,7 +22,20 @@ interface TableJoin {
   readonly type: JoinType;
   readonly table: PgTable;
   readonly on: SQL;
-  readonly origin?: "owner";
+}
+
+/** A join table, and which of its rows count. `from` points at the owner, and `to` at the target. */
+export interface JoinTable {
+  readonly table: PgTable;
+  readonly from: Key;
+  readonly to: Key;
+  readonly where: readonly Condition[];
+}
+
+/** The join from an association's targets to their join table, which tests the owner's key. */
+interface LinkJoin extends TableJoin {
+  readonly origin: "owner";
+  readonly links: JoinTable;
 }
 
 interface AssociationJoin {
@@ -29,9 +43,9 @@ interface AssociationJoin {
   readonly table: PgTable;
   /** The declaration. Asking twice for one association gives one join. */
   readonly association: { readonly name: string };
-  readonly ownerColumn: PgColumn;
-  readonly targetColumn: PgColumn;
-  readonly through: { readonly from: PgColumn; readonly to: PgColumn } | undefined;
+  readonly ownerColumns: Key;
+  readonly targetColumns: Key;
+  readonly links: JoinTable | undefined;
   /** What the target's scope asks for. */
   readonly where: readonly Condition[];
   readonly joins: readonly Join[];
@@ -39,7 +53,7 @@ interface AssociationJoin {
   selfContained(): readonly Condition[];
 }
 
-export type Join = TableJoin | AssociationJoin;
+export type Join = TableJoin | LinkJoin | AssociationJoin;
 
 export interface JoinClause {
   readonly type: JoinType;
@@ -56,15 +70,15 @@ export function joinClauses(table: PgTable, joins: readonly Join[]): JoinClause[
 
   for (const join of withoutRepeats(joins)) {
     if ("association" in join) {
-      const { type, association, through } = join;
-      let { ownerColumn } = join;
-      if (through) {
-        const links = place(tableOf(through.from), `${association.name}_link`, isTaken, []);
-        const on = [rawCondition(eq(links.column(through.from), ownerColumn))];
-        clauses.push({ type, name: links.name, source: links.source, on });
-        ownerColumn = links.column(through.to);
+      const { type, association, links } = join;
+      let { ownerColumns } = join;
+      if (links) {
+        const placed = place(links.table, `${association.name}_link`, isTaken, links.where);
+        const on = rawCondition(keysMatch(links.from.map(placed.column), ownerColumns));
+        clauses.push({ type, name: placed.name, source: placed.source, on: [on, ...placed.where] });
+        ownerColumns = links.to.map(placed.column);
       }
-      clauses.push(...targetClauses(join, ownerColumn, isTaken, wanted));
+      clauses.push(...targetClauses(join, ownerColumns, isTaken, wanted));
       continue;
     }
     const name = getTableName(join.table);
@@ -72,18 +86,19 @@ export function joinClauses(table: PgTable, joins: readonly Join[]): JoinClause[
     // It only spells out an association that is joined already.
     if (key && fingerprint(allOf([key])) === meaningOf(join)) continue;
     if (isTaken(name)) fail(`joins: ${name} is in the query already. Join an alias() of it.`);
-    clauses.push({ type: join.type, name, source: join.table, on: [rawCondition(join.on)] });
+    const source = "links" in join ? rowsAs(name, join.links.table, join.links.where) : join.table;
+    clauses.push({ type: join.type, name, source, on: [rawCondition(join.on)] });
   }
   return clauses;
 }
 
 function targetClauses(
   join: AssociationJoin,
-  ownerColumn: PgColumn,
+  ownerColumns: Key,
   isTaken: (name: string) => boolean,
   wanted: readonly string[],
 ): JoinClause[] {
-  const { type, table, association, targetColumn } = join;
+  const { type, table, association, targetColumns } = join;
   const nested = joinClauses(table, join.joins);
   const last = nested.at(-1);
   const canNest =
@@ -94,7 +109,7 @@ function targetClauses(
 
   const scope = canNest ? [] : join.selfContained();
   const { name, source, column, where } = place(table, association.name, isTaken, scope);
-  const on = [rawCondition(eq(column(targetColumn), ownerColumn)), ...where];
+  const on = [rawCondition(keysMatch(targetColumns.map(column), ownerColumns)), ...where];
   if (!canNest) return [{ type, name, source, on }];
   // The scope's conditions may test any of the tables that it joins, so they follow the last.
   return [
@@ -121,15 +136,19 @@ function place(
   if (!isTaken(name)) return { name, source: table, where, column: (column) => column };
   name = fallbackName;
   for (let suffix = 2; isTaken(name); suffix++) name = `${fallbackName}_${suffix}`;
+  return { name, source: rowsAs(name, table, where), where: [], column: columnsAs(name, table) };
+}
+
+/** The rows of `table` that meet the conditions, under another name. */
+function rowsAs(name: string, table: PgTable, where: readonly Condition[]): PgTable | Subquery {
+  if (where.length === 0) return alias(table, name);
+  return new Subquery(sql`select * from ${table} where ${allOf(where)}`, {}, name);
+}
+
+/** Gives a column of `table` as it is called where the table goes by another name. */
+export function columnsAs(name: string, table: PgTable): (column: PgColumn) => PgColumn {
   const aliased = alias(table, name);
-  const column = (each: PgColumn): PgColumn => columnNamed(aliased, keyOf(table, each));
-  const rows = sql`select * from ${table} where ${allOf(where)}`;
-  return {
-    name,
-    source: where.length > 0 ? new Subquery(rows, {}, name) : aliased,
-    where: [],
-    column,
-  };
+  return (column) => columnNamed(aliased, keyOf(table, column));
 }
 
 /** Of an inner and a left join that are otherwise the same, the inner one holds. */
@@ -151,18 +170,25 @@ export function isSameJoin(one: Join, other: Join): boolean {
   return meaningOf(one) === meaningOf(other);
 }
 
-function meaningOf(join: Join): string {
-  if (!("association" in join)) return fingerprint(allOf([rawCondition(join.on)]));
-  const { through, ownerColumn, targetColumn } = join;
-  const keys = through
-    ? [eq(through.from, ownerColumn), eq(targetColumn, through.to)]
-    : [eq(targetColumn, ownerColumn)];
-  return fingerprint(allOf([...keys.map(rawCondition), ...join.selfContained()]));
+/** Equal for two joins of one table that bring in the same rows. */
+export function meaningOf(join: Join): string {
+  return fingerprint(conditionOfJoin(join));
+}
+
+/** All that the join asks of its rows, written with the tables' own names. */
+export function conditionOfJoin(join: Join): SQL {
+  const ofLinks = ("links" in join && join.links?.where) || [];
+  if (!("association" in join)) return allOf([rawCondition(join.on), ...ofLinks]);
+  const { links, ownerColumns, targetColumns } = join;
+  const keys = links
+    ? [keysMatch(links.from, ownerColumns), keysMatch(targetColumns, links.to)]
+    : [keysMatch(targetColumns, ownerColumns)];
+  return allOf([...keys.map(rawCondition), ...ofLinks, ...join.selfContained()]);
 }
 
 export function tableNamesOf(join: Join): string[] {
-  const through = "through" in join && join.through;
-  return [...(through ? [tableOf(through.from)] : []), join.table].map(getTableName);
+  const links = "association" in join && join.links;
+  return [...(links ? [links.table] : []), join.table].map(getTableName);
 }
 
 /** Whether a table's name would stand for another join if `later` came after `earlier`. */

@@ -1,7 +1,7 @@
 import { is, SQL, type SQLChunk, StringChunk } from "drizzle-orm";
 import { PgColumn } from "drizzle-orm/pg-core";
 import { fail } from "./errors";
-import { type Expression, textOf } from "./fragments";
+import { type Expression, flatten, textOf } from "./fragments";
 
 // Drizzle's `desc(column)`, like hand-written SQL, is text mixed with columns and parameters. To
 // reverse an order or to continue it from a cursor, the engine has to read the terms back out.
@@ -20,27 +20,6 @@ const MODIFIERS = /(?:\s+(asc|desc))?(?:\s+nulls\s+(first|last))?\s*$/i;
 /** @example parseOrder(sql`${a}, lower(${b}) desc`) // [{ by: a }, { by: lower(b), direction: "desc" }] */
 export function parseOrder(order: SQL): ParsedTerm[] {
   return splitAtCommas(flatten(order)).map(parseTerm);
-}
-
-/** The chunks of a fragment and of those inside it, with neighbouring text joined. */
-function flatten(fragment: SQL, chunks: SQLChunk[] = []): SQLChunk[] {
-  for (const chunk of fragment.queryChunks) {
-    const [before, text] = [textOf(chunks.at(-1)), textOf(chunk)];
-    // An alias is known only to the select list that has it, but its expression works anywhere.
-    const inner = is(chunk, SQL.Aliased) && !isFromSubquery(chunk) ? chunk.sql : chunk;
-    if (is(inner, SQL) && !inlinesParams(inner)) flatten(inner, chunks);
-    else if (before === undefined || text === undefined) chunks.push(chunk);
-    else chunks[chunks.length - 1] = new StringChunk(before + text);
-  }
-  return chunks;
-}
-
-function isFromSubquery(field: SQL.Aliased): boolean {
-  return Reflect.get(field, "isSelectionField") === true;
-}
-
-function inlinesParams(fragment: SQL): boolean {
-  return Reflect.get(fragment, "shouldInlineParams") === true;
 }
 
 function splitAtCommas(chunks: SQLChunk[]): SQLChunk[][] {

@@ -1,10 +1,9 @@
-import { is, isSQLWrapper, SQL, type SQLWrapper, StringChunk } from "drizzle-orm";
-import { PgColumn, type PgTable } from "drizzle-orm/pg-core";
+import { is, SQL, type SQLWrapper, StringChunk } from "drizzle-orm";
+import { PgColumn } from "drizzle-orm/pg-core";
 import type { Origin } from "./conditions";
-import { entriesOf, fail } from "./errors";
 import type { Expression } from "./fragments";
 import { parseOrder } from "./order-parser";
-import { columnNamed, isSameColumn } from "./tables";
+import { isSameColumn } from "./tables";
 
 export type Direction = "asc" | "desc";
 
@@ -21,19 +20,9 @@ export interface OrderTerm {
 
 export type OrderArgument = string | SQLWrapper | Readonly<Record<string, Direction | undefined>>;
 
-export function termsFrom(table: PgTable, argument: OrderArgument): OrderTerm[] {
-  if (typeof argument === "string") return [orderTerm(columnNamed(table, argument))];
-  if (isSQLWrapper(argument)) {
-    if (is(argument, PgColumn)) return [orderTerm(argument)];
-    return parseOrder(argument.getSQL()).map((each) =>
-      orderTerm(each.by, each.direction, each.nulls),
-    );
-  }
-  return entriesOf("order", argument).map(([key, direction]) =>
-    direction === "asc" || direction === "desc"
-      ? orderTerm(columnNamed(table, key), direction)
-      : fail(`order: "${key}" must be "asc" or "desc".`),
-  );
+export function termsFrom(order: SQLWrapper): OrderTerm[] {
+  if (is(order, PgColumn)) return [orderTerm(order)];
+  return parseOrder(order.getSQL()).map((each) => orderTerm(each.by, each.direction, each.nulls));
 }
 
 export function orderTerm(

@@ -25,13 +25,31 @@ export function isDataError(error: unknown): boolean {
 const NOT_JOINED =
   "The chain uses a table that is not joined. Only joins and leftJoins join one, so give whereHas its conditions as a second argument";
 
-function adviceFor({ code, routine }: ServerError): string | undefined {
-  // The same code also stands for a table that does not exist.
-  if (code === "42P01") return routine === "errorMissingRTE" ? NOT_JOINED : undefined;
-  if (code === "42803")
-    return "Next to group or an aggregate, a chain can use only what is grouped";
-  if (code === "42P10") return "With distinct, a chain can sort only by what it selects";
-  return undefined;
+const TOO_DEEP =
+  "The chain is past the limit of the call stack. Nest fewer conditions, and give a long list as where({ column: list })";
+
+const ADVICE: readonly (readonly [code: RegExp, advice: string])[] = [
+  [/^42803/, "Next to group or an aggregate, a chain can use only what is grouped"],
+  [
+    /^42703/,
+    "The chain names a column that does not exist. An alias from select works only in order, so repeat its expression in where or having",
+  ],
+  [/^21000/, "A subquery gave several rows, or an upsert reached one row twice"],
+  [/^54/, "The statement is past a limit of the database"],
+  [/^22(?:007|008|009|P02)/, "A value is not one that its column can hold"],
+  // A missing privilege or table is no fault of the chain.
+  [/^42(?!501|P01|P05|883)/, "The database cannot run this chain"],
+];
+
+function adviceFor({ code, routine, message }: ServerError): string | undefined {
+  if (routine === "errorMissingRTE") return NOT_JOINED;
+  if (code === "42P10") {
+    return message.includes("ON CONFLICT")
+      ? "upsertAll needs a unique index on exactly the columns of uniqueBy"
+      : "With distinct, a chain can sort only by what it selects";
+  }
+  if (routine === "op_error") return "The chain compares values of different types";
+  return ADVICE.find(([pattern]) => pattern.test(code))?.[1];
 }
 
 /** Awaits a statement. If the chain is at fault for its failure, that becomes a `ScopeError`. */
@@ -39,14 +57,24 @@ export async function run<Result>(statement: PromiseLike<Result>): Promise<Resul
   try {
     return await statement;
   } catch (error) {
-    const cause = serverErrorIn(error);
-    const advice = cause ? adviceFor(cause) : isUnjoinedField(error) && NOT_JOINED;
-    if (!advice) throw error;
-    throw new ScopeError(`${advice}. (${(cause ?? (error as Error)).message})`, { cause: error });
+    throw explained(error);
   }
 }
 
-/** Drizzle checks the selected columns itself. */
-function isUnjoinedField(error: unknown): boolean {
-  return error instanceof Error && error.message.includes("is not part of the query");
+/** A `ScopeError` in place of `error`, if the chain is at fault. */
+export function explained(error: unknown): unknown {
+  if (!(error instanceof Error) || error instanceof ScopeError) return error;
+  const cause = serverErrorIn(error);
+  const advice = adviceBeforeServer(error, cause) ?? (cause && adviceFor(cause));
+  if (!advice) return error;
+  return new ScopeError(`${advice}. (${(cause ?? error).message.slice(0, 200)})`, { cause: error });
+}
+
+/** For what Drizzle or the driver notices, before the server has read the statement. */
+function adviceBeforeServer(error: Error, cause: ServerError | undefined): string | undefined {
+  if (error instanceof RangeError && error.message.includes("call stack")) return TOO_DEEP;
+  if (!cause && error.message.includes("is not part of the query")) return NOT_JOINED;
+  const { params = [] } = error as { params?: unknown[] };
+  if (params.length <= 65_534 && cause?.code !== "MAX_PARAMETERS_EXCEEDED") return undefined;
+  return "The statement is past the driver's limit on parameters. Give a long list as where({ column: list })";
 }

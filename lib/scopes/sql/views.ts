@@ -32,17 +32,23 @@ type ViewColumns<Selection> = {
 type DataType<Value> = NonNullable<Value> extends number ? "number" : "custom";
 
 const standIns = new WeakMap<View, PgTable>();
-const readOnly = new WeakSet<PgTable>();
+const views = new WeakMap<PgTable, View>();
 
 export function standsForView(table: PgTable): boolean {
-  return readOnly.has(table);
+  return views.has(table);
+}
+
+/** What each column of a table is in the schema: itself, or for a view, what the view selects. */
+export function sourcesOf(table: PgTable): Readonly<Record<string, unknown>> {
+  const view = views.get(table);
+  return view ? getViewConfig(view as PgView).selectedFields : getTableColumns(table);
 }
 
 export function tableFor(source: PgTable | View): PgTable {
   if (is(source, PgTable)) return source;
   const table = standIns.get(source) ?? standInFor(source as PgView);
   standIns.set(source, table);
-  readOnly.add(table);
+  views.set(table, source);
   return table;
 }
 

@@ -2,6 +2,7 @@ import { bindIfParam, inArray, SQL, type SQLChunk, StringChunk, sql } from "driz
 import type { PgColumn } from "drizzle-orm/pg-core";
 import { canHold, isNumber, kindOf } from "./column-types";
 import type { Comparison, Condition } from "./conditions";
+import { isOneOf as isInList } from "./postgres";
 
 // Drizzle takes longer to serialise a statement the more chunks and nested fragments it has, so
 // conditions are written as one flat list with as few chunks as possible.
@@ -58,7 +59,7 @@ function chunksOf(condition: Condition): SQLChunk[] {
 
 function isOneOf(column: PgColumn, values: readonly unknown[]): SQLChunk[] {
   const possible = values.filter((value) => value !== null && canHold(column, value));
-  const listed = [inArray(column, possible)];
+  const listed = [isInList(column, possible)];
   return values.includes(null) ? joined([listed, [column, IS_NULL]], OR) : listed;
 }
 
