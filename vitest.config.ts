@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 
 const root = fileURLToPath(new URL(".", import.meta.url));
 const exclude = ["**/node_modules/**", "e2e/**", ".next/**", ".data/**", "test-results/**"];
@@ -10,6 +10,22 @@ const OPERATIONS = [
   "db/connection/{client,server-settings,tls}.test.ts",
   "db/embedded/index.test.ts",
 ];
+
+/** The engine's tests run on every database, but for those of a part that only PostgreSQL has. */
+function onDriver(driver: string): TestProjectInlineConfiguration {
+  const skipped = ["{large-tables,react}/**", "sql/postgres.test.ts", "type-errors.test.ts"];
+  return {
+    extends: true,
+    test: {
+      name: driver,
+      env: { TEST_DRIVER: driver },
+      include: ["lib/scopes/**/*.test.ts"],
+      exclude: skipped.map((each) => `lib/scopes/${each}`),
+      testTimeout: 120_000,
+      hookTimeout: 60_000,
+    },
+  };
+}
 
 const common = {
   globalSetup: "test/global-setup.ts",
@@ -41,6 +57,7 @@ export default defineConfig({
         },
       },
       { extends: true, test: { ...common, name: "operations", include: OPERATIONS } },
+      ...["libsql", "better-sqlite3", "mysql2"].map(onDriver),
     ],
   },
 });

@@ -61,7 +61,9 @@ export async function timeManyRows(url: string): Promise<void> {
     await db.$client.unsafe(TABLES);
     const inserting = await mediansOf([afresh(() => Reply.insertAll(rows)), afresh(inBatches)], 5);
     await db.$client.unsafe("vacuum analyze");
-    const times = [[`insertAll of ${REPLIES.toLocaleString("en")} rows`, ...inserting] as const];
+    const times: [string, ...number[]][] = [
+      [`insertAll of ${REPLIES.toLocaleString("en")} rows`, ...inserting],
+    ];
     const counts = [
       ["", withCount.order("id"), () => byHand().orderBy(topics.id)],
       [

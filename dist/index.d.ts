@@ -1,13 +1,15 @@
+import { Column } from 'drizzle-orm';
 import type { GetColumnData } from 'drizzle-orm';
 import type { InferInsertModel } from 'drizzle-orm';
 import type { InferSelectModel } from 'drizzle-orm';
+import type * as MySql from 'drizzle-orm/mysql-core';
 import type * as Pg from 'drizzle-orm/pg-core';
-import { PgColumn } from 'drizzle-orm/pg-core';
-import { PgTable } from 'drizzle-orm/pg-core';
-import type { PgUpdateSetSource } from 'drizzle-orm/pg-core';
+import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { Query } from 'drizzle-orm';
 import { SQL } from 'drizzle-orm';
+import type * as SQLite from 'drizzle-orm/sqlite-core';
 import { SQLWrapper } from 'drizzle-orm';
+import { Table } from 'drizzle-orm';
 import { View } from 'drizzle-orm';
 
 declare type Accessors<Associations, Loaded> = {
@@ -20,7 +22,12 @@ declare interface Additions {
     readonly pageRequest: PageRequest_2;
 }
 
-export declare interface AnyRelation<Table extends PgTable = PgTable> extends SQLWrapper, Marked<unknown> {
+declare type AnyDatabase = Readonly<Record<"select" | "insert" | "update" | "delete", (...args: never[]) => unknown>>;
+
+/** Any relation of `Table`, whatever its scopes. For any database, write `AnyRelation<Table>`. */
+export declare type AnyRelation<Table extends BaseTable = PostgresTable> = AnyRelation_2<Table>;
+
+declare interface AnyRelation_2<Table extends BaseTable = BaseTable> extends SQLWrapper, Marked<unknown> {
     readonly table: Table;
 }
 
@@ -66,14 +73,14 @@ declare interface Associated<Target, Accessed, Included> {
 }
 
 declare interface AssociationColumns {
-    readonly ownerColumn: PgColumn;
-    readonly targetColumn: PgColumn;
+    readonly ownerColumn: Column;
+    readonly targetColumn: Column;
     readonly through: LinkColumns | undefined;
 }
 
 declare interface AssociationJoin {
     readonly type: JoinType;
-    readonly table: PgTable;
+    readonly table: Table;
     /** The declaration. Asking twice for one association gives one join. */
     readonly association: {
         readonly name: string;
@@ -82,15 +89,17 @@ declare interface AssociationJoin {
     readonly targetColumns: Key;
     readonly links: JoinTable | undefined;
     /** What the target's scope asks for. */
-    readonly where: readonly Condition[];
+    readonly where: readonly Condition_2[];
     readonly joins: readonly Join[];
     /** The same as conditions that need no join. */
-    selfContained(): readonly Condition[];
+    selfContained(): readonly Condition_2[];
 }
 
 declare const associations: unique symbol;
 
 declare type AssociationsOf<Association> = Side<Association, "target"> extends HasAssociations<infer Associations> ? Associations : unknown;
+
+declare type BaseColumn = Column;
 
 declare interface BaseControl<Name extends string> {
     /** The name that the model declares. A group's is its label in camel case. */
@@ -100,24 +109,29 @@ declare interface BaseControl<Name extends string> {
     readonly clear: string;
 }
 
+declare type BaseTable = Table;
+
 /** The body of a scope or a method, with its types erased. */
 declare type Body_2 = (relation: never, ...args: unknown[]) => unknown;
 
 /** What a scope's body may return. */
-declare type BodyResult<Table extends PgTable> = AnyRelation<Table> | Nothing;
+declare type BodyResult<Table extends BaseTable> = AnyRelation_2<Table> | Nothing;
 
 /** One value, or after `group`, a Map with one for each group. */
-declare type Calculated<Table extends PgTable, Marks, Value> = Marks extends {
+declare type Calculated<Table extends BaseTable, Marks, Value> = Marks extends {
     grouped: unknown;
 } ? Map<GroupKey<Table, Marked<Marks>>, Value> : Value;
 
 declare type CamelCase<Text> = Text extends `${infer Head}_${infer Rest}` ? CamelCase<`${Head}${Capitalize<Rest>}`> : Text extends `${infer Head}-${infer Rest}` ? CamelCase<`${Head}${Capitalize<Rest>}`> : Text extends `${infer Head} ${infer Rest}` ? CamelCase<`${Head}${Capitalize<Rest>}`> : Text;
 
+/** MySQL cannot return the rows of a write. */
+declare type CanReturn<Table> = false | (Table extends InMySql ? never : true);
+
 /** `Members` come first, so that a model's own `lock` or `group` wins over the built-in one. */
-declare type Chain<Table extends PgTable, Members, Associations, Added extends Additions> = Members & ChainMethods<Table, Members, Associations, Added>;
+declare type Chain<Table extends BaseTable, Members, Associations, Added extends Additions> = Members & ChainMethods<Table, Members, Associations, Added>;
 
 /** A relation without its model's scopes and methods. */
-export declare type Chainable<Table extends PgTable, Members, Associations> = ChainMethods<Table, Members, Associations, Layers>;
+export declare type Chainable<Table extends BaseTable, Members, Associations> = ChainMethods<Table, Members, Associations, Layers>;
 
 /**
  * The calls that `scopesFor` makes, written as they would be by hand on the model called `name`.
@@ -126,7 +140,7 @@ export declare type Chainable<Table extends PgTable, Members, Associations> = Ch
 export declare function chainFor(base: Filterable, request: ScopeRequest, name: string): string[];
 
 /** The methods that return a new relation and leave this one as it is. */
-declare interface ChainMethods<Table extends PgTable, Members, Associations, Added extends Additions> extends ResultMethods<Table, Associations, Added> {
+declare interface ChainMethods<Table extends BaseTable, Members, Associations, Added extends Additions> extends ResultMethods<Table, Associations, Added> {
     /**
      * Returns a relation to build on, with the same rows.
      * @example let found = Shirt.all()
@@ -153,12 +167,12 @@ declare interface ChainMethods<Table extends PgTable, Members, Associations, Add
      * Keeps the rows that have an associated row. Unlike a join, it never repeats one.
      * @example Owner.whereHas("shirts", (shirts) => shirts.red()) // id in (select owner_id from shirts …)
      */
-    whereHas<Name extends keyof Associations>(association: Name, narrow?: (targets: Side<Associations[Name], "target">) => BodyResult<PgTable>): this;
+    whereHas<Name extends keyof Associations>(association: Name, narrow?: (targets: Side<Associations[Name], "target">) => BodyResult<BaseTable>): this;
     /**
      * Keeps the rows that `whereHas` leaves out.
      * @example Owner.whereMissing("shirts") // not exists (select from shirts …)
      */
-    whereMissing<Name extends keyof Associations>(association: Name, narrow?: (targets: Side<Associations[Name], "target">) => BodyResult<PgTable>): this;
+    whereMissing<Name extends keyof Associations>(association: Name, narrow?: (targets: Side<Associations[Name], "target">) => BodyResult<BaseTable>): this;
     /**
      * Appends to the order.
      * @example Shirt.order({ price: "desc" }, "name") // order by price desc, name asc
@@ -196,7 +210,7 @@ declare interface ChainMethods<Table extends PgTable, Members, Associations, Add
      * Adds an inner join to any table or view, on this condition.
      * @example Shirt.joins(owners, eq(owners.id, shirts.ownerId))
      */
-    joins(table: PgTable | View, on: SQL): this;
+    joins(table: BaseTable | View, on: SQL): this;
     /**
      * Like `joins`, but it keeps the rows that have no match.
      * @example Owner.leftJoins("shirts").where(isNull(shirts.id)) // owners with no shirt
@@ -206,7 +220,7 @@ declare interface ChainMethods<Table extends PgTable, Members, Associations, Add
      * Adds a left join to any table or view, on this condition.
      * @example Shirt.leftJoins(owners, eq(owners.id, shirts.ownerId))
      */
-    leftJoins(table: PgTable | View, on: SQL): this;
+    leftJoins(table: BaseTable | View, on: SQL): this;
     /**
      * Groups the rows. `count`, `sum` and the like then give a Map, with an entry for each group.
      * @example Shirt.group("color").count() // Map { "red" => 2, "blue" => 3 }
@@ -225,11 +239,13 @@ declare interface ChainMethods<Table extends PgTable, Members, Associations, Add
      */
     distinct(isDistinct?: boolean): this;
     /**
-     * Locks the rows that are read, until the transaction ends.
+     * Locks the rows that are read, until the transaction ends. SQLite has no such locks.
      * @example db.transaction((tx) => Shirt.using(tx).lock().find(1)) // select … for update
      * @example db.transaction((tx) => Shirt.using(tx).lock("update", { skipLocked: true }).first())
      */
-    lock(strength?: LockStrength, wait?: LockWait): this;
+    lock<Chain extends {
+        readonly table: TableWithLocks;
+    }>(this: Chain, strength?: LockStrength, wait?: LockWait): Chain;
     /**
      * Loads associations with one more query each, and puts them on the rows as data.
      * @example (await Shirt.includes("owner")).map((shirt) => shirt.owner?.name)
@@ -263,19 +279,19 @@ declare interface ChainMethods<Table extends PgTable, Members, Associations, Add
      * of `other`.
      * @example Shirt.red().and(Shirt.cheap()) // color = 'red' and price < 20
      */
-    and<Other extends AnyRelation<Table>>(other: Other): MergedMarks<Other> & this;
+    and<Other extends AnyRelation_2<Table>>(other: Other): MergedMarks<Other> & this;
     /**
      * The rows of either relation. They may differ only in their conditions.
      * @example Shirt.red().or(Shirt.cheap()) // color = 'red' or price < 20
      */
-    or(other: AnyRelation<Table>): Marking<Omit<MarksOf<this>, "preset">> & Chain<Table, Members, Associations, Added>;
+    or(other: AnyRelation_2<Table>): Marking<Omit<MarksOf<this>, "preset">> & Chain<Table, Members, Associations, Added>;
     /**
      * Like `and`, but a condition of `other` replaces earlier conditions on the same column. It never
      * replaces a default scope's condition or an association's foreign key. `other` may also be a
      * relation of a joined table.
      * @example Shirt.red().merge(Shirt.blue()) // color = 'blue'
      */
-    merge<Other extends AnyRelation>(other: Other): Other extends AnyRelation<Table> ? MergedMarks<Other> & this : this;
+    merge<Other extends AnyRelation_2>(other: Other): Other extends AnyRelation_2<Table> ? MergedMarks<Other> & this : this;
     /**
      * Removes parts of the chain so far, default scopes included, but no condition of an enforced one.
      * @example Shirt.red().order("name").unscope("order", { where: "color" })
@@ -302,10 +318,15 @@ declare interface ChainMethods<Table extends PgTable, Members, Associations, Add
      * Runs on another connection, as do the associations of the rows that it loads.
      * @example db.transaction((tx) => Shirt.using(tx).red().deleteAll())
      */
-    using(database: DatabaseSource): this;
+    using(database: DatabaseSource_2): this;
 }
 
-declare type ChainRow<Table extends PgTable, Associations, Chain> = Row<Table, Associations, InForce<Chain, "selected", "select">, InForce<Chain, "included", "includes">>;
+declare type ChainRow<Table extends BaseTable, Associations, Chain> = Row<Table, Associations, InForce<Chain, "selected", "select">, InForce<Chain, "included", "includes">>;
+
+/** The values of `updateAll`. */
+declare type Changes<Table extends BaseTable> = {
+    [Key in keyof Insert<Table>]?: Insert<Table>[Key] | SQLWrapper | undefined;
+};
 
 /**
  * A group whose ticked boxes widen the result: they are joined by OR.
@@ -367,37 +388,40 @@ export declare function chooseFilters({ filters }: {
 }, request: ScopeRequest, translate?: Translate): Choices;
 
 /** Only the methods that run a relation or look into it. */
-export declare type Collection<Table extends PgTable, Associations> = ResultMethods<Table, Associations, Layers>;
+export declare type Collection<Table extends BaseTable, Associations> = ResultMethods<Table, Associations, Layers>;
 
-declare type ColumnKey<Table extends PgTable> = keyof Columns<Table> & string;
+declare type ColumnKey<Table extends BaseTable> = keyof Columns<Table> & string;
 
-declare type ColumnList<Table extends PgTable> = ColumnKey<Table> | PgColumn | readonly (ColumnKey<Table> | PgColumn)[];
+declare type ColumnList<Table extends BaseTable> = ColumnKey<Table> | Column | readonly (ColumnKey<Table> | Column)[];
 
-declare type Columns<Table extends PgTable> = InferSelectModel<Table>;
+declare type Columns<Table extends BaseTable> = InferSelectModel<Table>;
 
 declare type Comparison = (typeof COMPARISONS)[number];
 
 declare const COMPARISONS: readonly ["gt", "gte", "lt", "lte"];
 
+/** One of the conditions in `options.where`. */
+export declare type Condition = OnPostgres<Condition_2>;
+
 /** Conditions stay data until a query runs, so `create`, `merge` and `unscope` can read them. */
-export declare type Condition = ({
+declare type Condition_2 = ({
     readonly kind: "equals" | Comparison;
-    readonly column: PgColumn;
+    readonly column: Column;
     readonly value: unknown;
 } | {
     readonly kind: "in";
-    readonly column: PgColumn;
+    readonly column: Column;
     readonly values: readonly unknown[];
 } | {
     readonly kind: "subquery";
-    readonly column: PgColumn;
+    readonly column: Column;
     readonly query: SQLWrapper;
 } | {
     readonly kind: "any";
-    readonly branches: readonly (readonly Condition[])[];
+    readonly branches: readonly (readonly Condition_2[])[];
 } | {
     readonly kind: "not";
-    readonly conditions: readonly Condition[];
+    readonly conditions: readonly Condition_2[];
 } | {
     readonly kind: "sql";
     readonly sql: SQLWrapper;
@@ -408,6 +432,19 @@ export declare type Condition = ({
         readonly name: string | undefined;
     };
 };
+
+declare interface ConfigOf<Config extends {
+    name: string;
+    columns: object;
+}, Dialect, Column> {
+    name: Config["name"];
+    schema: string | undefined;
+    columns: {
+        [Key in keyof Config["columns"]]: Config["columns"][Key] extends Column ? Config["columns"][Key] : Column & Config["columns"][Key];
+    };
+    dialect: Dialect;
+    isAlias: false;
+}
 
 export declare type Control<Name extends string = string> = InputControl<Name> | RangeControl<Name> | ChoiceControl<Name>;
 
@@ -458,16 +495,20 @@ export declare interface Counts extends FilterCounts {
 export declare function countsFor(base: Filterable, request?: ScopeRequest, page?: PageRequest): Promise<Counts>;
 
 /** A Drizzle PostgreSQL database or transaction, of any driver and schema. */
-export declare type Database = Pick<DrizzleDatabase, "select" | "insert" | "update" | "delete" | "with" | "$with"> & {
+export declare type Database = Pick<InstanceIn<typeof Pg, "PgAsyncDatabase", "PgDatabase">, "select" | "insert" | "update" | "delete" | "with" | "$with"> & {
     transaction<Result>(work: (tx: Database) => Promise<Result>): Promise<Result>;
 };
-
-declare const database: Database;
 
 /** A function is asked again for every query, so it can connect late or follow a transaction. */
 export declare type DatabaseSource = Database | (() => Database);
 
-declare type DataOf<Column extends PgColumn> = Column["_"]["data"];
+/**
+ * A Drizzle database or transaction, of any driver and schema. A function is asked again for every query,
+ * so it can connect late or follow a transaction.
+ */
+declare type DatabaseSource_2 = AnyDatabase | (() => AnyDatabase);
+
+declare type DataOf<Column extends BaseColumn> = Column["_"]["data"];
 
 declare type DataType<Value> = NonNullable<Value> extends number ? "number" : "custom";
 
@@ -486,19 +527,10 @@ declare type DefaultScopeName<Chain> = Exclude<keyof MarkOf<Chain, "defaults">, 
 
 declare type Direction = "asc" | "desc";
 
-/** Drizzle 1.0 renamed the class, so it is looked up under either name. */
-declare type DrizzleDatabase = typeof Pg extends {
-    PgAsyncDatabase: {
-        prototype: infer Instance;
-    };
-} ? Instance : typeof Pg extends {
-    PgDatabase: {
-        prototype: infer Instance;
-    };
-} ? Instance : never;
-
 /** The type of `db.select(…).from(table).$dynamic()`, which has another name in each version. */
-declare type DrizzleSelect<Table extends Pg.PgTable, Row> = ReturnType<SelectFrom<Table, SelectionFor<Table["_"]["columns"], Row>>> extends {
+declare type DrizzleSelect<Table extends BaseTable, Row> = Table extends Pg.PgTable ? Dynamic<FromPostgres<Table, SelectionFor<Table["_"]["columns"], Row, Pg.PgColumn>>> : Table extends MySql.MySqlTable & InMySql ? Dynamic<FromMySql<Table, SelectionFor<Table["_"]["columns"], Row, MySql.MySqlColumn>>> : Table extends SQLite.SQLiteTable ? Dynamic<FromSQLite<Table, SelectionFor<Table["_"]["columns"], Row, SQLite.SQLiteColumn>>> : never;
+
+declare type Dynamic<From extends (builder: never) => unknown> = ReturnType<From> extends {
     $dynamic(): infer Select;
 } ? Select : never;
 
@@ -507,7 +539,7 @@ declare type EachIncluded<Associations, Given> = Given extends keyof Association
 };
 
 /** The keys of `Values` that are plain equalities. A Drizzle condition has none. */
-declare type Equalities<Table extends PgTable, Values> = {
+declare type Equalities<Table extends BaseTable, Values> = {
     [Key in "getSQL" extends keyof Values ? never : keyof Values & keyof Columns<Table> as [
     Values[Key]
     ] extends [Columns<Table>[Key]] ? Key : never]: true;
@@ -519,11 +551,11 @@ declare type Exactly<Given, Allowed> = {
 };
 
 /** A column or a computed value. */
-declare type Expression = PgColumn | SQL;
+declare type Expression = Column | SQL;
 
 declare type Extension<Relation> = Record<string, (relation: Relation, ...args: never[]) => unknown>;
 
-declare type Extreme<Table extends PgTable> = <Key extends ColumnKey<Table>, Marks>(this: Marked<Marks>, column: Key) => Promise<Calculated<Table, Marks, Columns<Table>[Key] | (Marks extends {
+declare type Extreme<Table extends BaseTable> = <Key extends ColumnKey<Table>, Marks>(this: Marked<Marks>, column: Key) => Promise<Calculated<Table, Marks, Columns<Table>[Key] | (Marks extends {
     grouped: unknown;
 } ? never : null)>>;
 
@@ -593,7 +625,7 @@ export declare interface FacetValue {
 }
 
 /** One value of the column, or one element if it holds arrays. */
-declare type FacetValueOf<Column extends PgColumn> = unknown extends DataOf<Column> ? string : DataOf<Column> extends readonly (infer Element)[] ? Element : DataOf<Column>;
+declare type FacetValueOf<Column extends BaseColumn> = unknown extends DataOf<Column> ? string : DataOf<Column> extends readonly (infer Element)[] ? Element : DataOf<Column>;
 
 /** What a family of scopes is declared from: a list, a Drizzle enum, or a table of names to values. */
 declare type Family = readonly string[] | {
@@ -607,7 +639,7 @@ declare type FamilyValue<Source> = Listed<Source> extends readonly (infer Value)
 /** A key and its value, in an address or a form. */
 declare type Field = readonly [name: string, value: string];
 
-declare type Field_2 = PgColumn | SQL | SQL.Aliased;
+declare type Field_2 = BaseColumn | SQL | SQL.Aliased;
 
 /**
  * The name and value of the form field that sends `scope`.
@@ -649,7 +681,7 @@ export declare interface Filter {
     };
 }
 
-declare type Filterable = AnyRelation & HasFilters;
+declare type Filterable = AnyRelation_2 & HasFilters;
 
 declare interface FilterCounts {
     readonly total: Count;
@@ -696,20 +728,26 @@ declare type Flat<Members> = FromEntries<{
 }[keyof Members & string]> & MarksPart<Members> extends infer Same extends Members ? Same : Members;
 
 /** A column of a foreign key, or all of them. Where the schema declares none, both of its sides. */
-declare type ForeignKey = PgColumn | Key | Reference;
+declare type ForeignKey = Column | Key | Reference;
 
 declare type FromEntries<Entry extends [PropertyKey, unknown]> = {
     [Each in Entry as Each[0]]: Each[1];
 };
+
+declare type FromMySql<Table extends MySql.MySqlTable, Selection extends MySql.SelectedFields> = (builder: ReturnType<typeof mysql.select<Selection>>) => ReturnType<typeof builder.from<Table>>;
+
+declare type FromPostgres<Table extends Pg.PgTable, Selection extends Pg.SelectedFields> = (builder: ReturnType<typeof postgres.select<Selection>>) => ReturnType<typeof builder.from<Table>>;
+
+declare type FromSQLite<Table extends SQLite.SQLiteTable, Selection extends SQLite.SelectedFields> = (builder: ReturnType<typeof sqlite.select<Selection>>) => ReturnType<typeof builder.from<Table>>;
 
 declare type Grouped = Marked<{
     grouped: unknown;
 }>;
 
 /** A second call of `group` makes the mark a function with two signatures, whose order is unknown. */
-declare type GroupKey<Table extends PgTable, Chain> = MarkOf<Chain, "grouped"> extends () => infer Terms ? (() => Terms) extends MarkOf<Chain, "grouped"> ? ValuesOf<Table, Terms> : unknown[] : never;
+declare type GroupKey<Table extends BaseTable, Chain> = MarkOf<Chain, "grouped"> extends () => infer Terms ? (() => Terms) extends MarkOf<Chain, "grouped"> ? ValuesOf<Table, Terms> : unknown[] : never;
 
-declare type GroupTerm<Table extends PgTable> = ColumnKey<Table> | Field_2;
+declare type GroupTerm<Table extends BaseTable> = ColumnKey<Table> | Field_2;
 
 /** Lets the compiler find a relation's associations. The property is never set. */
 declare interface HasAssociations<Associations> {
@@ -739,6 +777,17 @@ declare type Inclusion<Associations> = keyof Associations | {
 /** The chain's own mark, and that of its default scopes unless `unscope(Part)` has removed it. */
 declare type InForce<Chain, Name extends string, Part extends string> = MarkOf<Chain, Name> & (unknown extends MarkOf<Chain, "defaults"> ? unknown : Part extends keyof MarkOf<Chain, "removed"> ? unknown : Mark<MarksOfDefaults<Chain, NamesInForce<Chain>>, Name>);
 
+/** In Drizzle 1.0, any table passes for a `MySqlTable`, and the name of its dialect has moved. */
+declare interface InMySql {
+    readonly _: {
+        readonly dialect: "mysql";
+    } | {
+        readonly config: {
+            readonly dialect: "mysql";
+        };
+    };
+}
+
 export declare interface InputControl<Name extends string = string> extends BaseControl<Name> {
     readonly type: "text" | "search" | "number" | "date";
     /** Its key in the address, and so its input's `name`. */
@@ -750,9 +799,16 @@ export declare interface InputControl<Name extends string = string> extends Base
 }
 
 /** The table's own property comes first, as TypeScript 5.9 loses optional columns without it. */
-declare type Insert<Table extends PgTable> = Table extends {
+declare type Insert<Table extends BaseTable> = Table extends {
     $inferInsert: infer Values;
 } ? Values : InferInsertModel<Table>;
+
+/** Drizzle 1.0 renamed the classes, so each is looked up under either name. */
+declare type InstanceIn<Module, Name extends string, OldName extends string> = Module extends Record<Name, {
+    prototype: infer Instance;
+}> ? Instance : Module extends Record<OldName, {
+    prototype: infer Instance;
+}> ? Instance : never;
 
 declare type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void ? All : never;
 
@@ -764,26 +820,26 @@ declare type Join = TableJoin | LinkJoin | AssociationJoin;
 
 /** A join table, and which of its rows count. `from` points at the owner, and `to` at the target. */
 declare interface JoinTable {
-    readonly table: PgTable;
+    readonly table: Table;
     readonly from: Key;
     readonly to: Key;
-    readonly where: readonly Condition[];
+    readonly where: readonly Condition_2[];
 }
 
 declare type JoinType = "inner" | "left";
 
 /** Columns that together tell one row from another. Mostly there is one. */
-declare type Key = readonly PgColumn[];
+declare type Key = readonly Column[];
 
 /** The key under which `Table`'s rows hold `Column`. In Drizzle 1.0, columns of one type look alike. */
-declare type KeyOfColumn<Table extends PgTable, Column> = {
+declare type KeyOfColumn<Table extends BaseTable, Column> = {
     [Key in keyof Table["_"]["columns"]]: [Table["_"]["columns"][Key], Column] extends [
     Column,
     Table["_"]["columns"][Key]
     ] ? Key : never;
 }[keyof Table["_"]["columns"]];
 
-declare type KeysOfForeignKey<Table extends PgTable, Key> = Key extends PgColumn ? KeyOfColumn<Table, Key> : Key extends readonly (infer Column)[] | {
+declare type KeysOfForeignKey<Table extends BaseTable, Key> = Key extends BaseColumn ? KeyOfColumn<Table, Key> : Key extends readonly (infer Column)[] | {
     readonly fields: readonly (infer Column)[];
 } ? Column extends unknown ? KeyOfColumn<Table, Column> : never : never;
 
@@ -811,8 +867,8 @@ declare interface Link {
 }
 
 declare interface LinkColumns {
-    readonly from: PgColumn;
-    readonly to: PgColumn;
+    readonly from: Column;
+    readonly to: Column;
 }
 
 /** The join from an association's targets to their join table, which tests the owner's key. */
@@ -958,13 +1014,13 @@ export declare const MAX_ARGUMENT_LENGTH = 200;
 declare type MergedMarks<Other> = Marking<Omit<MarksOf<Other>, "lifted" | "withdrawn">>;
 
 /** A method that returns a relation of its own table keeps the chain's type, as a scope does. */
-declare type Method<Table extends PgTable, Body> = Body extends (relation: never, ...args: infer Args) => infer Result ? [Result] extends [AnyRelation<Table>] ? Scope<Args, Result> : (...args: Args) => Result : never;
+declare type Method<Table extends BaseTable, Body> = Body extends (relation: never, ...args: infer Args) => infer Result ? [Result] extends [AnyRelation_2<Table>] ? Scope<Args, Result> : (...args: Args) => Result : never;
 
 /**
  * Starts a read-only model of a view.
  * @example const RedShirt = model(db, pgView("red_shirts", { id: integer("id") }).existing()).define()
  */
-export declare function model<Source>(database: DatabaseSource, view: Source & View): ModelBuilder<ViewTable<Extract<Source, View>>, unknown, unknown>;
+export declare function model<Source>(database: DatabaseSource_2, view: Source & View): ModelBuilder<ViewTable<Extract<Source, View>>, unknown, unknown>;
 
 /**
  * Starts a model of a table. Each declaration may use those before it, and `define` ends the list.
@@ -973,10 +1029,10 @@ export declare function model<Source>(database: DatabaseSource, view: Source & V
  *   .scope("red", (shirts) => shirts.where({ color: "red" }))
  *   .define();
  */
-export declare function model<Table extends PgTable>(database: DatabaseSource, table: Table, options?: ModelOptions): ModelBuilder<Table, unknown, unknown>;
+export declare function model<Table extends BaseTable>(database: DatabaseSource_2, table: Table, options?: ModelOptions): ModelBuilder<Table, unknown, unknown>;
 
 /** The declarations of a model. Each returns a new builder, so one builder can start two models. */
-export declare interface ModelBuilder<Table extends PgTable, Members, Associations> {
+export declare interface ModelBuilder<Table extends BaseTable, Members, Associations> {
     /**
      * Declares a named piece of a query. The body runs on every call, and may return nothing.
      * @example .scope("cheaperThan", (shirts, price: number) => shirts.where({ price: range({ lt: price }) }))
@@ -1016,7 +1072,7 @@ export declare interface ModelBuilder<Table extends PgTable, Members, Associatio
      * @example .facet("color", { values: shirts.color, multiple: true })
      * @example .facet("ownedBy", { association: "owner", values: owners.id, labels: owners.name })
      */
-    facet<Name extends string, Column extends PgColumn, Result extends BodyResult<Table> = undefined, Multiple extends boolean = false>(name: Name, options: FacetSource<keyof Associations & string, Multiple> & {
+    facet<Name extends string, Column extends BaseColumn, Result extends BodyResult<Table> = undefined, Multiple extends boolean = false>(name: Name, options: FacetSource<keyof Associations & string, Multiple> & {
         readonly values: Column;
     }, body?: (relation: Relation<Table, Members, Associations>, value: FacetValueOf<Column>) => Result): ModelBuilder<Table, Flat<Members> & Record<Name, Scope<[value: FacetArgument<FacetValueOf<Column>, Multiple>], Result> & Offered<"facet", Name>>, Associations>;
     /**
@@ -1030,7 +1086,7 @@ export declare interface ModelBuilder<Table extends PgTable, Members, Associatio
      * timestamp they take a whole day, as "2024-05-01".
      * @example .rangeFilter("price", shirts.price) // Shirt.priceFrom(10).priceTo(20)
      */
-    rangeFilter<Name extends string, Column extends PgColumn>(name: Name, column: Column, options?: RangeFilterOptions): ModelBuilder<Table, Flat<Members> & Record<`${Name}${"From" | "To"}`, Scope<[bound: RangeBound<Column>]> & Offered<"field", Name>>, Associations>;
+    rangeFilter<Name extends string, Column extends BaseColumn>(name: Name, column: Column, options?: RangeFilterOptions): ModelBuilder<Table, Flat<Members> & Record<`${Name}${"From" | "To"}`, Scope<[bound: RangeBound<Column>]> & Offered<"field", Name>>, Associations>;
     /**
      * Declares the filter `sort`. Its argument is a key, such as "price", or "-price" for descending
      * order. The chosen sort comes before any other order in the chain.
@@ -1084,10 +1140,14 @@ export declare interface ModelBuilder<Table extends PgTable, Members, Associatio
      */
     hasMany<Name extends string, To extends Target, Key extends ForeignKey | Through>(name: Name, target: To, key: Key): ModelBuilder<Table, Members, Associations & Record<Name, ToMany<RelationOf<To>, Key>>>;
     /**
-     * Keeps `listFor` and `countsFor` quick on a large table. Without it, every count is exact and reads the rows.
+     * Keeps `listFor` and `countsFor` quick on a large table of PostgreSQL. Without it, every count is exact and reads the rows.
      * @example .counting({ cap: 1000 })
      */
-    counting(options: Counting): ModelBuilder<Table, Members, Associations>;
+    counting(this: {
+        define(): {
+            readonly table: PostgresTable;
+        };
+    }, options: Counting): ModelBuilder<Table, Members, Associations>;
     /**
      * Ends the declarations and returns the model: the relation from which every chain starts.
      * @example const Shirt = model(db, shirts).define()
@@ -1100,6 +1160,8 @@ export declare interface ModelOptions {
     readonly strict?: boolean;
 }
 
+declare const mysql: InstanceIn<typeof MySql, "MySqlAsyncDatabase", "MySqlDatabase">;
+
 declare type NamesInForce<Chain> = Exclude<keyof MarkOf<Chain, Unnamed extends keyof MarkOf<Chain, "lifted"> ? "enforced" : "defaults">, keyof MarkOf<Chain, "lifted">>;
 
 declare type Nested<Association, Given, Each = RowOf<Side<Association, "target"> & Marked<{
@@ -1107,10 +1169,10 @@ declare type Nested<Association, Given, Each = RowOf<Side<Association, "target">
 }>>> = Side<Association, "included"> extends unknown[] ? Each[] : Each | null;
 
 /** A row of `insertAll`. */
-declare type NewRow<Table extends PgTable, Chain> = Remaining<Table, keyof InForce<Chain, "preset", "where"> | keyof MarkOf<Chain, "filled">>;
+declare type NewRow<Table extends BaseTable, Chain> = Remaining<Table, keyof InForce<Chain, "preset", "where"> | keyof MarkOf<Chain, "filled">>;
 
 /** The argument list of `create`: the values can be left out once no required column remains. */
-declare type NewValues<Table extends PgTable, Chain> = Optional<NewRow<Table, Chain>>;
+declare type NewValues<Table extends BaseTable, Chain> = Optional<NewRow<Table, Chain>>;
 
 /** No value has this type. It is here so that the compiler's message names the misspelt column. */
 declare interface NoSuchColumn<Name> {
@@ -1121,12 +1183,17 @@ declare type Nothing = undefined | null | false | void;
 
 declare type NoValues = Record<never, never>;
 
+declare type Nulls = "first" | "last";
+
 /** Drizzle 0.45 says "number" where 1.0 says "number int32". */
-declare type NumericKey<Table extends PgTable> = {
+declare type NumericKey<Table extends BaseTable> = {
     [Key in ColumnKey<Table>]: Table["_"]["columns"][Key]["_"] extends {
         dataType: `${"number" | "bigint"}${string}` | `string ${"numeric" | "int64"}`;
     } | {
-        columnType: "PgNumeric";
+        dataType: "custom";
+        data: number;
+    } | {
+        columnType: `${string}${"Numeric" | "Decimal"}`;
     } ? Key : never;
 }[ColumnKey<Table>];
 
@@ -1139,6 +1206,11 @@ declare interface Offered<Kind, Control> {
 }
 
 declare const offered: unique symbol;
+
+/** The same data, with its tables and columns typed as PostgreSQL's. */
+declare type OnPostgres<Data> = Data extends Column ? PostgresColumn : Data extends Table ? PostgresTable : Data extends SQLWrapper | ((...args: never[]) => unknown) ? Data : Data extends object ? {
+    [Key in keyof Data]: OnPostgres<Data[Key]>;
+} : Data;
 
 declare interface Option_2 {
     /** A blank value stays out of the address. */
@@ -1154,16 +1226,12 @@ export { Option_2 as Option }
 
 declare type Optional<Values> = object extends Values ? [values?: Values] : [values: Values];
 
-export declare interface Options extends Omit<Options_2, "joins" | "includes" | "link"> {
-    readonly joins: readonly PublicJoin[];
-    /** The associations that are included directly. */
-    readonly includes: readonly string[];
-    readonly link: PublicLink | undefined;
-}
+/** The type of a PostgreSQL relation's `options`. */
+export declare type Options = OnPostgres<PublicOptions>;
 
 /** Everything that a chain has asked for so far. */
 declare interface Options_2 {
-    readonly where: readonly Condition[];
+    readonly where: readonly Condition_2[];
     readonly order: readonly OrderTerm[];
     readonly limit: number | undefined;
     readonly offset: number | undefined;
@@ -1173,7 +1241,7 @@ declare interface Options_2 {
     /** What `withCount` adds to each row, by its name there. */
     readonly counts: Readonly<Record<string, SQL>>;
     readonly group: readonly Expression[];
-    readonly having: readonly Condition[];
+    readonly having: readonly Condition_2[];
     readonly distinct: boolean;
     readonly lock: {
         readonly strength: LockStrength;
@@ -1195,13 +1263,14 @@ declare interface Options_2 {
     readonly defaultExtensions: Readonly<Record<string, Body_2>>;
 }
 
-declare type Ordering<Table extends PgTable> = ColumnKey<Table> | SQLWrapper | Readonly<Partial<Record<ColumnKey<Table>, Direction>>>;
+declare type Ordering<Table extends BaseTable> = ColumnKey<Table> | SQLWrapper | Readonly<Partial<Record<ColumnKey<Table>, Direction>>>;
 
 /** One sort key, taken apart so that `last` can reverse it and a cursor can continue it. */
 declare interface OrderTerm {
     readonly by: Expression;
     readonly direction: Direction;
-    readonly nulls: "first" | "last";
+    /** Set only if it differs from where the database puts nulls anyway. */
+    readonly nulls: Nulls | undefined;
     /** Set if the caller did not ask for the term, so that it may be left out where it cannot apply. */
     readonly origin?: Origin;
     /** Set if a list's reader chose the term, which then goes ahead of the chain's own order. */
@@ -1263,10 +1332,16 @@ declare type Parsed = {
 
 declare type Parser = (text: string) => Parsed;
 
-declare type PerGroup<Table extends PgTable, Chain, Value> = Promise<Map<GroupKey<Table, Chain>, Value>>;
+declare type PerGroup<Table extends BaseTable, Chain, Value> = Promise<Map<GroupKey<Table, Chain>, Value>>;
 
 /** A row as Drizzle gives it: what is selected, and no associations. */
-declare type PlainRow<Table extends PgTable, Chain> = Row<Table, unknown, InForce<Chain, "selected", "select">, unknown>;
+declare type PlainRow<Table extends BaseTable, Chain> = Row<Table, unknown, InForce<Chain, "selected", "select">, unknown>;
+
+declare const postgres: Database;
+
+declare type PostgresColumn = Pg.PgColumn;
+
+declare type PostgresTable = Pg.PgTable;
 
 declare type PublicJoin = (Exclude<Join, {
     association: unknown;
@@ -1280,6 +1355,16 @@ declare type PublicJoin = (Exclude<Join, {
 
 declare interface PublicLink extends LinkColumns, Pick<Link, "isAmbiguous"> {
     readonly ownerId: unknown;
+}
+
+declare interface PublicOptions extends Omit<Options_2, "joins" | "includes" | "link" | "order"> {
+    readonly order: readonly (OrderTerm & {
+        readonly nulls: Nulls;
+    })[];
+    readonly joins: readonly PublicJoin[];
+    /** The associations that are included directly. */
+    readonly includes: readonly string[];
+    readonly link: PublicLink | undefined;
 }
 
 /**
@@ -1314,10 +1399,10 @@ declare class Range_2<Value> {
 export { Range_2 as Range }
 
 /** A day is given as text, and so may a `numeric` be. */
-declare type RangeBound<Column extends PgColumn> = DataOf<Column> extends Date ? string : Column["_"] extends {
+declare type RangeBound<Column extends BaseColumn> = DataOf<Column> extends Date ? string : Column["_"] extends {
     dataType: `string ${"numeric" | "int64"}`;
 } | {
-    columnType: "PgNumeric";
+    columnType: `${string}${"Numeric" | "Decimal"}`;
 } ? number | string : DataOf<Column>;
 
 export declare interface RangeControl<Name extends string = string> extends BaseControl<Name> {
@@ -1344,11 +1429,11 @@ declare interface Reference {
 }
 
 /** A query of `Table` that has not run yet, with its model's scopes and methods as `Members`. */
-export declare type Relation<Table extends PgTable, Members = unknown, Associations = unknown> = Chain<Table, Members, Associations, Layers>;
+export declare type Relation<Table extends BaseTable, Members = unknown, Associations = unknown> = Chain<Table, Members, Associations, Layers>;
 
-declare type RelationOf<To> = To extends PgTable ? Relation<To> : To extends View ? Relation<ViewTable<To>> : To extends () => infer Given ? RelationOf<Given> : To;
+declare type RelationOf<To> = To extends BaseTable ? Relation<To> : To extends View ? Relation<ViewTable<To>> : To extends () => infer Given ? RelationOf<Given> : To;
 
-declare type Remaining<Table extends PgTable, Given> = Simplify<Omit<Insert<Table>, Given & string> & Partial<Pick<Insert<Table>, Given & keyof Insert<Table>>>>;
+declare type Remaining<Table extends BaseTable, Given> = Simplify<Omit<Insert<Table>, Given & string> & Partial<Pick<Insert<Table>, Given & keyof Insert<Table>>>>;
 
 declare const REMOVABLE_PARTS: readonly ["where", "order", "limit", "offset", "select", "joins", "leftJoins", "includes", "group", "having", "distinct", "lock"];
 
@@ -1357,11 +1442,11 @@ declare type RemovablePart = (typeof REMOVABLE_PARTS)[number];
 /** One argument of `unscope`: a whole part, or only the conditions on some columns. */
 declare interface Removal {
     readonly part: RemovablePart;
-    readonly columns?: readonly PgColumn[];
+    readonly columns?: readonly Column[];
 }
 
 /** The methods that run a relation or look into it. */
-declare interface ResultMethods<Table extends PgTable, Associations, Added extends Additions> extends AnyRelation<Table>, HasAssociations<Associations> {
+declare interface ResultMethods<Table extends BaseTable, Associations, Added extends Additions> extends AnyRelation_2<Table>, HasAssociations<Associations> {
     /**
      * Awaiting a relation runs its query. Results are not cached, so each `await` runs it again.
      * @example const rows = await Shirt.red()
@@ -1470,25 +1555,25 @@ declare interface ResultMethods<Table extends PgTable, Associations, Added exten
      * Inserts any number of rows, all or none, and returns how many. Each gets its values as in `create`.
      * @example await Shirt.red().insertAll([{ name: "Rugby" }, { name: "Flannel" }]) // 2
      */
-    insertAll<Returning extends boolean = false>(rows: readonly NewRow<Table, this>[], options?: WriteOptions<Returning>): Written<Table, Associations, Returning>;
+    insertAll<Returning extends CanReturn<Table> = false>(rows: readonly NewRow<Table, this>[], options?: WriteOptions<Returning>): Written<Table, Associations, Returning>;
     /**
      * Like `insertAll`, but a row that exists is updated with the values given. One that exists outside the
      * chain's conditions is left alone, and is not counted.
      * @example await Shirt.red().upsertAll([{ id: 2, name: "Polo", price: 18 }], { uniqueBy: "id" }) // 1
      */
-    upsertAll<Returning extends boolean = false>(rows: readonly NewRow<Table, this>[], options?: UpsertOptions<Table, Returning>): Written<Table, Associations, Returning>;
+    upsertAll<Returning extends CanReturn<Table> = false>(rows: readonly NewRow<Table, this>[], options?: UpsertOptions<Table, Returning>): Written<Table, Associations, Returning>;
     /**
      * Updates the chain's rows in one statement, and returns how many.
      * @example await Shirt.red().updateAll({ price: 20 }) // 2
      * @example const rows = await Shirt.red().updateAll({ price: 20 }, { returning: true })
      */
-    updateAll<Returning extends boolean = false>(values: PgUpdateSetSource<Table>, options?: WriteOptions<Returning>): Written<Table, Associations, Returning>;
+    updateAll<Returning extends CanReturn<Table> = false>(values: Changes<Table>, options?: WriteOptions<Returning>): Written<Table, Associations, Returning>;
     /**
      * Deletes the chain's rows, and returns how many. On an association through a join table, it deletes
      * only the rows of the join table.
      * @example await Shirt.where({ ownerId: null }).deleteAll() // 1
      */
-    deleteAll<Returning extends boolean = false>(options?: WriteOptions<Returning>): Written<Table, Associations, Returning>;
+    deleteAll<Returning extends CanReturn<Table> = false>(options?: WriteOptions<Returning>): Written<Table, Associations, Returning>;
     /**
      * The scopes that a URL can reach.
      * @example Shirt.filters.map(({ name }) => name) // ["red", "blue", "off_white"]
@@ -1508,7 +1593,7 @@ declare interface ResultMethods<Table extends PgTable, Associations, Added exten
      * The conditions, order, limit and so on of the chain, including its default scopes.
      * @example Shirt.red().limit(3).options.limit // 3
      */
-    readonly options: Options;
+    readonly options: Table extends PostgresTable ? OnPostgres<PublicOptions> : PublicOptions;
     /**
      * The query's SQL text and parameters, without running it.
      * @example const { sql, params } = Shirt.red().toSQL()
@@ -1564,7 +1649,7 @@ export declare interface Rollup {
     };
 }
 
-declare type Row<Table extends PgTable, Associations, Selected, Included> = Simplify<(unknown extends Selected ? Columns<Table> & Accessors<Associations, Included> : Selected) & Included>;
+declare type Row<Table extends BaseTable, Associations, Selected, Included> = Simplify<(unknown extends Selected ? Columns<Table> & Accessors<Associations, Included> : Selected) & Included>;
 
 /** The type of a relation's rows: `RowOf<typeof Post>`, `RowOf<ReturnType<typeof listed>>`. */
 export declare type RowOf<Relation> = Relation extends {
@@ -1618,20 +1703,18 @@ export declare function scopesFromNamedParams({ filters }: HasFilters, params: P
  */
 export declare function scopesFromParams(params: Params): ScopeArray[];
 
-declare type Selectable<Table extends PgTable> = ColumnKey<Table> | Readonly<Record<string, Field_2>>;
+declare type Selectable<Table extends BaseTable> = ColumnKey<Table> | Readonly<Record<string, Field_2>>;
 
-declare type Selected<Table extends PgTable, Fields> = Fields extends readonly [
+declare type Selected<Table extends BaseTable, Fields> = Fields extends readonly [
 infer Head,
 ...infer Rest
 ] ? (Head extends ColumnKey<Table> ? Pick<Columns<Table>, Head> : {
     -readonly [Key in keyof Head]: ValueOf<Table, Head[Key]>;
 }) & Selected<Table, Rest> : Fields extends readonly [] ? unknown : Partial<Columns<Table>>;
 
-declare type SelectFrom<Table extends Pg.PgTable, Selection extends Pg.SelectedFields> = (builder: ReturnType<typeof database.select<Selection>>) => ReturnType<typeof builder.from<Table>>;
-
 /** A field is the table's column if it has that column's type, and otherwise an expression. */
-declare type SelectionFor<Columns, Row> = unknown extends Columns ? Columns : {
-    [Key in keyof Row]: Columns extends Record<Key, infer Column extends Pg.PgColumn> ? Row[Key] extends GetColumnData<Column> ? Column : SQL.Aliased<Row[Key]> : SQL.Aliased<Row[Key]>;
+declare type SelectionFor<Columns, Row, Kind extends BaseColumn> = unknown extends Columns ? Columns : {
+    [Key in keyof Row]: Columns extends Record<Key, infer Column extends Kind> ? Row[Key] extends GetColumnData<Column> ? Column : SQL.Aliased<Row[Key]> : SQL.Aliased<Row[Key]>;
 };
 
 declare type Side<Association, Name extends keyof Associated<0, 0, 0>> = Mark<Association, Name>;
@@ -1652,7 +1735,9 @@ declare interface SortFilterOptions<Value extends string = string> {
 /** A key sorts upwards, and with a minus before it, downwards. */
 declare type SortValue<Key> = (Key & string) | `-${Key & string}`;
 
-declare type Source = PgTable | View | AnyRelation;
+declare type Source = BaseTable | View | AnyRelation_2;
+
+declare const sqlite: InstanceIn<typeof SQLite, "SQLiteAsyncDatabase", "BaseSQLiteDatabase">;
 
 /**
  * The calls that `scopesFor` makes, as source code on the model called `name`, each with the scopes
@@ -1664,9 +1749,17 @@ export declare function stepsFor(base: Filterable, request: ScopeRequest, name: 
 /** A join that the caller spelt out. */
 declare interface TableJoin {
     readonly type: JoinType;
-    readonly table: PgTable;
+    readonly table: Table;
     readonly on: SQL;
 }
+
+/** The type of a table with the columns of `Source`, a view. */
+declare type TableLike<Source, Config extends {
+    name: string;
+    columns: Record<string, BaseColumn>;
+}> = Source extends SQLite.SQLiteView ? SQLite.SQLiteTable<ConfigOf<Config, "sqlite", SQLite.SQLiteColumn>> : Source extends MySql.MySqlView ? MySql.MySqlTable<ConfigOf<Config, "mysql", MySql.MySqlColumn>> : Pg.PgTable<ConfigOf<Config, "pg", Pg.PgColumn>>;
+
+declare type TableWithLocks = Pg.PgTable | InMySql;
 
 declare type Target = Source | (() => Source);
 
@@ -1680,15 +1773,15 @@ declare interface Through {
     readonly from: ForeignKey;
     readonly to: ForeignKey;
     /** The join table's model or chain, whose conditions say which of its rows count. */
-    readonly through?: AnyRelation | (() => AnyRelation);
+    readonly through?: AnyRelation_2 | (() => AnyRelation_2);
     /** A column of the join table that orders the targets. */
-    readonly orderBy?: PgColumn;
+    readonly orderBy?: Column;
     /** An array column of the target that the database keeps filled with its owners' ids. It saves the join. */
-    readonly copiedTo?: PgColumn;
+    readonly copiedTo?: Column;
 }
 
 /** The type of a `hasMany`, for annotating a relation by hand. */
-export declare type ToMany<To, Key = unknown> = Associated<To, To & ([To, Key] extends [AnyRelation<infer Table>, ForeignKey] ? Marked<{
+export declare type ToMany<To, Key = unknown> = Associated<To, To & ([To, Key] extends [AnyRelation_2<infer Table>, ForeignKey] ? Marked<{
     preset: Record<KeysOfForeignKey<Table, Key>, true>;
 }> : unknown), RowOf<To>[]>;
 
@@ -1708,7 +1801,7 @@ declare type Translate = (text: string) => string;
 declare type Unnamed = "";
 
 declare type Unscopable<Key extends string> = RemovablePart | {
-    readonly where: Key | PgColumn | readonly (Key | PgColumn)[];
+    readonly where: Key | BaseColumn | readonly (Key | BaseColumn)[];
 };
 
 /** The marks that are left after `unscope(Part)`. */
@@ -1722,14 +1815,16 @@ declare type UnscopedKeys<Part> = Part extends "where" ? string : Part extends {
     where: infer Keys;
 } ? Keys extends readonly (infer Key)[] ? Key : Keys : never;
 
-declare interface UpsertOptions<Table extends PgTable, Returning extends boolean> extends WriteOptions<Returning> {
+declare interface UpsertOptions<Table extends BaseTable, Returning extends boolean> extends WriteOptions<Returning> {
     /** The columns of the unique index that says whether a row exists. By default, the primary key. */
     readonly uniqueBy?: ColumnList<Table>;
     /** The only columns to update. With none, a row that exists is skipped. */
     readonly update?: ColumnList<Table>;
+    /** Values for only the rows that exist. In SQL here, a column has its stored value. */
+    readonly set?: Changes<Table>;
 }
 
-declare type ValueOf<Table extends PgTable, Term> = Term extends ColumnKey<Table> ? Columns<Table>[Term] : Term extends PgColumn ? Term["_"]["data"] | (Term["_"]["notNull"] extends true ? never : null) : Term extends SQL<infer Value> | SQL.Aliased<infer Value> ? Value : never;
+declare type ValueOf<Table extends BaseTable, Term> = Term extends ColumnKey<Table> ? Columns<Table>[Term] : Term extends BaseColumn ? Term["_"]["data"] | (Term["_"]["notNull"] extends true ? never : null) : Term extends SQL<infer Value> | SQL.Aliased<infer Value> ? Value : never;
 
 /**
  * Any part of one facet's values, with exact counts: for a page that lists them all.
@@ -1738,7 +1833,7 @@ declare type ValueOf<Table extends PgTable, Term> = Term extends ColumnKey<Table
 export declare function valuesFor(base: Filterable, request: ScopeRequest, name: string, listing?: ValuesRequest): Promise<FacetValue[]>;
 
 /** One term gives its value, and several give a tuple. */
-declare type ValuesOf<Table extends PgTable, Terms> = Terms extends readonly [infer Only] ? ValueOf<Table, Only> : {
+declare type ValuesOf<Table extends BaseTable, Terms> = Terms extends readonly [infer Only] ? ValueOf<Table, Only> : {
     -readonly [Index in keyof Terms]: ValueOf<Table, Terms[Index]>;
 };
 
@@ -1747,37 +1842,34 @@ export declare interface ValuesRequest extends FacetListing {
 }
 
 declare type ViewColumns<Selection> = {
-    [Key in keyof Selection]: Selection[Key] extends SQL.Aliased<infer Value> ? PgColumn & {
+    [Key in keyof Selection]: Selection[Key] extends SQL.Aliased<infer Value> ? Column & {
         _: {
             data: Value;
             notNull: true;
             dataType: DataType<Value>;
         };
-    } : Extract<Selection[Key], PgColumn>;
+    } : Extract<Selection[Key], Column>;
 };
 
 /** The type of the table that stands in for a view. */
-declare type ViewTable<Source extends View> = PgTable<{
+declare type ViewTable<Source extends View> = TableLike<Source, {
     name: Source["_"]["name"];
-    schema: string | undefined;
     columns: ViewColumns<Source["_"]["selectedFields"]>;
-    dialect: "pg";
-    isAlias: false;
 }>;
 
-declare type WhereValues<Table extends PgTable> = {
-    readonly [Key in keyof Columns<Table>]?: Columns<Table>[Key] | readonly Columns<Table>[Key][] | Range_2<NonNullable<Columns<Table>[Key]>> | AnyRelation;
+declare type WhereValues<Table extends BaseTable> = {
+    readonly [Key in keyof Columns<Table>]?: Columns<Table>[Key] | readonly Columns<Table>[Key][] | Range_2<NonNullable<Columns<Table>[Key]>> | AnyRelation_2;
 };
 
 /** A whole row with its association methods, as `create` returns it. */
-declare type WholeRow<Table extends PgTable, Associations> = Simplify<Columns<Table> & Accessors<Associations, unknown>>;
+declare type WholeRow<Table extends BaseTable, Associations> = Simplify<Columns<Table> & Accessors<Associations, unknown>>;
 
 declare interface WriteOptions<Returning extends boolean> {
     /** Gives the rows, in place of their number. */
     readonly returning?: Returning;
 }
 
-declare type Written<Table extends PgTable, Associations, Returning> = Promise<Returning extends true ? WholeRow<Table, Associations>[] : number>;
+declare type Written<Table extends BaseTable, Associations, Returning> = Promise<Returning extends true ? WholeRow<Table, Associations>[] : number>;
 
 export { }
 
@@ -1785,6 +1877,8 @@ export { }
 export type {
     Accessors,
     Additions,
+    AnyDatabase,
+    AnyRelation_2,
     ArgumentFilterOptions,
     ArgumentSchema,
     Associated,
@@ -1792,14 +1886,18 @@ export type {
     AssociationJoin,
     associations,
     AssociationsOf,
+    BaseColumn,
     BaseControl,
+    BaseTable,
     Body_2,
     BodyResult,
     Calculated,
     CamelCase,
+    CanReturn,
     Chain,
     ChainMethods,
     ChainRow,
+    Changes,
     ChoiceFilterOptions,
     ChoiceOffer,
     ColumnKey,
@@ -1807,17 +1905,19 @@ export type {
     Columns,
     Comparison,
     COMPARISONS,
+    Condition_2,
+    ConfigOf,
     ControlName,
     CountName,
     CountOrdering,
-    database,
+    DatabaseSource_2,
     DataOf,
     DataType,
     Defaulted,
     DefaultScopeName,
     Direction,
-    DrizzleDatabase,
     DrizzleSelect,
+    Dynamic,
     EachIncluded,
     Equalities,
     Exactly,
@@ -1842,6 +1942,9 @@ export type {
     Flat,
     ForeignKey,
     FromEntries,
+    FromMySql,
+    FromPostgres,
+    FromSQLite,
     Grouped,
     GroupKey,
     GroupTerm,
@@ -1853,7 +1956,9 @@ export type {
     IncludePath,
     Inclusion,
     InForce,
+    InMySql,
     Insert,
+    InstanceIn,
     Intersection,
     Issue,
     Join,
@@ -1881,6 +1986,7 @@ export type {
     MarksPart,
     MergedMarks,
     Method,
+    mysql,
     NamesInForce,
     Nested,
     NewRow,
@@ -1888,9 +1994,11 @@ export type {
     NoSuchColumn,
     Nothing,
     NoValues,
+    Nulls,
     NumericKey,
     Offered,
     offered,
+    OnPostgres,
     Option_2,
     Optional,
     Options_2,
@@ -1902,8 +2010,12 @@ export type {
     Parser,
     PerGroup,
     PlainRow,
+    postgres,
+    PostgresColumn,
+    PostgresTable,
     PublicJoin,
     PublicLink,
+    PublicOptions,
     RadioGroup,
     Range_2,
     RangeBound,
@@ -1919,14 +2031,16 @@ export type {
     Schema,
     Selectable,
     Selected,
-    SelectFrom,
     SelectionFor,
     Side,
     Simplify,
     SortFilterOptions,
     SortValue,
     Source,
+    sqlite,
     TableJoin,
+    TableLike,
+    TableWithLocks,
     Target,
     TextFilterOptions,
     Through,

@@ -1,5 +1,7 @@
-import { Param, SQL, StringChunk, Subquery, arrayContains, bindIfParam, count as count$1, eq, getTableColumns, getTableName, inArray, is, isSQLWrapper, isView, sql } from "drizzle-orm";
-import { PgColumn, PgDialect, PgTable, alias, customType, getTableConfig, getViewConfig, pgSchema, pgTable } from "drizzle-orm/pg-core";
+import { Column, Param, SQL, StringChunk, Subquery, Table, aliasedTable, aliasedTableColumn, arrayContains, bindIfParam, count as count$1, eq, getTableColumns, getTableName, inArray, is, isSQLWrapper, isView, sql } from "drizzle-orm";
+import { MySqlDialect, MySqlTable, MySqlView, customType, getTableConfig, getViewConfig, mysqlSchema, mysqlTable } from "drizzle-orm/mysql-core";
+import { PgColumn, PgDialect, PgMaterializedView, PgTable, PgView, customType as customType$1, getTableConfig as getTableConfig$1, getViewConfig as getViewConfig$1, pgSchema, pgTable } from "drizzle-orm/pg-core";
+import { SQLiteDialect, SQLiteTable, SQLiteView, customType as customType$2, getTableConfig as getTableConfig$2, getViewConfig as getViewConfig$2, sqliteTable } from "drizzle-orm/sqlite-core";
 // lib/scopes/sql/errors.ts
 /** A model or a chain was written wrongly. This is a fault in the program, not in its input. */
 var ScopeError = class extends Error {
@@ -54,6 +56,7 @@ function optionsIn(method, names, given) {
 function flagIn(method, name, given) {
 	return Boolean(optionsIn(method, [name], given)[name]);
 }
+const UNREADABLE_CURSOR = "The page cursor is not one that this list gave out.";
 // lib/scopes/filters/names.ts
 /** "in_review" → "inReview" */
 function camelCase(text) {
@@ -388,19 +391,32 @@ function holdsArrays(column) {
 	return isArrayColumn(column) || hasDataType(column, "json");
 }
 /** The column that describes the elements of an array column. In Drizzle 1.0, that is the same one. */
-function elementsOf(column) {
+function elementsOf$1(column) {
 	return column.baseColumn ?? column;
 }
+/** Drizzle names a column's type after its database, as in "PgBoolean" and "SQLiteBoolean". */
 const KINDS = {
-	number: /^Pg(SmallInt|Integer|BigInt|(Small|Big)?Serial|Numeric|Real|Double)/,
-	boolean: /^PgBoolean/,
-	date: /^PgDate/,
-	timestamp: /^PgTimestamp/,
-	json: /^PgJson/
+	number: /^(?:Pg|SQLite|MySql)(?:\w*Int(?!erval)|\w*Serial|Numeric|Decimal|Real|Double|Float|Year)/,
+	boolean: /Boolean$/,
+	timestamp: /Timestamp|DateTime/,
+	date: /^(?:Pg|MySql)Date/,
+	json: /Jsonb?$/
 };
-/** What PostgreSQL keeps in the column, whichever type Drizzle gives it. */
+/** What the database keeps in the column, whichever type Drizzle gives it. */
 function kindOf({ columnType }) {
 	return Object.keys(KINDS).find((kind) => KINDS[kind].test(columnType));
+}
+/** Whether the column is a `customType` that the database keeps as a number. */
+function isCustomNumber(column) {
+	return column.columnType.endsWith("CustomColumn") && /^(?:numeric|decimal|real|double|float|(?:small|big)?int(?!erval))[^[]*$/i.test(column.getSQLType());
+}
+/** Whether the column's text may be dates, as SQLite has no other way to keep them legibly. */
+function mayHoldDatesAsText({ columnType }) {
+	return columnType === "SQLiteText";
+}
+/** Whether the column has times that are finer than the Date that Drizzle reads them as. */
+function holdsMicroseconds(column) {
+	return /^(?:PgTimestamp|MySqlTimestamp|MySqlDateTime)$/.test(column.columnType) && !isArrayColumn(column);
 }
 function holdsNumbers(column) {
 	return hasDataType(column, "number");
@@ -425,33 +441,37 @@ const INTEGER_BITS = {
 	PgBigInt64: 64,
 	PgBigIntString: 64,
 	PgBigSerial53: 64,
-	PgBigSerial64: 64
+	PgBigSerial64: 64,
+	SQLiteInteger: 64
 };
 const INTEGER = /^\s*[+-]?\d+\s*$/;
 const NUMBER = /^\s*[+-]?((\d+\.?\d*|\.\d+)(e[+-]?\d{1,4})?|infinity)\s*$/i;
 const UUID = /^(?:(?:[\da-f]{4}-?){7}[\da-f]{4}|\{(?:[\da-f]{4}-?){7}[\da-f]{4}\})$/i;
 /**
-* False for a value that PostgreSQL would refuse as the column's type, such as "nope" for an integer.
+* False for a value that the database would refuse or misread as the column's type, such as "nope" for an integer.
 * Such a value often comes from a URL, and simply matches no row.
 */
 function canHold(column, value) {
 	if (value === null || isSQLWrapper(value) || holdsArrays(column)) return true;
 	const { columnType, enumValues } = column;
-	const bits = INTEGER_BITS[columnType];
+	const bits = INTEGER_BITS[columnType] ?? (/^MySql\w*(?:Int|Serial)/.test(columnType) ? 65 : void 0);
 	if (bits) {
 		if (!INTEGER.test(String(value))) return false;
 		const integer = BigInt(String(value));
 		return BigInt.asIntN(bits, integer) === integer;
 	}
-	if (/^Pg(?:Real|Double)/.test(columnType)) return isFloat(value, columnType === "PgReal");
+	if (/^Pg(?:Real|Double)/.test(columnType)) return isFloat$1(value, columnType === "PgReal");
 	if (typeof value === "string" && !isSpeltAs(column, value)) return false;
 	if (columnType === "PgUUID") return UUID.test(String(value));
 	if (columnType.startsWith("PgNumeric")) return isNumber(value) || String(value) === "NaN";
-	if (columnType.startsWith("PgEnum")) return enumValues?.includes(String(value)) ?? true;
-	return !(hasDataType(column, "string") && String(value).includes("\0"));
+	if (/^(?:Pg|MySql)Enum/.test(columnType)) return enumValues?.includes(String(value)) ?? true;
+	if (columnType === "MySqlFloat") return isNumber(value) && Number.isFinite(Math.fround(Number(value)));
+	if (columnType.startsWith("MySqlDecimal")) return isNumber(value) && Math.abs(Number(value)) < 1e35;
+	if (kindOf(column) === "number") return isNumber(value) && Number.isFinite(Number(value));
+	return !(columnType.startsWith("Pg") && hasDataType(column, "string") && String(value).includes("\0"));
 }
 /** PostgreSQL refuses a number that the type would round to infinity, or to zero. */
-function isFloat(value, hasFourBytes) {
+function isFloat$1(value, hasFourBytes) {
 	const text = String(value);
 	if (/^\s*[+-]?(?:nan|inf|infinity)\s*$/i.test(text)) return true;
 	const rounded = hasFourBytes ? Math.fround(Number(text)) : Number(text);
@@ -475,41 +495,629 @@ function couldBeDate(text) {
 function isNumber(value) {
 	return NUMBER.test(String(value));
 }
-// lib/scopes/sql/views.ts
-const standIns = /* @__PURE__ */ new WeakMap();
-const views = /* @__PURE__ */ new WeakMap();
-function standsForView(table) {
-	return views.has(table);
+/** The nearest number that is not infinite. */
+function finiteNumber(value) {
+	return Math.max(-Number.MAX_VALUE, Math.min(Number(value), Number.MAX_VALUE));
 }
-/** What each column of a table is in the schema: itself, or for a view, what the view selects. */
-function sourcesOf(table) {
-	const view = views.get(table);
-	return view ? getViewConfig(view).selectedFields : getTableColumns(table);
+function toHex(bytes) {
+	return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
-function tableFor(source) {
-	if (is(source, PgTable)) return source;
-	const table = standIns.get(source) ?? standInFor(source);
-	standIns.set(source, table);
-	views.set(table, source);
-	return table;
+// lib/scopes/sql/mysql-writing.ts
+const mysqlWriting = {
+	maxParameters: 32e3,
+	maxLength: 4e6,
+	packing: void 0,
+	canReadWhileWriting: false,
+	returning: () => fail("MySQL cannot return the rows of a write. Read them before or after it, in a transaction."),
+	counting: (_database, write) => write,
+	countIn: (result) => Number(headerOf(result).affectedRows ?? headerOf(result).rowsAffected),
+	creating,
+	upserting,
+	start: (statement) => Promise.resolve(statement)
+};
+/** mysql2 gives a list that starts with this, and PlanetScale's driver gives the thing itself. */
+function headerOf(result) {
+	return Array.isArray(result) ? result[0] : Object(result);
 }
-function standInFor(view) {
-	const { name, schema, selectedFields } = getViewConfig(view);
-	const declare = schema ? pgSchema(schema).table : pgTable;
-	const computedColumn = (key, field) => {
-		if (!is(field, SQL.Aliased)) fail(`The view ${name} must name "${key}" with .as("…").`);
-		const { decoder } = field.sql;
+/** The new row is read back by its key, so that has to be known beforehand, or be an auto-increment. */
+function creating(table, given, link) {
+	const columns = Object.entries(getTableColumns(table));
+	const [composite] = getTableConfig(table).primaryKeys;
+	const key = columns.filter(([, { primary, name }]) => primary || composite?.columns.some((each) => each.name === name));
+	const row = { ...given };
+	for (const [name, column] of key) row[name] ??= column.defaultFn?.() ?? column.default;
+	const isCounted = ([name, column]) => !row[name] && Reflect.get(column, "autoIncrement") === true;
+	const isUnknown = (entry) => !isCounted(entry) && (row[entry[0]] === void 0 || isSQLWrapper(row[entry[0]]));
+	if (key.length === 0 || key.some(isUnknown)) fail(`create: MySQL cannot tell which row of ${getTableName(table)} is the new one. Give its primary key, or use insertAll.`);
+	const isNewRow = (insertId) => sql.join(key.map((entry) => isCounted(entry) ? sql`${entry[1]} = ${insertId}` : eq(entry[1], row[entry[0]])), sql` and `);
+	const inserted = (name) => sql`(select ${Reflect.get(table, name)} from ${table} where ${isNewRow(sql`last_insert_id()`)})`;
+	const steps = [(database) => database.insert(table).values(row)];
+	if (link) steps.push((database) => link(database, inserted));
+	return {
+		steps,
+		async rowIn(result, database) {
+			const [found] = await (database.$primary ?? database).select().from(table).where(isNewRow(headerOf(result).insertId));
+			return found ?? fail(`create: the new row of ${getTableName(table)} cannot be read back by its key.`);
+		}
+	};
+}
+function upserting({ updated, changes, condition, otherKeys, isDeclared }) {
+	const refuse = (reason) => fail(`upsertAll: ${reason}.`);
+	if (!isDeclared) refuse("it needs a unique index on exactly the columns of uniqueBy, declared in the schema");
+	if (condition) refuse("MySQL cannot put the chain's conditions on the update, so it could overwrite a row outside them. Use only equalities on the columns of uniqueBy");
+	const [other] = otherKeys;
+	if (other) refuse(`MySQL would also update a row that has the same ${other.map(({ name }) => name).join(" and ")}, and not only the same uniqueBy`);
+	const proposed = Object.entries(updated).map(([key, column]) => [key, sql`values(${column})`]);
+	const set = {
+		...Object.fromEntries(proposed),
+		...changes
+	};
+	if (Object.keys(set).length === 0) refuse("MySQL cannot count the rows that it skips, so update needs a column");
+	return {
+		writesEveryRow: true,
+		onConflict: (insert) => insert.onDuplicateKeyUpdate({ set })
+	};
+}
+// lib/scopes/sql/mysql.ts
+const mysql = {
+	name: "MySQL",
+	owns: (part) => [
+		MySqlTable,
+		MySqlView,
+		MySqlDialect
+	].some((each) => is(part, each)),
+	constraintsOf: (table) => getTableConfig(table),
+	viewConfigOf: (view) => getViewConfig(view),
+	emptyTable: (name, schema) => tableIn$1(schema)(name, {}),
+	computedColumn(view, name, decoder) {
 		const type = customType({
 			dataType: () => "unknown",
 			fromDriver: (value) => decoder.mapFromDriverValue(value)
 		});
-		return declare(name, { column: type(field.fieldAlias) }).column;
+		return tableIn$1(view.schema)(view.name, { column: type(name) }).column;
+	},
+	nulls: "first",
+	canPlaceNulls: false,
+	noLimit: Number.MAX_SAFE_INTEGER,
+	lockStrengths: ["update", "share"],
+	anything: sql`1 `,
+	hasColumnLists: false,
+	operand,
+	bound: (column, value) => sortable$1(column) === column ? operand(column, value) : sql`field(${value}, ${sql.join(column.enumValues?.map((each) => sql.param(each)) ?? [], sql`, `)})`,
+	numberBound: (value) => sql.param(finiteNumber(value)),
+	sortable: sortable$1,
+	isOneOf: (column, values) => isInList(column, values.map((each) => operand(column, each))),
+	contains: (value, text) => sql`lower(convert(${value} using utf8mb4)) collate utf8mb4_bin like lower(${`%${text.replace(/[!%_]/g, "!$&")}%`}) escape '!'`,
+	copied: (select) => sql`select * from (${select}) as \`~copy\``,
+	countWhere: (condition) => sql`count(case when ${condition} then 1 end)`,
+	combined: (values) => sql`cast(json_array(${values}) as char)`,
+	average: (values) => sql`avg(${values} * 1e0)`,
+	compareTextTime: (_column, _comparison, time) => spelt(time),
+	printKey: printed$1,
+	isOneOfKeys: (column, texts) => isInList(column, texts.map((each) => readPrinted(column, each))),
+	printSortKey: (by) => printed$1(sortable$1(by)),
+	readSortKey: readPrinted,
+	toMillisecond: (column) => sql`${column} - interval (microsecond(${column}) % 1000) microsecond`,
+	equals: (expression, value) => eq(expression, value instanceof Date ? spelt(value) : value),
+	hasElement(column, text) {
+		const spellings = [JSON.stringify(text), .../^(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?)$/.test(text) ? [text] : []];
+		return sql.join(spellings.map((each) => sql`json_contains(${column}, ${each})`), sql` or `);
+	},
+	grouping: {
+		elementsOf: (list) => ({
+			source: sql`json_table(json_merge_preserve('[]', ${list}), '$[*]' columns (element json path '$')) as \`~each\``,
+			element: sql`(case when json_type(\`~each\`.element) <> 'NULL' then convert(json_unquote(\`~each\`.element) using utf8mb4) end collate utf8mb4_bin)`
+		}),
+		asText: (value) => sql`cast(${value} as char)`,
+		lengthOf: (text) => sql`char_length(${text})`,
+		print: (value, column) => sql`cast(${column && isFloat(column) ? sql`${value} + 0e0` : value} as char)`.mapWith((text) => inAddress$1(text, column))
+	},
+	...mysqlWriting,
+	faultIn({ errno, message }) {
+		const number = Number(errno ?? /errno (\d+)/.exec(message)?.[1]);
+		if (number === 1054) return /'\S+\.\S+'/.test(message) ? "notJoined" : "noColumn";
+		if (/Row count exceeded/i.test(message)) return "limit";
+		return Object.keys(ERROR_NUMBERS).find((fault) => ERROR_NUMBERS[fault]?.includes(number));
+	}
+};
+const ERROR_NUMBERS = {
+	notGrouped: [
+		1055,
+		1111,
+		1140,
+		1463,
+		3029
+	],
+	notSelected: [3065],
+	severalRows: [1242],
+	limit: [
+		1116,
+		1153,
+		1390,
+		1436,
+		1473,
+		3950
+	],
+	value: [1292, 1525],
+	data: [
+		1267,
+		1270,
+		1271,
+		1139,
+		1690,
+		3141,
+		3854,
+		3988,
+		...Array.from({ length: 17 }, (_, n) => 3684 + n)
+	],
+	other: [
+		1052,
+		1060,
+		1064,
+		1093,
+		1235,
+		1241
+	]
+};
+function tableIn$1(schema) {
+	return schema ? mysqlSchema(schema).table : mysqlTable;
+}
+function hasType(by, pattern) {
+	return "columnType" in by && pattern.test(by.columnType);
+}
+/** An enum sorts by its place in the declaration, but would be compared as text. */
+function sortable$1(by) {
+	return hasType(by, /^MySqlEnum/) ? sql`(${by} + 0)` : by;
+}
+function isFloat(by) {
+	return hasType(by, /^MySqlFloat/);
+}
+function isBinary(by) {
+	return "columnType" in by && /binary|blob/.test(by.getSQLType());
+}
+/** A time in UTC, as Drizzle writes and reads it. */
+function spelt(time) {
+	return time.toISOString().slice(0, -1).replace("T", " ");
+}
+/** MySQL compares values of different types as doubles, by which any word equals 0, and no float is 0.1. */
+function operand(column, value) {
+	if (isSQLWrapper(value)) return value;
+	if (isFloat(column)) return sql.param(Math.fround(Number(value)));
+	if (hasType(column, /^MySqlDecimal/)) return sql`cast(${String(value)} as decimal(65, 30))`;
+	if (hasType(column, /^MySql(?:VarChar|Char|Text|Enum)/)) return sql.param(String(value));
+	if (kindOf(column) === "date" && value instanceof Date) return sql.param(spelt(value));
+	return bindIfParam(value, column);
+}
+function isInList(column, operands) {
+	return operands.length > 0 ? sql`${column} in ${operands}` : sql`false`;
+}
+function printed$1(by) {
+	if (isBinary(by)) return sql`hex(${by})`;
+	return isFloat(by) ? sql`cast(${by} + 0e0 as char)` : sql`cast(${by} as char)`;
+}
+function readPrinted(by, text) {
+	if (isBinary(by)) return sql`unhex(${text})`;
+	return "columnType" in by && kindOf(by) === "number" && isNumber(text) && !hasType(by, /Int|Serial/) ? operand(by, text) : sql.param(text);
+}
+function inAddress$1(text, column) {
+	const kind = column && kindOf(column);
+	if (kind === "boolean") return String(text !== "0");
+	if (kind === "timestamp" && !column?.columnType.endsWith("String")) return (/* @__PURE__ */ new Date(`${text.replace(" ", "T")}Z`)).toJSON() ?? text;
+	if (!column || !isFloat(column)) return text;
+	const digits = [
+		6,
+		7,
+		8,
+		9
+	].map((each) => Number(Number(text).toPrecision(each)));
+	return String(digits.find((each) => Math.fround(each) === Number(text)) ?? text);
+}
+// lib/scopes/sql/on-conflict.ts
+/** An upsert by ON CONFLICT, which PostgreSQL and SQLite spell alike. */
+const upsertingOnConflict = (upsert) => {
+	const { uniqueBy: target, indexCondition, updated, changes, condition } = upsert;
+	const proposed = Object.entries(updated).map(([key, column]) => [key, aliasedTableColumn(column, "excluded")]);
+	const set = {
+		...Object.fromEntries(proposed),
+		...changes
 	};
-	const table = declare(name, {});
+	return {
+		writesEveryRow: false,
+		onConflict: (insert) => Object.keys(set).length === 0 ? insert.onConflictDoNothing({
+			target,
+			where: indexCondition
+		}) : insert.onConflictDoUpdate({
+			target,
+			targetWhere: indexCondition,
+			set,
+			setWhere: condition
+		})
+	};
+};
+// lib/scopes/sql/postgres.ts
+/** A longer list of values is sent as one parameter. */
+const LONG_LIST$1 = 100;
+const postgres = {
+	name: "PostgreSQL",
+	owns: (part) => [
+		PgTable,
+		PgView,
+		PgMaterializedView,
+		PgDialect
+	].some((each) => is(part, each)),
+	constraintsOf: (table) => getTableConfig$1(table),
+	viewConfigOf: (view) => getViewConfig$1(view),
+	emptyTable: (name, schema) => tableIn(schema)(name, {}),
+	computedColumn(view, name, decoder) {
+		const type = customType$1({
+			dataType: () => "unknown",
+			fromDriver: (value) => decoder.mapFromDriverValue(value)
+		});
+		return tableIn(view.schema)(view.name, { column: type(name) }).column;
+	},
+	nulls: "last",
+	canPlaceNulls: true,
+	noLimit: void 0,
+	lockStrengths: [
+		"update",
+		"no key update",
+		"share",
+		"key share"
+	],
+	anything: sql``,
+	hasColumnLists: true,
+	operand: (column, value) => bindIfParam(value, column),
+	bound: (column, value) => bindIfParam(value, column),
+	numberBound: (value) => sql`${String(value)}::numeric`,
+	sortable: (by) => by,
+	isOneOf(column, values) {
+		const packed = values.length > LONG_LIST$1 ? values.map((each) => packedValue$1(column, each)) : [];
+		return packed.length > 0 && packed.every((each) => ["string", "boolean"].includes(typeof each)) ? isInArray(column, packed.map(String)) : inArray(column, [...values]);
+	},
+	contains: (value, text) => sql`(${value})::text ilike ${`%${text.replace(/[\\%_]/g, "\\$&")}%`}`,
+	copied: (select) => select,
+	countWhere: (condition) => sql`count(*) filter (where ${condition})`,
+	combined: (values) => sql`(${values})`,
+	average: (values) => sql`avg(${values})`,
+	compareTextTime: (_column, _comparison, time) => time.toISOString(),
+	printKey: printed,
+	isOneOfKeys: (column, texts) => isInArray(column, texts.filter((each) => canHold(column, each))),
+	printSortKey: printed,
+	readSortKey: (by, text) => sql.param("columnType" in by && kindOf(by) === "boolean" ? text === "true" : text),
+	toMillisecond(column) {
+		const rounded = sql`date_trunc('milliseconds', ${column})`;
+		return /with time zone/.test(column.getSQLType()) ? rounded : sql`timezone('UTC', ${rounded})`;
+	},
+	equals: (expression, value) => eq(expression, value instanceof Date ? value.toISOString() : value),
+	hasElement: (column, text) => sql`${text} in (select ${elementsOfJson(sql`${column}`)})`,
+	grouping: void 0,
+	maxParameters: 32e3,
+	maxLength: 5e7,
+	canReadWhileWriting: true,
+	packing: {
+		value: packedValue$1,
+		row: (names, values) => Object.fromEntries(names.map((name, index) => [name, values[index]])),
+		select(table, _columns, names, json) {
+			const noRow = sql`(select "~row" from ${table} as "~row" limit 0)`;
+			const columns = sql.join(names.map(sql.identifier), sql`, `);
+			return sql`select ${columns} from json_populate_recordset(${noRow}, ${json}::text::json)`;
+		}
+	},
+	returning: (write) => write.returning(),
+	counting(database, write) {
+		const changed = database.$with("changed").as(write.returning({ one: sql`1` }));
+		return database.with(changed).select({ count: count$1() }).from(changed);
+	},
+	countIn: (result) => result[0]?.count ?? 0,
+	creating(table, row, link) {
+		function step(database) {
+			const insert = database.insert(table).values(row).returning();
+			if (!link) return insert;
+			const created = database.$with("~row").as(insert);
+			const inserted = (key) => sql`(select ${sql`${Reflect.get(created, key)}`} from ${created})`;
+			const linked = database.$with("~link").as(link(database, inserted).returning({ one: sql`1` }));
+			return database.with(created, linked).select().from(created);
+		}
+		return {
+			steps: [step],
+			rowIn: (result) => result[0] ?? {}
+		};
+	},
+	upserting: upsertingOnConflict,
+	start: (statement) => Promise.resolve(statement),
+	faultIn({ code, routine, message }) {
+		if (code === "MAX_PARAMETERS_EXCEEDED") return "limit";
+		if (routine === "errorMissingRTE") return "notJoined";
+		if (routine === "op_error") return "types";
+		if (code === "42P10") return message.includes("ON CONFLICT") ? "noUniqueIndex" : "notSelected";
+		if (code === "42601" && message.includes("tsquery")) return "data";
+		return SQLSTATES.find(([pattern]) => pattern.test(String(code)))?.[1];
+	}
+};
+const SQLSTATES = [
+	[/^42803/, "notGrouped"],
+	[/^42703/, "noColumn"],
+	[/^21000/, "severalRows"],
+	[/^54/, "limit"],
+	[/^22(?:007|008|009|P02)/, "value"],
+	[/^22/, "data"],
+	[/^42(?!501|P01|P05|883)/, "other"]
+];
+function tableIn(schema) {
+	return schema ? pgSchema(schema).table : pgTable;
+}
+/** A row for each element of a JSON array. A value that is no array counts as its own only element. */
+function elementsOfJson(list) {
+	return sql`jsonb_array_elements_text(jsonb_path_query_array(${list}::jsonb, 'lax $[*]'))`;
+}
+/** A cast in SQL would run for every row that is sorted, so a plain integer is converted in JavaScript. */
+function printed(value) {
+	return "columnType" in value && /^Pg(?:Small)?(?:Int|Integer|Serial)$/.test(value.columnType) && !isArrayColumn(value) ? sql`${value}`.mapWith(String) : sql`(${value})::text`;
+}
+/** One parameter holds any number of values, and PostgreSQL reads them as the column's own type. */
+function isInArray(column, texts) {
+	const list = `{${texts.map((text) => `"${text.replace(/["\\]/g, "\\$&")}"`).join(",")}}`;
+	return sql`${column} = any(${list})`;
+}
+function packedValue$1(column, value) {
+	if (value === null) return null;
+	if (isSQLWrapper(value)) return void 0;
+	if (kindOf(column) === "json") return value;
+	if (column.columnType === "PgCustomColumn" && /^json/.test(column.getSQLType())) return void 0;
+	return asJSON(column.mapToDriverValue(value), isArrayColumn(column));
+}
+function asJSON(value, isArray) {
+	if (value === null || typeof value === "boolean") return value;
+	if (typeof value === "string") return value.toWellFormed();
+	if (typeof value === "number" || typeof value === "bigint") return String(value);
+	if (value instanceof Date) return value.toISOString();
+	if (value instanceof Uint8Array) return `\\x${toHex(value)}`;
+	const elements = isArray && Array.isArray(value) && value.map((each) => asJSON(each, isArray));
+	return elements && !elements.includes(void 0) ? elements : void 0;
+}
+// lib/scopes/sql/sqlite-text.ts
+const MAX_PATTERN_BYTES = 50;
+/** Whether the text is in the value, literally and ignoring the case of any letter. */
+function contains(value, text) {
+	const letters = [...text].map(casesOf);
+	const folds = [...new Map(letters.flatMap(([usual = "", ...others]) => others.map((other) => [other, usual])))].filter(([other]) => other > "");
+	const like = `%${text.replace(/[!%_]/g, "!$&")}%`;
+	if (folds.length === 0 && fits$1(like)) return /[!%_]/.test(text) ? sql`(${value}) like ${like} escape '!'` : sql`(${value}) like ${like}`;
+	const parts = letters.map((cases) => cases.length > 1 || /[*?[]/.test(cases.join("")) ? `[${cases.join("")}]` : cases.join(""));
+	const globOf = (length) => `*${parts.slice(0, length).join("")}*`;
+	let length = Math.min(parts.length, MAX_PATTERN_BYTES);
+	while (!fits$1(globOf(length))) length--;
+	const hasStart = sql`cast(${value} as text) glob ${globOf(length)}`;
+	if (length === parts.length) return hasStart;
+	const [from, to] = [0, 1].map((side) => folds.map((pair) => pair[side]).join(""));
+	const folded = letters.map(([usual]) => usual).join("");
+	return sql`(${hasStart} and exists (
+    with recursive "~folded"("~text", "~step") as (
+      select lower(${value}), 1 union all
+      select replace("~text", substr(${from}, "~step", 1), substr(${to}, "~step", 1)), "~step" + 1
+      from "~folded" where "~step" <= ${sql.raw(String(folds.length))})
+    select 1 from "~folded" where instr("~text", ${folded})))`;
+}
+/** The ways to write a letter, lower case first. "ß" has no other, as "SS" is two letters. */
+function casesOf(letter) {
+	const upper = letter.toUpperCase();
+	const cases = [
+		upper.toLowerCase(),
+		letter.toLowerCase(),
+		letter,
+		upper,
+		...upper === "Σ" ? ["ς"] : []
+	];
+	return [...new Set(cases.filter((each) => [...each].length === 1))];
+}
+function fits$1(pattern) {
+	return new TextEncoder().encode(pattern).length <= MAX_PATTERN_BYTES;
+}
+// lib/scopes/sql/sqlite.ts
+/** A longer list of values is sent as one parameter. */
+const LONG_LIST = 10;
+const sqlite = {
+	name: "SQLite",
+	owns: (part) => [
+		SQLiteTable,
+		SQLiteView,
+		SQLiteDialect
+	].some((each) => is(part, each)),
+	constraintsOf: (table) => getTableConfig$2(table),
+	viewConfigOf: (view) => getViewConfig$2(view),
+	emptyTable: (name) => sqliteTable(name, {}),
+	computedColumn(view, name, decoder) {
+		const type = customType$2({
+			dataType: () => "unknown",
+			fromDriver: (value) => decoder.mapFromDriverValue(value)
+		});
+		return sqliteTable(view.name, { column: type(name) }).column;
+	},
+	nulls: "first",
+	canPlaceNulls: true,
+	noLimit: Number.MAX_SAFE_INTEGER,
+	lockStrengths: [],
+	anything: sql`1 `,
+	hasColumnLists: false,
+	operand: (column, value) => bindIfParam(typeof value === "number" && column.columnType === "SQLiteText" ? String(value) : value, column),
+	bound: (column, value) => sortable(column) === column ? bindIfParam(value, column) : sql`cast(${isSQLWrapper(value) ? value : String(value)} as numeric)`,
+	numberBound: (value) => sql.param(finiteNumber(value)),
+	sortable,
+	isOneOf(column, values) {
+		const packed = values.length > LONG_LIST ? values.map((each) => packedValue(column, each)) : [];
+		return packed.length > 0 && !packed.includes(void 0) ? isInJson(column, packed) : inArray(column, [...values]);
+	},
+	contains,
+	copied: (select) => select,
+	countWhere: (condition) => sql`count(*) filter (where ${condition})`,
+	combined: (values) => sql`json_array(${values})`,
+	average: (values) => sql`avg(${values})`,
+	compareTextTime: (column, comparison, time) => sql`julianday(${column}) ${sql.raw(comparison === "gte" ? ">=" : "<")} julianday(${time.toISOString()})`,
+	printKey: (column) => isBlob(column) ? sql`nullif(hex(${column}), '')` : sql`cast(${column} as text)`,
+	isOneOfKeys: (column, texts) => isReal(column) ? inArray(column, texts.map(Number)) : isInJson(column, texts),
+	printSortKey(by) {
+		const value = sortable(by);
+		return sql`case typeof(${value}) when 'null' then null when 'real' then ${value} else quote(${value}) end`.mapWith((each) => typeof each === "number" ? each.toExponential() : String(each));
+	},
+	readSortKey(_by, literal) {
+		if (/^'.*'$/s.test(literal)) return sql.param(literal.slice(1, -1).replaceAll("''", "'"));
+		if (/^X'[\dA-F]*'$/.test(literal)) return sql`unhex(${literal.slice(2, -1)})`;
+		if (isNumber(literal)) return numberIn(literal);
+		throw new FilterError(UNREADABLE_CURSOR);
+	},
+	toMillisecond: (column) => sql`${column}`,
+	equals(expression, value) {
+		const text = typeof value === "boolean" ? String(Number(value)) : value instanceof Date ? value.toISOString() : String(value);
+		return isNumber(text) ? sql`${expression} in (${text}, ${numberIn(text)})` : sql`${expression} = ${text}`;
+	},
+	hasElement(column, text) {
+		const { source, element } = elementsOf(sql`${column}`);
+		return sql`exists (select 1 from ${source} where ${element} = ${text})`;
+	},
+	grouping: {
+		elementsOf,
+		asText: (value) => sql`cast(${value} as text)`,
+		lengthOf: (text) => sql`length(${text})`,
+		print: (value, column) => sql`iif(typeof(${value}) = 'real', ${value}, cast(${value} as text))`.mapWith((stored) => {
+			const kind = column && kindOf(column);
+			if (kind === "boolean") return String(stored === "1");
+			if (kind !== "timestamp") return String(stored);
+			return (/* @__PURE__ */ new Date(Number(stored) * (Reflect.get(column, "mode") === "timestamp" ? 1e3 : 1))).toISOString();
+		})
+	},
+	maxParameters: 100,
+	maxLength: 6e5,
+	canReadWhileWriting: true,
+	packing: {
+		value: packedValue,
+		row: (_names, values) => values,
+		select(_table, columns, _names, json) {
+			const values = columns.map((column, index) => unpacked(column, sql.raw(`value ->> ${index}`)));
+			return sql`select ${sql.join(values, sql`, `)} from json_each(${json}) where true`;
+		}
+	},
+	returning: (write) => write.returning(),
+	counting: (_database, write) => write.returning({ one: sql`1` }),
+	countIn: (result) => result.length,
+	creating(table, row, link) {
+		const inserted = (key) => sql`(select ${Reflect.get(table, key)} from ${table} where _rowid_ = last_insert_rowid())`;
+		const steps = [(database) => database.insert(table).values(row).returning()];
+		if (link) steps.push((database) => link(database, inserted).returning({ one: sql`1` }));
+		return {
+			steps,
+			rowIn: (result) => result[0] ?? {}
+		};
+	},
+	upserting: upsertingOnConflict,
+	start: (statement) => statement.all(),
+	faultIn: ({ message }) => MESSAGES.find(([pattern]) => pattern.test(message))?.[1]
+};
+/** SQLite gives all of these one code. */
+const MESSAGES = [
+	[/no such column: \S+\./, "notJoined"],
+	[/no such column/, "noColumn"],
+	[/misuse of aggregate|HAVING clause on a non-aggregate/, "notGrouped"],
+	[/ON CONFLICT clause does not match/, "noUniqueIndex"],
+	[/too many|too large|too long|too big|too complex|stack overflow|Recursion limit/i, "limit"],
+	[/malformed JSON|JSON path|fts5: syntax error|unterminated string|integer overflow/, "data"],
+	[/syntax error|ambiguous column|row value misused|sub-select returns/, "other"]
+];
+/** Drizzle keeps a bigint in a blob as its digits, which would sort as text does. */
+function sortable(by) {
+	return "columnType" in by && by.columnType === "SQLiteBigInt" ? sql`cast(${by} as integer)` : by;
+}
+/** An integer goes as text, which keeps all 64 bits. SQLite would misread the last digit of a real. */
+function numberIn(text) {
+	return /^-?\d{1,19}$/.test(text) ? sql`cast(${text} as integer)` : sql`${finiteNumber(text)}`;
+}
+function isReal(column) {
+	return column.columnType === "SQLiteReal";
+}
+function isBlob(column) {
+	return column.getSQLType() === "blob";
+}
+/** The plus lets the column's own type convert the value. */
+function unpacked(column, value) {
+	if (isReal(column)) return sql`1.0 * ((${value}) ->> 0) / ((${value}) ->> 1) / ((${value}) ->> 2)`;
+	return isBlob(column) ? sql`unhex(${value})` : sql`+(${value})`;
+}
+function isInJson(column, packed) {
+	return sql`${column} in (select ${unpacked(column, sql`value`)} from json_each(${JSON.stringify(packed)}))`;
+}
+function packedValue(column, given) {
+	if (given === null) return null;
+	const value = isSQLWrapper(given) ? given : column.mapToDriverValue(given);
+	if (isBlob(column)) return value instanceof Uint8Array ? toHex(value) : void 0;
+	if (isReal(column)) return typeof value === "number" ? asFraction(value) : void 0;
+	if (typeof value === "bigint") return String(value);
+	if (typeof value === "string") return value.includes("\0") ? void 0 : value.toWellFormed();
+	return Number.isSafeInteger(value) ? value : void 0;
+}
+/** The number as an integer and two powers of two to divide it by, from which SQLite gets it exactly. */
+function asFraction(value) {
+	let shift = 0;
+	while (shift < 104 && !Number.isInteger(value * 2 ** shift)) shift++;
+	const [whole, half] = [value * 2 ** shift, Math.floor(shift / 2)];
+	return Number.isSafeInteger(whole) ? [
+		whole,
+		2 ** half,
+		2 ** (shift - half)
+	] : void 0;
+}
+function elementsOf(list) {
+	return {
+		source: sql`json_each(cast(${list} as text)) as "~each"`,
+		element: sql`iif("~each".type in ('true', 'false'), "~each".type, cast("~each".value as text))`
+	};
+}
+// lib/scopes/sql/dialects.ts
+const DIALECTS = [
+	postgres,
+	sqlite,
+	mysql
+];
+const known = /* @__PURE__ */ new WeakMap();
+function dialectOf(source) {
+	let dialect = known.get(source);
+	if (!dialect) {
+		dialect = ownerOf(source) ?? fail("A model needs a table or view of PostgreSQL, SQLite or MySQL.");
+		known.set(source, dialect);
+	}
+	return dialect;
+}
+function ownerOf(part) {
+	return DIALECTS.find((each) => each.owns(part));
+}
+function requirePostgres(feature, table) {
+	const dialect = dialectOf(table);
+	if (dialect !== postgres) fail(`${feature} is only for PostgreSQL, and this table is in ${dialect.name}.`);
+}
+// lib/scopes/sql/views.ts
+const standIns = /* @__PURE__ */ new WeakMap();
+const readOnly = /* @__PURE__ */ new WeakSet();
+function standsForView(table) {
+	return readOnly.has(table);
+}
+function tableFor(source) {
+	if (is(source, Table)) return source;
+	const table = standIns.get(source) ?? standInFor(source);
+	standIns.set(source, table);
+	readOnly.add(table);
+	return table;
+}
+function standInFor(view) {
+	const dialect = dialectOf(view);
+	const config = dialect.viewConfigOf(view);
+	const computedColumn = (key, field) => {
+		if (!is(field, SQL.Aliased)) fail(`The view ${config.name} must name "${key}" with .as("…").`);
+		const { decoder } = field.sql;
+		return dialect.computedColumn(config, field.fieldAlias, decoder);
+	};
+	const table = dialect.emptyTable(config.name, config.schema);
 	const columns = getTableColumns(table);
-	for (const key of Object.keys(selectedFields)) {
+	for (const key of Object.keys(config.selectedFields)) {
 		const field = Reflect.get(view, key);
-		columns[key] = is(field, PgColumn) ? field : computedColumn(key, field);
+		columns[key] = is(field, Column) ? field : computedColumn(key, field);
 	}
 	return table;
 }
@@ -532,11 +1140,6 @@ function tableOf(column) {
 function nameOf(column) {
 	return `${getTableName(tableOf(column))}.${column.name}`;
 }
-const IDENTITY = [Symbol.for("drizzle:Schema"), Symbol.for("drizzle:OriginalName")];
-/** Whether both stand for one table in the database, under any alias. */
-function isSameTable(one, other) {
-	return IDENTITY.every((part) => Reflect.get(one, part) === Reflect.get(other, part));
-}
 function isColumnOf(table, column) {
 	return getTableName(tableOf(column)) === getTableName(table);
 }
@@ -551,7 +1154,7 @@ function keyOf(table, column) {
 const constraints = /* @__PURE__ */ new WeakMap();
 /** The table's keys and indexes. Drizzle builds them anew each time that it is asked. */
 function constraintsOf(table) {
-	const known = constraints.get(table) ?? getTableConfig(table);
+	const known = constraints.get(table) ?? dialectOf(table).constraintsOf(table);
 	constraints.set(table, known);
 	return known;
 }
@@ -563,6 +1166,21 @@ function keyColumnsOf(table) {
 	if (standsForView(table)) return columns.id ? [columns.id] : [];
 	return (constraintsOf(table).primaryKeys[0]?.columns ?? []).map((column) => columnNamed(table, keyOf(table, column)));
 }
+/** The unique keys that the schema declares, the primary key among them. */
+function uniqueKeysOf(table) {
+	const all = Object.values(columnsOf(table));
+	const { uniqueConstraints, indexes } = constraintsOf(table);
+	const own = (copies) => copies.flatMap((copy) => all.find(({ name }) => name === Reflect.get(copy, "name")) ?? []);
+	return [
+		{ columns: keyColumnsOf(table) },
+		...all.filter(({ isUnique }) => isUnique).map((column) => ({ columns: [column] })),
+		...uniqueConstraints.map(({ columns }) => ({ columns: own(columns) })),
+		...indexes.filter(({ config }) => config.unique).map(({ config }) => ({
+			columns: own(config.columns),
+			where: config.where
+		}))
+	].filter(({ columns }) => columns.length > 0);
+}
 function primaryKeyOf(table) {
 	const key = keyColumnsOf(table);
 	return key.length > 0 ? key : fail(`${getTableName(table)} needs a primary key for this.`);
@@ -570,7 +1188,7 @@ function primaryKeyOf(table) {
 function idColumnOf(table) {
 	const [column, ...others] = primaryKeyOf(table);
 	if (column && others.length === 0) return column;
-	return fail(`${getTableName(table)} needs a one-column primary key for this.`);
+	return fail(`${getTableName(table)} needs a one-column primary key for this. Use findBy, or select a column.`);
 }
 // lib/scopes/sql/conditions.ts
 const COMPARISONS = [
@@ -684,10 +1302,11 @@ function areSame(ones, others, isSame) {
 	return ones.length === others.length && ones.every((one, at) => isSame(one, others[at]));
 }
 // lib/scopes/sql/fragments.ts
-const dialect = new PgDialect();
+/** Any database's SQL can be printed by this one, as the text is only compared. */
+const printer = new PgDialect();
 /** Equal for two fragments that say the same thing. */
 function fingerprint(fragment) {
-	const { sql: text, params } = dialect.sqlToQuery(new SQL([fragment.getSQL()]));
+	const { sql: text, params } = printer.sqlToQuery(new SQL([fragment.getSQL()]));
 	return [text, ...params].join("\n");
 }
 /** The SQL text in a chunk. Drizzle 0.45 keeps it as a list of strings, and 1.0 as one. */
@@ -760,28 +1379,40 @@ function parseTerm(chunks) {
 	const [first, ...others] = expression.filter((chunk) => textOf$2(chunk) !== "");
 	if (first === void 0) fail("order: a term of the SQL is empty.");
 	return {
-		by: others.length === 0 && is(first, PgColumn) ? first : new SQL(expression),
+		by: others.length === 0 && is(first, Column) ? first : new SQL(expression),
 		direction,
 		nulls
 	};
 }
 // lib/scopes/sql/ordering.ts
-function termsFrom(order) {
-	if (is(order, PgColumn)) return [orderTerm(order)];
-	return parseOrder(order.getSQL()).map((each) => orderTerm(each.by, each.direction, each.nulls));
+function termsFrom(dialect, order) {
+	if (is(order, Column)) return [orderTerm(order)];
+	return parseOrder(order.getSQL()).flatMap(({ by, direction, nulls }) => {
+		const term = orderTerm(by, direction);
+		if (!nulls || nulls === nullsOf(dialect, term)) return term;
+		if (dialect.canPlaceNulls) return {
+			...term,
+			nulls
+		};
+		return [orderTerm(sql`(${by}) is null`, nulls === "last" ? "asc" : "desc"), term];
+	});
 }
-function orderTerm(by, direction = "asc", nulls = defaultNulls(direction)) {
+function orderTerm(by, direction = "asc") {
 	return {
 		by,
 		direction,
-		nulls
+		nulls: void 0
 	};
 }
-function defaultNulls(direction) {
-	return direction === "asc" ? "last" : "first";
+/** Where the term puts nulls. */
+function nullsOf(dialect, { direction, nulls }) {
+	return nulls ?? (direction === "asc" ? dialect.nulls : opposite(dialect.nulls));
+}
+function opposite(nulls) {
+	return nulls === "first" ? "last" : "first";
 }
 function isSameExpression(one, other) {
-	return one === other || is(one, PgColumn) && is(other, PgColumn) && isSameColumn(one, other);
+	return one === other || is(one, Column) && is(other, Column) && isSameColumn(one, other);
 }
 /** Appends terms. A column that already sorts cannot break a tie, so it is not added again. */
 function appendTerms(order, more) {
@@ -798,87 +1429,82 @@ function reversed(order) {
 	return order.map((term) => ({
 		...term,
 		direction: term.direction === "asc" ? "desc" : "asc",
-		nulls: term.nulls === "first" ? "last" : "first"
+		nulls: term.nulls && opposite(term.nulls)
 	}));
 }
 function termToSQL({ by, direction, nulls }) {
-	const placing = nulls === defaultNulls(direction) ? "" : ` nulls ${nulls}`;
-	return new SQL([by, new StringChunk(` ${direction}${placing}`)]);
+	const placing = nulls ? ` nulls ${nulls}` : "";
+	const sorted = is(by, Column) ? dialectOf(tableOf(by)).sortable(by) : by;
+	return new SQL([sorted, new StringChunk(` ${direction}${placing}`)]);
 }
 // lib/scopes/sql/running.ts
-/** The error from PostgreSQL itself, which Drizzle wraps in one of its own. */
-function serverErrorIn(error) {
-	if (!(error instanceof Error)) return void 0;
-	return "code" in error && typeof error.code === "string" ? error : serverErrorIn(error.cause);
-}
-/** Whether PostgreSQL could not read a value: SQLSTATE class 22, or a malformed text search. */
-function isDataError(error) {
-	const { code = "", message = "" } = serverErrorIn(error) ?? {};
-	return code.startsWith("22") || code === "42601" && message.includes("tsquery");
-}
-const NOT_JOINED = "The chain uses a table that is not joined. Only joins and leftJoins join one, so give whereHas its conditions as a second argument";
-const TOO_DEEP = "The chain is past the limit of the call stack. Nest fewer conditions, and give a long list as where({ column: list })";
-const ADVICE = [
-	[/^42803/, "Next to group or an aggregate, a chain can use only what is grouped"],
-	[/^42703/, "The chain names a column that does not exist. An alias from select works only in order, so repeat its expression in where or having"],
-	[/^21000/, "A subquery gave several rows, or an upsert reached one row twice"],
-	[/^54/, "The statement is past a limit of the database"],
-	[/^22(?:007|008|009|P02)/, "A value is not one that its column can hold"],
-	[/^42(?!501|P01|P05|883)/, "The database cannot run this chain"]
-];
-function adviceFor({ code, routine, message }) {
-	if (routine === "errorMissingRTE") return NOT_JOINED;
-	if (code === "42P10") return message.includes("ON CONFLICT") ? "upsertAll needs a unique index on exactly the columns of uniqueBy" : "With distinct, a chain can sort only by what it selects";
-	if (routine === "op_error") return "The chain compares values of different types";
-	return ADVICE.find(([pattern]) => pattern.test(code))?.[1];
-}
-/** Awaits a statement. If the chain is at fault for its failure, that becomes a `ScopeError`. */
-async function run(statement) {
+const ADVICE = {
+	notJoined: "The chain uses a table that is not joined. Only joins and leftJoins join one, so give whereHas its conditions as a second argument",
+	notGrouped: "Next to group or an aggregate, a chain can use only what is grouped",
+	notSelected: "With distinct, a chain can sort only by what it selects",
+	noColumn: "The chain names a column that does not exist. In where, repeat the expression that an alias stands for",
+	noUniqueIndex: "upsertAll needs a unique index on exactly the columns of uniqueBy",
+	severalRows: "A subquery gave several rows, or an upsert reached one row twice",
+	types: "The chain compares values of different types",
+	limit: "The statement is past a limit of the database or its driver. Nest fewer conditions, and give a long list as where({ column: list })",
+	value: "A value is not one that its column can hold",
+	other: "The database cannot run this chain"
+};
+/** No driver takes more. Some then garble the statement, in place of saying so. */
+const MOST_PARAMETERS = 65534;
+/** Awaits a statement on `table`. If the chain is at fault for its failure, that becomes a `ScopeError`. */
+async function run(table, statement) {
 	try {
 		return await statement;
 	} catch (error) {
-		throw explained(error);
+		throw explained(table, error);
 	}
 }
 /** A `ScopeError` in place of `error`, if the chain is at fault. */
-function explained(error) {
-	if (!(error instanceof Error) || error instanceof ScopeError) return error;
-	const cause = serverErrorIn(error);
-	const advice = adviceBeforeServer(error, cause) ?? (cause && adviceFor(cause));
-	if (!advice) return error;
-	return new ScopeError(`${advice}. (${(cause ?? error).message.slice(0, 200)})`, { cause: error });
+function explained(table, error) {
+	const fault = error instanceof ScopeError ? void 0 : faultIn(table, error);
+	if (!fault || fault === "data") return error;
+	return new ScopeError(`${ADVICE[fault]}. (${innermost(error).message.slice(0, 200)})`, { cause: error });
 }
-/** For what Drizzle or the driver notices, before the server has read the statement. */
-function adviceBeforeServer(error, cause) {
-	if (error instanceof RangeError && error.message.includes("call stack")) return TOO_DEEP;
-	if (!cause && error.message.includes("is not part of the query")) return NOT_JOINED;
+function faultIn(table, error) {
+	if (!(error instanceof Error)) return void 0;
+	const cause = innermost(error);
+	if (cause instanceof RangeError && cause.message.includes("call stack")) return "limit";
+	if (cause.message.includes("is not part of the query")) return "notJoined";
 	const { params = [] } = error;
-	if (params.length <= 65534 && cause?.code !== "MAX_PARAMETERS_EXCEEDED") return void 0;
-	return "The statement is past the driver's limit on parameters. Give a long list as where({ column: list })";
+	return cause.code === "08P01" && params.length > MOST_PARAMETERS ? "limit" : dialectOf(table).faultIn(cause);
+}
+/** Whether the database could not read a value. */
+function isDataError(table, error) {
+	const fault = faultIn(table, error);
+	return fault === "data" || fault === "value";
+}
+/** Drizzle wraps the driver's error in one of its own. */
+function innermost(error) {
+	return error.cause instanceof Error && !("code" in error) ? innermost(error.cause) : error;
 }
 // lib/scopes/relation/cursor.ts
 /** The keyset condition: it selects the rows that sort after `position`. */
-function isAfter(order, position, isNeverNull) {
+function isAfter(dialect, order, position, isNeverNull) {
 	const [term, ...laterTerms] = order;
 	if (!term) return sql`false`;
-	const keys = order.map(({ by }, index) => parameterFor(by, position[index] ?? null));
+	const keys = order.map(({ by }, index) => {
+		const printed = position[index] ?? null;
+		return printed === null ? null : dialect.readSortKey(by, printed);
+	});
 	const [key = null] = keys;
 	const beyond = sql.raw(term.direction === "asc" ? ">" : "<");
 	if (order.every(({ by, direction }) => isNeverNull(by) && direction === term.direction)) {
-		const expressions = order.map(({ by }) => by);
+		const expressions = order.map(({ by }) => dialect.sortable(by));
 		return sql`${expressions} ${beyond} ${keys}`;
 	}
-	const by = sql`(${term.by})`;
-	const breaksTie = isAfter(laterTerms, position.slice(1), isNeverNull);
-	if (key === null) return term.nulls === "first" ? sql`(${by} is not null or ${breaksTie})` : sql`(${by} is null and ${breaksTie})`;
+	const by = sql`(${dialect.sortable(term.by)})`;
+	const nulls = nullsOf(dialect, term);
+	const breaksTie = isAfter(dialect, laterTerms, position.slice(1), isNeverNull);
+	if (key === null) return nulls === "first" ? sql`(${by} is not null or ${breaksTie})` : sql`(${by} is null and ${breaksTie})`;
 	const follows = sql`(${by} ${beyond}= ${key} and (${by} ${beyond} ${key} or ${breaksTie}))`;
-	return term.nulls === "last" && !isNeverNull(term.by) ? sql`(${follows} or ${by} is null)` : follows;
+	return nulls === "last" && !isNeverNull(term.by) ? sql`(${follows} or ${by} is null)` : follows;
 }
-/** postgres.js 3 sends any text as false where a boolean is wanted. */
-function parameterFor(by, key) {
-	return key !== null && is(by, PgColumn) && kindOf(by) === "boolean" ? key === "true" : key;
-}
-const UNREADABLE_CURSOR = "The page cursor is not one that this list gave out.";
 /** A short number that tells one order from another. */
 function orderStamp(order) {
 	return [...fingerprint(sql.join(order.map(termToSQL)))].reduce((hash, each) => (hash * 31 + each.charCodeAt(0)) % 999983, 0);
@@ -1044,23 +1670,28 @@ function usableOrder(query) {
 	const { options } = query;
 	if (!combinesRows(options)) return options.order;
 	const hasWholeRows = Object.values(columnsOf(query.table)).every((each) => isAvailable(query, each));
-	return options.order.filter(({ by, origin }) => !origin || (is(by, PgColumn) ? isAvailable(query, by) : hasWholeRows));
+	return options.order.filter(({ by, origin }) => !origin || (is(by, Column) ? isAvailable(query, by) : hasWholeRows));
 }
 /** The query as PostgreSQL will take it, if it combines rows. Throws if it cannot be run. */
 function prepareGroups(given, fields) {
 	if (!combinesRows(given.options)) return given;
 	const usable = amend(given, { order: usableOrder(given) });
 	const query = defeatsDistinct(usable) ? groupedByRow(usable) : usable;
-	const { group, order, lock } = query.options;
+	const { group, having, order, lock } = query.options;
 	const method = given.options.distinct ? "distinct" : "group";
 	if (lock) fail(`lock cannot be used with ${method}, which gives no rows of the table to lock.`);
 	const selected = Object.values(fields);
-	for (const each of [...selected, ...order.map(({ by }) => by)]) {
-		if (!is(each, PgColumn) || isAvailable(query, each)) continue;
-		fail(`${method}: one row can stand for several values of ${`${getTableName(tableOf(each))}.${each.name}`}. Add that column, or ${selected.includes(each) ? "select what is grouped" : "use reorder"}.`);
+	const tested = leavesOf(having).map(columnOf);
+	for (const each of [
+		...selected,
+		...order.map(({ by }) => by),
+		...tested
+	]) {
+		if (!is(each, Column) || isAvailable(query, each)) continue;
+		fail(`${method}: one row can stand for several values of ${`${getTableName(tableOf(each))}.${each.name}`}. Add that column, or ${tested.includes(each) ? "use where" : selected.includes(each) ? "select what is grouped" : "use reorder"}.`);
 	}
 	const byPosition = (by) => {
-		const position = is(by, PgColumn) ? 0 : positionOf(by, selected);
+		const position = is(by, Column) ? 0 : positionOf(by, selected);
 		return position > 0 ? sql.raw(String(position)) : by;
 	};
 	return amend(query, {
@@ -1073,7 +1704,7 @@ function prepareGroups(given, fields) {
 }
 /** SELECT DISTINCT cannot compare json, or sort by an expression that it does not select. */
 function defeatsDistinct({ table, options }) {
-	return Object.values(columnsOf(table)).some(({ columnType }) => columnType === "PgJson") || options.order.some(({ by }) => !is(by, PgColumn));
+	return Object.values(columnsOf(table)).some(({ columnType }) => columnType === "PgJson") || options.order.some(({ by }) => !is(by, Column));
 }
 /** Counts from 1, as SQL does, and gives 0 for an expression that is not in the list. */
 function positionOf(wanted, list) {
@@ -1082,60 +1713,6 @@ function positionOf(wanted, list) {
 }
 function expressionOf(field) {
 	return is(field, SQL.Aliased) ? field.sql : field;
-}
-// lib/scopes/sql/postgres.ts
-/** The protocol allows 65,535, but PGlite reads that number as a signed one. */
-const MAX_PARAMETERS = 32e3;
-/** The most text that one parameter should hold. */
-const MAX_PARAMETER_LENGTH = 5e7;
-/** A longer list of values is sent as one parameter. */
-const LONG_LIST = 100;
-function isOneOf$1(column, values) {
-	const packed = values.length > LONG_LIST ? values.map((each) => packedValue(column, each)) : [];
-	return packed.length > 0 && packed.every((each) => /^[snb]/.test(typeof each)) ? isOneOfTexts(column, packed.map(String)) : inArray(column, [...values]);
-}
-/** One parameter holds any number of values, and PostgreSQL reads them as the column's own type. */
-function isOneOfTexts(column, texts) {
-	const list = `{${texts.map((text) => `"${text.replace(/["\\]/g, "\\$&")}"`).join(",")}}`;
-	return sql`${column} = any(${list})`;
-}
-/** The value as JSON from which PostgreSQL reads it back, or undefined if it has no such form. */
-function packedValue(column, value) {
-	if (value === null) return null;
-	if (isSQLWrapper(value)) return void 0;
-	if (kindOf(column) === "json") return value;
-	if (column.columnType === "PgCustomColumn" && /^json/.test(column.getSQLType())) return void 0;
-	return asJSON(column.mapToDriverValue(value), isArrayColumn(column));
-}
-function asJSON(value, isArray) {
-	if (value === null || typeof value === "boolean") return value;
-	if (typeof value === "string") return value.toWellFormed();
-	if (typeof value === "number" || typeof value === "bigint") return String(value);
-	if (value instanceof Date) return value.toISOString();
-	if (value instanceof Uint8Array) return `\\x${Array.from(value, (byte) => byte.toString(16).padStart(2, "0")).join("")}`;
-	const elements = isArray && Array.isArray(value) && value.map((each) => asJSON(each, isArray));
-	return elements && !elements.includes(void 0) ? elements : void 0;
-}
-/** Selects the rows of a JSON array of objects, whose keys are `names`, with the types that `table` has. */
-function unpackedRows(table, names, json) {
-	const columns = sql.join(names.map(sql.identifier), sql`, `);
-	const noRow = sql`(select "~row" from ${table} as "~row" limit 0)`;
-	return sql`select ${columns} from json_populate_recordset(${noRow}, ${json}::text::json)`;
-}
-/** Counts in SQL, because every driver reports affected rows in a way of its own. */
-function counting(database, write) {
-	const changed = database.$with("changed").as(write.returning({ one: sql`1` }));
-	return database.with(changed).select({ count: count$1() }).from(changed);
-}
-function countIn(result) {
-	return result[0]?.count ?? 0;
-}
-/** Inserts a row and its link in one statement, which needs no transaction. */
-function linking(database, insert, linkTo) {
-	const row = database.$with("~row").as(insert.returning());
-	const link = linkTo((key) => sql`(select ${sql`${Reflect.get(row, key)}`} from ${row})`);
-	const linked = database.$with("~link").as(link.returning({ one: sql`1` }));
-	return database.with(row, linked).select().from(row);
 }
 // lib/scopes/sql/foreign-keys.ts
 const SPELL_IT_OUT = "Name both sides of the key, as in { fields: […], references: […] }.";
@@ -1178,10 +1755,10 @@ function isReference(key) {
 function checkedColumns(association, given, table) {
 	const columns = Array.isArray(given) && given.length > 0 ? given : [given];
 	const [first] = columns;
-	const wanted = table ?? (is(first, PgColumn) ? tableOf(first) : void 0);
+	const wanted = table ?? (is(first, Column) ? tableOf(first) : void 0);
 	return columns.map((column) => {
-		if (is(column, PgColumn) && wanted && isColumnOf(wanted, column)) return column;
-		return fail(`"${association}": ${is(column, PgColumn) ? nameOf(column) : `the key, ${describe(column)},`} must be a column${wanted ? ` of ${getTableName(wanted)}` : ""}.`);
+		if (is(column, Column) && wanted && isColumnOf(wanted, column)) return column;
+		return fail(`"${association}": ${is(column, Column) ? nameOf(column) : `the key, ${describe(column)},`} must be a column${wanted ? ` of ${getTableName(wanted)}` : ""}.`);
 	});
 }
 /** The declared foreign keys that have all of these columns among theirs. */
@@ -1195,18 +1772,25 @@ function foreignKeysWith(columns) {
 }
 /** The same reference with `table`'s own columns, if it is that table, an alias of it or a view of it. */
 function withReferencesIn(table, { fields, references }) {
-	const sources = Object.entries(sourcesOf(table));
-	const found = references.flatMap((each) => {
-		const [key] = sources.find(([, source]) => is(source, PgColumn) && isSame$1(source, each)) ?? [];
-		return key === void 0 ? [] : columnNamed(table, key);
-	});
+	const columns = Object.values(columnsOf(table));
+	const matches = standsForView(table) ? isSelectedFrom : isSame$1;
+	const found = references.flatMap((each) => columns.find((column) => matches(column, each)) ?? []);
 	return found.length === references.length ? {
 		fields,
 		references: found
 	} : void 0;
 }
+/** Whether both are one column in the database, under any alias. */
 function isSame$1(one, other) {
-	return one.name === other.name && isSameTable(tableOf(one), tableOf(other));
+	return agreeOn("OriginalName", one, other);
+}
+/** A view's column has the view's name in place of its table's, but keeps the name that was declared. */
+function isSelectedFrom(ofView, other) {
+	return agreeOn("BaseName", ofView, other);
+}
+function agreeOn(tableName, one, other) {
+	const parts = ["Schema", tableName].map((part) => Symbol.for(`drizzle:${part}`));
+	return one.name === other.name && parts.every((part) => Reflect.get(tableOf(one), part) === Reflect.get(tableOf(other), part));
 }
 /** The column at the end of a trail of foreign keys. Columns with one origin hold the same values. */
 function originOf(column, passed = []) {
@@ -1224,6 +1808,7 @@ function keysMatch(one, other) {
 }
 // lib/scopes/sql/where-clause.ts
 const text = (words) => new StringChunk(words);
+const MOST_IN_A_ROW = 64;
 const OPERATORS = {
 	equals: text(" = "),
 	gt: text(" > "),
@@ -1251,6 +1836,10 @@ function conjunction(conditions) {
 	return conditions.length > 0 ? joined(conditions.map(chunksOf), AND) : [TRUE];
 }
 function joined(parts, operator) {
+	if (parts.length > MOST_IN_A_ROW) {
+		const half = Math.ceil(parts.length / 2);
+		return joined([parts.slice(0, half), parts.slice(half)].map((each) => joined(each, operator)), operator);
+	}
 	const chunks = [];
 	for (const part of parts) {
 		chunks.push(chunks.length === 0 ? OPEN : operator);
@@ -1275,20 +1864,26 @@ function chunksOf(condition) {
 	}
 }
 function isOneOf(column, values) {
-	const listed = [isOneOf$1(column, values.filter((value) => value !== null && canHold(column, value)))];
+	const possible = values.filter((value) => value !== null && canHold(column, value));
+	const listed = [dialectOf(tableOf(column)).isOneOf(column, possible)];
 	return values.includes(null) ? joined([listed, [column, IS_NULL]], OR) : listed;
 }
 function compared(column, kind, value) {
 	if (kind === "equals" && value === null) return [column, IS_NULL];
-	if (canHold(column, value)) return [
-		column,
-		OPERATORS[kind],
-		bindIfParam(value, column)
-	];
+	const dialect = dialectOf(tableOf(column));
+	const left = kind === "equals" ? column : dialect.sortable(column);
+	if (canHold(column, value)) {
+		const right = kind === "equals" ? dialect.operand(column, value) : dialect.bound(column, value);
+		return [
+			left,
+			OPERATORS[kind],
+			right
+		];
+	}
 	return kind !== "equals" && kindOf(column) === "number" && isNumber(value) ? [
-		column,
+		left,
 		OPERATORS[kind],
-		sql`${String(value)}::numeric`
+		dialect.numberBound(value)
 	] : [FALSE];
 }
 // lib/scopes/sql/joins.ts
@@ -1371,12 +1966,12 @@ function place(table, fallbackName, isTaken, where) {
 }
 /** The rows of `table` that meet the conditions, under another name. */
 function rowsAs(name, table, where) {
-	if (where.length === 0) return alias(table, name);
+	if (where.length === 0) return aliasedTable(table, name);
 	return new Subquery(sql`select * from ${table} where ${allOf(where)}`, {}, name);
 }
 /** Gives a column of `table` as it is called where the table goes by another name. */
 function columnsAs(name, table) {
-	const aliased = alias(table, name);
+	const aliased = aliasedTable(table, name);
 	return (column) => columnNamed(aliased, keyOf(table, column));
 }
 /** Of an inner and a left join that are otherwise the same, the inner one holds. */
@@ -1433,16 +2028,28 @@ function equalitiesOf(condition) {
 	if (condition.kind === "in") return [condition];
 	return condition.kind === "sql" ? equalitiesIn$1(flatten(condition.sql.getSQL())) : [];
 }
-/** Next to any of these, a comparison need not hold for the row. */
-const LOOSENS = /\b(?:or|select|case|between|true|false)\b|(?<!is )\bnot\b(?! in\b)|\w\(|['"]/i;
+/** Whether no row can meet the condition, as with `none()`, or Drizzle's `inArray` of an empty list. */
+function selectsNothing(condition) {
+	if (condition.kind === "any") return condition.branches.length === 0;
+	return condition.kind === "sql" && termsOf(flatten(condition.sql.getSQL())).some((term) => /^[\s(]*false[\s)]*$/i.test(term));
+}
+/** Next to any of these, a term need not hold for the row. */
+const LOOSENS = /\b(?:or|select|case|between)\b|(?<!is )\bnot\b(?! (?:in|i?like)\b)|\w\(|['"]|\)\s*(?:=|<>|!=|is\b)|(?:=|<>)\s*\(/i;
 const COMPARISON = /^[\s(]*#(\d+) (?:(?:=|in) #(\d+)|is null)[\s)]*$/i;
-function equalitiesIn$1(chunks) {
+/** The terms that are joined by AND. Everything but text is replaced by its place, as in "#1 = #3". */
+function termsOf(chunks) {
 	const outline = chunks.map((chunk, index) => textOf$2(chunk) ?? `#${index}`).join("");
-	if (LOOSENS.test(outline)) return [];
-	return outline.split(/\band\b/i).flatMap((part) => {
+	return LOOSENS.test(outline) ? [] : outline.split(/\band\b/i);
+}
+/** Whether the condition asks for one equality, and nothing else. */
+function isOneEquality(condition) {
+	return (condition.kind !== "sql" || termsOf(flatten(condition.sql.getSQL())).length === 1) && equalitiesOf(condition).length === 1;
+}
+function equalitiesIn$1(chunks) {
+	return termsOf(chunks).flatMap((part) => {
 		const [, left, right] = COMPARISON.exec(part) ?? [];
 		const column = chunks[Number(left)];
-		if (!is(column, PgColumn)) return [];
+		if (!is(column, Column)) return [];
 		const values = (right === void 0 ? [null] : [chunks[Number(right)]].flat()).map((each) => is(each, Param) ? each.value : each);
 		return values.some(isSQLWrapper) ? [] : {
 			column,
@@ -1450,16 +2057,24 @@ function equalitiesIn$1(chunks) {
 		};
 	});
 }
-// lib/scopes/sql/database.ts
-function connect(source) {
+// lib/scopes/sql/connecting.ts
+const checked = /* @__PURE__ */ new WeakMap();
+function connect({ table, database: source }) {
 	const database = typeof source === "function" ? source() : source;
-	if (typeof database?.select === "function") return database;
-	return fail(`A relation runs on a Drizzle database or transaction, not ${describe(database)}.`);
+	if (typeof database?.select !== "function") fail(`A relation runs on a Drizzle database or transaction, not ${describe(database)}.`);
+	if (checked.get(database) !== dialectOf(table)) check(database, table);
+	return database;
+}
+function check(database, table) {
+	const dialect = dialectOf(table);
+	const { name } = ownerOf(database.dialect) ?? dialect;
+	if (name !== dialect.name) fail(`${getTableName(table)} is a table of ${dialect.name}, but the database is ${name}.`);
+	if (database.resultKind === "sync" && "rollback" in database) fail("This driver's transactions are synchronous, and would end before a relation ran. Inside one, use Drizzle, with toCondition() for a chain's conditions.");
+	checked.set(database, dialect);
 }
 /** A column's name in SQL. Before Drizzle 1.0, the database's `casing` option decides it. */
 function sqlNameOf(database, column) {
-	const { dialect } = database;
-	return dialect?.casing?.getColumnCasing(column) ?? column.name;
+	return database.dialect?.casing?.getColumnCasing(column) ?? column.name;
 }
 // lib/scopes/relation/compile.ts
 function conditionOf({ options }) {
@@ -1475,17 +2090,18 @@ function compile(given, extraFields = {}) {
 	const query = prepareGroups(given, fields);
 	const { table, options } = query;
 	const { joins, group, having, order, limit, offset, lock } = options;
-	const database = connect(query.database);
-	let select = (options.distinct ? database.selectDistinct(fields) : database.select(fields)).from(table).$dynamic();
+	const database = connect(query);
+	let select = (options.distinct ? database.selectDistinct(fields) : database.select(fields)).from(table);
 	for (const { type, source, on } of joinClauses(table, joins)) select = select[`${type}Join`](source, allOf(on));
 	select = select.where(conditionOf(query));
 	if (group.length > 0) select = select.groupBy(...group);
 	if (having.length > 0) select = select.having(allOf(having));
 	if (order.length > 0) select = select.orderBy(...order.map((term) => termToSQL(byPosition(term, options, fields))));
-	if (limit !== void 0) select = select.limit(limit);
+	const most = limit ?? (offset ? dialectOf(table).noLimit : void 0);
+	if (most !== void 0) select = select.limit(most);
 	if (offset !== void 0) select = select.offset(offset);
 	if (!lock) return select;
-	const of = joins.some(({ type }) => type === "left") && pgTable(getTableName(table), {});
+	const of = joins.some(({ type }) => type === "left") && dialectOf(table).emptyTable(getTableName(table), void 0);
 	return select.for(lock.strength, {
 		...lock.wait,
 		...of && { of }
@@ -1501,11 +2117,13 @@ function byPosition(term, { counts }, fields) {
 }
 /** The query for a caller to build on. A new `where` keeps the default scopes and the owner's key. */
 function compileForCaller(query) {
-	const select = compile(query, query.options.counts);
-	const kept = query.options.none ? [NO_ROW] : query.options.where.filter(isProtected);
-	if (kept.length === 0) return select;
+	const { where: conditions, none, counts } = query.options;
+	const select = compile(query, counts);
 	const { where } = select;
-	const withKept = (given) => allOf([...kept, ...given ? [rawCondition(given)] : []]);
+	function withKept(given) {
+		const kept = none ? [NO_ROW] : conditions.filter(isProtected);
+		return kept.length > 0 ? allOf([...kept, ...given ? [rawCondition(given)] : []]) : given;
+	}
 	select.where = (given) => where.call(select, typeof given === "function" ? (fields) => withKept(given(fields)) : withKept(given));
 	return select;
 }
@@ -1564,7 +2182,11 @@ var Replay = class Replay {
 	*/
 	inside(scope) {
 		const { suspended = [] } = this.settings;
-		return suspended === "all" ? this : this.with({ suspended: [...suspended, scope] });
+		const enforcing = scope.isEnforced ? scope : this.settings.enforcing;
+		return suspended === "all" ? this : this.with({
+			suspended: [...suspended, scope],
+			enforcing
+		});
 	}
 	/** For a subquery or a joined model, which keeps its default scopes when this chain lifts its own. */
 	nested() {
@@ -1573,7 +2195,8 @@ var Replay = class Replay {
 	}
 	/** Called for a `where` or `having` that was given no condition, anywhere in the chain or its subqueries. */
 	noteMissingCondition(method) {
-		const { strictWrite } = this.settings;
+		const { strictWrite, enforcing } = this.settings;
+		if (enforcing) fail(`The enforced default scope "${enforcing.name}" gave ${method} an undefined or empty condition. Return nothing to mean every row, or none() to mean no row.`);
 		if (!strictWrite) return;
 		fail(`${strictWrite}: ${method} was given an undefined or empty condition, such as or() of nothing, and this model is strict. Leave the call out to mean every row, or use none() to mean no row.`);
 	}
@@ -1648,7 +2271,7 @@ function queryOf(state, replay = new Replay(state.database)) {
 		const query = partOfQuery(state, receiver ? replay.replacing(receiver, start) : replay);
 		return query.options.breaksTies ? totallyOrdered(query) : query;
 	} catch (error) {
-		throw error instanceof RangeError ? explained(error) : error;
+		throw error instanceof RangeError ? explained(state.model.table, error) : error;
 	}
 }
 /** The query of a relation that is about to write. */
@@ -1672,15 +2295,28 @@ function selecting(query, select) {
 }
 /** The values of `expressions` in the query's rows, in no particular order. */
 function subqueryOf(query, expressions) {
-	const fields = Object.fromEntries(expressions.entries());
-	return deferred(() => compile(selecting(unordered(query), fields)));
+	return asSubquery(selecting(unordered(query), Object.fromEntries(expressions.entries())));
+}
+function asSubquery(query) {
+	const { copied } = dialectOf(query.table);
+	return deferred(() => isLimited(query.options) ? copied(compile(query).getSQL()) : compile(query));
+}
+/** The same as a FROM item called `name`, with a column for each key of `expressions`. */
+function derivedTable(name, query, expressions) {
+	const entries = Object.entries(expressions);
+	if (dialectOf(query.table).hasColumnLists) {
+		const rows = subqueryOf(query, Object.values(expressions));
+		return sql`${rows} as ${sql.identifier(name)}(${sql.raw(Object.keys(expressions).join(", "))})`;
+	}
+	const named = entries.map(([key, expression]) => sql`${expression}`.as(key));
+	return sql`${subqueryOf(query, named)} as ${sql.identifier(name)}`;
 }
 /** What a relation stands for as a value in `where`: the column that it selects, or else its ids. */
-function valuesOf(state, replay) {
+function valuesOf$1(state, replay) {
 	const query = queryOf(state, replay.nested());
 	const { select } = queryOf(state, WITHOUT_DEFAULTS).options;
 	const [only, ...others] = Object.values(select ?? query.options.select ?? {});
-	if (only && others.length === 0) return deferred(() => compile(amend(unordered(query), { select: { only } })));
+	if (only && others.length === 0) return asSubquery(amend(unordered(query), { select: { only } }));
 	if (select) fail(`where: a subquery on ${getTableName(query.table)} must select one column.`);
 	return subqueryOf(amend(query, { select }), [idColumnOf(query.table)]);
 }
@@ -1762,10 +2398,12 @@ function guardFor(method, { table, options }) {
 		values,
 		scope: condition.enforcedBy
 	})));
+	const [closed] = options.where.filter((each) => each.enforcedBy && selectsNothing(each));
 	const single = rules.filter(({ values }) => values.length === 1);
 	return {
 		presets: Object.fromEntries(single.map(({ key, values }) => [key, values[0]])),
 		check(row, kind) {
+			if (closed && kind === "new") fail(`${method}: the enforced default scope "${closed.enforcedBy?.name}" allows no row of ${getTableName(table)}.`);
 			for (const { key, values, scope } of rules) {
 				const value = row[key];
 				if (value === void 0 && kind === "existing") continue;
@@ -2073,7 +2711,7 @@ function targetsIn(sides, name, database) {
 	const on = keysMatch(links.to.map(linked), targetColumns);
 	const join = {
 		type: "inner",
-		table: alias(table, `${name}_link`),
+		table: aliasedTable(table, `${name}_link`),
 		on,
 		origin: "owner"
 	};
@@ -2187,8 +2825,14 @@ function existence(method, { model, database }, name, narrow) {
 	return (outer) => {
 		const replay = outer.nested();
 		const query = groupedPerOwner(queryOf(narrowed, replay), ownerKey);
-		const owners = isLimited(replay.optionsOf(targets.step)) ? limitedPerOwner(query, ownerKey, ownerKey) : subqueryOf(query, ownerKey);
-		return rawCondition(method === "whereHas" ? sql`${tupleOf(ownerColumns)} in ${owners}` : sql`not exists (select ${ofThisOwner(owners, ownerColumns)})`);
+		const isLimitedPerOwner = isLimited(replay.optionsOf(targets.step));
+		if (method === "whereHas") {
+			const owners = isLimitedPerOwner ? limitedPerOwner(query, ownerKey, ownerKey) : subqueryOf(query, ownerKey);
+			return rawCondition(sql`${tupleOf(ownerColumns)} in ${owners}`);
+		}
+		const owners = isLimitedPerOwner ? sql`${limitedPerOwner(query, ownerKey, ownerKey)} as ${OWNERS}` : derivedTable(OWNERS.value, query, asKeys(ownerKey));
+		const { anything } = dialectOf(query.table);
+		return rawCondition(sql`not exists (select ${anything}from ${owners} where ${isOfOwner(ownerColumns)})`);
 	};
 }
 /** For each row, the number of rows that its association would give. */
@@ -2200,23 +2844,27 @@ function countOf({ model, database }, name) {
 		const { distinct, select, offset = 0 } = query.options;
 		const limit = association.kind === "hasMany" ? query.options.limit : Math.min(query.options.limit ?? 1, 1);
 		const told = distinct && select ? Object.values(select).map(expressionOf) : [];
-		const rows = subqueryOf(amend(query, {
+		const owners = derivedTable(OWNERS.value, amend(query, {
 			...NO_LIMIT,
 			lock: void 0
-		}), [...ownerKey, ...told]);
-		const all = offset > 0 ? `greatest(count(*) - ${offset}, 0)` : "count(*)";
-		const counted = sql.raw(limit === void 0 ? all : `least(${all}, ${limit})`);
-		return sql`(select ${counted} ${ofThisOwner(rows, ownerColumns)})`.mapWith(Number);
+		}), asKeys([...ownerKey, ...told]));
+		return sql`(select ${sql.raw(countWithin(offset, limit))} from ${owners} where ${isOfOwner(ownerColumns)})`.mapWith(Number);
 	};
 }
-/**
-* FROM and WHERE for those of `keys` that are the outer row's. As the keys are a subquery of their own,
-* the targets may be in the owner's table without hiding its name.
-*/
-function ofThisOwner(keys, ownerColumns) {
-	const names = ownerColumns.map((_, index) => `key_${index}`);
-	const matches = ownerColumns.map((column, at) => sql`"~owners".${sql.raw(`key_${at}`)} = ${column}`);
-	return sql`from ${keys} as "~owners"(${sql.raw(names.join(", "))}) where ${sql.join(matches, sql` and `)}`;
+/** SQL for how many of the rows an offset and a limit would leave. */
+function countWithin(offset, limit) {
+	if (offset === 0 && limit === void 0) return "count(*)";
+	return `case ${limit === void 0 ? "" : `when count(*) > ${offset + limit} then ${limit} `}when count(*) > ${offset} then count(*) - ${offset} else 0 end`;
+}
+/** The targets' keys go in a subquery of this name, so that a target in the owner's table does not hide it. */
+const OWNERS = sql.identifier("~owners");
+function isOfOwner(ownerColumns) {
+	const matches = Object.entries(asKeys(ownerColumns)).map(([name, column]) => sql`${OWNERS}.${sql.raw(name)} = ${column}`);
+	return sql.join(matches, sql` and `);
+}
+/** Names the expressions `key`, `key_1`, `key_2` and so on. */
+function asKeys(expressions) {
+	return Object.fromEntries(expressions.map((each, index) => [index === 0 ? "key" : `key_${index}`, each]));
 }
 /** Keeps the targets of different owners out of one another's groups. */
 function groupedPerOwner(given, ownerKey) {
@@ -2230,13 +2878,17 @@ function limitedPerOwner(query, ownerKey, expressions) {
 		const { order, limit, offset = 0 } = totallyOrdered(query).options;
 		const sorted = sql.join(order.map(termToSQL), sql`, `);
 		const rank = sql`row_number() over (partition by ${sql.join([...ownerKey], sql`, `)} ${sql`order by ${sorted}`.if(order.length > 0)})`;
-		const rows = subqueryOf(amend(query, {
+		const keys = asKeys(expressions);
+		const ranked = derivedTable("~ranked", amend(query, {
 			...NO_LIMIT,
 			lock: void 0
-		}), [rank, ...expressions]);
-		const names = sql.raw(expressions.map((_, index) => `value_${index}`).join(", "));
-		const isBeforeEnd = limit === void 0 ? sql`true` : sql`rank <= ${offset + limit}`;
-		return sql`select ${names} from ${rows} as "~ranked"(rank, ${names}) where rank > ${offset} and ${isBeforeEnd}`;
+		}), {
+			place: rank,
+			...keys
+		});
+		const values = sql.join(Object.keys(keys).map(sql.identifier), sql`, `);
+		const isBeforeEnd = limit === void 0 ? sql`true` : sql`place <= ${offset + limit}`;
+		return sql`select ${values} from ${ranked} where place > ${offset} and ${isBeforeEnd}`;
 	});
 }
 // lib/scopes/relation/includes.ts
@@ -2293,14 +2945,17 @@ async function load(query, extras, visits = []) {
 		if (!missing) continue;
 		fail(`includes: "${association.name}" needs ${missing.name}, which group or distinct leaves out.`);
 	}
-	const hidden = [...extras, ...included.flatMap(({ ownerColumns }) => ownerColumns)];
-	const printed = hidden.map((each, index) => [HIDDEN + index, printable(each).as(HIDDEN + index)]);
-	const results = await run(compile(query, {
+	const { printKey } = dialectOf(query.table);
+	const ownerKeys = included.map(({ ownerColumns }) => ownerColumns.map(printKey));
+	const hidden = [...extras, ...ownerKeys.flat()];
+	const printed = hidden.map((each, index) => [HIDDEN + index, each.as(HIDDEN + index)]);
+	const added = {
 		...counts,
 		...Object.fromEntries(printed)
-	}));
-	const printedIn = (result, values) => values.map((each) => result[HIDDEN + hidden.indexOf(each)]);
-	const targets = await Promise.all(included.map((each) => loadTargets(each, results.map((result) => printedIn(result, each.ownerColumns)), visits)));
+	};
+	const results = await run(query.table, compile(query, added));
+	const printedIn = (result, values = []) => values.map((each) => result[HIDDEN + hidden.indexOf(each)]);
+	const targets = await Promise.all(included.map((each, index) => loadTargets(each, results.map((result) => printedIn(result, ownerKeys[index])), visits)));
 	const keys = Object.keys({
 		...fieldsOf(query),
 		...counts
@@ -2308,8 +2963,8 @@ async function load(query, extras, visits = []) {
 	return results.map((result) => {
 		const row = {};
 		for (const key of keys) row[key] = result[key];
-		included.forEach(({ association: { name, kind }, ownerColumns }, index) => {
-			const found = targets[index]?.get(idOf(printedIn(result, ownerColumns))) ?? [];
+		included.forEach(({ association: { name, kind } }, index) => {
+			const found = targets[index]?.get(idOf(printedIn(result, ownerKeys[index]))) ?? [];
 			row[name] = kind === "hasMany" ? found : found[0] ?? null;
 		});
 		return {
@@ -2322,32 +2977,46 @@ async function load(query, extras, visits = []) {
 function idOf(key) {
 	return JSON.stringify(key);
 }
-/**
-* A cast to text in SQL would run for every row that is sorted, so a plain integer is converted in
-* JavaScript instead.
-*/
-function printable(value) {
-	return is(value, PgColumn) && /^Pg(?:Small)?(?:Int|Integer|Serial)$/.test(value.columnType) && !isArrayColumn(value) ? sql`${value}`.mapWith(String) : sql`(${value})::text`;
-}
-/** For each owner, by `idOf` its key, the rows that its association would give, all in one query. */
-async function loadTargets({ association, nested, targets, ownerKey }, ownerKeys, visits) {
-	const keys = ownerKeys.filter((key) => key.every((value, index) => value !== null && canHold(ownerKey[index], value)));
-	const byOwner = new Map(keys.map((key) => [idOf(key), []]));
-	if (byOwner.size === 0) return byOwner;
+/** For each owner, by `idOf` its key, the rows that its association would give. */
+async function loadTargets(included, ownerKeys, visits) {
+	const { association, nested } = included;
+	const keys = new Map(ownerKeys.filter((key) => !key.includes(null)).map((key) => [idOf(key), key]));
+	if (keys.size === 0) return /* @__PURE__ */ new Map();
 	const visit = {
 		association,
-		wanted: JSON.stringify([nested, [...byOwner.keys()].sort()])
+		wanted: JSON.stringify([nested, [...keys.keys()].sort()])
 	};
 	if (visits.some((each) => each.association === association && each.wanted === visit.wanted)) fail(`includes: "${association.name}" leads back to the same rows, and would never end.`);
-	const isOwned = ownerKey.map((column, index) => rawCondition(isOneOfTexts(column, [...new Set(keys.map((key) => key[index]))])));
+	const path = [...visits, visit];
+	const byOwner = await loadByOwner(included, [...keys.values()], path);
+	const spellings = /* @__PURE__ */ new Map();
+	for (const id of /* @__PURE__ */ new Set([...keys.keys(), ...byOwner.keys()])) spellings.set(folded(id), [...spellings.get(folded(id)) ?? [], id]);
+	for (const id of [...spellings.values()].filter(({ length }) => length > 1).flat()) {
+		const key = keys.get(id);
+		if (key) byOwner.set(id, [...(await loadByOwner(included, [key], path, id)).values()].flat());
+	}
+	return byOwner;
+}
+/** The id without the case, accents and trailing spaces that a collation may ignore. */
+function folded(id) {
+	return id.normalize("NFD").replace(/\p{M}| +(?=")/gu, "").toLowerCase();
+}
+/** Loads the targets of these owners in one query. If `onlyId` is given, they are all filed under that. */
+async function loadByOwner({ association, nested, targets, ownerKey }, keys, visits, onlyId) {
+	const dialect = dialectOf(targets.model.table);
+	const isOwned = ownerKey.map((column, index) => rawCondition(dialect.isOneOfKeys(column, [...new Set(keys.map((key) => key[index]))])));
 	const all = groupedPerOwner(queryOf(targets), ownerKey);
 	const owned = amend(all, {
 		where: [...all.options.where, ...isOwned],
 		includes: [...all.options.includes, ...nested]
 	});
 	const query = association.kind === "hasOne" ? onlyFirst(owned) : owned;
-	const loaded = await load(isLimited(query.options) ? leadingRows(query, ownerKey) : query, ownerKey, [...visits, visit]);
-	for (const { row, extras } of loaded) byOwner.get(idOf(extras))?.push(row);
+	const unlimited = isLimited(query.options) ? leadingRows(query, ownerKey) : query;
+	const byOwner = /* @__PURE__ */ new Map();
+	for (const { row, extras } of await load(unlimited, ownerKey.map(dialect.printKey), visits)) {
+		const id = onlyId ?? idOf(extras);
+		if (!byOwner.get(id)?.push(row)) byOwner.set(id, [row]);
+	}
 	const { limit = Number.POSITIVE_INFINITY, offset = 0 } = query.options;
 	return new Map([...byOwner].map(([id, rows]) => [id, rows.slice(offset, offset + limit)]));
 }
@@ -2398,7 +3067,7 @@ async function loadPage(query, request, rewrite) {
 		order: before ? reversed(order) : order,
 		limit: size + 1
 	}), start, rewrite).catch((error) => {
-		throw start && isDataError(error) ? new FilterError(UNREADABLE_CURSOR) : error;
+		throw start && isDataError(query.table, error) ? new FilterError(UNREADABLE_CURSOR) : error;
 	});
 	const hasMore = found.length > size;
 	const page = before ? found.slice(0, size).reverse() : found.slice(0, size);
@@ -2443,12 +3112,13 @@ function keysetOrder(query) {
 /** The rows that sort after `start`, each with its own position as its extras. */
 function loadAfter(query, start, rewrite = (same) => same) {
 	const { table, options } = query;
+	const dialect = dialectOf(table);
 	const hasLeftJoin = options.joins.some(({ type }) => type === "left");
-	const isNeverNull = (by) => is(by, PgColumn) && by.notNull && (!hasLeftJoin || isColumnOf(table, by));
-	const follows = start ? [rawCondition(isAfter(options.order, start, isNeverNull))] : [];
+	const isNeverNull = (by) => is(by, Column) && by.notNull && (!hasLeftJoin || isColumnOf(table, by));
+	const follows = start ? [rawCondition(isAfter(dialect, options.order, start, isNeverNull))] : [];
 	const part = isGrouped(options) ? "having" : "where";
 	const rewritten = rewrite(query);
-	return load(amend(rewritten, { [part]: [...rewritten.options[part], ...follows] }), options.order.map(({ by }) => by));
+	return load(amend(rewritten, { [part]: [...rewritten.options[part], ...follows] }), options.order.map(({ by }) => dialect.printSortKey(by)));
 }
 // lib/scopes/filters/days.ts
 const DAY_MS = 864e5;
@@ -2492,12 +3162,12 @@ function parseNumberFor({ dataType }) {
 		if (!isNumber(text) || !Number.isFinite(Number(text))) return { fault: "must be a number" };
 		const isWhole = /^[+-]?\d+$/.test(text);
 		if (dataType.startsWith("bigint") && isWhole) return { value: BigInt(text) };
-		return { value: dataType.startsWith("number") && (!isWhole || Number.isSafeInteger(+text)) ? Number(text) : text };
+		return { value: /^(?:number|custom)/.test(dataType) && (!isWhole || Number.isSafeInteger(+text)) ? Number(text) : text };
 	};
 }
 /** Reads one value of the column, or one element if it holds arrays. */
 function parseValueOf(given) {
-	const column = elementsOf(given);
+	const column = elementsOf$1(given);
 	const kind = kindOf(column);
 	const takesDates = column.dataType.includes("date") && !column.dataType.startsWith("string");
 	if (column.enumValues?.length) return parseOneOf(column.enumValues);
@@ -2518,9 +3188,9 @@ const ORDERS = [
 const COMMONEST_LISTED = 10;
 function facetFilter(scope, options, body) {
 	const { values, argument } = options ?? {};
-	const column = !argument && is(values, PgColumn) ? values : void 0;
+	const column = !argument && is(values, Column) ? values : void 0;
 	if (!argument && !column) fail(`The facet "${scope}" needs an argument, such as z.string(), or a column as its values.`);
-	const facet = declareFacet(scope, options, column && labelsOfAllValues(elementsOf(column)));
+	const facet = declareFacet(scope, options, column && labelsOfAllValues(elementsOf$1(column)));
 	const selectOne = body ?? bodyOfFacet(facet);
 	return {
 		scope,
@@ -2532,7 +3202,7 @@ function facetFilter(scope, options, body) {
 			facet,
 			...column && { parse: parseValueOf(column) }
 		},
-		body: facet.multiple ? takingLists(scope, selectOne) : selectOne
+		body: facet.multiple && (body || !isPlainColumn(facet)) ? takingLists(scope, selectOne) : selectOne
 	};
 }
 function labelsOfAllValues(column) {
@@ -2582,21 +3252,15 @@ function isCountedApart({ replaces, multiple }) {
 	return Boolean(replaces || multiple);
 }
 function hasListOfValues({ values }) {
-	return is(values, PgColumn) && (isArrayColumn(values) || kindOf(values) === "json");
+	return is(values, Column) && (isArrayColumn(values) || kindOf(values) === "json");
 }
-/** A row for each element of `list`. A JSON value that is no array counts as its own only element. */
-function elementsIn({ values }, list) {
-	if (is(values, PgColumn) && isArrayColumn(values)) return sql`unnest(${list})`;
-	return sql`jsonb_array_elements_text(jsonb_path_query_array(${list}::jsonb, 'lax $[*]'))`;
-}
-/** The facet's values. A Date has no microseconds, and Drizzle reads a time without a zone as UTC. */
+/** The facet's values. A Date has no microseconds. */
 function offeredValues({ values }) {
-	if (!is(values, PgColumn) || !holdsInstants(values)) return sql`${values}`;
-	const rounded = sql`date_trunc('milliseconds', ${values})`;
-	return /with time zone/.test(values.getSQLType()) ? rounded : sql`timezone('UTC', ${rounded})`;
+	return is(values, Column) && holdsMicroseconds(values) ? dialectOf(tableOf(values)).toMillisecond(values) : sql`${values}`;
 }
-function holdsInstants(column) {
-	return column.columnType === "PgTimestamp" && !isArrayColumn(column);
+/** Whether `where` selects by the facet's values as they are, and so takes a list of them too. */
+function isPlainColumn(facet) {
+	return is(facet.values, Column) && !hasListOfValues(facet) && !holdsMicroseconds(facet.values);
 }
 /** The body of a facet that declares none: it selects the rows that have the value. */
 function bodyOfFacet(facet) {
@@ -2606,13 +3270,14 @@ function bodyOfFacet(facet) {
 }
 function having(facet, rows, value) {
 	const { values } = facet;
-	if (!is(values, PgColumn)) return rows.where(eq(sql`(${values})`, value instanceof Date ? value.toISOString() : value));
-	if (isArrayColumn(values)) return canHold(elementsOf(values), value) ? rows.where(arrayContains(values, [value])) : rows.none();
+	const dialect = dialectOf(rows.table);
+	if (!is(values, Column)) return rows.where(dialect.equals(sql`(${values})`, value));
+	if (isArrayColumn(values)) return canHold(elementsOf$1(values), value) ? rows.where(arrayContains(values, [value])) : rows.none();
 	if (hasListOfValues(facet)) {
 		const text = typeof value === "string" ? value : JSON.stringify(value);
-		return rows.where(sql`${text} in (select ${elementsIn(facet, sql`${values}`)})`);
+		return rows.where(dialect.hasElement(values, text));
 	}
-	const wanted = holdsInstants(values) && value instanceof Date ? range({
+	const wanted = holdsMicroseconds(values) && value instanceof Date ? range({
 		gte: value,
 		lt: /* @__PURE__ */ new Date(+value + 1)
 	}) : value;
@@ -2626,7 +3291,193 @@ function takingLists(scope, selectOne) {
 		return each.length > 0 ? each.reduce((widened, other) => widened.or(other)) : rows.none();
 	};
 }
-// lib/scopes/filters/facet-sql.ts
+/** Whether one row could have a value twice. Ruling that out makes a large count several times as quick. */
+function canRepeat(facet, association, targets) {
+	const { values } = facet;
+	const { links } = association.resolve();
+	if (targets.options.joins.length - (links ? 1 : 0) > 0 || hasListOfValues(facet)) return true;
+	if (association.kind === "belongsTo") return false;
+	const isUnique = is(values, Column) && (values.isUnique || values.primary);
+	if (!isUnique || !links) return !isUnique;
+	const key = keyColumnsOf(links.state.model.table);
+	return key.length === 0 || key.some((column) => ![...links.from, ...links.to].includes(column));
+}
+// lib/scopes/relation/calculations.ts
+const AGGREGATES = {
+	sum: (values, column) => sql`coalesce(sum(${values}), 0)`.mapWith(holdsNumbers(column) ? Number : column),
+	average: (values, _, dialect) => dialect.average(values).mapWith(Number),
+	minimum: (values, column) => sql`min(${values})`.mapWith(column),
+	maximum: (values, column) => sql`max(${values})`.mapWith(column)
+};
+const NOT_SUMMED = /Text|Char|Varchar|Enum|UUID|Boolean|Json|Date|Timestamp|SQLiteBigInt/;
+const NOT_COMPARED = /UUID|Boolean|Json|SQLiteBigInt|MySqlEnum/;
+const UNAGGREGATED = {
+	sum: NOT_SUMMED,
+	average: NOT_SUMMED,
+	minimum: NOT_COMPARED,
+	maximum: NOT_COMPARED
+};
+/** A number, or with `group`, a Map from each group to its number. */
+function count(query) {
+	const { group, distinct, select } = query.options;
+	if (group.length === 0) return countRows(query);
+	if (!distinct) return perGroup(query, sql`count(*)`.mapWith(Number));
+	const values = select ? Object.values(select).map(expressionOf) : primaryKeyOf(query.table);
+	const listed = sql.join(values, sql`, `);
+	const value = values.length === 1 ? sql`(${listed})` : dialectOf(query.table).combined(listed);
+	return perGroup(query, sql`count(distinct ${value})`.mapWith(Number));
+}
+/** How many rows awaiting the query would give. */
+async function countRows(query) {
+	return Number(await over(withoutColumns(unordered(query)), sql`count(*)`));
+}
+async function hasRows(query) {
+	return (await run(query.table, compile(withoutColumns(onlyFirst(amend(query, { order: [] })))))).length > 0;
+}
+function calculate(query, name, column) {
+	const dialect = dialectOf(query.table);
+	if (UNAGGREGATED[name].test(column.columnType)) fail(`${name}: ${dialect.name} cannot calculate that for ${column.name}, a ${column.getSQLType()}.`);
+	const { distinct, group } = query.options;
+	const aggregate = (value) => AGGREGATES[name](distinct ? sql`distinct ${value}` : sql`${value}`, column, dialect);
+	if (group.length > 0) return perGroup(query, aggregate(column));
+	return over(selecting(unordered(query), { value: sql`${column}`.as("value") }), aggregate(sql`value`));
+}
+/**
+* A query with the same number of rows that selects only a constant. With `distinct`, the select list
+* stays, because it decides how many rows there are.
+*/
+function withoutColumns(query) {
+	const { distinct, select } = query.options;
+	return distinct && select ? query : selecting(query, { one: sql`1` });
+}
+/** Aggregates over a subquery, so that a limit narrows the rows and not the one result. */
+async function over(rows, result) {
+	const source = sql`${compile(rows)} as scoped`;
+	const [row] = await run(rows.table, connect(rows).select({ result }).from(source));
+	return row?.result ?? null;
+}
+/** A limit, an offset and the order apply to the groups. Several terms give an array as the key. */
+async function perGroup(query, result) {
+	const { group } = query.options;
+	const order = query.options.order.filter(({ by }) => isLimited(query.options) || !is(by, Column) || isAvailable(query, by));
+	const fields = {
+		...Object.fromEntries(group.map((by, index) => [`~${index}`, by])),
+		"~result": result
+	};
+	const rows = await run(query.table, compile(amend(query, {
+		select: fields,
+		order,
+		distinct: false
+	})));
+	return new Map(rows.map((row) => {
+		const key = group.map((_, index) => row[`~${index}`]);
+		return [key.length === 1 ? key[0] : key, row["~result"]];
+	}));
+}
+// lib/scopes/filters/facets-grouped.ts
+const [MATCHES, TARGETS] = [sql.identifier("~matches"), sql.identifier("~targets")];
+/** The values of each facet. If the matches are limited, `atMost` is that limit. */
+async function groupEach(grouping, facets, matches, atMost) {
+	const isExact = atMost === void 0 || await countRows(matches) < atMost;
+	return (await Promise.all(facets.map((facet) => valuesOf(grouping, facet, matches)))).map((values) => values.map((each) => ({
+		...each,
+		isExact
+	})));
+}
+async function valuesOf(grouping, facet, matches) {
+	const { order = "commonest", limit, offset = 0, keepsChosen, chosen } = facet;
+	const column = is(facet.values, Column) && !hasListOfValues(facet) ? facet.values : void 0;
+	const { source, value, label, total } = sourceOf$1(grouping, facet, matches);
+	const counted = sql`(select ${value} as held, ${label} as label, ${total} as total from ${source} group by 1) as counted`;
+	const dialect = dialectOf(matches.table);
+	const held = sql`held`;
+	const tests = chosen.flatMap(({ args: [argument] }) => {
+		if (!column) return dialect.equals(held, argument);
+		return canHold(column, argument) ? sql`held = ${dialect.operand(column, argument)}` : [];
+	});
+	const isChosen = tests.length > 0 ? sql`(${sql.join(tests, sql` or `)})` : sql`0`;
+	const text = grouping.asText(held);
+	const length = grouping.lengthOf(text);
+	const canBeChosen = sql`${length} between 1 and ${sql.raw(String(200))} and ${length} = ${grouping.lengthOf(sql`trim(${text})`)}`;
+	const sorted = sql.raw(order === "commonest" ? "total desc, is_chosen desc, held" : `held ${order}`);
+	const kept = keepsChosen ? chosen.length : 0;
+	const listed = sql`(select held, label, total, ${isChosen} as is_chosen from ${counted} where ${canBeChosen}
+    order by ${sql`is_chosen desc, `.if(kept > 0)}${sorted}
+    ${sql.raw(`limit ${limit === void 0 ? dialect.noLimit : limit + kept} offset ${offset}`)}) as listed`;
+	const fields = {
+		value: grouping.print(held, column),
+		label: sql`label`,
+		count: sql`total`.mapWith(Number)
+	};
+	return (await run(matches.table, connect(matches).select(fields).from(listed).orderBy(sorted))).map(({ value, label, count }) => ({
+		value: String(value),
+		label: String(label ?? value),
+		count: Number(count)
+	}));
+}
+/** A FROM clause with a row for each value of each match, and how to aggregate those rows. */
+function sourceOf$1(grouping, facet, matches) {
+	const own = {
+		stored: offeredValues(facet),
+		...facet.labels && { caption: grouping.asText(sql`${facet.labels}`) }
+	};
+	const association = facet.association === void 0 ? void 0 : associationNamed(matches.model, facet.association);
+	const related = association && allTargets(association, matches.database);
+	const targets = related && amend(queryOf(related.targets), {
+		...NO_LIMIT,
+		lock: void 0
+	});
+	const repeats = association && targets ? canRepeat(facet, association, targets) : hasListOfValues(facet);
+	const numbered = repeats && { place: sql`row_number() over ()` };
+	const keys = asKeys(related?.ownerColumns ?? []);
+	let source = derivedTable(MATCHES.value, matches, {
+		...related ? keys : own,
+		...numbered
+	});
+	if (related && targets) {
+		const on = Object.keys(keys).map(sql.identifier).map((key) => sql`${MATCHES}.${key} = ${TARGETS}.${key}`);
+		const joined = derivedTable(TARGETS.value, targets, {
+			...asKeys(related.ownerKey),
+			...own
+		});
+		source = sql`${source} join ${joined} on ${sql.join(on, sql` and `)}`;
+	}
+	const holder = related ? TARGETS : MATCHES;
+	const elements = hasListOfValues(facet) ? grouping.elementsOf(sql`${holder}.stored`) : void 0;
+	return {
+		source: elements ? sql`${source} cross join ${elements.source}` : source,
+		value: elements?.element ?? sql`${holder}.stored`,
+		label: facet.labels ? sql`min(${holder}.caption)` : sql`null`,
+		total: repeats ? sql`count(distinct ${MATCHES}.place)` : sql`count(*)`
+	};
+}
+// lib/scopes/filters/facets-postgres.ts
+/** The values of each facet. If the matches are limited, `atMost` is that limit. */
+async function countTogether(facets, matches, atMost) {
+	const parts = facets.map((facet, index) => {
+		const { columns, source } = sourceOf(facet, matches, index);
+		return {
+			columns,
+			listing: listingOf(facet, index, source)
+		};
+	});
+	const columns = Object.assign({}, ...parts.map((part) => part.columns));
+	const listings = parts.map(({ listing }) => listing);
+	const isExact = atMost ? sql`(select count(*) < ${atMost} from "~matches")` : sql`true`;
+	const statement = sql`(
+    with "~matches" as ${compile(selecting(matches, columns))}
+    select *, ${isExact} as is_exact
+    from (${sql.join(listings, sql` union all `)}) as "~listed") as "~facets"`;
+	const fields = {
+		facet: sql`facet`.mapWith(Number),
+		value: sql`value`,
+		label: sql`coalesce(label, value)`,
+		count: sql`total`.mapWith(Number),
+		isExact: sql`is_exact`
+	};
+	const rows = await run(matches.table, connect(matches).select(fields).from(statement).orderBy(sql`place`));
+	return facets.map((_, index) => rows.filter(({ facet }) => facet === index).map(({ facet: _, ...each }) => each));
+}
 function sourceOf(facet, { model, database }, index) {
 	const [key, ownLabel] = [`key_${index}`, `label_${index}`];
 	const values = offeredValues(facet);
@@ -2662,19 +3513,12 @@ function sourceOf(facet, { model, database }, index) {
           from "~matches" join ${held} using (${keys}), ${each("held")} group by value`
 	};
 }
-/** Whether one row could have a value twice. Ruling that out makes a large count several times as quick. */
-function canRepeat(facet, association, targets) {
-	const { values } = facet;
-	const { links } = association.resolve();
-	if (targets.options.joins.length - (links ? 1 : 0) > 0 || hasListOfValues(facet)) return true;
-	if (association.kind === "belongsTo") return false;
-	const isUnique = is(values, PgColumn) && (values.isUnique || values.primary);
-	if (!isUnique || !links) return !isUnique;
-	const key = keyColumnsOf(links.state.model.table);
-	return key.length === 0 || key.some((column) => ![...links.from, ...links.to].includes(column));
+function elementsIn({ values }, list) {
+	return is(values, Column) && isArrayColumn(values) ? sql`unnest(${list})` : elementsOfJson(list);
 }
 /** The facet's values in their order, each with its `total`, without those that no URL could choose. */
-function listingOf({ order = "commonest", limit, offset = 0, keepsChosen }, index, source, picked) {
+function listingOf({ order = "commonest", limit, offset = 0, keepsChosen, chosen }, index, source) {
+	const picked = chosen.map(({ scope }) => scope[1]);
 	const text = "to_jsonb(value) #>> '{}'";
 	const isPicked = picked.length > 0 ? sql`${sql.raw(text)} in ${picked} desc, ` : void 0;
 	const sorted = order === "commonest" ? sql`total desc, ${isPicked} value` : sql.raw(`value ${order}`);
@@ -2773,45 +3617,35 @@ async function valuesFor(base, request, name, listing = {}) {
 	}], {});
 	return counted?.[1] ?? [];
 }
+/** What the database calls a chosen value, read from one row of `base` that has it. */
+async function labelFor(base, choice) {
+	const having = applyAnyOf(base, [choice]);
+	const reading = {
+		rewrite: onlyFirst,
+		keepsChosen: true
+	};
+	const [counted] = await countAmong(having, [choice], [choice.filter].filter(isFacet), reading);
+	return counted?.[1].find(({ value }) => value === choice.scope[1])?.label;
+}
 function isFacet(filter) {
 	return filter.facet !== void 0;
 }
 async function countAmong(base, chosen, filters, { rewrite = (same) => same, atMost, keepsChosen }) {
 	if (filters.length === 0) return [];
 	const apart = filters.filter(({ facet }) => isCountedApart(facet)).map(({ name }) => name);
-	const scopes = chosen.map(({ scope }) => scope);
-	const matches = rewrite(amend(queryOf(stateOf(scopesFor(base, scopes.filter(([name]) => !apart.includes(name))))), {
+	const matches = rewrite(amend(queryOf(stateOf(scopesFor(base, chosen.map(({ scope }) => scope).filter(([name]) => !apart.includes(name))))), {
 		...NO_LIMIT,
 		order: [],
 		lock: void 0
 	}));
-	const parts = filters.map(({ name, facet }, index) => {
-		const { columns, source } = sourceOf(facet, matches, index);
-		const picked = scopes.flatMap((scope) => scope[0] === name ? scope[1] ?? [] : []);
-		return {
-			columns,
-			listing: listingOf({
-				...facet,
-				keepsChosen: keepsChosen && isCountedApart(facet)
-			}, index, source, picked)
-		};
-	});
-	const columns = Object.assign({}, ...parts.map((part) => part.columns));
-	const listings = parts.map(({ listing }) => listing);
-	const isExact = atMost ? sql`(select count(*) < ${atMost} from "~matches")` : sql`true`;
-	const statement = sql`(
-    with "~matches" as ${compile(selecting(matches, columns))}
-    select *, ${isExact} as is_exact
-    from (${sql.join(listings, sql` union all `)}) as "~listed") as "~facets"`;
-	const fields = {
-		facet: sql`facet`.mapWith(Number),
-		value: sql`value`,
-		label: sql`coalesce(label, value)`,
-		count: sql`total`.mapWith(Number),
-		isExact: sql`is_exact`
-	};
-	const rows = await run(connect(matches.database).select(fields).from(statement).orderBy(sql`place`));
-	return filters.map(({ name, facet: { fixedLabels } }, index) => [name, rows.filter(({ facet }) => facet === index).map(({ facet: _, ...each }) => ({
+	const requests = filters.map(({ name, facet }) => ({
+		...facet,
+		keepsChosen: keepsChosen && isCountedApart(facet),
+		chosen: chosen.filter(({ filter }) => filter.name === name)
+	}));
+	const { grouping } = dialectOf(matches.table);
+	const found = await (grouping ? groupEach(grouping, requests, matches, atMost) : countTogether(requests, matches, atMost));
+	return filters.map(({ name, facet: { fixedLabels } }, index) => [name, (found[index] ?? []).map((each) => ({
 		...each,
 		label: fixedLabels?.get(each.value) ?? each.label
 	}))]);
@@ -2842,83 +3676,16 @@ async function facetsFor(base, request = [], options = {}) {
 	if (options.newest !== void 0) wholeNumber("newest", options.newest, 1);
 	return countFacets(base, request, strategyOf(base).readFacets(options));
 }
-// lib/scopes/relation/calculations.ts
-const AGGREGATES = {
-	sum: (values, column) => sql`coalesce(sum(${values}), 0)`.mapWith(holdsNumbers(column) ? Number : column),
-	average: (values) => sql`avg(${values})`.mapWith(Number),
-	minimum: (values, column) => sql`min(${values})`.mapWith(column),
-	maximum: (values, column) => sql`max(${values})`.mapWith(column)
-};
-const NOT_SUMMED = /^Pg(Text|Varchar|Char|Enum|UUID|Boolean|Json|Date|Timestamp)/;
-const NOT_COMPARED = /^Pg(UUID|Boolean|Json)/;
-const UNAGGREGATED = {
-	sum: NOT_SUMMED,
-	average: NOT_SUMMED,
-	minimum: NOT_COMPARED,
-	maximum: NOT_COMPARED
-};
-/** A number, or with `group`, a Map from each group to its number. */
-function count(query) {
-	const { group, distinct, select } = query.options;
-	if (group.length === 0) return countRows(query);
-	if (!distinct) return perGroup(query, sql`count(*)`.mapWith(Number));
-	const values = select ? Object.values(select).map(expressionOf) : primaryKeyOf(query.table);
-	return perGroup(query, sql`count(distinct (${sql.join(values, sql`, `)}))`.mapWith(Number));
-}
-/** How many rows awaiting the query would give. */
-async function countRows(query) {
-	return Number(await over(withoutColumns(unordered(query)), sql`count(*)`));
-}
-async function hasRows(query) {
-	return (await run(compile(withoutColumns(onlyFirst(amend(query, { order: [] })))))).length > 0;
-}
-function calculate(query, name, column) {
-	if (UNAGGREGATED[name].test(column.columnType)) fail(`${name}: PostgreSQL cannot calculate that for ${column.name}, a ${column.getSQLType()}.`);
-	const { distinct, group } = query.options;
-	const aggregate = (value) => AGGREGATES[name](distinct ? sql`distinct ${value}` : sql`${value}`, column);
-	if (group.length > 0) return perGroup(query, aggregate(column));
-	return over(selecting(unordered(query), { value: sql`${column}`.as("value") }), aggregate(sql`value`));
-}
-/**
-* A query with the same number of rows that selects only a constant. With `distinct`, the select list
-* stays, because it decides how many rows there are.
-*/
-function withoutColumns(query) {
-	const { distinct, select } = query.options;
-	return distinct && select ? query : selecting(query, { one: sql`1` });
-}
-/** Aggregates over a subquery, so that a limit narrows the rows and not the one result. */
-async function over(rows, result) {
-	const source = sql`${compile(rows)} as scoped`;
-	const [row] = await run(connect(rows.database).select({ result }).from(source));
-	return row?.result ?? null;
-}
-/** A limit, an offset and the order apply to the groups. Several terms give an array as the key. */
-async function perGroup(query, result) {
-	const { group } = query.options;
-	const order = query.options.order.filter(({ by }) => isLimited(query.options) || !is(by, PgColumn) || isAvailable(query, by));
-	const rows = await run(compile(amend(query, {
-		select: {
-			...Object.fromEntries(group.map((by, index) => [`~${index}`, by])),
-			"~result": result
-		},
-		order,
-		distinct: false
-	})));
-	return new Map(rows.map((row) => {
-		const key = group.map((_, index) => row[`~${index}`]);
-		return [key.length === 1 ? key[0] : key, row["~result"]];
-	}));
-}
 // lib/scopes/filters/counts.ts
 const countExactly = async (rows, subsets) => {
 	const isCommon = (condition) => subsets.every((subset) => subset.some((each) => isSameCondition(each, condition)));
 	const narrowed = within(rows, subsets[0]?.filter(isCommon) ?? []);
 	const counts = subsets.map((subset) => {
 		const rest = subset.filter((condition) => !isCommon(condition));
-		return rest.length > 0 ? sql`count(*) filter (where ${allOf(rest)})` : sql`count(*)`;
+		return rest.length > 0 ? dialectOf(rows.table).countWhere(allOf(rest)) : sql`count(*)`;
 	});
-	const [row = {}] = await run(compile(amend(narrowed, { select: Object.fromEntries(counts.entries()) })));
+	const select = Object.fromEntries(counts.entries());
+	const [row = {}] = await run(rows.table, compile(amend(narrowed, { select })));
 	return Object.values(row).map((value) => exactly(Number(value)));
 };
 function exactly(value) {
@@ -3141,13 +3908,13 @@ function chipOf(choice, form) {
 		link: form.address.linkTo(form.chosen.filter((each) => each !== choice))
 	};
 }
-/** A label from the database comes only from the matches, so that it reveals nothing of other rows. */
+/** A label from the database comes only from the rows of the list's chain, so that it reveals no others. */
 function valueLabelOf(choice, { counted, translate }) {
 	const { scope, facet, sort } = choice.filter;
 	const text = textOf(choice) ?? "";
 	const declared = facet?.fixedLabels?.get(text) ?? sort?.options.find(({ value }) => value === text)?.label;
 	if (declared !== void 0) return translate(declared);
-	return (facet && counted.facets[scope]?.find(({ value }) => value === text))?.label ?? text;
+	return (facet && counted.facets[scope]?.find(({ value }) => value === text))?.label ?? counted.labels.get(choice) ?? text;
 }
 // lib/scopes/filters/list-counts.ts
 async function countList(base, chosen, plan) {
@@ -3159,9 +3926,11 @@ async function countList(base, chosen, plan) {
 	}) : void 0, plan.counts ?? countFilters(base, scopes)]);
 	const valuesOf = ({ name }) => found?.[name] ?? [];
 	const unlisted = /* @__PURE__ */ new Map();
+	const labels = /* @__PURE__ */ new Map();
 	for (const choice of chosen) {
 		const { filter, scope } = choice;
 		if (!filter.facet || valuesOf(filter).some(({ value }) => value === scope[1])) continue;
+		if (filter.facet.labels) labels.set(choice, await labelFor(base, choice));
 		const alone = chosen.filter((each) => each === choice || each.filter !== filter);
 		if (!isApart(choice) || alone.length === chosen.length) unlisted.set(choice, total);
 		else if (plan.readsAll) unlisted.set(choice, await totalOf(base, alone));
@@ -3172,7 +3941,8 @@ async function countList(base, chosen, plan) {
 		counts: byScope((filter) => filter.control === "checkbox" ? boxes[filter.name] : void 0),
 		facets: byScope((filter) => filter.facet && valuesOf(filter)),
 		hasEveryValue: plan.readsAll,
-		unlisted
+		unlisted,
+		labels
 	};
 }
 function isApart({ filter: { facet } }) {
@@ -3185,7 +3955,7 @@ async function totalOf(base, chosen) {
 function sortFilter(columns, { label, labels = {}, default: byDefault } = {}) {
 	const sorts = entriesOf("sortFilter", columns).flatMap(([key, by]) => {
 		if (!isSQLWrapper(by)) fail(`sortFilter: "${key}" must be a column or SQL.`);
-		const expression = is(by, PgColumn) ? by : sql`(${by})`;
+		const expression = is(by, Column) ? by : sql`(${by})`;
 		return ["asc", "desc"].map((direction) => {
 			const value = direction === "asc" ? key : `-${key}`;
 			return {
@@ -3349,7 +4119,15 @@ async function withoutRefusedValues(base, choices, translate, load) {
 	try {
 		return await load(choices);
 	} catch (error) {
-		if (!isDataError(error) || await isRefused(base)) throw error;
+		if (faultIn(base.table, error) === "limit" && choices.chosen.length > 0) {
+			const problem = translate("There are more filters than the database can apply at once.");
+			return load({
+				...choices,
+				chosen: [],
+				problems: [...choices.problems, problem]
+			});
+		}
+		if (!isDataError(base.table, error) || await isRefused(base)) throw error;
 		const refused = [];
 		for (const choice of choices.chosen.filter(({ args }) => args.length > 0)) if (await isRefused(applyAnyOf(base, [choice]))) refused.push(choice);
 		if (refused.length === 0) throw error;
@@ -3362,7 +4140,7 @@ async function withoutRefusedValues(base, choices, translate, load) {
 	}
 }
 function isRefused(rows) {
-	return hasRows(queryOf(stateOf(rows))).then(() => false, isDataError);
+	return hasRows(queryOf(stateOf(rows))).then(() => false, (error) => isDataError(rows.table, error));
 }
 // lib/scopes/filters/list-for.ts
 async function listFor(base, params = "", options = {}) {
@@ -3459,16 +4237,17 @@ function scopesOfFamily(family, body) {
 // lib/scopes/filters/range-filter.ts
 /** The filters `NAMEFrom` and `NAMETo`. */
 function rangeFilters(name, column, { label = sentenceCase(name), timeZone = "UTC" } = {}) {
-	const kind = is(column, PgColumn) && !isArrayColumn(column) ? kindOf(column) : void 0;
+	const kind = is(column, Column) ? kindOfRange(column) : void 0;
 	if (kind !== "number" && kind !== "date" && kind !== "timestamp") fail(`The range "${name}" needs a column of numbers, dates or timestamps.`);
 	const key = keyOf(tableOf(column), column);
 	const startOf = daysIn(kind === "timestamp" ? timeZone : "UTC");
-	function bounds(isLower, value) {
-		if (kind === "number") return isLower ? { gte: value } : { lte: value };
+	function within(isLower, value) {
+		if (kind === "number") return { [key]: range(isLower ? { gte: value } : { lte: value }) };
 		if (typeof value !== "string" || !isDay(value)) fail(`The range "${name}" takes a day such as "2024-05-01", not ${describe(value)}.`);
 		const time = startOf(value, isLower ? 0 : 1);
-		const bound = column.dataType.startsWith("string") ? time.toISOString() : time;
-		return isLower ? { gte: bound } : { lt: bound };
+		const comparison = isLower ? "gte" : "lt";
+		const bound = column.dataType.startsWith("string") ? dialectOf(tableOf(column)).compareTextTime(column, comparison, time) : time;
+		return is(bound, SQL) ? bound : { [key]: range({ [comparison]: bound }) };
 	}
 	const parse = kind === "number" ? parseNumberFor(column) : parseDay;
 	return ["From", "To"].map((end) => ({
@@ -3484,8 +4263,13 @@ function rangeFilters(name, column, { label = sentenceCase(name), timeZone = "UT
 				label
 			}
 		},
-		body: (rows, value) => rows.where({ [key]: range(bounds(end === "From", value)) })
+		body: (rows, value) => rows.where(within(end === "From", value))
 	}));
+}
+function kindOfRange(column) {
+	if (isArrayColumn(column)) return void 0;
+	if (isCustomNumber(column)) return "number";
+	return mayHoldDatesAsText(column) ? "timestamp" : kindOf(column);
 }
 // lib/scopes/filters/text-filter.ts
 function textFilter(scope, given, { label } = {}) {
@@ -3495,8 +4279,7 @@ function textFilter(scope, given, { label } = {}) {
 		if (typeof text !== "string") fail(`"${scope}" takes a text, not ${describe(text)}.`);
 		if (text === "") return rows;
 		if (text.includes("\0")) return rows.none();
-		const pattern = `%${text.replace(/[\\%_]/g, "\\$&")}%`;
-		const tests = columns.map((column) => sql`(${column})::text ilike ${pattern}`);
+		const tests = columns.map((column) => dialectOf(rows.table).contains(sql`${column}`, text));
 		return rows.where(sql.join(tests, sql` or `));
 	}
 	return {
@@ -3563,7 +4346,7 @@ async function countSubsets(rows, subsets, around = (source) => source) {
 }
 async function selectNumbers(query, values, source) {
 	const fields = Object.fromEntries(values.map((value, index) => [index, sql`${value}`]));
-	const [row = {}] = await run(connect(query.database).select(fields).from(source));
+	const [row = {}] = await run(query.table, connect(query).select(fields).from(source));
 	return Object.values(row).map(Number);
 }
 // lib/scopes/large-tables/rollup.ts
@@ -3887,7 +4670,7 @@ async function canReadAll({ cap, rollup, smallTable = 0 }, base, total) {
 // lib/scopes/relation/declarations.ts
 const IMPORT_CYCLE = " If two files import each other, it is not loaded yet: pass a function, as in () => Post.";
 function emptyDefinition(database, source, options) {
-	if (!is(source, PgTable) && !isView(source)) fail(`model needs a Drizzle table or view, not ${describe(source)}.`);
+	if (!is(source, Table) && !isView(source)) fail(`model needs a Drizzle table or view, not ${describe(source)}.`);
 	return {
 		table: tableFor(source),
 		database,
@@ -3904,7 +4687,7 @@ function declareAssociation({ table, associations }, { name, kind, target, key }
 	if (name in columnsOf(table) || associations.has(name) || name === "then") fail(`The rows of ${getTableName(table)} cannot take the name "${name}".`);
 	const stateOf = (given, role) => {
 		if (isRelation(given)) return given[STATE];
-		if (is(given, PgTable) || isView(given)) return modelOf(given);
+		if (is(given, Table) || isView(given)) return modelOf(given);
 		const advice = given === void 0 ? IMPORT_CYCLE : "";
 		return fail(`"${name}": ${role} must be a model or a table, not ${describe(given)}.${advice}`);
 	};
@@ -4149,7 +4932,7 @@ function conditionsFrom(method, table, argument) {
 			return (replay) => [{
 				kind: "subquery",
 				column,
-				query: valuesOf(value[STATE], replay)
+				query: valuesOf$1(value[STATE], replay)
 			}];
 		}
 		const conditions = conditionsOn(table, key, value);
@@ -4164,7 +4947,7 @@ function conditionsFrom(method, table, argument) {
 /** The terms of one argument of `order`, which may name a count, as in `{ commentsCount: "desc" }`. */
 function orderFrom(state, argument) {
 	const { model } = state;
-	if (isSQLWrapper(argument)) return termsFrom(argument).map((term) => () => term);
+	if (isSQLWrapper(argument)) return termsFrom(dialectOf(model.table), argument).map((term) => () => term);
 	return (typeof argument === "string" ? [[argument, "asc"]] : entriesOf("order", argument)).map(([key, direction]) => {
 		if (direction !== "asc" && direction !== "desc") fail(`order: "${key}" must be "asc" or "desc".`);
 		const association = key.endsWith("Count") ? countedBy(model, key) : void 0;
@@ -4186,7 +4969,7 @@ function groupTermFrom(table, argument) {
 	return isField(argument) ? expressionOf(argument) : fail(`group cannot take ${describe(argument)}.`);
 }
 function isField(value) {
-	return is(value, PgColumn) || is(value, SQL) || is(value, SQL.Aliased);
+	return is(value, Column) || is(value, SQL) || is(value, SQL.Aliased);
 }
 function joinFrom(model, type, target, on) {
 	const method = type === "inner" ? "joins" : "leftJoins";
@@ -4194,7 +4977,7 @@ function joinFrom(model, type, target, on) {
 		if (on !== void 0) fail(`${method} takes one association. Call it again for another.`);
 		return joinTo(associationNamed(model, target), type);
 	}
-	if (!is(target, PgTable) && !isView(target)) fail(`${method} cannot take ${describe(target)}.`);
+	if (!is(target, Table) && !isView(target)) fail(`${method} cannot take ${describe(target)}.`);
 	const table = tableFor(target);
 	if (!is(on, SQL)) fail(`${method}: ${getTableName(table)} needs a condition.`);
 	const join = {
@@ -4207,7 +4990,7 @@ function joinFrom(model, type, target, on) {
 function removalFrom(table, argument) {
 	if (typeof argument === "object" && argument !== null && "where" in argument) return {
 		part: "where",
-		columns: [argument.where].flat().map((key) => is(key, PgColumn) ? key : columnNamed(table, key))
+		columns: [argument.where].flat().map((key) => is(key, Column) ? key : columnNamed(table, key))
 	};
 	const part = REMOVABLE_PARTS.find((each) => each === argument);
 	return part ? { part } : fail(`unscope: there is no ${describe(argument)} to remove.`);
@@ -4341,6 +5124,8 @@ var QueryMethods = class {
 	}
 	lock(strength = "update", wait) {
 		if (!LOCK_STRENGTHS.includes(strength)) fail(`lock takes ${LOCK_STRENGTHS.map(describe).join(", ")}, not ${describe(strength)}.`);
+		const { name, lockStrengths } = dialectOf(this.table);
+		if (!lockStrengths.includes(strength)) fail(`lock: ${name} has no lock on rows for ${strength}.`);
 		return assign(this, { lock: {
 			strength,
 			...wait && { wait }
@@ -4436,42 +5221,48 @@ function matching(method, query, values) {
 // lib/scopes/sql/inserts.ts
 /** As few inserts as will hold the rows, in their order. */
 function insertsOf(database, table, rows) {
-	const width = Object.keys(columnsOf(table)).length;
-	const size = Math.max(1, Math.floor(MAX_PARAMETERS / 2 / width));
+	const { maxParameters, maxLength } = dialectOf(table);
+	const size = Math.max(1, Math.floor(maxParameters / 2 / Object.keys(columnsOf(table)).length));
 	const packed = rows.length > size ? packedInserts(database, table, rows) : void 0;
 	if (packed) return packed;
-	return Array.from({ length: Math.ceil(rows.length / size) }, (_, index) => {
-		const batch = rows.slice(index * size, (index + 1) * size);
-		return (connection) => connection.insert(table).values(batch);
-	});
+	return inBatches(rows, (row) => Math.max(lengthOf(row), Math.floor(maxLength / size)), maxLength).map((batch) => (connection) => connection.insert(table).values(batch));
 }
 function packedInserts(database, table, rows) {
-	const columns = Object.entries(columnsOf(table)).filter(([key, column]) => !column.generated && (computedDefaultOf(column) || rows.some((row) => row[key] !== void 0)));
-	const names = columns.map(([, column]) => sqlNameOf(database, column));
-	const batches = [];
-	let room = 0;
+	const { packing, maxLength } = dialectOf(table);
+	const entries = Object.entries(columnsOf(table)).filter(([key, column]) => !column.generated && (computedDefaultOf(column) || rows.some((row) => row[key] !== void 0)));
+	if (!packing || entries.length === 0) return void 0;
+	const columns = entries.map(([, column]) => column);
+	const names = columns.map((column) => sqlNameOf(database, column));
+	const texts = [];
 	for (const row of rows) {
-		const values = {};
-		for (const [index, [key, column]] of columns.entries()) {
+		const values = entries.map(([key, column]) => {
 			const value = row[key] === void 0 ? defaultOf(column) : row[key];
-			const packed = value === void 0 ? void 0 : packedValue(column, value);
-			if (packed === void 0) return void 0;
-			values[names[index]] = packed;
-		}
-		const text = JSON.stringify(values);
-		if (text.length > room) {
-			batches.push([]);
-			room = MAX_PARAMETER_LENGTH;
-		}
-		batches.at(-1)?.push(text);
-		room -= text.length + 1;
+			return value === void 0 ? void 0 : packing.value(column, value);
+		});
+		if (values.includes(void 0)) return void 0;
+		texts.push(JSON.stringify(packing.row(names, values)));
 	}
-	if (columns.length === 0) return void 0;
-	const narrowed = insertingOnly(table, columns.map(([key]) => key));
-	return batches.map((batch) => (connection) => {
-		const source = unpackedRows(table, names, `[${batch.join(",")}]`);
-		return connection.insert(narrowed).select(source);
-	});
+	const narrowed = insertingOnly(table, entries.map(([key]) => key));
+	return inBatches(texts, (text) => text.length + 1, maxLength).map((batch) => (connection) => connection.insert(narrowed).select(packing.select(table, columns, names, `[${batch.join(",")}]`)));
+}
+function inBatches(items, sizeOf, most) {
+	const batches = [];
+	let room = -1;
+	for (const item of items) {
+		const size = sizeOf(item);
+		if (size > room) {
+			batches.push([]);
+			room = most;
+		}
+		batches.at(-1)?.push(item);
+		room -= size;
+	}
+	return batches;
+}
+function lengthOf(row) {
+	let length = 0;
+	for (const value of Object.values(row)) if (typeof value === "string" || value instanceof Uint8Array) length += value.length;
+	return length;
 }
 const COLUMNS = Symbol.for("drizzle:Columns");
 /** The table, but Drizzle leaves its other columns out of an insert, as it does generated ones. */
@@ -4491,26 +5282,38 @@ function defaultOf(column) {
 	return column.hasDefault ? isSQLWrapper(column.default) ? void 0 : column.default : null;
 }
 // lib/scopes/sql/transactions.ts
-/**
-* Runs statements so that all of them take effect or none does, and gives their results.
-* @param steps Each builds its statement for the connection that it will run on.
-*/
-async function runAtomically(method, database, steps) {
-	if (steps.length <= 1) return Promise.all(steps.map((step) => run(step(database))));
-	const { batch } = database;
-	if (batch) return run(batch.call(database, steps.map((step) => step(database))));
-	let hasBegun = false;
+/** Runs statements so that all of them take effect or none does, and gives their results. */
+async function runAtomically(method, table, database, steps) {
+	let isBeginning = false;
 	try {
-		return await database.transaction(async (transaction) => {
-			hasBegun = true;
-			const results = [];
-			for (const step of steps) results.push(await step(transaction));
-			return results;
+		if (steps.length <= 1) return await Promise.all(steps.map((step) => step(database)));
+		if (hasBatch(database)) return await database.batch(steps.map((step) => step(database)));
+		isBeginning = true;
+		return await database.transaction((transaction) => {
+			isBeginning = false;
+			return inTurn(steps, (step) => dialectOf(table).start(step(transaction)));
 		});
 	} catch (error) {
-		if (hasBegun || !/transactions/i.test(String(error))) throw explained(error);
+		if (!(isBeginning && error instanceof Error && /transaction|\bbegin\b/i.test(innermost(error).message))) throw explained(table, error);
 		throw new ScopeError(`${method} needs ${steps.length} statements here, and this driver has no transactions to make them all or nothing. Write fewer rows at a time.`, { cause: error });
 	}
+}
+/** Drizzle's SQLite proxy has the method even if it was given no callback for it. */
+function hasBatch(database) {
+	const { session = {} } = database;
+	return database.batch !== void 0 && (!("batchCLient" in session) || session.batchCLient !== void 0);
+}
+/** Stays synchronous if the results are, as better-sqlite3's transactions need. */
+function inTurn(steps, start, results = []) {
+	while (results.length < steps.length) {
+		const result = start(steps[results.length]);
+		if (result instanceof Promise) return result.then((value) => {
+			results.push(value);
+			return inTurn(steps, start, results);
+		});
+		results.push(result);
+	}
+	return results;
 }
 // lib/scopes/relation/new-rows.ts
 /** Gives a row's values: the chain's equalities on its own table, then the explicit ones, then an owner's key. */
@@ -4532,6 +5335,10 @@ function rowBuilderFor(method, query) {
 		guard.check(row, "new");
 		return row;
 	};
+}
+function builtRows(method, query, given) {
+	if (!Array.isArray(given)) fail(`${method} takes a list of rows, not ${describe(given)}.`);
+	return given.map(rowBuilderFor(method, query));
 }
 function equalitiesIn(table, conditions) {
 	const row = {};
@@ -4579,15 +5386,9 @@ async function deleteLinks(query, link, returning) {
 	const { fields, references } = link.to;
 	const links = linkRowsOf("deleteAll", query, link);
 	const targets = sql`select ${sql.join([...references], sql`, `)} from ${query.table} where ${selectedBy(query)}`;
-	const isToTarget = rawCondition(sql`${tupleOf(fields)} in (${targets})`);
-	const chosen = {
-		...NO_OPTIONS,
-		where: [...selfContained(links), isToTarget]
-	};
-	const deleted = await deleteRows({
-		...links,
-		options: chosen
-	}, returning);
+	const isToTarget = sql`${tupleOf(fields)} in (${dialectOf(query.table).copied(targets)})`;
+	const deletion = (database) => database.delete(links.table).where(sql`${selectedBy(links)} and ${isToTarget}`);
+	const deleted = await perform("deleteAll", links, [deletion], returning);
 	if (typeof deleted === "number") return deleted;
 	const keys = deleted.map((row) => fields.map((field) => row[keyOf(links.table, field)]));
 	const equal = (key) => references.map((column, index) => ({
@@ -4607,9 +5408,10 @@ async function deleteLinks(query, link, returning) {
 }
 /** Runs the writes as one, and gives the rows that they changed, or how many. */
 async function perform(method, query, writes, returning) {
-	const steps = writes.map((write) => (database) => returning ? write(database).returning() : counting(database, write(database)));
-	const results = await runAtomically(method, writerFor(method, query), steps);
-	if (!returning) return results.reduce((sum, result) => sum + countIn(result), 0);
+	const dialect = dialectOf(query.table);
+	const steps = writes.map((write) => (database) => returning ? dialect.returning(write(database)) : dialect.counting(database, write(database)));
+	const results = await runAtomically(method, query.table, writerFor(method, query), steps);
+	if (!returning) return results.reduce((sum, result) => sum + dialect.countIn(result), 0);
 	return results.flat().map((row) => withAssociations(row, query));
 }
 function linkOf(method, { options: { link } }) {
@@ -4624,115 +5426,78 @@ function linkRowsOf(method, { database }, link) {
 	});
 }
 function writerFor(method, { table, database }) {
-	if (!standsForView(table)) return connect(database);
+	if (!standsForView(table)) return connect({
+		table,
+		database
+	});
 	return fail(`${method}: ${getTableName(table)} is a view, which a model can only read.`);
 }
 /** UPDATE and DELETE take no join, group, limit or lock, so those go in a subquery. */
 function selectedBy(query) {
-	return allOf(query.options.lock ? [isAmong(query)] : selfContained(query));
+	const { table, options } = query;
+	const { name, canReadWhileWriting, copied } = dialectOf(table);
+	if (canReadWhileWriting) return allOf(options.lock ? [isAmong(query)] : selfContained(query));
+	if (options.lock?.wait) fail(`lock: a write in ${name} always waits for its rows. Read their ids first.`);
+	const condition = allOf(selfContained(query));
+	if (!readsFrom(condition, table)) return condition;
+	const key = primaryKeyOf(table);
+	const rows = sql`select ${sql.join(key, sql`, `)} from ${table} where ${condition}`;
+	return sql`${key} in (${copied(rows)})`;
+}
+function readsFrom(condition, table) {
+	const [printed, name] = [fingerprint(condition), fingerprint(sql`${table}`)];
+	return printed.includes(`from ${name}`) || printed.includes(`join ${name}`);
 }
 // lib/scopes/relation/inserting.ts
 async function createRow(query, explicit) {
-	const [row] = await insertRows("create", query, [explicit], true);
-	return row ?? {};
+	const [row = {}] = await createEach("create", query, [explicit]);
+	return row;
 }
-async function insertRows(method, query, given, returning) {
+async function insertRows(query, given, returning) {
+	if (query.options.link) {
+		const created = await createEach("insertAll", query, given);
+		return returning ? created : created.length;
+	}
+	const database = writerFor("insertAll", query);
+	const rows = await filled(query, builtRows("insertAll", query, given));
+	return perform("insertAll", query, insertsOf(database, query.table, rows), returning);
+}
+/** Inserts the rows one at a time, each along with the row of the join table that points at it. */
+async function createEach(method, query, given) {
+	const { table } = query;
 	const link = linkOf(method, query);
 	const database = writerFor(method, query);
 	const rows = await filled(query, builtRows(method, query, given));
-	if (!link) return perform(method, query, insertsOf(database, query.table, rows), returning);
-	const inserted = await insertWithLinks(method, query, link, rows);
-	return returning ? inserted : inserted.length;
+	const links = link ? await linkInserts(method, query, link, rows.length) : [];
+	const creations = rows.map((row, index) => dialectOf(table).creating(table, row, links[index]));
+	const results = await runAtomically(method, table, database, creations.flatMap(({ steps }) => steps));
+	const created = [];
+	for (const [index, { steps, rowIn }] of creations.entries()) created.push(withAssociations(await rowIn(results[index * steps.length], database), query));
+	return created;
 }
-function builtRows(method, query, given) {
-	if (!Array.isArray(given)) fail(`${method} takes a list of rows, not ${describe(given)}.`);
-	return given.map(rowBuilderFor(method, query));
-}
-/** Inserts each row along with the row of the join table that points at it. */
-async function insertWithLinks(method, query, link, rows) {
+async function linkInserts(method, query, link, count) {
 	const links = linkRowsOf(method, query, link);
-	const buildLink = rowBuilderFor(method, links);
-	const linkRows = await filled(links, rows.map(() => buildLink({})));
+	writerFor(method, links);
+	const build = rowBuilderFor(method, links);
+	const rows = await filled(links, Array.from({ length: count }, () => build({})));
 	const { fields, references } = link.to;
-	const steps = rows.map((row, index) => (database) => linking(database, database.insert(query.table).values(row), (inserted) => {
-		const key = fields.map((field, at) => [keyOf(links.table, field), inserted(keyOf(query.table, references[at]))]);
+	return rows.map((row) => (database, inserted) => {
+		const key = fields.map((field, index) => [keyOf(links.table, field), inserted(keyOf(query.table, references[index]))]);
 		return database.insert(links.table).values({
-			...linkRows[index],
+			...row,
 			...Object.fromEntries(key)
 		});
-	}));
-	return (await runAtomically(method, writerFor(method, links), steps)).flat().map((row) => withAssociations(row, query));
-}
-/** Inserts the rows, or for one that exists and is among the chain's rows, updates that. */
-async function upsertRows(query, given, options) {
-	const { table } = query;
-	const { uniqueBy, update, returning } = optionsIn("upsertAll", [
-		"uniqueBy",
-		"update",
-		"returning"
-	], options);
-	if (query.options.link) fail("upsertAll cannot tell which rows need a link. Call it on the target's model and on the join table's.");
-	const database = writerFor("upsertAll", query);
-	const target = uniqueBy === void 0 ? primaryKeyOf(table) : columnsIn(table, uniqueBy);
-	if (target.length === 0) fail("upsertAll: uniqueBy needs at least one column.");
-	const chosen = update === void 0 ? void 0 : columnsIn(table, update);
-	const built = builtRows("upsertAll", query, given);
-	const rows = await filled(query, built);
-	assertEachOnce(table, target, rows);
-	const groups = /* @__PURE__ */ new Map();
-	const fixed = [...target, ...keyColumnsOf(table)].map((column) => keyOf(table, column));
-	const isUpdated = (key) => chosen ? chosen.includes(columnNamed(table, key)) : !fixed.includes(key);
-	for (const [index, row] of rows.entries()) {
-		const keys = Object.keys(built[index]).filter(isUpdated).sort();
-		const group = groups.get(keys.join()) ?? {
-			keys,
-			rows: []
-		};
-		groups.set(keys.join(), group);
-		group.rows.push(row);
-	}
-	const targetWhere = conditionOfIndex(table, target);
-	const proposed = columnsAs("excluded", table);
-	return perform("upsertAll", query, [...groups.values()].flatMap(({ keys, rows }) => insertsOf(database, table, rows).map((insert) => (connection) => {
-		if (chosen?.length === 0) return insert(connection).onConflictDoNothing({
-			target,
-			where: targetWhere
-		});
-		const updated = keys.length > 0 ? keys : fixed.slice(0, 1);
-		const set = Object.fromEntries(updated.map((key) => [key, proposed(columnNamed(table, key))]));
-		return insert(connection).onConflictDoUpdate({
-			target,
-			targetWhere,
-			set,
-			setWhere: selectedBy(query)
-		});
-	})), Boolean(returning));
-}
-function columnsIn(table, keys) {
-	return [keys].flat().map((key) => columnNamed(table, is(key, PgColumn) ? keyOf(table, key) : key));
-}
-/** Within one statement the database refuses a key that comes twice, and across two it would not. */
-function assertEachOnce(table, target, rows) {
-	const keys = target.map((column) => keyOf(table, column));
-	const seen = /* @__PURE__ */ new Set();
-	for (const row of rows) {
-		const values = keys.map((key) => row[key]);
-		if (values.some((value) => value === void 0 || value === null || isSQLWrapper(value))) continue;
-		const text = JSON.stringify(values, (_, value) => typeof value === "bigint" ? String(value) : value);
-		if (seen.has(text)) fail(`upsertAll: two rows for ${getTableName(table)} have the ${keys.join(" and ")} ${text.slice(1, -1)}.`);
-		seen.add(text);
-	}
-}
-/** A partial unique index, such as one that leaves out deleted rows, is found only by its condition. */
-function conditionOfIndex(table, target) {
-	const names = (columns) => String(columns.map((each) => Reflect.get(each, "name")).sort());
-	return constraintsOf(table).indexes.map(({ config }) => config).find(({ unique, columns }) => unique && names(columns) === names(target))?.where;
+	});
 }
 // lib/scopes/relation/public-options.ts
-function publicOptions(options) {
-	const { joins, includes, link } = options;
+function publicOptions({ table, options }) {
+	const { joins, includes, link, order } = options;
 	return {
 		...options,
+		order: order.map((term) => ({
+			...term,
+			nulls: nullsOf(dialectOf(table), term)
+		})),
 		joins: joins.map(publicJoin),
 		includes: [...new Set(includes.map(([name]) => name))],
 		link: link && {
@@ -4764,6 +5529,97 @@ function linkColumns([from], [to]) {
 		from,
 		to
 	};
+}
+// lib/scopes/relation/upserting.ts
+/** Inserts the rows, or for one that exists and is among the chain's rows, updates that. */
+async function upsertRows(query, given, options) {
+	const { table } = query;
+	const { uniqueBy, update, set = {}, returning } = optionsIn("upsertAll", [
+		"uniqueBy",
+		"update",
+		"set",
+		"returning"
+	], options);
+	if (query.options.link) fail("upsertAll cannot tell which rows need a link. Call it on the target's model and on the join table's.");
+	const database = writerFor("upsertAll", query);
+	const target = uniqueBy === void 0 ? primaryKeyOf(table) : columnsIn(table, uniqueBy);
+	if (target.length === 0) fail("upsertAll: uniqueBy needs at least one column.");
+	const chosen = update === void 0 ? void 0 : columnsIn(table, update);
+	const built = builtRows("upsertAll", query, given);
+	const rows = await filled(query, built);
+	const changes = checkedValues("upsertAll", table, set);
+	guardFor("upsertAll", query).check(changes, "existing");
+	const setsMore = Object.keys(changes).length > 0;
+	const skipsExisting = chosen?.length === 0 && !setsMore;
+	if (!skipsExisting) assertEachOnce(table, target, rows);
+	const groups = /* @__PURE__ */ new Map();
+	const fixed = [...target, ...keyColumnsOf(table)].map((column) => keyOf(table, column));
+	function isUpdated(key) {
+		const column = columnNamed(table, key);
+		return !(column.generated || column.generatedIdentity?.type === "always") && (chosen ? chosen.includes(column) : !fixed.includes(key));
+	}
+	for (const [index, row] of rows.entries()) {
+		const keys = Object.keys(built[index]).filter(isUpdated).sort();
+		const group = groups.get(keys.join()) ?? {
+			keys,
+			rows: []
+		};
+		groups.set(keys.join(), group);
+		group.rows.push(row);
+	}
+	const common = upsertOf(query, target, rows);
+	const upserts = [...groups.values()].map(({ keys, rows }) => {
+		const names = keys.length > 0 || setsMore || skipsExisting ? keys : fixed.slice(0, 1);
+		const updated = Object.fromEntries(names.map((key) => [key, columnNamed(table, key)]));
+		return {
+			...dialectOf(table).upserting({
+				...common,
+				updated,
+				changes
+			}),
+			inserts: insertsOf(database, table, rows)
+		};
+	});
+	const written = await perform("upsertAll", query, upserts.flatMap(({ inserts, onConflict }) => inserts.map((insert) => (connection) => onConflict(insert(connection)))), Boolean(returning));
+	return upserts.some(({ writesEveryRow }) => writesEveryRow) ? rows.length : written;
+}
+function upsertOf(query, uniqueBy, rows) {
+	const { table } = query;
+	const keys = uniqueKeysOf(table);
+	const hasAll = (columns) => uniqueBy.every((column) => columns.includes(column));
+	const declared = keys.find(({ columns }) => hasAll(columns) && columns.length === uniqueBy.length);
+	const canCollide = (column) => rows.some((row) => (row[keyOf(table, column)] ?? (column.primary ? null : column.default) ?? null) !== null);
+	return {
+		uniqueBy,
+		isDeclared: declared !== void 0,
+		indexCondition: declared?.where,
+		otherKeys: keys.map(({ columns }) => columns).filter((columns) => !hasAll(columns) && columns.every(canCollide)),
+		condition: isImpliedByKey(query, uniqueBy, rows) ? void 0 : selectedBy(query)
+	};
+}
+/** Whether any row that has one of these rows' keys is among the chain's rows. */
+function isImpliedByKey(query, uniqueBy, rows) {
+	return selfContained(query).every((condition) => {
+		const [only] = equalitiesOf(condition);
+		if (!only || !isOneEquality(condition) || !uniqueBy.includes(only.column)) return false;
+		const key = keyOf(query.table, only.column);
+		return rows.every((row) => only.values.some((value) => isSameValue(value, row[key])));
+	});
+}
+function columnsIn(table, keys) {
+	return [keys].flat().map((key) => columnNamed(table, is(key, Column) ? keyOf(table, key) : key));
+}
+/** Within one statement the database refuses a key that comes twice, and across two it would not. */
+function assertEachOnce(table, target, rows) {
+	const keys = target.map((column) => keyOf(table, column));
+	const seen = /* @__PURE__ */ new Set();
+	for (const row of rows) {
+		const values = keys.map((key) => row[key]);
+		if (values.some((value) => value === void 0 || value === null || isSQLWrapper(value))) continue;
+		const text = JSON.stringify(values, (_, value) => typeof value === "bigint" ? String(value) : value);
+		if (seen.has(text)) fail(`upsertAll: two rows for ${getTableName(table)} have the ${keys.join(" and ")} ${text.slice(1, -1)}.`);
+		seen.add(text);
+	}
 }
 // lib/scopes/relation/relation.ts
 const BATCH_SIZE = 1e3;
@@ -4807,7 +5663,7 @@ var BaseRelation = class extends QueryMethods {
 	async pluck(...keys) {
 		if (keys.length === 0) fail("pluck needs at least one column.");
 		const select = Object.fromEntries(keys.map((key) => [key, columnNamed(this.table, key)]));
-		const tuples = (await run(compile(amend(queryOf(this[STATE]), { select })))).map((row) => keys.map((key) => row[key]));
+		const tuples = (await run(this.table, compile(amend(queryOf(this[STATE]), { select })))).map((row) => keys.map((key) => row[key]));
 		return keys.length === 1 ? tuples.map(([value]) => value) : tuples;
 	}
 	async count(...extra) {
@@ -4834,7 +5690,7 @@ var BaseRelation = class extends QueryMethods {
 	}
 	async insertAll(rows, options) {
 		const returning = flagIn("insertAll", "returning", options);
-		return insertRows("insertAll", queryToWrite("insertAll", this[STATE]), rows, returning);
+		return insertRows(queryToWrite("insertAll", this[STATE]), rows, returning);
 	}
 	async upsertAll(rows, options) {
 		return upsertRows(queryToWrite("upsertAll", this[STATE]), rows, options);
@@ -4854,13 +5710,14 @@ var BaseRelation = class extends QueryMethods {
 		return this[STATE].applied;
 	}
 	get options() {
-		return publicOptions(queryOf(this[STATE]).options);
+		return publicOptions(queryOf(this[STATE]));
 	}
 	toSQL() {
 		try {
-			return this.toDrizzle().toSQL();
+			const query = queryOf(this[STATE]);
+			return compile(query, query.options.counts).toSQL();
 		} catch (error) {
-			throw explained(error);
+			throw explained(this.table, error);
 		}
 	}
 	toDrizzle() {
@@ -4870,7 +5727,9 @@ var BaseRelation = class extends QueryMethods {
 		return conditionOf(queryOf(this[STATE]));
 	}
 	getSQL() {
-		return this.toDrizzle().getSQL();
+		const query = queryOf(this[STATE]);
+		const select = compile(query).getSQL();
+		return isLimited(query.options) ? dialectOf(query.table).copied(select) : select;
 	}
 };
 /** Other libraries take a count or conditions here, and ignoring those would give the wrong rows. */
@@ -4936,7 +5795,7 @@ var Builder = class Builder {
 		const declaration = facetFilter(name, options, body);
 		const { values, association } = declaration.extras.facet;
 		if (association !== void 0 && !this.declared.associations.has(association)) fail(`The facet "${name}" needs the association "${association}" declared before it.`);
-		if (is(values, PgColumn) && !isColumnOf(this.declared.table, values) && association === void 0 && !body) fail(`The values of "${name}" are in another table, so name its association.`);
+		if (is(values, Column) && !isColumnOf(this.declared.table, values) && association === void 0 && !body) fail(`The values of "${name}" are in another table, so name its association.`);
 		return this.withFilter(declaration);
 	}
 	textFilter(name, columns, options) {
@@ -4984,6 +5843,7 @@ var Builder = class Builder {
 		return this.associate("hasMany", name, target, key);
 	}
 	counting(options) {
+		requirePostgres("counting", this.declared.table);
 		wholeNumber("The cap", options?.cap, 1);
 		wholeNumber("newestForFacets", options.newestForFacets ?? 1, 1);
 		const rollup = options.rollup ?? options.tally;
@@ -5005,6 +5865,7 @@ var Builder = class Builder {
 				return strategy;
 			}
 			async page(request) {
+				if (request?.isFew) requirePostgres("isFew", this.table);
 				return loadPage(queryOf(this[STATE]), request, (query) => followingHint(query, request, counting?.rollup));
 			}
 		}

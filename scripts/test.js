@@ -23,7 +23,10 @@ const passed = {
     Lint: step("Lint", "npm run lint"),
     Types: step("Types", "tsc --pretty false"),
   }),
-  "Unit tests": step("Unit tests", `vitest run --project ${suite}`),
+  "Unit tests": step(
+    "Unit tests",
+    `vitest run --project ${suite} ${suite === "features" ? "--project libsql" : ""}`,
+  ),
   Build: step("Build", "node bin/scoped-blog.js build"),
   "Browser tests": false,
 };

@@ -21,9 +21,10 @@ import { packEngine } from "./engine-package";
 import { largeModel } from "./large-model";
 import { NEXTS, tryNextApp } from "./try-next-app";
 
-const DRIZZLES = ["0.45", "1.0.0-rc.6"];
+/** The oldest that the package allows, the blog's own, and the next major version. */
+const DRIZZLES = ["0.39.0", "0.45", "1.0.0-rc.6"];
 const DRIVERS = ["postgres.js", "node-postgres", "pglite"];
-const MAX_UNPACKED_BYTES = 600_000;
+const MAX_UNPACKED_BYTES = 800_000;
 
 type Check = [name: string, run: () => Promise<void>];
 
@@ -37,6 +38,7 @@ const checks: Check[] = [
   ...DRIZZLES.flatMap((drizzle): Check[] => [
     [`drizzle ${drizzle} footprint`, () => checkFootprint(drizzle)],
     [`drizzle ${drizzle} runs commonjs`, () => runTests(drizzle, "commonjs.cjs")],
+    [`drizzle ${drizzle} runs libsql`, () => runTests(drizzle, "sqlite.js")],
     ...DRIVERS.map(
       (driver): Check => [`drizzle ${drizzle} runs ${driver}`, () => runShop(drizzle, driver)],
     ),
@@ -115,9 +117,9 @@ async function checkFootprint(drizzle: string): Promise<void> {
   await install(project, { "drizzle-orm": drizzle }, await tarball());
   const { packages } = JSON.parse(readFileSync(join(project, "package-lock.json"), "utf8"));
   const installed = Object.keys(packages).filter(Boolean);
-  assert.deepEqual(installed, [ENGINE, "node_modules/drizzle-orm", "node_modules/zod"]);
+  assert.deepEqual(installed, [ENGINE, "node_modules/drizzle-orm"]);
   const { dependencies, peerDependencies, hasInstallScript } = packages[ENGINE];
-  assert.deepEqual(Object.keys(peerDependencies), ["drizzle-orm", "next", "react", "zod"]);
+  assert.deepEqual(Object.keys(peerDependencies), ["drizzle-orm", "next", "react"]);
   assert.ok(!dependencies, "It has dependencies that are not peers.");
   assert.ok(!hasInstallScript, "It has an install script.");
 
@@ -132,7 +134,7 @@ async function createAdopter(drizzle: string): Promise<string> {
   const dependencies = {
     "drizzle-orm": drizzle,
     "@electric-sql/pglite": "0.6",
-    ...asInBlog("zod", "postgres", "pg", "@types/pg", "@types/node"),
+    ...asInBlog("zod", "postgres", "pg", "@libsql/client", "mysql2", "@types/pg", "@types/node"),
   };
   const project = await install(join(scratch, `adopter-${drizzle}`), dependencies, await tarball());
   const shop = join(project, "shop");

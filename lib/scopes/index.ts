@@ -17,10 +17,10 @@ export {
 } from "./filters/declaration";
 export {
   type Facets,
-  type FacetValue,
   type ValuesRequest,
   valuesFor,
 } from "./filters/facet-counts";
+export type { FacetValue } from "./filters/facet-request";
 export { listFor } from "./filters/list-for";
 export type {
   Chip,
@@ -49,12 +49,12 @@ export { type Lookup, type LookupForms, lookup } from "./large-tables/lookup";
 export type { Rollup } from "./large-tables/rollup";
 export { model } from "./model";
 export type { Chainable, Collection, ModelBuilder, Relation, ToMany, ToOne } from "./model-types";
+export type { AnyRelation, Condition, Options } from "./public-types";
 export type { ModelOptions } from "./relation/declarations";
-export type { AnyRelation, Marked, Scope } from "./relation/marks";
+export type { Marked, Scope } from "./relation/marks";
 export type { Page } from "./relation/paging";
-export type { PublicOptions as Options } from "./relation/public-options";
 export type { RowOf } from "./relation/row-types";
 export type { AppliedScope } from "./relation/state";
-export { type Condition, type Range, range } from "./sql/conditions";
-export type { Database, DatabaseSource } from "./sql/database";
+export { type Range, range } from "./sql/conditions";
+export type { Database, DatabaseSource } from "./sql/drizzle-types";
 export { FilterError, RecordNotFoundError, ScopeError } from "./sql/errors";

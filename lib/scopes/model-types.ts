@@ -1,5 +1,4 @@
 import type { SQLWrapper, View } from "drizzle-orm";
-import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
 import type { Family, FamilyName, FamilyValue } from "./families";
 import type {
   ArgumentFilterOptions,
@@ -36,6 +35,7 @@ import type {
 } from "./relation/marks";
 import type { Associated, Insert, RowOf } from "./relation/row-types";
 import type { Through } from "./relation/state";
+import type { BaseColumn, BaseTable, PostgresTable } from "./sql/drizzle-types";
 import type { ForeignKey } from "./sql/foreign-keys";
 import type { ViewTable } from "./sql/views";
 
@@ -45,7 +45,7 @@ interface Layers extends HasFilters {
 }
 
 /** A query of `Table` that has not run yet, with its model's scopes and methods as `Members`. */
-export type Relation<Table extends PgTable, Members = unknown, Associations = unknown> = Chain<
+export type Relation<Table extends BaseTable, Members = unknown, Associations = unknown> = Chain<
   Table,
   Members,
   Associations,
@@ -53,7 +53,7 @@ export type Relation<Table extends PgTable, Members = unknown, Associations = un
 >;
 
 /** A relation without its model's scopes and methods. */
-export type Chainable<Table extends PgTable, Members, Associations> = ChainMethods<
+export type Chainable<Table extends BaseTable, Members, Associations> = ChainMethods<
   Table,
   Members,
   Associations,
@@ -61,7 +61,7 @@ export type Chainable<Table extends PgTable, Members, Associations> = ChainMetho
 >;
 
 /** Only the methods that run a relation or look into it. */
-export type Collection<Table extends PgTable, Associations> = ResultMethods<
+export type Collection<Table extends BaseTable, Associations> = ResultMethods<
   Table,
   Associations,
   Layers
@@ -98,10 +98,10 @@ type Defaulted<Name extends string, Result, Enforced = false> = MarkOf<Result, "
     >;
   }>;
 
-type Source = PgTable | View | AnyRelation;
+type Source = BaseTable | View | AnyRelation;
 type Target = Source | (() => Source);
 
-type RelationOf<To> = To extends PgTable
+type RelationOf<To> = To extends BaseTable
   ? Relation<To>
   : To extends View
     ? Relation<ViewTable<To>>
@@ -122,7 +122,7 @@ export type ToMany<To, Key = unknown> = Associated<
   RowOf<To>[]
 >;
 
-type KeysOfForeignKey<Table extends PgTable, Key> = Key extends PgColumn
+type KeysOfForeignKey<Table extends BaseTable, Key> = Key extends BaseColumn
   ? KeyOfColumn<Table, Key>
   : Key extends readonly (infer Column)[] | { readonly fields: readonly (infer Column)[] }
     ? Column extends unknown
@@ -131,7 +131,7 @@ type KeysOfForeignKey<Table extends PgTable, Key> = Key extends PgColumn
     : never;
 
 /** The declarations of a model. Each returns a new builder, so one builder can start two models. */
-export interface ModelBuilder<Table extends PgTable, Members, Associations> {
+export interface ModelBuilder<Table extends BaseTable, Members, Associations> {
   /**
    * Declares a named piece of a query. The body runs on every call, and may return nothing.
    * @example .scope("cheaperThan", (shirts, price: number) => shirts.where({ price: range({ lt: price }) }))
@@ -238,7 +238,7 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
    */
   facet<
     Name extends string,
-    Column extends PgColumn,
+    Column extends BaseColumn,
     Result extends BodyResult<Table> = undefined,
     Multiple extends boolean = false,
   >(
@@ -279,7 +279,7 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
    * timestamp they take a whole day, as "2024-05-01".
    * @example .rangeFilter("price", shirts.price) // Shirt.priceFrom(10).priceTo(20)
    */
-  rangeFilter<Name extends string, Column extends PgColumn>(
+  rangeFilter<Name extends string, Column extends BaseColumn>(
     name: Name,
     column: Column,
     options?: RangeFilterOptions,
@@ -390,10 +390,13 @@ export interface ModelBuilder<Table extends PgTable, Members, Associations> {
   ): ModelBuilder<Table, Members, Associations & Record<Name, ToMany<RelationOf<To>, Key>>>;
 
   /**
-   * Keeps `listFor` and `countsFor` quick on a large table. Without it, every count is exact and reads the rows.
+   * Keeps `listFor` and `countsFor` quick on a large table of PostgreSQL. Without it, every count is exact and reads the rows.
    * @example .counting({ cap: 1000 })
    */
-  counting(options: Counting): ModelBuilder<Table, Members, Associations>;
+  counting(
+    this: { define(): { readonly table: PostgresTable } },
+    options: Counting,
+  ): ModelBuilder<Table, Members, Associations>;
 
   /**
    * Ends the declarations and returns the model: the relation from which every chain starts.

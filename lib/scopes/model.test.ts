@@ -1,6 +1,7 @@
 import { drizzle } from "drizzle-orm/node-postgres";
 import { integer, pgSchema, text, uuid } from "drizzle-orm/pg-core";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { dialect, driver } from "../../test/engine";
 import { db, labels, Owner, owners, Shirt, shirts, url } from "../../test/shirts";
 import { model, radioButtons, range } from ".";
 
@@ -112,18 +113,21 @@ describe("a bad declaration fails at once", () => {
 });
 
 describe("any connection and any table", () => {
-  test("a transaction holds the chain, and the associations of its rows", async () => {
-    const attempt = db.transaction(async (tx) => {
-      const club = await Owner.using(tx).find(1);
-      await club.shirts().red().create({ name: "Rugby" });
-      expect([await Shirt.using(tx).count(), await Shirt.count()]).toEqual([6, 5]);
-      tx.rollback();
-    });
-    await expect(attempt).rejects.toThrow("Rollback");
-    expect(await Shirt.count()).toBe(5);
-  });
+  test.skipIf(driver === "better-sqlite3")(
+    "a transaction holds the chain, and the associations of its rows",
+    async () => {
+      const attempt = db.transaction(async (tx) => {
+        const club = await Owner.using(tx).find(1);
+        await club.shirts().red().create({ name: "Rugby" });
+        expect([await Shirt.using(tx).count(), await Shirt.count()]).toEqual([6, 5]);
+        tx.rollback();
+      });
+      await expect(attempt).rejects.toThrow("Rollback");
+      expect(await Shirt.count()).toBe(5);
+    },
+  );
 
-  test("node-postgres gives the same results", async () => {
+  test.runIf(dialect === "postgres")("node-postgres gives the same results", async () => {
     const other = drizzle(url);
     onTestFinished(() => other.$client.end());
     const red = Shirt.using(other).red().order("washedAt").includes("owner", "instructions");
@@ -139,20 +143,23 @@ describe("any connection and any table", () => {
     expect(await Label.order({ instructionId: "desc" }).limit(2).deleteAll()).toBe(2);
   });
 
-  test("a table may have its own schema, a uuid key and names by casing", async () => {
-    const hats = pgSchema("shop").table("hats", {
-      hatId: uuid().primaryKey().defaultRandom(),
-      headSize: integer().notNull(),
-      trims: text().array(),
-    });
-    const cased = drizzle(url, { casing: "snake_case" });
-    onTestFinished(() => cased.$client.end());
-    await cased.execute(`create schema shop; create table shop.hats
+  test.runIf(dialect === "postgres")(
+    "a table may have its own schema, a uuid key and names by casing",
+    async () => {
+      const hats = pgSchema("shop").table("hats", {
+        hatId: uuid().primaryKey().defaultRandom(),
+        headSize: integer().notNull(),
+        trims: text().array(),
+      });
+      const cased = drizzle(url, { casing: "snake_case" });
+      onTestFinished(() => cased.$client.end());
+      await cased.execute(`create schema shop; create table shop.hats
       (hat_id uuid primary key default gen_random_uuid(), head_size int not null, trims text[])`);
-    const Hat = model(cased, hats).define();
-    const hat = await Hat.where({ headSize: 58, trims: ["band"] }).create();
-    expect(await Hat.where({ trims: ["band"] }).find(hat.hatId)).toEqual(hat);
-    expect((await Hat.order("headSize").page({ size: 1 })).rows).toEqual([hat]);
-    expect(await Hat.limit(1).deleteAll()).toBe(1);
-  });
+      const Hat = model(cased, hats).define();
+      const hat = await Hat.where({ headSize: 58, trims: ["band"] }).create();
+      expect(await Hat.where({ trims: ["band"] }).find(hat.hatId)).toEqual(hat);
+      expect((await Hat.order("headSize").page({ size: 1 })).rows).toEqual([hat]);
+      expect(await Hat.limit(1).deleteAll()).toBe(1);
+    },
+  );
 });

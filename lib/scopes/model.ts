@@ -1,5 +1,4 @@
-import { getTableName, is, type SQLWrapper, type View } from "drizzle-orm";
-import { PgColumn, type PgTable } from "drizzle-orm/pg-core";
+import { Column, getTableName, is, type SQLWrapper, type View } from "drizzle-orm";
 import { type Family, scopesOfFamily } from "./families";
 import {
   type Declaration,
@@ -26,6 +25,8 @@ import { OVERRIDABLE } from "./relation/query-methods";
 import { BaseRelation } from "./relation/relation";
 import { type Association, type Definition, queryOf, STATE, type Through } from "./relation/state";
 import type { DatabaseSource } from "./sql/database";
+import { requirePostgres } from "./sql/dialects";
+import type { BaseTable } from "./sql/drizzle-types";
 import { describe, fail, flagIn, wholeNumber } from "./sql/errors";
 import type { ForeignKey } from "./sql/foreign-keys";
 import { columnNamed, isColumnOf } from "./sql/tables";
@@ -46,7 +47,7 @@ export function model<Source>(
  *   .scope("red", (shirts) => shirts.where({ color: "red" }))
  *   .define();
  */
-export function model<Table extends PgTable>(
+export function model<Table extends BaseTable>(
   database: DatabaseSource,
   table: Table,
   options?: ModelOptions,
@@ -105,7 +106,7 @@ class Builder {
     if (association !== undefined && !this.declared.associations.has(association)) {
       fail(`The facet "${name}" needs the association "${association}" declared before it.`);
     }
-    const isForeign = is(values, PgColumn) && !isColumnOf(this.declared.table, values);
+    const isForeign = is(values, Column) && !isColumnOf(this.declared.table, values);
     if (isForeign && association === undefined && !body) {
       fail(`The values of "${name}" are in another table, so name its association.`);
     }
@@ -116,7 +117,7 @@ class Builder {
     return this.withFilter(textFilter(name, columns, options));
   }
 
-  rangeFilter(name: string, column: PgColumn, options?: RangeFilterOptions): Builder {
+  rangeFilter(name: string, column: Column, options?: RangeFilterOptions): Builder {
     checkName(name);
     const ends = rangeFilters(name, column, options);
     if (!isColumnOf(this.declared.table, column)) {
@@ -168,6 +169,7 @@ class Builder {
   }
 
   counting(options: Counting): Builder {
+    requirePostgres("counting", this.declared.table);
     wholeNumber("The cap", options?.cap, 1);
     wholeNumber("newestForFacets", options.newestForFacets ?? 1, 1);
     const rollup = options.rollup ?? options.tally;
@@ -189,6 +191,7 @@ class Builder {
       }
 
       override async page(request: PageRequest): Promise<Page<Row>> {
+        if (request?.isFew) requirePostgres("isFew", this.table);
         return loadPage(queryOf(this[STATE]), request, (query) =>
           followingHint(query, request, counting?.rollup),
         );

@@ -43,10 +43,8 @@ test("includes nests, and withCount counts", async () => {
     .order({ productsCount: "desc" })
     .first();
   same(maker?.productsCount, maker?.products.length);
-  same(
-    maker?.products.flatMap(({ reviews }) => reviews).length,
-    await maker?.products().joins("reviews").count(),
-  );
+  const reviews = Product.where({ makerId: maker?.id ?? null }).joins("reviews");
+  same(maker?.products.flatMap((each) => each.reviews).length, await reviews.count());
 });
 
 test("a declared foreign key is followed", async () => {

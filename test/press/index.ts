@@ -1,39 +1,49 @@
 // A small press, whose posts have two authors each, for the rules that need more than shirts have.
 import { beforeEach } from "vitest";
 import { model, range } from "../../lib/scopes";
+import { givenTable } from "../engine";
 import { db, statements } from "../shirts/database";
 import { authors, comments, posts, taggings, tags } from "./schema";
 
 export * from "./schema";
 export { db, statements };
 
-const PRESS = `
-  create table authors (id serial primary key, name text not null, active bool not null default true);
-  create table posts (
-    id serial primary key, status text not null default 'draft', views int not null default 0,
-    hidden bool not null default false, tenant int not null default 1, author_id int, editor_id int
-  );
-  create table comments (
-    id serial primary key, post_id int not null, parent_id int, spam bool not null default false
-  );
-  create table tags (id serial primary key, name text not null);
-  create table taggings (post_id int not null, tag_id int not null);
-
-  insert into authors (name, active) values ('Ann', true), ('Bob', false), ('Cy', true);
-  insert into posts (status, views, hidden, tenant, author_id, editor_id) values
-    ('published', 50, false, 1, 1, 2),
-    ('draft',     10, false, 1, 1, null),
-    ('published', 30, false, 2, 2, 1),
-    ('draft',     40, true,  1, 2, 1),
-    ('published', 20, true,  2, 1, 1),
-    ('draft',     30, false, 2, null, null);
-  insert into comments (post_id, parent_id, spam) values
-    (1, null, false), (1, 1, false), (3, null, true), (4, null, false), (1, 1, true);
-  insert into tags (name) values ('news'), ('sport'), ('unused');
-  insert into taggings values (1, 1), (1, 2), (2, 1), (5, 2);`;
+const POSTS = [
+  ["published", 50, false, 1, 1, 2],
+  ["draft", 10, false, 1, 1, null],
+  ["published", 30, false, 2, 2, 1],
+  ["draft", 40, true, 1, 2, 1],
+  ["published", 20, true, 2, 1, 1],
+  ["draft", 30, false, 2, null, null],
+] as const;
 
 beforeEach(async () => {
-  await db.$client.unsafe(PRESS);
+  await givenTable(authors, [{ name: "Ann" }, { name: "Bob", active: false }, { name: "Cy" }]);
+  await givenTable(
+    posts,
+    POSTS.map(([status, views, hidden, tenant, authorId, editorId]) => ({
+      status,
+      views,
+      hidden,
+      tenant,
+      authorId,
+      editorId,
+    })),
+  );
+  await givenTable(comments, [
+    { postId: 1 },
+    { postId: 1, parentId: 1 },
+    { postId: 3, spam: true },
+    { postId: 4 },
+    { postId: 1, parentId: 1, spam: true },
+  ]);
+  await givenTable(tags, [{ name: "news" }, { name: "sport" }, { name: "unused" }]);
+  await givenTable(taggings, [
+    { postId: 1, tagId: 1 },
+    { postId: 1, tagId: 2 },
+    { postId: 2, tagId: 1 },
+    { postId: 5, tagId: 2 },
+  ]);
 });
 
 export const Tag = model(db, tags).define();

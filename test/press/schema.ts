@@ -1,12 +1,12 @@
-import { boolean, integer, pgTable, serial, text } from "drizzle-orm/pg-core";
+import { boolean, integer, serial, table, text } from "../engine";
 
-export const authors = pgTable("authors", {
+export const authors = table("authors", {
   id: serial("id").primaryKey(),
   name: text("name").notNull(),
   active: boolean("active").notNull().default(true),
 });
 
-export const posts = pgTable("posts", {
+export const posts = table("posts", {
   id: serial("id").primaryKey(),
   status: text("status", { enum: ["draft", "published"] })
     .notNull()
@@ -18,19 +18,19 @@ export const posts = pgTable("posts", {
   editorId: integer("editor_id"),
 });
 
-export const comments = pgTable("comments", {
+export const comments = table("comments", {
   id: serial("id").primaryKey(),
   postId: integer("post_id").notNull(),
   parentId: integer("parent_id"),
   spam: boolean("spam").notNull().default(false),
 });
 
-export const tags = pgTable("tags", {
+export const tags = table("tags", {
   id: serial("id").primaryKey(),
   name: text("name").notNull(),
 });
 
-export const taggings = pgTable("taggings", {
+export const taggings = table("taggings", {
   postId: integer("post_id").notNull(),
   tagId: integer("tag_id").notNull(),
 });

@@ -1,23 +1,14 @@
-import {
-  boolean,
-  integer,
-  pgEnum,
-  pgTable,
-  primaryKey,
-  serial,
-  text,
-  timestamp,
-} from "drizzle-orm/pg-core";
+import { boolean, enumOf, integer, primaryKey, serial, table, text, timestamp } from "../engine";
 
-export const color = pgEnum("color", ["red", "blue", "off_white"]);
+export const color = enumOf("color", ["red", "blue", "off_white"]);
 
-export const owners = pgTable("owners", {
+export const owners = table("owners", {
   id: serial("id").primaryKey(),
   name: text("name").notNull(),
   active: boolean("active").notNull().default(true),
 });
 
-export const shirts = pgTable("shirts", {
+export const shirts = table("shirts", {
   id: serial("id").primaryKey(),
   name: text("name").notNull(),
   color: color("color").notNull(),
@@ -26,13 +17,13 @@ export const shirts = pgTable("shirts", {
   washedAt: timestamp("washed_at", { withTimezone: true }),
 });
 
-export const instructions = pgTable("instructions", {
+export const instructions = table("instructions", {
   id: serial("id").primaryKey(),
   text: text("text").notNull(),
   isWarning: boolean("is_warning").notNull().default(false),
 });
 
-export const labels = pgTable(
+export const labels = table(
   "labels",
   {
     shirtId: integer("shirt_id").notNull(),

@@ -237,7 +237,7 @@ function chipOf(choice: Choice, form: Form): Chip {
   };
 }
 
-/** A label from the database comes only from the matches, so that it reveals nothing of other rows. */
+/** A label from the database comes only from the rows of the list's chain, so that it reveals no others. */
 function valueLabelOf(choice: Choice, { counted, translate }: Form): string {
   const { scope, facet, sort } = choice.filter;
   const text = textOf(choice) ?? "";
@@ -245,5 +245,5 @@ function valueLabelOf(choice: Choice, { counted, translate }: Form): string {
     facet?.fixedLabels?.get(text) ?? sort?.options.find(({ value }) => value === text)?.label;
   if (declared !== undefined) return translate(declared);
   const found = facet && counted.facets[scope]?.find(({ value }) => value === text);
-  return found?.label ?? text;
+  return found?.label ?? counted.labels.get(choice) ?? text;
 }

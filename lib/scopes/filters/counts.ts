@@ -8,6 +8,7 @@ import { queryOf, stateOf } from "../relation/state";
 import { Replay } from "../relation/steps";
 import { within } from "../relation/subqueries";
 import { type Condition, isSameCondition, NO_ROW } from "../sql/conditions";
+import { dialectOf } from "../sql/dialects";
 import { run } from "../sql/running";
 import { allOf } from "../sql/where-clause";
 import { alternativesOf, type Choice, choiceOf, type ScopeRequest } from "./choices";
@@ -37,10 +38,10 @@ export const countExactly: Counter = async (rows, subsets) => {
   const narrowed = within(rows, subsets[0]?.filter(isCommon) ?? []);
   const counts = subsets.map((subset) => {
     const rest = subset.filter((condition) => !isCommon(condition));
-    return rest.length > 0 ? sql`count(*) filter (where ${allOf(rest)})` : sql`count(*)`;
+    return rest.length > 0 ? dialectOf(rows.table).countWhere(allOf(rest)) : sql`count(*)`;
   });
   const select = Object.fromEntries(counts.entries());
-  const [row = {}] = await run(compile(amend(narrowed, { select })));
+  const [row = {}] = await run(rows.table, compile(amend(narrowed, { select })));
   return Object.values(row).map((value) => exactly(Number(value)));
 };
 

@@ -1,30 +1,15 @@
-import { sql } from "drizzle-orm";
-import { compile } from "../relation/compile";
 import { NO_LIMIT } from "../relation/options";
-import { amend } from "../relation/query";
+import { amend, onlyFirst } from "../relation/query";
 import { type ModelQuery, queryOf, stateOf } from "../relation/state";
-import { selecting } from "../relation/subqueries";
-import { connect } from "../sql/database";
+import { dialectOf } from "../sql/dialects";
 import { fail, wholeNumber } from "../sql/errors";
-import { run } from "../sql/running";
 import type { Choice, ScopeRequest } from "./choices";
 import { byName, type FacetListing, type Filter, isCalled } from "./declaration";
 import { checkListing, isCountedApart } from "./facet";
-import { type ListedFacet, listingOf, sourceOf } from "./facet-sql";
-import { type Filterable, scopesFor, validChoices } from "./scopes-for";
-
-// One statement finds the matching rows once, keeps from each what the facets need, and then groups
-// that once for each facet.
-
-export interface FacetValue {
-  /** The filter's argument, as it is written in a URL. */
-  readonly value: string;
-  readonly label: string;
-  /** The total that choosing this value gives. */
-  readonly count: number;
-  /** False if only some of the matches were read, so that `count` is a lower bound. */
-  readonly isExact: boolean;
-}
+import type { FacetRequest, FacetValue, ListedFacet } from "./facet-request";
+import { groupEach } from "./facets-grouped";
+import { countTogether } from "./facets-postgres";
+import { applyAnyOf, type Filterable, scopesFor, validChoices } from "./scopes-for";
 
 /** By each facet's name in a URL. */
 export type Facets = Readonly<Record<string, FacetValue[]>>;
@@ -82,6 +67,14 @@ export async function valuesFor(
   return counted?.[1] ?? [];
 }
 
+/** What the database calls a chosen value, read from one row of `base` that has it. */
+export async function labelFor(base: Filterable, choice: Choice): Promise<string | undefined> {
+  const having = applyAnyOf(base, [choice]);
+  const reading = { rewrite: onlyFirst, keepsChosen: true };
+  const [counted] = await countAmong(having, [choice], [choice.filter].filter(isFacet), reading);
+  return counted?.[1].find(({ value }) => value === choice.scope[1])?.label;
+}
+
 function isFacet(filter: Filter): filter is FacetFilter {
   return filter.facet !== undefined;
 }
@@ -99,43 +92,22 @@ async function countAmong(
   const listed = queryOf(stateOf(scopesFor(base, kept)));
   const matches = rewrite(amend(listed, { ...NO_LIMIT, order: [], lock: undefined }));
 
-  const parts = filters.map(({ name, facet }, index) => {
-    const { columns, source } = sourceOf(facet, matches, index);
-    const picked = scopes.flatMap((scope) => (scope[0] === name ? (scope[1] ?? []) : []));
-    return {
-      columns,
-      listing: listingOf(
-        { ...facet, keepsChosen: keepsChosen && isCountedApart(facet) },
-        index,
-        source,
-        picked,
-      ),
-    };
-  });
-  const columns = Object.assign({}, ...parts.map((part) => part.columns));
-  const listings = parts.map(({ listing }) => listing);
-  const isExact = atMost ? sql`(select count(*) < ${atMost} from "~matches")` : sql`true`;
-  const statement = sql`(
-    with "~matches" as ${compile(selecting(matches, columns))}
-    select *, ${isExact} as is_exact
-    from (${sql.join(listings, sql` union all `)}) as "~listed") as "~facets"`;
-  const fields = {
-    facet: sql`facet`.mapWith(Number),
-    value: sql<string>`value`,
-    label: sql<string>`coalesce(label, value)`,
-    count: sql`total`.mapWith(Number),
-    isExact: sql<boolean>`is_exact`,
-  };
-  const rows = await run(
-    connect(matches.database).select(fields).from(statement).orderBy(sql`place`),
+  const requests = filters.map(
+    ({ name, facet }): FacetRequest => ({
+      ...facet,
+      keepsChosen: keepsChosen && isCountedApart(facet),
+      chosen: chosen.filter(({ filter }) => filter.name === name),
+    }),
   );
+  const { grouping } = dialectOf(matches.table);
+  const found = await (grouping
+    ? groupEach(grouping, requests, matches, atMost)
+    : countTogether(requests, matches, atMost));
   return filters.map(({ name, facet: { fixedLabels } }, index) => [
     name,
-    rows
-      .filter(({ facet }) => facet === index)
-      .map(({ facet: _, ...each }) => ({
-        ...each,
-        label: fixedLabels?.get(each.value) ?? each.label,
-      })),
+    (found[index] ?? []).map((each) => ({
+      ...each,
+      label: fixedLabels?.get(each.value) ?? each.label,
+    })),
   ]);
 }

@@ -1,11 +1,12 @@
-import { arrayContains, eq, is, isSQLWrapper, type SQL, sql } from "drizzle-orm";
-import { PgColumn } from "drizzle-orm/pg-core";
+import { arrayContains, Column, is, isSQLWrapper, type SQL, sql } from "drizzle-orm";
 import type { Body } from "../relation/options";
 import type { BaseRelation } from "../relation/relation";
-import { canHold, elementsOf, isArrayColumn, kindOf } from "../sql/column-types";
+import type { Association, ModelQuery } from "../relation/state";
+import { canHold, elementsOf, holdsMicroseconds, isArrayColumn, kindOf } from "../sql/column-types";
 import { range } from "../sql/conditions";
+import { dialectOf } from "../sql/dialects";
 import { describe, fail, wholeNumber } from "../sql/errors";
-import { keyOf, tableOf } from "../sql/tables";
+import { keyColumnsOf, keyOf, tableOf } from "../sql/tables";
 import type { Declaration, Facet, FacetListing, FacetOptions, FacetSource } from "./declaration";
 import { sentenceCase } from "./names";
 import { parseValueOf } from "./parsers";
@@ -21,7 +22,7 @@ export function facetFilter(
   body: Body | undefined,
 ): Declaration & { readonly extras: { readonly facet: Facet } } {
   const { values, argument } = options ?? {};
-  const column = !argument && is(values, PgColumn) ? values : undefined;
+  const column = !argument && is(values, Column) ? values : undefined;
   if (!argument && !column) {
     fail(`The facet "${scope}" needs an argument, such as z.string(), or a column as its values.`);
   }
@@ -31,13 +32,14 @@ export function facetFilter(
     scope,
     options: { control: "link", ...options },
     extras: { facet, ...(column && { parse: parseValueOf(column) }) },
-    body: facet.multiple ? takingLists(scope, selectOne) : selectOne,
+    body:
+      facet.multiple && (body || !isPlainColumn(facet)) ? takingLists(scope, selectOne) : selectOne,
   };
 }
 
 type Labels = [value: string, label: string][];
 
-function labelsOfAllValues(column: PgColumn): Labels | undefined {
+function labelsOfAllValues(column: Column): Labels | undefined {
   if (kindOf(column) === "boolean") return Object.entries({ true: "Yes", false: "No" });
   const { enumValues = [] } = column;
   return enumValues.length > 0 ? enumValues.map((each) => [each, sentenceCase(each)]) : undefined;
@@ -77,24 +79,18 @@ export function isCountedApart({ replaces, multiple }: Facet): boolean {
 // What a facet offers and what choosing it selects must agree, so both are written here.
 
 export function hasListOfValues({ values }: Facet): boolean {
-  return is(values, PgColumn) && (isArrayColumn(values) || kindOf(values) === "json");
+  return is(values, Column) && (isArrayColumn(values) || kindOf(values) === "json");
 }
 
-/** A row for each element of `list`. A JSON value that is no array counts as its own only element. */
-export function elementsIn({ values }: Facet, list: SQL): SQL {
-  if (is(values, PgColumn) && isArrayColumn(values)) return sql`unnest(${list})`;
-  return sql`jsonb_array_elements_text(jsonb_path_query_array(${list}::jsonb, 'lax $[*]'))`;
-}
-
-/** The facet's values. A Date has no microseconds, and Drizzle reads a time without a zone as UTC. */
+/** The facet's values. A Date has no microseconds. */
 export function offeredValues({ values }: Facet): SQL {
-  if (!is(values, PgColumn) || !holdsInstants(values)) return sql`${values}`;
-  const rounded = sql`date_trunc('milliseconds', ${values})`;
-  return /with time zone/.test(values.getSQLType()) ? rounded : sql`timezone('UTC', ${rounded})`;
+  const isFiner = is(values, Column) && holdsMicroseconds(values);
+  return isFiner ? dialectOf(tableOf(values)).toMillisecond(values) : sql`${values}`;
 }
 
-function holdsInstants(column: PgColumn): boolean {
-  return column.columnType === "PgTimestamp" && !isArrayColumn(column);
+/** Whether `where` selects by the facet's values as they are, and so takes a list of them too. */
+function isPlainColumn(facet: Facet): boolean {
+  return is(facet.values, Column) && !hasListOfValues(facet) && !holdsMicroseconds(facet.values);
 }
 
 /** The body of a facet that declares none: it selects the rows that have the value. */
@@ -107,9 +103,8 @@ function bodyOfFacet(facet: Facet): Body {
 
 function having(facet: Facet, rows: BaseRelation, value: unknown): BaseRelation {
   const { values } = facet;
-  if (!is(values, PgColumn)) {
-    return rows.where(eq(sql`(${values})`, value instanceof Date ? value.toISOString() : value));
-  }
+  const dialect = dialectOf(rows.table);
+  if (!is(values, Column)) return rows.where(dialect.equals(sql`(${values})`, value));
   if (isArrayColumn(values)) {
     return canHold(elementsOf(values), value)
       ? rows.where(arrayContains(values, [value]))
@@ -117,9 +112,9 @@ function having(facet: Facet, rows: BaseRelation, value: unknown): BaseRelation 
   }
   if (hasListOfValues(facet)) {
     const text = typeof value === "string" ? value : JSON.stringify(value);
-    return rows.where(sql`${text} in (select ${elementsIn(facet, sql`${values}`)})`);
+    return rows.where(dialect.hasElement(values, text));
   }
-  const isInstant = holdsInstants(values) && value instanceof Date;
+  const isInstant = holdsMicroseconds(values) && value instanceof Date;
   const wanted = isInstant ? range({ gte: value, lt: new Date(+value + 1) }) : value;
   return rows.where({ [keyOf(tableOf(values), values)]: wanted });
 }
@@ -131,4 +126,17 @@ function takingLists(scope: string, selectOne: Body): Body {
     const each = given.map((value): BaseRelation => Reflect.get(rows, scope).call(rows, value));
     return each.length > 0 ? each.reduce((widened, other) => widened.or(other)) : rows.none();
   };
+}
+
+/** Whether one row could have a value twice. Ruling that out makes a large count several times as quick. */
+export function canRepeat(facet: Facet, association: Association, targets: ModelQuery): boolean {
+  const { values } = facet;
+  const { links } = association.resolve();
+  const joins = targets.options.joins.length - (links ? 1 : 0);
+  if (joins > 0 || hasListOfValues(facet)) return true;
+  if (association.kind === "belongsTo") return false;
+  const isUnique = is(values, Column) && (values.isUnique || values.primary);
+  if (!isUnique || !links) return !isUnique;
+  const key = keyColumnsOf(links.state.model.table);
+  return key.length === 0 || key.some((column) => ![...links.from, ...links.to].includes(column));
 }

@@ -1,9 +1,9 @@
 import { sql } from "drizzle-orm";
-import { pgTable, serial, text } from "drizzle-orm/pg-core";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
+import { byDialect, dialect, givenTable, serial, table, textArray } from "../../../test/engine";
 import { authors, comments, db, postModel, posts, statements, tags } from "../../../test/press";
-import { FilterError, facetsFor, model, ScopeError, scopesFor, valuesFor } from "..";
+import { FilterError, facetsFor, listFor, model, ScopeError, scopesFor, valuesFor } from "..";
 
 const number = z.coerce.number().int();
 const faceted = postModel
@@ -20,7 +20,11 @@ const faceted = postModel
   })
   .facet("tagged", { argument: z.string(), association: "tags", values: tags.name })
   .facet("withSpam", { argument: z.stringbool(), association: "comments", values: comments.spam })
-  .facet("twenties", { argument: number, values: sql`${posts.views} / ${20}`, order: "desc" });
+  .facet("twenties", {
+    argument: number,
+    values: sql`cast(floor(${posts.views} / ${20}) as ${sql.raw(byDialect("integer", { mysql: "signed" }))})`,
+    order: "desc",
+  });
 const Post = faceted.define();
 
 const brief = (values) => values.map(({ label, count }) => `${label} ${count}`).join(", ");
@@ -29,7 +33,7 @@ async function briefly(...args: Parameters<typeof facetsFor>) {
   return Object.fromEntries(facets.map(([name, values]) => [name, brief(values)]));
 }
 
-test("values come from a column, an expression or an association, in one statement", async () => {
+test("values come from a column, an expression or an association", async () => {
   expect(await briefly(Post)).toEqual({
     in_status: "draft 3, published 3",
     by: "Ann 3, Bob 2",
@@ -37,7 +41,7 @@ test("values come from a column, an expression or an association, in one stateme
     with_spam: "false 2, true 2",
     twenties: "2 2, 1 3, 0 1",
   });
-  expect(statements).toHaveLength(1);
+  expect(statements).toHaveLength(dialect === "postgres" ? 1 : 5);
   expect((await facetsFor(Post)).by[0]).toEqual({
     value: "1",
     label: "Ann",
@@ -74,10 +78,28 @@ test.each([
   }
 });
 
+test("a chosen value keeps its label in an empty list, unless the chain hides its rows", async () => {
+  const chips = async (base) =>
+    (await listFor(base, "scopes[][by]=2&scopes[][tagged]=unused")).chips[0].label;
+  expect([await chips(Post), await chips(Post.where({ authorId: 1 }))]).toEqual([
+    "By: Bob",
+    "By: 2",
+  ]);
+});
+
+test("a facet's scope takes a list of any length", async () => {
+  const Tagged = postModel
+    .facet("tagged", { association: "tags", values: tags.id, multiple: true })
+    .define();
+  expect(await Tagged.tagged(Array.from({ length: 70_000 }, (_, n) => n + 2)).count()).toBe(2);
+});
+
 test("a condition can be a facet", async () => {
   const values = sql`${posts.hidden} or ${posts.views} < ${20}`;
   const Quiet = postModel.facet("quiet", { argument: z.stringbool(), values }).define();
-  expect(await briefly(Quiet, "scopes[][quiet]=false")).toEqual({ quiet: "false 3" });
+  expect(await briefly(Quiet, "scopes[][quiet]=false")).toEqual({
+    quiet: dialect === "postgres" ? "false 3" : "0 3",
+  });
 });
 
 test("an association's own scope hides its values", async () => {
@@ -92,10 +114,12 @@ test("an association's own scope hides its values", async () => {
 });
 
 test("an array column gives its elements, each once for a row, if a URL can hold them", async () => {
-  await db.execute(sql`
-    create table socks (id serial primary key, sizes text[]);
-    insert into socks (sizes) values ('{S,M,M}'), ('{M,""," M",null}'), (null)`);
-  const socks = pgTable("socks", { id: serial("id").primaryKey(), sizes: text("sizes").array() });
+  const socks = table("socks", { id: serial("id").primaryKey(), sizes: textArray("sizes") });
+  await givenTable(socks, [
+    { sizes: ["S", "M", "M"] },
+    { sizes: ["M", "", " M", null] },
+    { sizes: null },
+  ]);
   const Sock = model(db, socks)
     .facet("sized", { argument: z.string(), values: socks.sizes })
     .define();

@@ -1,5 +1,5 @@
 // What the compiler knows of a model's filters. Nothing here exists at run time.
-import type { PgColumn } from "drizzle-orm/pg-core";
+import type { BaseColumn } from "../sql/drizzle-types";
 import type { FilterGroup } from "./declaration";
 
 declare const offered: unique symbol;
@@ -27,10 +27,10 @@ export type ControlName<Base> = {
 }[keyof Base] &
   string;
 
-type DataOf<Column extends PgColumn> = Column["_"]["data"];
+type DataOf<Column extends BaseColumn> = Column["_"]["data"];
 
 /** One value of the column, or one element if it holds arrays. */
-export type FacetValueOf<Column extends PgColumn> =
+export type FacetValueOf<Column extends BaseColumn> =
   unknown extends DataOf<Column>
     ? string
     : DataOf<Column> extends readonly (infer Element)[]
@@ -42,11 +42,11 @@ export type FacetArgument<Value, Multiple> = Multiple extends true
   : Value;
 
 /** A day is given as text, and so may a `numeric` be. */
-export type RangeBound<Column extends PgColumn> =
+export type RangeBound<Column extends BaseColumn> =
   DataOf<Column> extends Date
     ? string
     : Column["_"] extends
           | { dataType: `string ${"numeric" | "int64"}` }
-          | { columnType: "PgNumeric" }
+          | { columnType: `${string}${"Numeric" | "Decimal"}` }
       ? number | string
       : DataOf<Column>;

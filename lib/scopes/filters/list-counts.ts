@@ -4,7 +4,8 @@ import type { Choice } from "./choices";
 import { type Count, countFilters, exactly } from "./counts";
 import type { Filter } from "./declaration";
 import { isCountedApart } from "./facet";
-import { countFacets, type Facets, type FacetValue } from "./facet-counts";
+import { countFacets, type Facets, labelFor } from "./facet-counts";
+import type { FacetValue } from "./facet-request";
 import { type Filterable, scopesFor } from "./scopes-for";
 import type { ListPlan } from "./strategy";
 
@@ -17,6 +18,8 @@ export interface ListCounts {
   readonly hasEveryValue: boolean;
   /** The counts of the chosen values that their facets do not list. */
   readonly unlisted: ReadonlyMap<Choice, Count>;
+  /** The labels of those values, if the list's other rows have them. */
+  readonly labels: ReadonlyMap<Choice, string | undefined>;
 }
 
 export async function countList(
@@ -36,9 +39,11 @@ export async function countList(
 
   // A chosen value may have no match, or be spelt in another way than the database prints it.
   const unlisted = new Map<Choice, Count>();
+  const labels = new Map<Choice, string | undefined>();
   for (const choice of chosen) {
     const { filter, scope } = choice;
     if (!filter.facet || valuesOf(filter).some(({ value }) => value === scope[1])) continue;
+    if (filter.facet.labels) labels.set(choice, await labelFor(base, choice));
     const alone = chosen.filter((each) => each === choice || each.filter !== filter);
     if (!isApart(choice) || alone.length === chosen.length) unlisted.set(choice, total);
     else if (plan.readsAll) unlisted.set(choice, await totalOf(base, alone));
@@ -54,6 +59,7 @@ export async function countList(
     facets: byScope((filter) => filter.facet && valuesOf(filter)),
     hasEveryValue: plan.readsAll,
     unlisted,
+    labels,
   };
 }
 

@@ -2,11 +2,12 @@ import { type SQL, sql } from "drizzle-orm";
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { z } from "zod";
+import { byDialect, dialect, query as rowsOf } from "../../../test/engine";
 import { db, givenTasks, status, tasks } from "../../../test/tasks";
 import { checkboxes, listFor, model } from "..";
 
 const ZONE = "America/Sao_Paulo";
-const WORDS = ["Roof", "roofs", "50%", "a_b", "a\\b", "天気"];
+const WORDS = ["Roof", "roofs", "50%", "a_b", "a\\b", "天気", "Éclair", "eclair"];
 const LABELS = ["bug", "feature", "a&b=c", "[x]", "None"];
 // On the first of these days, the clocks in that zone skipped midnight.
 const DAYS = ["2018-11-04", "2018-11-05", "2019-02-16", "2019-02-17"];
@@ -48,37 +49,81 @@ const Task = model(db, tasks)
   .rangeFilter("weight", tasks.weight)
   .rangeFilter("starts", tasks.startsOn)
   .rangeFilter("due", tasks.dueAt, { timeZone: ZONE })
-  .sortFilter({ title: tasks.title, due: tasks.dueAt, urgent: tasks.isUrgent, cost: tasks.cost })
+  .sortFilter({
+    title: tasks.title,
+    due: tasks.dueAt,
+    urgent: tasks.isUrgent,
+    cost: tasks.cost,
+    status: tasks.status,
+    weight: tasks.weight,
+  })
   .define();
 
 beforeAll(() => givenTasks(...fc.sample(row, { seed: 1, numRuns: 300, unbiased: true })));
 
 /** For each key of the named style: values to try, and the plain SQL that one stands for. */
-const localDue = sql`(due_at at time zone ${ZONE})::date`;
+const textOf = (value: SQL) => byDialect(value, { mysql: sql`cast(${value} as binary)` });
+const holds = (column: string, text: string) => {
+  const lower = sql.raw(`replace(lower(${column}), 'É', 'é')`);
+  const sought = text.toLowerCase();
+  return byDialect(sql`instr(${textOf(lower)}, ${sought}) > 0`, {
+    postgres: sql`strpos(${lower}, ${sought}) > 0`,
+  });
+};
+const hasElement = (column: string, value: string) =>
+  sql`${sql.raw(column)} like ${`%"${value}"%`}`;
+const number = (value: string) => sql.raw(value);
+/** When each of the days begins in that zone, and when the next does. */
+const LOCAL_DAYS = {
+  "2018-11-04": ["2018-11-04T03:00Z", "2018-11-05T02:00Z"],
+  "2018-11-05": ["2018-11-05T02:00Z", "2018-11-06T02:00Z"],
+  "2019-02-16": ["2019-02-16T02:00Z", "2019-02-17T03:00Z"],
+  "2019-02-17": ["2019-02-17T03:00Z", "2019-02-18T03:00Z"],
+};
+const edgeOf = (day: string, side: number) =>
+  sql.param(new Date(LOCAL_DAYS[day][side]), tasks.dueAt);
+
 const KEYS: Record<string, [string[], (value: string) => SQL]> = {
   q: [
-    ["ROOF", "%", "_", "\\", "天", "zz"],
-    (text) =>
-      sql`strpos(lower(title), lower(${text})) > 0 or strpos(lower(notes), lower(${text})) > 0`,
+    ["ROOF", "%", "_", "\\", "天", "zz", "éCL"],
+    (text) => sql`${holds("title", text)} or ${holds("notes", text)}`,
   ],
-  status: [status.enumValues, (value) => sql`status::text = ${value}`],
+  status: [status.enumValues, (value) => sql`status = ${value}`],
   label: [[...LABELS, "absent"], (value) => sql`label = ${value}`],
-  urgent: [["true", "false"], (value) => sql`is_urgent::text = ${value}`],
-  size: [["S", "M", "XL"], (value) => sql`${value} = any(sizes)`],
-  topic: [["x", "y"], (value) => sql`topics ? ${value}`],
-  views: [["01", "9007199254740993"], (value) => sql`views = ${value}::numeric`],
+  urgent: [["true", "false"], (value) => sql.raw(`is_urgent = ${value}`)],
+  size: [
+    ["S", "M", "XL"],
+    (value) => byDialect(hasElement("sizes", value), { postgres: sql`${value} = any(sizes)` }),
+  ],
+  topic: [
+    ["x", "y"],
+    (value) => byDialect(hasElement("topics", value), { postgres: sql`topics ? ${value}` }),
+  ],
+  views: [
+    ["01", "9007199254740993"],
+    (value) =>
+      sql`${sql.raw(byDialect("views", { sqlite: "cast(views as integer)" }))} = ${number(value)}`,
+  ],
   unassigned: [["1"], () => sql`owner_id is null`],
   kind: [["light", "cheap"], (name) => (name === "light" ? sql`weight < 1` : sql`cost = 1.5`)],
-  hours_from: [["1", "0.5", "-99999999999"], (value) => sql`hours >= ${value}::numeric`],
-  hours_to: [["2", "2.5", "1e30"], (value) => sql`hours <= ${value}::numeric`],
-  weight_to: [["0.1", "1e39"], (value) => sql`weight::text::numeric <= ${value}::numeric`],
-  starts_from: [DAYS, (day) => sql`starts_on >= ${day}::date`],
-  starts_to: [DAYS, (day) => sql`starts_on <= ${day}::date`],
-  due_from: [DAYS, (day) => sql`${localDue} >= ${day}::date`],
-  due_to: [DAYS, (day) => sql`${localDue} <= ${day}::date`],
+  hours_from: [["1", "0.5", "-99999999999"], (value) => sql`hours >= ${number(value)}`],
+  hours_to: [["2", "2.5", "1e30"], (value) => sql`hours <= ${number(value)}`],
+  // A float's 0.1 is a little more than that.
+  weight_to: [["0.1", "1e39"], (value) => sql`weight <= ${number(value)} * 1.000001`],
+  starts_from: [DAYS, (day) => sql`starts_on >= ${day}`],
+  starts_to: [DAYS, (day) => sql`starts_on <= ${day}`],
+  due_from: [DAYS, (day) => sql`due_at >= ${edgeOf(day, 0)}`],
+  due_to: [DAYS, (day) => sql`due_at < ${edgeOf(day, 1)}`],
 };
 const JOINED_BY_OR = ["status", "label", "topic", "views", "kind"];
-const SORTS = { title: "title", due: "due_at", urgent: "is_urgent", cost: "cost" };
+const SORTS = {
+  title: "title",
+  due: "due_at",
+  urgent: "is_urgent",
+  cost: "cost",
+  status: "status",
+  weight: "weight",
+};
 
 async function idsInSql(query: URLSearchParams): Promise<number[]> {
   const conditions = Object.entries(KEYS).flatMap(([key, [, test]]) => {
@@ -89,7 +134,7 @@ async function idsInSql(query: URLSearchParams): Promise<number[]> {
   const order = query
     .getAll("sort")
     .map((key) => `${SORTS[key.replace("-", "")]} ${key.startsWith("-") ? "desc" : "asc"}, `);
-  const rows = await db.execute(sql`select id from tasks where true ${sql.join(conditions)}
+  const rows = await rowsOf(sql`select id from tasks where true ${sql.join(conditions)}
     order by ${sql.raw(order.join(""))} hours desc, id desc`);
   return rows.map(({ id }) => id as number);
 }
@@ -183,9 +228,19 @@ test("nothing in an address throws, whatever the filters do with their values", 
     .filter("seen", { argument: z.string().transform(BigInt) }, (all, views) =>
       all.where({ views }),
     )
-    .filter("like", { argument: z.string() }, (all, pattern) => all.where(sql`title ~ ${pattern}`))
-    .filter("words", { argument: z.string() }, (all, words) =>
-      all.where(sql`to_tsvector(title) @@ to_tsquery(${words})`),
+    .filter("like", { argument: z.string() }, (all, pattern) =>
+      all.where(
+        byDialect(sql`title ~ ${pattern}`, {
+          sqlite: sql`json_extract(topics, ${pattern})`,
+          mysql: sql`title regexp ${pattern}`,
+        }),
+      ),
+    )
+    .filter(
+      "words",
+      { argument: z.string() },
+      (all, words) =>
+        dialect === "postgres" && all.where(sql`to_tsvector(title) @@ to_tsquery(${words})`),
     )
     .sortFilter({ due: tasks.dueAt })
     .define();

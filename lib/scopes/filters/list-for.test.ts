@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { z } from "zod";
+import { byDialect, dialect } from "../../../test/engine";
 import { db, givenTasks, status, tasks } from "../../../test/tasks";
 import {
   checkboxes,
@@ -139,7 +140,9 @@ describe("sorting", () => {
   test("beats the default scope's order and the chain's, and has a default", async () => {
     expect(await titles(Ordered.order("hours"), "sort=title")).toEqual(["Door", "Roof", "Wall"]);
     expect(await titles(Ordered, "")).toEqual(["Wall", "Roof", "Door"]);
-    expect(await titles(Ordered, "sort=-status&sort=title")).toEqual(["Roof", "Wall", "Door"]);
+    expect(await titles(Ordered, "sort=-status&sort=title")).toEqual(
+      byDialect(["Roof", "Wall", "Door"], { sqlite: ["Door", "Roof", "Wall"] }),
+    );
     const { options } = control(await named(Ordered, "sort=-title"), "sort");
     expect(options.filter(({ isChosen }) => isChosen)).toMatchObject([
       { value: "", label: "Title, descending" },
@@ -153,7 +156,8 @@ describe("sorting", () => {
   });
 
   test("puts the best matches first, until a sort is chosen", async () => {
-    const rank = ([text]) => sql`strpos(${tasks.title}, ${text})`;
+    const rank = ([text]) =>
+      sql`${sql.raw(byDialect("instr", { postgres: "strpos" }))}(${tasks.title}, ${text})`;
     const Ranked = base
       .filter("near", { argument: z.string(), rank }, () => null)
       .sortFilter({ title: tasks.title }, { default: "title" })
@@ -230,11 +234,13 @@ describe("facets", () => {
     expect([await Tagged.topic("a").count(), await Tagged.topic("c").count()]).toEqual([2, 1]);
   });
 
-  test.each(["dueAt", "createdAt"])(
+  test.skipIf(dialect === "sqlite").each(["dueAt", "createdAt"])(
     "on %s with microseconds count what choosing gives",
     async (key) => {
       vi.stubEnv("TZ", "Asia/Tokyo");
-      const at = (digits: string) => ({ [key]: sql.raw(`'2024-01-01 10:00:00.${digits}Z'`) });
+      const at = (digits: string) => ({
+        [key]: sql.raw(`'2024-01-01 10:00:00.${digits}${byDialect("Z", { mysql: "" })}'`),
+      });
       await givenTasks(at("123456"), at("123456"), at("123999"), at("124"));
       for (const argument of [undefined, z.coerce.date()]) {
         const Timed = base.facet("at", { values: tasks[key], argument }).define();
@@ -253,14 +259,15 @@ describe("facets", () => {
     expect(brief((await listFor(Strict)).controls[0])).toEqual(["chore 1", "feature 1"]);
   });
 
-  test("past a cap have no numbers", async () => {
+  test.runIf(dialect === "postgres")("past a cap have no numbers", async () => {
     const list = await named(declared.counting({ cap: 2 }).define(), "");
     expect(list.total).toEqual({ value: 2, isExact: false });
     expect(brief(control(list, "status"))).toEqual(["Todo", "In progress", "Done", "None"]);
   });
 });
 
-describe("a value that the database refuses", () => {
+// The others compare a number of any size, and divide by zero.
+describe.runIf(dialect === "postgres")("a value that the database refuses", () => {
   const Raw = base
     .filter("since", { argument: z.coerce.date(), control: "date" }, (all, time) =>
       all.where(sql`created_at > ${time.toISOString()}`),
@@ -328,7 +335,7 @@ test("translate is given the declared labels and the messages, and no data", asy
 
 test.each([
   [() => base.textFilter("q", []), "needs a list of columns"],
-  [() => base.rangeFilter("title", tasks.title), "numbers, dates or timestamps"],
+  [() => base.rangeFilter("urgent", tasks.isUrgent), "numbers, dates or timestamps"],
   [() => base.rangeFilter("due", tasks.dueAt, { timeZone: "Mars" }), 'no time zone "Mars"'],
   [() => base.sortFilter({ title: tasks.title }, { default: "due" }), "must be one of title"],
   [() => base.facet("x", { values: tasks.label, multiple: true, replaces: true }), "both"],

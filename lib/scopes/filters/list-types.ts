@@ -2,7 +2,7 @@
 import type { RowOf } from "../relation/row-types";
 import type { Translate } from "./choices";
 import type { Count } from "./counts";
-import type { FacetValue } from "./facet-counts";
+import type { FacetValue } from "./facet-request";
 import type { ControlName, FilterName } from "./filter-types";
 import type { ScopeArray } from "./params";
 import type { Field } from "./query-string";

@@ -1,5 +1,5 @@
 // How the text in an address becomes a scope's argument, for the filters that declare no schema.
-import type { PgColumn } from "drizzle-orm/pg-core";
+import type { Column } from "drizzle-orm";
 import { canHold, elementsOf, isNumber, kindOf } from "../sql/column-types";
 import { isDay } from "./days";
 
@@ -18,18 +18,18 @@ export function parseOneOf(values: readonly string[]): Parser {
 }
 
 /** Gives the type in which Drizzle holds the column's numbers, unless that would round the value. */
-export function parseNumberFor({ dataType }: PgColumn): Parser {
+export function parseNumberFor({ dataType }: Column): Parser {
   return (text) => {
     if (!isNumber(text) || !Number.isFinite(Number(text))) return { fault: "must be a number" };
     const isWhole = /^[+-]?\d+$/.test(text);
     if (dataType.startsWith("bigint") && isWhole) return { value: BigInt(text) };
-    const fits = dataType.startsWith("number") && (!isWhole || Number.isSafeInteger(+text));
+    const fits = /^(?:number|custom)/.test(dataType) && (!isWhole || Number.isSafeInteger(+text));
     return { value: fits ? Number(text) : text };
   };
 }
 
 /** Reads one value of the column, or one element if it holds arrays. */
-export function parseValueOf(given: PgColumn): Parser {
+export function parseValueOf(given: Column): Parser {
   const column = elementsOf(given);
   const kind = kindOf(column);
   const takesDates = column.dataType.includes("date") && !column.dataType.startsWith("string");

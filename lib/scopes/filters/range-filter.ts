@@ -1,8 +1,8 @@
-import { is } from "drizzle-orm";
-import { PgColumn } from "drizzle-orm/pg-core";
+import { Column, is, SQL } from "drizzle-orm";
 import type { BaseRelation } from "../relation/relation";
-import { isArrayColumn, kindOf } from "../sql/column-types";
-import { type Comparison, range } from "../sql/conditions";
+import { isArrayColumn, isCustomNumber, kindOf, mayHoldDatesAsText } from "../sql/column-types";
+import { range } from "../sql/conditions";
+import { dialectOf } from "../sql/dialects";
 import { describe, fail } from "../sql/errors";
 import { keyOf, tableOf } from "../sql/tables";
 import { daysIn, isDay } from "./days";
@@ -20,24 +20,28 @@ export interface RangeFilterOptions {
 /** The filters `NAMEFrom` and `NAMETo`. */
 export function rangeFilters(
   name: string,
-  column: PgColumn,
+  column: Column,
   { label = sentenceCase(name), timeZone = "UTC" }: RangeFilterOptions = {},
 ): Declaration[] {
-  const kind = is(column, PgColumn) && !isArrayColumn(column) ? kindOf(column) : undefined;
+  const kind = is(column, Column) ? kindOfRange(column) : undefined;
   if (kind !== "number" && kind !== "date" && kind !== "timestamp") {
     fail(`The range "${name}" needs a column of numbers, dates or timestamps.`);
   }
   const key = keyOf(tableOf(column), column);
   const startOf = daysIn(kind === "timestamp" ? timeZone : "UTC");
 
-  function bounds(isLower: boolean, value: unknown): Partial<Record<Comparison, unknown>> {
-    if (kind === "number") return isLower ? { gte: value } : { lte: value };
+  function within(isLower: boolean, value: unknown): object {
+    if (kind === "number") return { [key]: range(isLower ? { gte: value } : { lte: value }) };
     if (typeof value !== "string" || !isDay(value)) {
       fail(`The range "${name}" takes a day such as "2024-05-01", not ${describe(value)}.`);
     }
     const time = startOf(value, isLower ? 0 : 1);
-    const bound = column.dataType.startsWith("string") ? time.toISOString() : time;
-    return isLower ? { gte: bound } : { lt: bound };
+    const comparison = isLower ? "gte" : "lt";
+    const isText = column.dataType.startsWith("string");
+    const bound = isText
+      ? dialectOf(tableOf(column)).compareTextTime(column, comparison, time)
+      : time;
+    return is(bound, SQL) ? bound : { [key]: range({ [comparison]: bound }) };
   }
 
   const parse = kind === "number" ? parseNumberFor(column) : parseDay;
@@ -48,7 +52,12 @@ export function rangeFilters(
       control: kind === "number" ? "number" : "date",
     },
     extras: { parse, range: { name, label } },
-    body: (rows: BaseRelation, value: unknown) =>
-      rows.where({ [key]: range(bounds(end === "From", value)) }),
+    body: (rows: BaseRelation, value: unknown) => rows.where(within(end === "From", value)),
   }));
+}
+
+function kindOfRange(column: Column): ReturnType<typeof kindOf> {
+  if (isArrayColumn(column)) return undefined;
+  if (isCustomNumber(column)) return "number";
+  return mayHoldDatesAsText(column) ? "timestamp" : kindOf(column);
 }

@@ -1,6 +1,6 @@
 import { hasRows } from "../relation/calculations";
 import { queryOf, stateOf } from "../relation/state";
-import { isDataError } from "../sql/running";
+import { faultIn, isDataError } from "../sql/running";
 import { type Choice, type Choices, problemWith, type Translate } from "./choices";
 import { applyAnyOf, type Filterable } from "./scopes-for";
 
@@ -18,7 +18,12 @@ export async function withoutRefusedValues<Result>(
   try {
     return await load(choices);
   } catch (error) {
-    if (!isDataError(error) || (await isRefused(base))) throw error;
+    // Each filter is a few parameters, and D1 takes only a hundred.
+    if (faultIn(base.table, error) === "limit" && choices.chosen.length > 0) {
+      const problem = translate("There are more filters than the database can apply at once.");
+      return load({ ...choices, chosen: [], problems: [...choices.problems, problem] });
+    }
+    if (!isDataError(base.table, error) || (await isRefused(base))) throw error;
     const refused: Choice[] = [];
     for (const choice of choices.chosen.filter(({ args }) => args.length > 0)) {
       if (await isRefused(applyAnyOf(base, [choice]))) refused.push(choice);
@@ -34,5 +39,8 @@ export async function withoutRefusedValues<Result>(
 }
 
 function isRefused(rows: Filterable): Promise<boolean> {
-  return hasRows(queryOf(stateOf(rows))).then(() => false, isDataError);
+  return hasRows(queryOf(stateOf(rows))).then(
+    () => false,
+    (error) => isDataError(rows.table, error),
+  );
 }

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { byDialect } from "../../../test/engine";
 import { Owner, Shirt } from "../../../test/shirts";
 import {
   chainFor,
@@ -32,7 +33,12 @@ test("boxes of one group widen, and everything else narrows", async () => {
 });
 
 test("a chosen sort goes ahead of the default", async () => {
-  expect(await names("scopes[]=by_color")).toEqual(["Oxford", "Polo", "Denim", "Tee", "Linen"]);
+  expect(await names("scopes[]=by_color")).toEqual(
+    // SQLite keeps an enum as text.
+    byDialect(["Oxford", "Polo", "Denim", "Tee", "Linen"], {
+      sqlite: ["Denim", "Tee", "Linen", "Oxford", "Polo"],
+    }),
+  );
 });
 
 test("a URL can only narrow the relation that it is given", async () => {

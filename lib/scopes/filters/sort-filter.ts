@@ -1,5 +1,4 @@
-import { is, isSQLWrapper, type SQLWrapper, sql } from "drizzle-orm";
-import { PgColumn } from "drizzle-orm/pg-core";
+import { Column, is, isSQLWrapper, type SQLWrapper, sql } from "drizzle-orm";
 import { stateOf, withStep } from "../relation/state";
 import { describe, entriesOf, fail } from "../sql/errors";
 import { appendTerms, type OrderTerm, orderTerm } from "../sql/ordering";
@@ -25,7 +24,7 @@ export function sortFilter(
 ): Declaration {
   const sorts = entriesOf("sortFilter", columns).flatMap(([key, by]) => {
     if (!isSQLWrapper(by)) fail(`sortFilter: "${key}" must be a column or SQL.`);
-    const expression = is(by, PgColumn) ? by : sql`(${by})`;
+    const expression = is(by, Column) ? by : sql`(${by})`;
     return (["asc", "desc"] as const).map((direction) => {
       const value = direction === "asc" ? key : `-${key}`;
       const label = labels[value] ?? `${sentenceCase(key)}, ${direction}ending`;

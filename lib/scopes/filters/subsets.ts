@@ -2,7 +2,7 @@ import { type SQL, sql } from "drizzle-orm";
 import { compile } from "../relation/compile";
 import { amend, type Query } from "../relation/query";
 import type { Condition } from "../sql/conditions";
-import { connect } from "../sql/database";
+import { connect } from "../sql/connecting";
 import { run } from "../sql/running";
 import { allOf } from "../sql/where-clause";
 
@@ -42,6 +42,6 @@ export async function countSubsets(
 export async function selectNumbers(query: Query, values: SQL[], source: SQL): Promise<number[]> {
   // Nested, the values keep the table names of their columns.
   const fields = Object.fromEntries(values.map((value, index) => [index, sql`${value}`]));
-  const [row = {}] = await run(connect(query.database).select(fields).from(source));
+  const [row = {}] = await run(query.table, connect(query).select(fields).from(source));
   return Object.values(row).map(Number);
 }

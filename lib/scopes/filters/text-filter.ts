@@ -1,5 +1,6 @@
 import { isSQLWrapper, type SQLWrapper, sql } from "drizzle-orm";
 import type { BaseRelation } from "../relation/relation";
+import { dialectOf } from "../sql/dialects";
 import { describe, fail } from "../sql/errors";
 import type { Declaration } from "./declaration";
 import { parseText } from "./parsers";
@@ -23,8 +24,7 @@ export function textFilter(
     if (text === "") return rows;
     // No text in PostgreSQL holds a NUL, and it refuses one as a parameter.
     if (text.includes("\0")) return rows.none();
-    const pattern = `%${text.replace(/[\\%_]/g, "\\$&")}%`;
-    const tests = columns.map((column) => sql`(${column})::text ilike ${pattern}`);
+    const tests = columns.map((column) => dialectOf(rows.table).contains(sql`${column}`, text));
     return rows.where(sql.join(tests, sql` or `));
   }
   return { scope, options: { label, control: "search" }, extras: { parse: parseText }, body };

@@ -1,6 +1,6 @@
 import { asc, desc, eq, sql } from "drizzle-orm";
-import { pgTable, uuid } from "drizzle-orm/pg-core";
 import { describe, expect, test } from "vitest";
+import { dialect, givenTable, table, uuid } from "../../../test/engine";
 import { authors, db, idsOf, Post, postModel, posts } from "../../../test/press";
 import { Shirt } from "../../../test/shirts";
 import { model, RecordNotFoundError, range, ScopeError, scopesFor } from "..";
@@ -44,10 +44,12 @@ describe("a value that the column cannot hold", () => {
 
   test("also for a uuid, an enum and text", async () => {
     const id = "a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11";
-    await db.execute(sql.raw(`create table keys as select '${id}'::uuid as id`));
-    const Key = model(db, pgTable("keys", { id: uuid().primaryKey() })).define();
+    const keys = table("tokens", { id: uuid("id").primaryKey() });
+    await givenTable(keys, [{ id }]);
+    const Key = model(db, keys).define();
     await expect(Key.find("nope")).rejects.toThrow(RecordNotFoundError);
-    expect(await Key.find(id.toUpperCase().replaceAll("-", ""))).toEqual({ id });
+    const spelt = dialect === "postgres" ? id.toUpperCase().replaceAll("-", "") : id;
+    expect(await Key.find(spelt)).toEqual({ id });
     expect(
       await Shirt.where({ color: "green" })
         .or(Shirt.where({ name: "\0" }))
@@ -65,7 +67,7 @@ test.each([
   sql`status asc, id desc`,
   sql`${posts.status}, ${desc(posts.id)}`,
   sql.join([asc(posts.status), desc(posts.id)], sql`, `),
-  sql`concat(status, ',', ')') nulls first, (array[id, 0])[1] DESC`,
+  sql`coalesce(status, ',', ')') nulls first, ${dialect === "postgres" ? sql`(array[id, 0])[1]` : sql`(id)`} DESC`,
 ])("raw SQL with several terms can be reversed and paged: %#", async (terms) => {
   const sorted = Post.order(terms);
   const ids = [];

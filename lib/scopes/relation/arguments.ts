@@ -1,6 +1,15 @@
-import { getTableName, is, isSQLWrapper, isView, SQL, type SQLWrapper } from "drizzle-orm";
-import { PgColumn, PgTable } from "drizzle-orm/pg-core";
+import {
+  Column,
+  getTableName,
+  is,
+  isSQLWrapper,
+  isView,
+  SQL,
+  type SQLWrapper,
+  Table,
+} from "drizzle-orm";
 import { type Condition, conditionsOn, rawCondition } from "../sql/conditions";
+import { dialectOf } from "../sql/dialects";
 import { describe, entriesOf, fail } from "../sql/errors";
 import type { Expression, Fields } from "../sql/fragments";
 import type { Join, JoinType } from "../sql/joins";
@@ -22,7 +31,7 @@ export type PendingConditions = (replay: Replay) => readonly Condition[];
 
 export function conditionsFrom(
   method: string,
-  table: PgTable,
+  table: Table,
   argument: SQLWrapper | object,
 ): PendingConditions {
   if (isRelation(argument))
@@ -50,7 +59,8 @@ export function conditionsFrom(
 /** The terms of one argument of `order`, which may name a count, as in `{ commentsCount: "desc" }`. */
 export function orderFrom(state: State, argument: OrderArgument): PendingOrder[] {
   const { model } = state;
-  if (isSQLWrapper(argument)) return termsFrom(argument).map((term) => () => term);
+  if (isSQLWrapper(argument))
+    return termsFrom(dialectOf(model.table), argument).map((term) => () => term);
   const entries = typeof argument === "string" ? [[argument, "asc"]] : entriesOf("order", argument);
   return (entries as [string, unknown][]).map(([key, direction]): PendingOrder => {
     if (direction !== "asc" && direction !== "desc")
@@ -67,7 +77,7 @@ export function orderFrom(state: State, argument: OrderArgument): PendingOrder[]
 
 type PendingOrder = (options: Options, replay: Replay) => OrderTerm;
 
-export function selectionFrom(table: PgTable, argument: unknown): [string, Fields[string]][] {
+export function selectionFrom(table: Table, argument: unknown): [string, Fields[string]][] {
   if (typeof argument === "string") return [[argument, columnNamed(table, argument)]];
   if (isSQLWrapper(argument))
     fail("select: give a column or an expression a name, as in { name: … }.");
@@ -76,7 +86,7 @@ export function selectionFrom(table: PgTable, argument: unknown): [string, Field
   );
 }
 
-export function groupTermFrom(table: PgTable, argument: unknown): Expression {
+export function groupTermFrom(table: Table, argument: unknown): Expression {
   if (typeof argument === "string") return columnNamed(table, argument);
   return isField(argument)
     ? expressionOf(argument)
@@ -84,7 +94,7 @@ export function groupTermFrom(table: PgTable, argument: unknown): Expression {
 }
 
 function isField(value: unknown): value is Fields[string] {
-  return is(value, PgColumn) || is(value, SQL) || is(value, SQL.Aliased);
+  return is(value, Column) || is(value, SQL) || is(value, SQL.Aliased);
 }
 
 export function joinFrom(
@@ -98,18 +108,18 @@ export function joinFrom(
     if (on !== undefined) fail(`${method} takes one association. Call it again for another.`);
     return joinTo(associationNamed(model, target), type);
   }
-  if (!is(target, PgTable) && !isView(target)) fail(`${method} cannot take ${describe(target)}.`);
+  if (!is(target, Table) && !isView(target)) fail(`${method} cannot take ${describe(target)}.`);
   const table = tableFor(target);
   if (!is(on, SQL)) fail(`${method}: ${getTableName(table)} needs a condition.`);
   const join = { type, table, on };
   return () => join;
 }
 
-export function removalFrom(table: PgTable, argument: unknown): Removal {
+export function removalFrom(table: Table, argument: unknown): Removal {
   if (typeof argument === "object" && argument !== null && "where" in argument) {
     const columns = [argument.where]
       .flat()
-      .map((key) => (is(key, PgColumn) ? key : columnNamed(table, key as string)));
+      .map((key) => (is(key, Column) ? key : columnNamed(table, key as string)));
     return { part: "where", columns };
   }
   const part = REMOVABLE_PARTS.find((each) => each === argument);

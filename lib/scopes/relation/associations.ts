@@ -1,7 +1,14 @@
-import { arrayContains, getTableName, type SQL, type SQLWrapper, sql } from "drizzle-orm";
-import { alias } from "drizzle-orm/pg-core";
+import {
+  aliasedTable,
+  arrayContains,
+  getTableName,
+  type SQL,
+  type SQLWrapper,
+  sql,
+} from "drizzle-orm";
 import { type Condition, rawCondition } from "../sql/conditions";
 import type { DatabaseSource } from "../sql/database";
+import { dialectOf } from "../sql/dialects";
 import { describe, fail } from "../sql/errors";
 import { keysMatch } from "../sql/foreign-keys";
 import { deferred, type Expression, tupleOf } from "../sql/fragments";
@@ -22,7 +29,7 @@ import {
   withStep,
 } from "./state";
 import type { Replay } from "./steps";
-import { selfContained, subqueryOf } from "./subqueries";
+import { derivedTable, selfContained, subqueryOf } from "./subqueries";
 
 // Builds the queries behind associations. In `author.posts()`, the author is the owner and the posts
 // are the targets. A link is a row of a join table between the two. The same association can be queried
@@ -55,7 +62,12 @@ function targetsIn(sides: Sides, name: string, database: DatabaseSource): AllTar
   const { table } = links.state.model;
   const linked = columnsAs(`${name}_link`, table);
   const on = keysMatch(links.to.map(linked), targetColumns);
-  const join = { type: "inner", table: alias(table, `${name}_link`), on, origin: "owner" } as const;
+  const join = {
+    type: "inner",
+    table: aliasedTable(table, `${name}_link`),
+    on,
+    origin: "owner",
+  } as const;
   const order: OrderTerm[] = links.orderBy
     ? [{ ...orderTerm(linked(links.orderBy)), origin: "owner" }]
     : [];
@@ -156,14 +168,20 @@ export function existence(
   return (outer) => {
     const replay = outer.nested();
     const query = groupedPerOwner(queryOf(narrowed, replay), ownerKey);
-    const owners = isLimited(replay.optionsOf(targets.step))
-      ? limitedPerOwner(query, ownerKey, ownerKey)
-      : subqueryOf(query, ownerKey);
+    const isLimitedPerOwner = isLimited(replay.optionsOf(targets.step));
+    if (method === "whereHas") {
+      const owners = isLimitedPerOwner
+        ? limitedPerOwner(query, ownerKey, ownerKey)
+        : subqueryOf(query, ownerKey);
+      return rawCondition(sql`${tupleOf(ownerColumns)} in ${owners}`);
+    }
     // NOT IN would select nothing once a key is null, and cannot be planned as an anti-join.
+    const owners = isLimitedPerOwner
+      ? sql`${limitedPerOwner(query, ownerKey, ownerKey)} as ${OWNERS}`
+      : derivedTable(OWNERS.value, query, asKeys(ownerKey));
+    const { anything } = dialectOf(query.table);
     return rawCondition(
-      method === "whereHas"
-        ? sql`${tupleOf(ownerColumns)} in ${owners}`
-        : sql`not exists (select ${ofThisOwner(owners, ownerColumns)})`,
+      sql`not exists (select ${anything}from ${owners} where ${isOfOwner(ownerColumns)})`,
     );
   };
 }
@@ -178,23 +196,39 @@ export function countOf({ model, database }: State, name: string): (replay: Repl
     const limit =
       association.kind === "hasMany" ? query.options.limit : Math.min(query.options.limit ?? 1, 1);
     const told = distinct && select ? Object.values(select).map(expressionOf) : [];
-    const rows = subqueryOf(amend(query, { ...NO_LIMIT, lock: undefined }), [...ownerKey, ...told]);
-    const all = offset > 0 ? `greatest(count(*) - ${offset}, 0)` : "count(*)";
-    const counted = sql.raw(limit === undefined ? all : `least(${all}, ${limit})`);
-    return sql`(select ${counted} ${ofThisOwner(rows, ownerColumns)})`.mapWith(Number);
+    const owners = derivedTable(
+      OWNERS.value,
+      amend(query, { ...NO_LIMIT, lock: undefined }),
+      asKeys([...ownerKey, ...told]),
+    );
+    return sql`(select ${sql.raw(countWithin(offset, limit))} from ${owners} where ${isOfOwner(ownerColumns)})`.mapWith(
+      Number,
+    );
   };
 }
 
-/**
- * FROM and WHERE for those of `keys` that are the outer row's. As the keys are a subquery of their own,
- * the targets may be in the owner's table without hiding its name.
- */
-function ofThisOwner(keys: SQLWrapper, ownerColumns: Key): SQL {
-  const names = ownerColumns.map((_, index) => `key_${index}`);
-  const matches = ownerColumns.map(
-    (column, at) => sql`"~owners".${sql.raw(`key_${at}`)} = ${column}`,
+/** SQL for how many of the rows an offset and a limit would leave. */
+function countWithin(offset: number, limit: number | undefined): string {
+  if (offset === 0 && limit === undefined) return "count(*)";
+  const atMost = limit === undefined ? "" : `when count(*) > ${offset + limit} then ${limit} `;
+  return `case ${atMost}when count(*) > ${offset} then count(*) - ${offset} else 0 end`;
+}
+
+/** The targets' keys go in a subquery of this name, so that a target in the owner's table does not hide it. */
+const OWNERS = sql.identifier("~owners");
+
+function isOfOwner(ownerColumns: Key): SQL {
+  const matches = Object.entries(asKeys(ownerColumns)).map(
+    ([name, column]) => sql`${OWNERS}.${sql.raw(name)} = ${column}`,
   );
-  return sql`from ${keys} as "~owners"(${sql.raw(names.join(", "))}) where ${sql.join(matches, sql` and `)}`;
+  return sql.join(matches, sql` and `);
+}
+
+/** Names the expressions `key`, `key_1`, `key_2` and so on. */
+export function asKeys(expressions: readonly Expression[]): Record<string, Expression> {
+  return Object.fromEntries(
+    expressions.map((each, index) => [index === 0 ? "key" : `key_${index}`, each]),
+  );
 }
 
 /** Keeps the targets of different owners out of one another's groups. */
@@ -214,9 +248,13 @@ export function limitedPerOwner(
     const { order, limit, offset = 0 } = totallyOrdered(query).options;
     const sorted = sql.join(order.map(termToSQL), sql`, `);
     const rank = sql`row_number() over (partition by ${sql.join([...ownerKey], sql`, `)} ${sql`order by ${sorted}`.if(order.length > 0)})`;
-    const rows = subqueryOf(amend(query, { ...NO_LIMIT, lock: undefined }), [rank, ...expressions]);
-    const names = sql.raw(expressions.map((_, index) => `value_${index}`).join(", "));
-    const isBeforeEnd = limit === undefined ? sql`true` : sql`rank <= ${offset + limit}`;
-    return sql`select ${names} from ${rows} as "~ranked"(rank, ${names}) where rank > ${offset} and ${isBeforeEnd}`;
+    const keys = asKeys(expressions);
+    const ranked = derivedTable("~ranked", amend(query, { ...NO_LIMIT, lock: undefined }), {
+      place: rank,
+      ...keys,
+    });
+    const values = sql.join(Object.keys(keys).map(sql.identifier), sql`, `);
+    const isBeforeEnd = limit === undefined ? sql`true` : sql`place <= ${offset + limit}`;
+    return sql`select ${values} from ${ranked} where place > ${offset} and ${isBeforeEnd}`;
   });
 }

@@ -1,6 +1,6 @@
 import type { SQL, SQLWrapper, View } from "drizzle-orm";
-import type { PgTable } from "drizzle-orm/pg-core";
 import type { DatabaseSource } from "../sql/database";
+import type { BaseTable, TableWithLocks } from "../sql/drizzle-types";
 import type { Additions, ResultMethods } from "./collection";
 import type {
   ColumnKey,
@@ -34,12 +34,20 @@ import type { LockStrength, LockWait } from "./options";
 import type { Includable, IncludedBy, Side } from "./row-types";
 
 /** `Members` come first, so that a model's own `lock` or `group` wins over the built-in one. */
-export type Chain<Table extends PgTable, Members, Associations, Added extends Additions> = Members &
-  ChainMethods<Table, Members, Associations, Added>;
+export type Chain<
+  Table extends BaseTable,
+  Members,
+  Associations,
+  Added extends Additions,
+> = Members & ChainMethods<Table, Members, Associations, Added>;
 
 /** The methods that return a new relation and leave this one as it is. */
-export interface ChainMethods<Table extends PgTable, Members, Associations, Added extends Additions>
-  extends ResultMethods<Table, Associations, Added> {
+export interface ChainMethods<
+  Table extends BaseTable,
+  Members,
+  Associations,
+  Added extends Additions,
+> extends ResultMethods<Table, Associations, Added> {
   /**
    * Returns a relation to build on, with the same rows.
    * @example let found = Shirt.all()
@@ -69,7 +77,7 @@ export interface ChainMethods<Table extends PgTable, Members, Associations, Adde
    */
   whereHas<Name extends keyof Associations>(
     association: Name,
-    narrow?: (targets: Side<Associations[Name], "target">) => BodyResult<PgTable>,
+    narrow?: (targets: Side<Associations[Name], "target">) => BodyResult<BaseTable>,
   ): this;
 
   /**
@@ -78,7 +86,7 @@ export interface ChainMethods<Table extends PgTable, Members, Associations, Adde
    */
   whereMissing<Name extends keyof Associations>(
     association: Name,
-    narrow?: (targets: Side<Associations[Name], "target">) => BodyResult<PgTable>,
+    narrow?: (targets: Side<Associations[Name], "target">) => BodyResult<BaseTable>,
   ): this;
 
   /**
@@ -123,7 +131,7 @@ export interface ChainMethods<Table extends PgTable, Members, Associations, Adde
    * Adds an inner join to any table or view, on this condition.
    * @example Shirt.joins(owners, eq(owners.id, shirts.ownerId))
    */
-  joins(table: PgTable | View, on: SQL): this;
+  joins(table: BaseTable | View, on: SQL): this;
 
   /**
    * Like `joins`, but it keeps the rows that have no match.
@@ -134,7 +142,7 @@ export interface ChainMethods<Table extends PgTable, Members, Associations, Adde
    * Adds a left join to any table or view, on this condition.
    * @example Shirt.leftJoins(owners, eq(owners.id, shirts.ownerId))
    */
-  leftJoins(table: PgTable | View, on: SQL): this;
+  leftJoins(table: BaseTable | View, on: SQL): this;
 
   /**
    * Groups the rows. `count`, `sum` and the like then give a Map, with an entry for each group.
@@ -157,11 +165,15 @@ export interface ChainMethods<Table extends PgTable, Members, Associations, Adde
   distinct(isDistinct?: boolean): this;
 
   /**
-   * Locks the rows that are read, until the transaction ends.
+   * Locks the rows that are read, until the transaction ends. SQLite has no such locks.
    * @example db.transaction((tx) => Shirt.using(tx).lock().find(1)) // select … for update
    * @example db.transaction((tx) => Shirt.using(tx).lock("update", { skipLocked: true }).first())
    */
-  lock(strength?: LockStrength, wait?: LockWait): this;
+  lock<Chain extends { readonly table: TableWithLocks }>(
+    this: Chain,
+    strength?: LockStrength,
+    wait?: LockWait,
+  ): Chain;
 
   /**
    * Loads associations with one more query each, and puts them on the rows as data.

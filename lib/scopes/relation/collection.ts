@@ -1,6 +1,5 @@
-import type { SQL, Query as Statement } from "drizzle-orm";
-import type { PgColumn, PgTable, PgUpdateSetSource } from "drizzle-orm/pg-core";
-import type { DrizzleSelect } from "../sql/database";
+import type { Column, SQL, Query as Statement } from "drizzle-orm";
+import type { BaseTable, CanReturn, DrizzleSelect, PostgresTable } from "../sql/drizzle-types";
 import type {
   ColumnKey,
   Columns,
@@ -11,9 +10,10 @@ import type {
 } from "./column-keys";
 import type { AnyRelation, Marked, MarkOf } from "./marks";
 import type { Page, PageRequest } from "./paging";
-import type { PublicOptions } from "./public-options";
+import type { OnPostgres, PublicOptions } from "./public-options";
 import type {
   ChainRow,
+  Changes,
   HasAssociations,
   NewRow,
   NewValues,
@@ -24,17 +24,17 @@ import type {
 import type { AppliedScope } from "./state";
 
 type Grouped = Marked<{ grouped: unknown }>;
-type PerGroup<Table extends PgTable, Chain, Value> = Promise<Map<GroupKey<Table, Chain>, Value>>;
+type PerGroup<Table extends BaseTable, Chain, Value> = Promise<Map<GroupKey<Table, Chain>, Value>>;
 
 // A method that takes a column has one signature. With two, the compiler's message for a misspelt column
 // would begin with "No overload matches this call".
 
 /** One value, or after `group`, a Map with one for each group. */
-type Calculated<Table extends PgTable, Marks, Value> = Marks extends { grouped: unknown }
+type Calculated<Table extends BaseTable, Marks, Value> = Marks extends { grouped: unknown }
   ? Map<GroupKey<Table, Marked<Marks>>, Value>
   : Value;
 
-type Extreme<Table extends PgTable> = <Key extends ColumnKey<Table>, Marks>(
+type Extreme<Table extends BaseTable> = <Key extends ColumnKey<Table>, Marks>(
   this: Marked<Marks>,
   column: Key,
 ) => Promise<
@@ -50,18 +50,20 @@ export interface WriteOptions<Returning extends boolean> {
   readonly returning?: Returning;
 }
 
-export interface UpsertOptions<Table extends PgTable, Returning extends boolean>
+export interface UpsertOptions<Table extends BaseTable, Returning extends boolean>
   extends WriteOptions<Returning> {
   /** The columns of the unique index that says whether a row exists. By default, the primary key. */
   readonly uniqueBy?: ColumnList<Table>;
   /** The only columns to update. With none, a row that exists is skipped. */
   readonly update?: ColumnList<Table>;
+  /** Values for only the rows that exist. In SQL here, a column has its stored value. */
+  readonly set?: Changes<Table>;
 }
 
-type ColumnList<Table extends PgTable> =
-  ColumnKey<Table> | PgColumn | readonly (ColumnKey<Table> | PgColumn)[];
+type ColumnList<Table extends BaseTable> =
+  ColumnKey<Table> | Column | readonly (ColumnKey<Table> | Column)[];
 
-type Written<Table extends PgTable, Associations, Returning> = Promise<
+type Written<Table extends BaseTable, Associations, Returning> = Promise<
   Returning extends true ? WholeRow<Table, Associations>[] : number
 >;
 
@@ -72,7 +74,7 @@ export interface Additions {
 }
 
 /** The methods that run a relation or look into it. */
-export interface ResultMethods<Table extends PgTable, Associations, Added extends Additions>
+export interface ResultMethods<Table extends BaseTable, Associations, Added extends Additions>
   extends AnyRelation<Table>,
     HasAssociations<Associations> {
   /**
@@ -210,7 +212,7 @@ export interface ResultMethods<Table extends PgTable, Associations, Added extend
    * Inserts any number of rows, all or none, and returns how many. Each gets its values as in `create`.
    * @example await Shirt.red().insertAll([{ name: "Rugby" }, { name: "Flannel" }]) // 2
    */
-  insertAll<Returning extends boolean = false>(
+  insertAll<Returning extends CanReturn<Table> = false>(
     rows: readonly NewRow<Table, this>[],
     options?: WriteOptions<Returning>,
   ): Written<Table, Associations, Returning>;
@@ -220,7 +222,7 @@ export interface ResultMethods<Table extends PgTable, Associations, Added extend
    * chain's conditions is left alone, and is not counted.
    * @example await Shirt.red().upsertAll([{ id: 2, name: "Polo", price: 18 }], { uniqueBy: "id" }) // 1
    */
-  upsertAll<Returning extends boolean = false>(
+  upsertAll<Returning extends CanReturn<Table> = false>(
     rows: readonly NewRow<Table, this>[],
     options?: UpsertOptions<Table, Returning>,
   ): Written<Table, Associations, Returning>;
@@ -230,8 +232,8 @@ export interface ResultMethods<Table extends PgTable, Associations, Added extend
    * @example await Shirt.red().updateAll({ price: 20 }) // 2
    * @example const rows = await Shirt.red().updateAll({ price: 20 }, { returning: true })
    */
-  updateAll<Returning extends boolean = false>(
-    values: PgUpdateSetSource<Table>,
+  updateAll<Returning extends CanReturn<Table> = false>(
+    values: Changes<Table>,
     options?: WriteOptions<Returning>,
   ): Written<Table, Associations, Returning>;
 
@@ -240,7 +242,7 @@ export interface ResultMethods<Table extends PgTable, Associations, Added extend
    * only the rows of the join table.
    * @example await Shirt.where({ ownerId: null }).deleteAll() // 1
    */
-  deleteAll<Returning extends boolean = false>(
+  deleteAll<Returning extends CanReturn<Table> = false>(
     options?: WriteOptions<Returning>,
   ): Written<Table, Associations, Returning>;
 
@@ -266,7 +268,7 @@ export interface ResultMethods<Table extends PgTable, Associations, Added extend
    * The conditions, order, limit and so on of the chain, including its default scopes.
    * @example Shirt.red().limit(3).options.limit // 3
    */
-  readonly options: PublicOptions;
+  readonly options: Table extends PostgresTable ? OnPostgres<PublicOptions> : PublicOptions;
 
   /**
    * The query's SQL text and parameters, without running it.

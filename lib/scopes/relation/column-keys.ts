@@ -1,25 +1,26 @@
 // The types of the arguments that name columns, and of the values that come back for them.
 import type { InferSelectModel, SQL, SQLWrapper } from "drizzle-orm";
-import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
 import type { Range } from "../sql/conditions";
+import type { BaseColumn, BaseTable } from "../sql/drizzle-types";
 import type { Direction } from "../sql/ordering";
 import type { AnyRelation, MarkOf } from "./marks";
 import type { RemovablePart } from "./options";
 
-export type Columns<Table extends PgTable> = InferSelectModel<Table>;
-export type ColumnKey<Table extends PgTable> = keyof Columns<Table> & string;
+export type Columns<Table extends BaseTable> = InferSelectModel<Table>;
+export type ColumnKey<Table extends BaseTable> = keyof Columns<Table> & string;
 
 /** Drizzle 0.45 says "number" where 1.0 says "number int32". */
-export type NumericKey<Table extends PgTable> = {
+export type NumericKey<Table extends BaseTable> = {
   [Key in ColumnKey<Table>]: Table["_"]["columns"][Key]["_"] extends
     | { dataType: `${"number" | "bigint"}${string}` | `string ${"numeric" | "int64"}` }
-    | { columnType: "PgNumeric" }
+    | { dataType: "custom"; data: number }
+    | { columnType: `${string}${"Numeric" | "Decimal"}` }
     ? Key
     : never;
 }[ColumnKey<Table>];
 
 /** The key under which `Table`'s rows hold `Column`. In Drizzle 1.0, columns of one type look alike. */
-export type KeyOfColumn<Table extends PgTable, Column> = {
+export type KeyOfColumn<Table extends BaseTable, Column> = {
   [Key in keyof Table["_"]["columns"]]: [Table["_"]["columns"][Key], Column] extends [
     Column,
     Table["_"]["columns"][Key],
@@ -28,7 +29,7 @@ export type KeyOfColumn<Table extends PgTable, Column> = {
     : never;
 }[keyof Table["_"]["columns"]];
 
-export type WhereValues<Table extends PgTable> = {
+export type WhereValues<Table extends BaseTable> = {
   readonly [Key in keyof Columns<Table>]?:
     | Columns<Table>[Key]
     | readonly Columns<Table>[Key][]
@@ -49,7 +50,7 @@ interface NoSuchColumn<Name> {
 export type NoValues = Record<never, never>;
 
 /** The keys of `Values` that are plain equalities. A Drizzle condition has none. */
-export type Equalities<Table extends PgTable, Values> = {
+export type Equalities<Table extends BaseTable, Values> = {
   [Key in "getSQL" extends keyof Values ? never : keyof Values & keyof Columns<Table> as [
     Values[Key],
   ] extends [Columns<Table>[Key]]
@@ -57,7 +58,7 @@ export type Equalities<Table extends PgTable, Values> = {
     : never]: true;
 };
 
-export type Ordering<Table extends PgTable> =
+export type Ordering<Table extends BaseTable> =
   ColumnKey<Table> | SQLWrapper | Readonly<Partial<Record<ColumnKey<Table>, Direction>>>;
 
 export type CountName<Association> = `${Association & string}Count`;
@@ -67,22 +68,23 @@ export type CountOrdering<Associations> =
   | { readonly [Name in keyof Associations as CountName<Name>]?: Direction };
 
 export type Unscopable<Key extends string> =
-  RemovablePart | { readonly where: Key | PgColumn | readonly (Key | PgColumn)[] };
+  RemovablePart | { readonly where: Key | BaseColumn | readonly (Key | BaseColumn)[] };
 
-type Field = PgColumn | SQL | SQL.Aliased;
+type Field = BaseColumn | SQL | SQL.Aliased;
 
-type ValueOf<Table extends PgTable, Term> =
+type ValueOf<Table extends BaseTable, Term> =
   Term extends ColumnKey<Table>
     ? Columns<Table>[Term]
-    : Term extends PgColumn
+    : Term extends BaseColumn
       ? Term["_"]["data"] | (Term["_"]["notNull"] extends true ? never : null)
       : Term extends SQL<infer Value> | SQL.Aliased<infer Value>
         ? Value
         : never;
 
-export type Selectable<Table extends PgTable> = ColumnKey<Table> | Readonly<Record<string, Field>>;
+export type Selectable<Table extends BaseTable> =
+  ColumnKey<Table> | Readonly<Record<string, Field>>;
 
-export type Selected<Table extends PgTable, Fields> = Fields extends readonly [
+export type Selected<Table extends BaseTable, Fields> = Fields extends readonly [
   infer Head,
   ...infer Rest,
 ]
@@ -95,14 +97,14 @@ export type Selected<Table extends PgTable, Fields> = Fields extends readonly [
     : Partial<Columns<Table>>;
 
 /** One term gives its value, and several give a tuple. */
-export type ValuesOf<Table extends PgTable, Terms> = Terms extends readonly [infer Only]
+export type ValuesOf<Table extends BaseTable, Terms> = Terms extends readonly [infer Only]
   ? ValueOf<Table, Only>
   : { -readonly [Index in keyof Terms]: ValueOf<Table, Terms[Index]> };
 
-export type GroupTerm<Table extends PgTable> = ColumnKey<Table> | Field;
+export type GroupTerm<Table extends BaseTable> = ColumnKey<Table> | Field;
 
 /** A second call of `group` makes the mark a function with two signatures, whose order is unknown. */
-export type GroupKey<Table extends PgTable, Chain> =
+export type GroupKey<Table extends BaseTable, Chain> =
   MarkOf<Chain, "grouped"> extends () => infer Terms
     ? (() => Terms) extends MarkOf<Chain, "grouped">
       ? ValuesOf<Table, Terms>

@@ -48,10 +48,16 @@ const MODELS = [[], ["kept"], ["kept", "tenant"]].map((names) => {
 });
 
 beforeEach(async () => {
-  await db.$client.unsafe(`
-    insert into posts (status, views, hidden, tenant, author_id)
-    select (array['draft', 'published'])[1 + n % 2], n * 17 % 60, n % 3 = 0, 1 + n / 2 % 2, nullif(n / 4 % 3, 0)
-    from generate_series(1, 72) as n`);
+  const numbers = Array.from({ length: 72 }, (_, index) => index + 1);
+  await db.insert(posts).values(
+    numbers.map((n) => ({
+      status: n % 2 === 0 ? "draft" : "published",
+      views: (n * 17) % 60,
+      hidden: n % 3 === 0,
+      tenant: 1 + (Math.floor(n / 2) % 2),
+      authorId: Math.floor(n / 4) % 3 || null,
+    })),
+  );
   rows = await db.select().from(posts).orderBy(posts.id);
   discussed = new Set((await db.select().from(comments)).map(({ postId }) => postId));
   for (const [index, { Model }] of MODELS.entries()) {

@@ -1,5 +1,6 @@
 import { gt, sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
+import { dialect } from "../../../test/engine";
 import { Author, authors, idsOf, Person, Post, postModel, posts, Shown } from "../../../test/press";
 import { range, ScopeError } from "..";
 
@@ -64,7 +65,7 @@ describe("merge", () => {
 
   test("a model that is not joined is an error that says what to do", async () => {
     await expect(Post.whereHas("author").merge(Person.active())).rejects.toThrow(
-      /not joined.*"authors"/,
+      /not joined.*authors/,
     );
     await expect(Post.merge(Person.where(sql`${authors.active}`)).count()).rejects.toThrow(
       ScopeError,
@@ -123,7 +124,7 @@ describe("or", () => {
     ["group", Post.group("status")],
     ["joins", Post.joins("author")],
     ["joins", Post.leftJoins("author")],
-    ["lock", Post.lock()],
+    ...(dialect === "sqlite" ? [] : [["lock", Post.lock()]]),
   ])("refuses sides that differ in %s", (part, relation) => {
     expect(() => Post.draft().or(relation)).toThrow(`not in ${part}`);
     expect(() => relation.or(Post.draft())).toThrow(`not in ${part}`);

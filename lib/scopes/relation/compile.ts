@@ -1,36 +1,15 @@
-import {
-  getTableName,
-  is,
-  SQL,
-  type SQLWrapper,
-  type Query as Statement,
-  type Subquery,
-  sql,
-} from "drizzle-orm";
-import { type PgTable, pgTable } from "drizzle-orm/pg-core";
+import { getTableName, is, SQL, sql } from "drizzle-orm";
 import { isProtected, NO_ROW, rawCondition } from "../sql/conditions";
-import { connect } from "../sql/database";
-import type { Expression, Fields } from "../sql/fragments";
+import { connect } from "../sql/connecting";
+import type { Select } from "../sql/database";
+import { dialectOf } from "../sql/dialects";
+import type { Fields } from "../sql/fragments";
 import { joinClauses } from "../sql/joins";
 import { type OrderTerm, termToSQL } from "../sql/ordering";
 import { allOf } from "../sql/where-clause";
 import { prepareGroups } from "./grouping";
-import type { LockStrength, Options } from "./options";
-import { fieldsOf, type Query, type Row } from "./query";
-
-/** The part of Drizzle's select builder that the engine uses. Its own type differs by version. */
-export interface Select extends SQLWrapper, PromiseLike<Row[]> {
-  innerJoin(source: PgTable | Subquery, on: SQL): Select;
-  leftJoin(source: PgTable | Subquery, on: SQL): Select;
-  where(condition: SQL | undefined | ((fields: unknown) => SQL | undefined)): Select;
-  groupBy(...terms: Expression[]): Select;
-  having(condition: SQL): Select;
-  orderBy(...terms: SQL[]): Select;
-  limit(count: number): Select;
-  offset(count: number): Select;
-  for(strength: LockStrength, config: object): Select;
-  toSQL(): Statement;
-}
+import type { Options } from "./options";
+import { fieldsOf, type Query } from "./query";
 
 export function conditionOf({ options }: Query): SQL | undefined {
   if (options.none) return sql`false`;
@@ -45,9 +24,9 @@ export function compile(given: Query, extraFields: Fields = {}): Select {
   const { table, options } = query;
   const { joins, group, having, order, limit, offset, lock } = options;
 
-  const database = connect(query.database);
+  const database = connect(query);
   const start = options.distinct ? database.selectDistinct(fields) : database.select(fields);
-  let select = start.from(table).$dynamic() as unknown as Select;
+  let select = start.from(table);
   for (const { type, source, on } of joinClauses(table, joins)) {
     select = select[`${type}Join`](source, allOf(on));
   }
@@ -56,11 +35,14 @@ export function compile(given: Query, extraFields: Fields = {}): Select {
   if (having.length > 0) select = select.having(allOf(having));
   if (order.length > 0)
     select = select.orderBy(...order.map((term) => termToSQL(byPosition(term, options, fields))));
-  if (limit !== undefined) select = select.limit(limit);
+  const most = limit ?? (offset ? dialectOf(table).noLimit : undefined);
+  if (most !== undefined) select = select.limit(most);
   if (offset !== undefined) select = select.offset(offset);
   if (!lock) return select;
   // The missing side of a left join cannot be locked. OF takes a name without its schema.
-  const of = joins.some(({ type }) => type === "left") && pgTable(getTableName(table), {});
+  const of =
+    joins.some(({ type }) => type === "left") &&
+    dialectOf(table).emptyTable(getTableName(table), undefined);
   return select.for(lock.strength, { ...lock.wait, ...(of && { of }) });
 }
 
@@ -74,12 +56,13 @@ function byPosition(term: OrderTerm, { counts }: Options, fields: Fields): Order
 
 /** The query for a caller to build on. A new `where` keeps the default scopes and the owner's key. */
 export function compileForCaller(query: Query): Select {
-  const select = compile(query, query.options.counts);
-  const kept = query.options.none ? [NO_ROW] : query.options.where.filter(isProtected);
-  if (kept.length === 0) return select;
+  const { where: conditions, none, counts } = query.options;
+  const select = compile(query, counts);
   const { where } = select;
-  const withKept = (given: SQL | undefined): SQL =>
-    allOf([...kept, ...(given ? [rawCondition(given)] : [])]);
+  function withKept(given: SQL | undefined): SQL | undefined {
+    const kept = none ? [NO_ROW] : conditions.filter(isProtected);
+    return kept.length > 0 ? allOf([...kept, ...(given ? [rawCondition(given)] : [])]) : given;
+  }
   select.where = (given) =>
     where.call(
       select,

@@ -1,48 +1,45 @@
-import { is, type SQL, sql } from "drizzle-orm";
-import { PgColumn } from "drizzle-orm/pg-core";
-import { kindOf } from "../sql/column-types";
-import { FilterError } from "../sql/errors";
+import { type SQL, sql } from "drizzle-orm";
+import type { Dialect } from "../sql/dialect";
+import { FilterError, UNREADABLE_CURSOR } from "../sql/errors";
 import { type Expression, fingerprint } from "../sql/fragments";
-import { type OrderTerm, termToSQL } from "../sql/ordering";
+import { nullsOf, type OrderTerm, termToSQL } from "../sql/ordering";
 
-/** A row's sort keys as PostgreSQL prints them. Text keeps the microseconds that a Date drops. */
+/** A row's sort keys as the database prints them. Text keeps the microseconds that a Date drops. */
 export type Position = readonly (string | null)[];
 
 /** The keyset condition: it selects the rows that sort after `position`. */
 export function isAfter(
+  dialect: Dialect,
   order: readonly OrderTerm[],
   position: Position,
   isNeverNull: (by: Expression) => boolean,
 ): SQL {
   const [term, ...laterTerms] = order;
   if (!term) return sql`false`;
-  const keys = order.map(({ by }, index) => parameterFor(by, position[index] ?? null));
+  const keys = order.map(({ by }, index) => {
+    const printed = position[index] ?? null;
+    return printed === null ? null : dialect.readSortKey(by, printed);
+  });
   const [key = null] = keys;
   const beyond = sql.raw(term.direction === "asc" ? ">" : "<");
 
   if (order.every(({ by, direction }) => isNeverNull(by) && direction === term.direction)) {
-    const expressions = order.map(({ by }) => by);
+    const expressions = order.map(({ by }) => dialect.sortable(by));
     return sql`${expressions} ${beyond} ${keys}`;
   }
-  const by = sql`(${term.by})`;
-  const breaksTie = isAfter(laterTerms, position.slice(1), isNeverNull);
+  const by = sql`(${dialect.sortable(term.by)})`;
+  const nulls = nullsOf(dialect, term);
+  const breaksTie = isAfter(dialect, laterTerms, position.slice(1), isNeverNull);
   if (key === null) {
-    return term.nulls === "first"
+    return nulls === "first"
       ? sql`(${by} is not null or ${breaksTie})`
       : sql`(${by} is null and ${breaksTie})`;
   }
   // Leading with "at or beyond" lets an index start at the cursor.
   const follows = sql`(${by} ${beyond}= ${key} and (${by} ${beyond} ${key} or ${breaksTie}))`;
-  const endsInNulls = term.nulls === "last" && !isNeverNull(term.by);
+  const endsInNulls = nulls === "last" && !isNeverNull(term.by);
   return endsInNulls ? sql`(${follows} or ${by} is null)` : follows;
 }
-
-/** postgres.js 3 sends any text as false where a boolean is wanted. */
-function parameterFor(by: Expression, key: string | null): string | boolean | null {
-  return key !== null && is(by, PgColumn) && kindOf(by) === "boolean" ? key === "true" : key;
-}
-
-export const UNREADABLE_CURSOR = "The page cursor is not one that this list gave out.";
 
 /** A short number that tells one order from another. */
 export function orderStamp(order: readonly OrderTerm[]): number {

@@ -1,5 +1,4 @@
-import { getTableName, is, isView } from "drizzle-orm";
-import { type PgColumn, PgTable } from "drizzle-orm/pg-core";
+import { type Column, getTableName, is, isView, Table } from "drizzle-orm";
 import type { DatabaseSource } from "../sql/database";
 import { describe, fail, flagIn } from "../sql/errors";
 import { type ForeignKey, fieldsIn, type Reference, referenceTo } from "../sql/foreign-keys";
@@ -28,7 +27,7 @@ export function emptyDefinition(
   source: unknown,
   options: ModelOptions | undefined,
 ): Definition {
-  if (!is(source, PgTable) && !isView(source)) {
+  if (!is(source, Table) && !isView(source)) {
     fail(`model needs a Drizzle table or view, not ${describe(source)}.`);
   }
   return {
@@ -62,7 +61,7 @@ export function declareAssociation(
   }
   const stateOf = (given: unknown, role: string): State => {
     if (isRelation(given)) return given[STATE];
-    if (is(given, PgTable) || isView(given)) return modelOf(given);
+    if (is(given, Table) || isView(given)) return modelOf(given);
     const advice = given === undefined ? IMPORT_CYCLE : "";
     return fail(`"${name}": ${role} must be a model or a table, not ${describe(given)}.${advice}`);
   };
@@ -87,7 +86,7 @@ export function declareAssociation(
 
 // Each of these checks at once what it can without the target, which may not be loaded yet.
 
-function sidesOfBelongsTo(name: string, table: PgTable, key: ForeignKey): (target: State) => Sides {
+function sidesOfBelongsTo(name: string, table: Table, key: ForeignKey): (target: State) => Sides {
   fieldsIn(name, key, table);
   const referenceFor = perTable((other) => referenceTo(name, other, key));
   return (target) => {
@@ -96,7 +95,7 @@ function sidesOfBelongsTo(name: string, table: PgTable, key: ForeignKey): (targe
   };
 }
 
-function sidesOfHas(name: string, table: PgTable, key: ForeignKey): (target: State) => Sides {
+function sidesOfHas(name: string, table: Table, key: ForeignKey): (target: State) => Sides {
   const { fields, references } = referenceTo(name, table, key);
   return (target) => {
     fieldsIn(name, key, target.model.table);
@@ -106,13 +105,13 @@ function sidesOfHas(name: string, table: PgTable, key: ForeignKey): (target: Sta
 
 function sidesThrough(
   name: string,
-  table: PgTable,
+  table: Table,
   options: Through,
   fixedOrAnew: (given: unknown, role: string) => () => State,
 ): (target: State) => Sides {
   const { from, to, through, ...rest } = options;
   const toOwner = referenceTo(name, table, from);
-  const joinTable = tableOf(toOwner.fields[0] as PgColumn);
+  const joinTable = tableOf(toOwner.fields[0] as Column);
   fieldsIn(name, to, joinTable);
   if (rest.copiedTo && (through || toOwner.fields.length > 1)) {
     fail(
@@ -134,8 +133,8 @@ function throughIn(key: ForeignKey | Through): Through | undefined {
 }
 
 /** A target that is a function is asked for on each use, but its table stays the same. */
-function perTable(find: (table: PgTable) => Reference): (target: State) => Reference {
-  const found = new WeakMap<PgTable, Reference>();
+function perTable(find: (table: Table) => Reference): (target: State) => Reference {
+  const found = new WeakMap<Table, Reference>();
   return ({ model: { table } }) => {
     const reference = found.get(table) ?? find(table);
     found.set(table, reference);

@@ -77,7 +77,7 @@ describe("an enforced default scope", () => {
       .define();
     const list = await listFor(Listed, "scopes[]=everything");
     expect([await idsOf(list.rows), list.counts.everything.value]).toEqual([[1, 2, 4], 3]);
-    expect(scopesFor(Listed, "scopes[]=probe").toSQL().params).toEqual([1, false, 1, false, 2]);
+    expect(scopesFor(Listed, "scopes[]=probe").toSQL().params.map(Number)).toEqual([1, 0, 1, 0, 2]);
     expect(await Listed.everything().count()).toBe(6);
     expect(await scopesFor(Listed.anyTenant(), "scopes[]=everything").count()).toBe(6);
   });
@@ -111,6 +111,7 @@ describe.each(
           .create(),
       insertAll: () => Guarded.insertAll([{}, { tenant: 2 }]),
       upsertAll: () => Guarded.upsertAll([{ id: 2, tenant: 2 }]),
+      "an upsert's set": () => Guarded.upsertAll([{ id: 2 }], { set: { tenant: 2 } }),
       updateAll: () => Guarded.unscoped().updateAll({ editorId: 1 }),
       "an expression": () => Guarded.updateAll({ tenant: sql`${posts.tenant} + 1` }),
     }),
@@ -125,6 +126,28 @@ describe.each(
     expect(await Guarded.updateAll({ tenant: 1, views: 7 })).toBe(1);
     expect(await Guarded.unscoped("tenant").create({ tenant: 2 })).toMatchObject({ tenant: 2 });
   });
+});
+
+test.each([
+  (all) => all.none(),
+  (all) => all.where({ tenant: [] }),
+  (all) => all.where(inArray(posts.tenant, [])),
+  (all) => all.where(and(isNull(posts.editorId), inArray(posts.tenant, []))),
+])("a scope that allows no tenant allows no new row: %#", async (body) => {
+  await expect(under(body).define().create({ tenant: 2 })).rejects.toThrow('scope "tenant"');
+});
+
+test("an enforced scope whose condition is undefined throws, but one that returns nothing does not", async () => {
+  await expect(
+    under((all) => all.where(or()))
+      .define()
+      .count(),
+  ).rejects.toThrow("undefined or empty condition");
+  expect(
+    await under(() => {})
+      .define()
+      .count(),
+  ).toBe(6);
 });
 
 test("a list of allowed values gives none to a new row", async () => {

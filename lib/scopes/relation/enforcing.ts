@@ -1,6 +1,6 @@
 import { getTableName, is, SQL } from "drizzle-orm";
 import { type Condition, isSameValue } from "../sql/conditions";
-import { equalitiesOf } from "../sql/equalities";
+import { equalitiesOf, selectsNothing } from "../sql/equalities";
 import { describe, fail } from "../sql/errors";
 import { isColumnOf, keyOf } from "../sql/tables";
 import type { Options } from "./options";
@@ -89,10 +89,16 @@ export function guardFor(method: string, { table, options }: Query): Guard {
         scope: condition.enforcedBy,
       })),
   );
+  const [closed] = options.where.filter((each) => each.enforcedBy && selectsNothing(each));
   const single = rules.filter(({ values }) => values.length === 1);
   return {
     presets: Object.fromEntries(single.map(({ key, values }) => [key, values[0]])),
     check(row, kind) {
+      if (closed && kind === "new") {
+        fail(
+          `${method}: the enforced default scope "${closed.enforcedBy?.name}" allows no row of ${getTableName(table)}.`,
+        );
+      }
       for (const { key, values, scope } of rules) {
         const value = row[key];
         if (value === undefined && kind === "existing") continue;

@@ -1,5 +1,6 @@
 import { asc, count, desc, gt, sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
+import { byDialect, dialect } from "../../../test/engine";
 import { authors, comments, db, idsOf, Post, posts } from "../../../test/press";
 import { ScopeError } from "..";
 
@@ -20,7 +21,7 @@ describe("group", () => {
   test("a key may be null, a joined column, an expression or a list", async () => {
     expect((await Post.group("authorId").count()).get(null)).toBe(1);
     expect((await Post.joins("author").group(authors.name).count()).get("Ann")).toBe(3);
-    const isPopular = sql<boolean>`${posts.views} >= ${30}`;
+    const isPopular = sql`${posts.views} >= ${30}`.mapWith(Boolean);
     expect(await entries(Post.group(isPopular).order(desc(isPopular)).count())).toEqual([
       [true, 4],
       [false, 2],
@@ -75,7 +76,7 @@ describe("group", () => {
     ["having another column", () => byStatus.having({ views: 1 }).count()],
     ["having alone", () => Post.having(gt(count(), 1)).toArray()],
   ])("refuses %s", async (_, run) => {
-    await expect(run()).rejects.toThrow(ScopeError);
+    await expect(async () => run()).rejects.toThrow(ScopeError);
   });
 });
 
@@ -110,8 +111,8 @@ describe("distinct", () => {
   });
 });
 
-describe("lock", () => {
-  const LOCK_NOT_AVAILABLE = "55P03";
+describe.skipIf(dialect === "sqlite")("lock", () => {
+  const LOCK_NOT_AVAILABLE = byDialect(/^55P03$/, { mysql: /^ER_LOCK_/ });
   const elsewhere = (relation) => db.transaction((tx) => idsOf(relation.using(tx)));
 
   test("holds the rows until the transaction ends", async () => {
@@ -119,15 +120,18 @@ describe("lock", () => {
     await db.transaction(async (tx) => {
       await Post.using(tx).leftJoins("author").lock().find(2);
       expect(await elsewhere(free)).toEqual([4, 6]);
-      expect(await free.updateAll({ views: 0 })).toBe(2);
-      await expect(elsewhere(Post.lock("share", { noWait: true }))).rejects.toMatchObject({
-        cause: { code: LOCK_NOT_AVAILABLE },
+      if (dialect === "postgres") expect(await free.updateAll({ views: 0 })).toBe(2);
+      else await expect(free.updateAll({ views: 0 })).rejects.toThrow("always waits");
+      await expect(
+        elsewhere(Post.lock(byDialect("share", { mysql: "update" }), { noWait: true })),
+      ).rejects.toMatchObject({
+        cause: { code: expect.stringMatching(LOCK_NOT_AVAILABLE) },
       });
     });
     expect([await elsewhere(free), await free.count()]).toEqual([[2, 4, 6], 3]);
   });
 
-  test("takes only PostgreSQL's strengths", () => {
+  test("takes only the known strengths", () => {
     expect(() => Post.lock("update; drop table posts")).toThrow(ScopeError);
   });
 });

@@ -1,5 +1,5 @@
-import { getTableName, is, SQL, sql } from "drizzle-orm";
-import { PgColumn, type PgTable } from "drizzle-orm/pg-core";
+import { Column, getTableName, is, SQL, sql, type Table } from "drizzle-orm";
+import { columnOf, leavesOf } from "../sql/conditions";
 import { fail } from "../sql/errors";
 import { type Expression, type Fields, fingerprint } from "../sql/fragments";
 import { type OrderTerm, totalOrder } from "../sql/ordering";
@@ -36,17 +36,17 @@ export function groupedByRow<Given extends Query>(query: Given): Given {
 }
 
 /** The columns from which PostgreSQL knows the rest of a row. It knows no key of a view. */
-function determinantOf(table: PgTable): PgColumn[] {
+function determinantOf(table: Table): Column[] {
   return standsForView(table) ? [] : keyColumnsOf(table);
 }
 
 /** Whether `column` has one value in each row of the result. */
-export function isAvailable(query: Query, column: PgColumn): boolean {
+export function isAvailable(query: Query, column: Column): boolean {
   const { table, options } = query;
   if (!isGrouped(options)) {
     return !options.distinct || positionOf(column, Object.values(fieldsOf(query))) > 0;
   }
-  const isInGroup = (each: PgColumn): boolean => positionOf(each, options.group) > 0;
+  const isInGroup = (each: Column): boolean => positionOf(each, options.group) > 0;
   const key = determinantOf(isColumnOf(table, column) ? table : tableOf(column));
   return isInGroup(column) || (key.length > 0 && key.every(isInGroup));
 }
@@ -59,7 +59,7 @@ function usableOrder(query: Query): readonly OrderTerm[] {
     isAvailable(query, each),
   );
   return options.order.filter(
-    ({ by, origin }) => !origin || (is(by, PgColumn) ? isAvailable(query, by) : hasWholeRows),
+    ({ by, origin }) => !origin || (is(by, Column) ? isAvailable(query, by) : hasWholeRows),
   );
 }
 
@@ -68,15 +68,21 @@ export function prepareGroups(given: Query, fields: Fields): Query {
   if (!combinesRows(given.options)) return given;
   const usable = amend(given, { order: usableOrder(given) });
   const query = defeatsDistinct(usable) ? groupedByRow(usable) : usable;
-  const { group, order, lock } = query.options;
+  const { group, having, order, lock } = query.options;
   const method = given.options.distinct ? "distinct" : "group";
   if (lock) fail(`lock cannot be used with ${method}, which gives no rows of the table to lock.`);
 
+  // SQLite and MariaDB would take such a column's value from any one row of the group.
   const selected = Object.values(fields);
-  for (const each of [...selected, ...order.map(({ by }) => by)]) {
-    if (!is(each, PgColumn) || isAvailable(query, each)) continue;
+  const tested = leavesOf(having).map(columnOf);
+  for (const each of [...selected, ...order.map(({ by }) => by), ...tested]) {
+    if (!is(each, Column) || isAvailable(query, each)) continue;
     const name = `${getTableName(tableOf(each))}.${each.name}`;
-    const remedy = selected.includes(each) ? "select what is grouped" : "use reorder";
+    const remedy = tested.includes(each)
+      ? "use where"
+      : selected.includes(each)
+        ? "select what is grouped"
+        : "use reorder";
     fail(
       `${method}: one row can stand for several values of ${name}. Add that column, or ${remedy}.`,
     );
@@ -84,7 +90,7 @@ export function prepareGroups(given: Query, fields: Fields): Query {
   // Two copies of an expression get different parameter numbers, and PostgreSQL then takes them for
   // different expressions. A position in the select list names the very same one.
   const byPosition = (by: Expression): Expression => {
-    const position = is(by, PgColumn) ? 0 : positionOf(by, selected);
+    const position = is(by, Column) ? 0 : positionOf(by, selected);
     return position > 0 ? sql.raw(String(position)) : by;
   };
   return amend(query, {
@@ -96,7 +102,7 @@ export function prepareGroups(given: Query, fields: Fields): Query {
 /** SELECT DISTINCT cannot compare json, or sort by an expression that it does not select. */
 function defeatsDistinct({ table, options }: Query): boolean {
   const hasJson = Object.values(columnsOf(table)).some(({ columnType }) => columnType === "PgJson");
-  return hasJson || options.order.some(({ by }) => !is(by, PgColumn));
+  return hasJson || options.order.some(({ by }) => !is(by, Column));
 }
 
 /** Counts from 1, as SQL does, and gives 0 for an expression that is not in the list. */

@@ -3,12 +3,14 @@ import { beforeEach, describe, expect, test } from "vitest";
 import {
   boolean,
   db,
+  dialect,
   givenTable,
   integer,
   serial,
   statements,
   table,
   text,
+  unique,
   uniqueIndex,
 } from "../../../test/engine";
 import { Post, Tag } from "../../../test/press";
@@ -88,7 +90,7 @@ describe("upsertAll", () => {
 
   test("updates only the columns that each row has, and neither its id nor its fills", async () => {
     const rows = [
-      { code: "a", isSold: true, id: 50 },
+      { code: "a", isSold: true, ...(dialect !== "mysql" && { id: 50 }) },
       { code: "b", name: "Big bolt" },
       { code: "c" },
     ];
@@ -101,19 +103,27 @@ describe("upsertAll", () => {
     expect(await Part.exists({ id: 1, code: "a", stamp: 1 })).toBe(true);
   });
 
-  test("goes by the primary key unless told, and can update chosen columns or none", async () => {
-    expect(await Part.upsertAll([{ id: 1, code: "z", name: "Arm" }], { update: ["name"] })).toBe(1);
-    expect(
-      await Part.upsertAll([{ code: "a", name: "No" }, { code: "c" }], { ...byCode, update: [] }),
-    ).toBe(1);
-    expect(await Part.order("code").pluck("code", "name")).toEqual([
-      ["a", "Arm"],
-      ["b", "Bolt"],
-      ["c", null],
-    ]);
-  });
+  test.skipIf(dialect === "mysql")(
+    "goes by the primary key unless told, and can update chosen columns or none",
+    async () => {
+      expect(await Part.upsertAll([{ id: 1, code: "z", name: "Arm" }], { update: ["name"] })).toBe(
+        1,
+      );
+      expect(
+        await Part.upsertAll([{ code: "a", name: "No" }, { code: "c" }, { code: "c" }], {
+          ...byCode,
+          update: [],
+        }),
+      ).toBe(1);
+      expect(await Part.order("code").pluck("code", "name")).toEqual([
+        ["a", "Arm"],
+        ["b", "Bolt"],
+        ["c", null],
+      ]);
+    },
+  );
 
-  test("leaves a row outside the chain alone", async () => {
+  test.skipIf(dialect === "mysql")("leaves a row outside the chain alone", async () => {
     expect(
       await Part.where({ shop: 1 }).upsertAll(
         [
@@ -129,6 +139,44 @@ describe("upsertAll", () => {
     ]);
   });
 
+  test("can set values in only the rows that exist", async () => {
+    const set = { shop: sql`${parts.shop} + 10` };
+    expect(await Part.upsertAll([{ code: "b" }, { code: "c" }], { ...byCode, set })).toBe(2);
+    expect(await Part.order("code").pluck("shop")).toEqual([1, 12, 1]);
+  });
+
+  test("can go by a key that has the chain's own column", async () => {
+    const stock = table(
+      "stock",
+      {
+        id: serial("id").primaryKey(),
+        shop: integer("shop"),
+        code: text("code"),
+        left: integer("remaining"),
+      },
+      (each) => [unique().on(each.shop, each.code)],
+    );
+    await givenTable(
+      stock,
+      [1, 2].map((shop) => ({ shop, code: "a", left: 5 })),
+    );
+    const Stock = model(db, stock).define();
+    const rows = [
+      { code: "a", left: 4 },
+      { code: "b", left: 9 },
+    ];
+    expect(await Stock.where({ shop: 1 }).upsertAll(rows, { uniqueBy: ["code", "shop"] })).toBe(2);
+    expect(await Stock.order("shop", "code").pluck("left")).toEqual([4, 9, 5]);
+  });
+
+  test.runIf(dialect === "mysql").each([
+    ["conditions on the update", () => Part.where({ shop: 1 }).upsertAll([{ code: "b" }], byCode)],
+    ["has the same code", () => Part.upsertAll([{ id: 9, code: "b" }])],
+    ["rows that it skips", () => Part.upsertAll([{ code: "b" }], { ...byCode, update: [] })],
+  ])("refuses what MySQL would get wrong: %s", async (message, write) => {
+    await expect(write()).rejects.toThrow(message);
+  });
+
   test("takes any number of rows", async () => {
     await Part.insertAll(numbered(5000));
     expect(
@@ -140,7 +188,7 @@ describe("upsertAll", () => {
     expect([await Part.count(), await Part.sum("shop")]).toEqual([10_002, 49_995_003]);
   });
 
-  test("finds a partial unique index", async () => {
+  test.skipIf(dialect === "mysql")("finds a partial unique index", async () => {
     const users = table(
       "members",
       { email: text("email"), leftIn: integer("left_in"), name: text("name") },
@@ -171,7 +219,7 @@ describe("upsertAll", () => {
   });
 });
 
-test("with returning, a write gives its rows", async () => {
+test.skipIf(dialect === "mysql")("with returning, a write gives its rows", async () => {
   const returning = { returning: true };
   const codes = async (write) => (await write).map(({ code, isSold }) => [code, isSold]);
   expect(await codes(Part.insertAll([{ code: "d" }, { code: "c" }], returning))).toEqual([

@@ -1,6 +1,6 @@
 import { eq, isNull } from "drizzle-orm";
-import { alias } from "drizzle-orm/pg-core";
 import { expect, test } from "vitest";
+import { alias, byDialect } from "../../../test/engine";
 import {
   authors,
   Comment,
@@ -80,7 +80,7 @@ test("pages sorted by a left-joined column keep the rows where it is missing", a
   for await (const [post] of Post.leftJoins("author").order(authors.name).inBatches(1)) {
     ids.push(post.id);
   }
-  expect(ids).toEqual([1, 2, 5, 3, 4, 6]);
+  expect(ids).toEqual(byDialect([6, 1, 2, 5, 3, 4], { postgres: [1, 2, 5, 3, 4, 6] }));
 });
 
 test("a table that is spelt out twice needs an alias", async () => {

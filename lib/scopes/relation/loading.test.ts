@@ -1,6 +1,5 @@
-import { sql } from "drizzle-orm";
-import { bigint, pgTable, text } from "drizzle-orm/pg-core";
 import { describe, expect, test } from "vitest";
+import { bigint, dialect, givenTable, table, text } from "../../../test/engine";
 import {
   Author,
   authors,
@@ -47,16 +46,16 @@ describe("includes gives each owner the rows of its association", () => {
   });
 
   test("whatever JavaScript type each side's key has", async () => {
-    await db.execute(sql`
-      create table makers (id bigint primary key);
-      create table parts (code text primary key, maker_id bigint);
-      insert into makers values (7), (9007199254740993);
-      insert into parts values ('a"\\', 7), ('b', 9007199254740993)`);
-    const makers = pgTable("makers", { id: bigint({ mode: "bigint" }).primaryKey() });
-    const parts = pgTable("parts", {
-      code: text().primaryKey(),
-      makerId: bigint("maker_id", { mode: "number" }),
+    const makers = table("makers", { id: bigint("id", { mode: "bigint" }).primaryKey() });
+    const parts = table("parts", {
+      code: text("code").primaryKey(),
+      makerId: bigint("maker_id", { mode: dialect === "sqlite" ? "bigint" : "number" }),
     });
+    await givenTable(makers, [{ id: 7n }, { id: 9007199254740993n }]);
+    await givenTable(parts, [
+      { code: 'a"\\', makerId: 7n },
+      { code: "b", makerId: 9007199254740993n },
+    ]);
     const Part = model(db, parts)
       .belongsTo("maker", makers, parts.makerId)
       .belongsTo("itself", parts, parts.code)

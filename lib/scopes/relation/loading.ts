@@ -1,10 +1,8 @@
-import { is, type SQL, sql } from "drizzle-orm";
-import { PgColumn } from "drizzle-orm/pg-core";
-import { canHold, isArrayColumn } from "../sql/column-types";
+import { type SQL, sql } from "drizzle-orm";
 import { rawCondition } from "../sql/conditions";
+import { dialectOf } from "../sql/dialects";
 import { fail } from "../sql/errors";
-import { type Expression, tupleOf } from "../sql/fragments";
-import { isOneOfTexts } from "../sql/postgres";
+import { tupleOf } from "../sql/fragments";
 import { run } from "../sql/running";
 import { type Key, keyColumnsOf } from "../sql/tables";
 import {
@@ -29,7 +27,7 @@ import { type Association, type ModelQuery, queryOf, type State } from "./state"
 /** The prefix of the keys under which extras are selected. */
 const HIDDEN = "~";
 
-/** A value as PostgreSQL prints it. Text keeps what a number or a Date would round away. */
+/** A value as the database prints it. Text keeps what a number or a Date would round away. */
 export type Printed = string | null;
 
 export interface Loaded {
@@ -62,7 +60,7 @@ export async function loadFirst(query: ModelQuery): Promise<Row | null> {
 /** Runs the query, then one more for each association that it includes. */
 export async function load(
   query: ModelQuery,
-  extras: readonly Expression[],
+  extras: readonly SQL<Printed>[],
   visits: readonly Visit[] = [],
 ): Promise<Loaded[]> {
   const { includes, counts, select, none } = query.options;
@@ -78,19 +76,21 @@ export async function load(
       `includes: "${association.name}" needs ${missing.name}, which group or distinct leaves out.`,
     );
   }
-  const hidden = [...extras, ...included.flatMap(({ ownerColumns }) => ownerColumns)];
+  const { printKey } = dialectOf(query.table);
+  const ownerKeys = included.map(({ ownerColumns }) => ownerColumns.map(printKey));
+  const hidden = [...extras, ...ownerKeys.flat()];
   // Without an alias, "id"::text would be a second column called id, and "order by id" ambiguous.
-  const printed = hidden.map((each, index) => [HIDDEN + index, printable(each).as(HIDDEN + index)]);
+  const printed = hidden.map((each, index) => [HIDDEN + index, each.as(HIDDEN + index)]);
   const added = { ...counts, ...Object.fromEntries(printed) };
-  const results = await run(compile(query, added));
-  const printedIn = (result: Row, values: readonly Expression[]): Printed[] =>
+  const results = await run(query.table, compile(query, added));
+  const printedIn = (result: Row, values: readonly SQL<Printed>[] = []): Printed[] =>
     values.map((each) => result[HIDDEN + hidden.indexOf(each)] as Printed);
 
   const targets = await Promise.all(
-    included.map((each) =>
+    included.map((each, index) =>
       loadTargets(
         each,
-        results.map((result) => printedIn(result, each.ownerColumns)),
+        results.map((result) => printedIn(result, ownerKeys[index])),
         visits,
       ),
     ),
@@ -99,8 +99,8 @@ export async function load(
   return results.map((result) => {
     const row: Row = {};
     for (const key of keys) row[key] = result[key];
-    included.forEach(({ association: { name, kind }, ownerColumns }, index) => {
-      const found = targets[index]?.get(idOf(printedIn(result, ownerColumns))) ?? [];
+    included.forEach(({ association: { name, kind } }, index) => {
+      const found = targets[index]?.get(idOf(printedIn(result, ownerKeys[index]))) ?? [];
       row[name] = kind === "hasMany" ? found : (found[0] ?? null);
     });
     return { row: select ? row : withAssociations(row, query), extras: printedIn(result, extras) };
@@ -112,35 +112,57 @@ function idOf(key: readonly Printed[]): string {
   return JSON.stringify(key);
 }
 
-/**
- * A cast to text in SQL would run for every row that is sorted, so a plain integer is converted in
- * JavaScript instead.
- */
-function printable(value: Expression): SQL<Printed> {
-  const isInteger =
-    is(value, PgColumn) && /^Pg(?:Small)?(?:Int|Integer|Serial)$/.test(value.columnType);
-  return isInteger && !isArrayColumn(value) ? sql`${value}`.mapWith(String) : sql`(${value})::text`;
-}
-
-/** For each owner, by `idOf` its key, the rows that its association would give, all in one query. */
+/** For each owner, by `idOf` its key, the rows that its association would give. */
 async function loadTargets(
-  { association, nested, targets, ownerKey }: Included,
+  included: Included,
   ownerKeys: readonly Printed[][],
   visits: readonly Visit[],
 ): Promise<Map<string, Row[]>> {
-  const keys = ownerKeys.filter((key) =>
-    key.every((value, index) => value !== null && canHold(ownerKey[index] as PgColumn, value)),
+  const { association, nested } = included;
+  const keys = new Map(
+    ownerKeys.filter((key) => !key.includes(null)).map((key) => [idOf(key), key as string[]]),
   );
-  const byOwner = new Map<string, Row[]>(keys.map((key) => [idOf(key), []]));
-  if (byOwner.size === 0) return byOwner;
-  const visit = { association, wanted: JSON.stringify([nested, [...byOwner.keys()].sort()]) };
+  if (keys.size === 0) return new Map();
+  const visit = { association, wanted: JSON.stringify([nested, [...keys.keys()].sort()]) };
   if (visits.some((each) => each.association === association && each.wanted === visit.wanted)) {
     fail(`includes: "${association.name}" leads back to the same rows, and would never end.`);
   }
 
-  // With a key of several columns this may find other owners' rows too, which are dropped below.
+  const path = [...visits, visit];
+  const byOwner = await loadByOwner(included, [...keys.values()], path);
+  // A collation may take "ABC" for "abc". Only the database can then say whose a row is.
+  const spellings = new Map<string, string[]>();
+  for (const id of new Set([...keys.keys(), ...byOwner.keys()])) {
+    spellings.set(folded(id), [...(spellings.get(folded(id)) ?? []), id]);
+  }
+  for (const id of [...spellings.values()].filter(({ length }) => length > 1).flat()) {
+    const key = keys.get(id);
+    if (key) byOwner.set(id, [...(await loadByOwner(included, [key], path, id)).values()].flat());
+  }
+  return byOwner;
+}
+
+/** The id without the case, accents and trailing spaces that a collation may ignore. */
+function folded(id: string): string {
+  return id
+    .normalize("NFD")
+    .replace(/\p{M}| +(?=")/gu, "")
+    .toLowerCase();
+}
+
+/** Loads the targets of these owners in one query. If `onlyId` is given, they are all filed under that. */
+async function loadByOwner(
+  { association, nested, targets, ownerKey }: Included,
+  keys: readonly string[][],
+  visits: readonly Visit[],
+  onlyId?: string,
+): Promise<Map<string, Row[]>> {
+  const dialect = dialectOf(targets.model.table);
+  // With a key of several columns this may find other owners' rows too, which nobody then asks for.
   const isOwned = ownerKey.map((column, index) =>
-    rawCondition(isOneOfTexts(column, [...new Set(keys.map((key) => key[index] as string))])),
+    rawCondition(
+      dialect.isOneOfKeys(column, [...new Set(keys.map((key) => key[index] as string))]),
+    ),
   );
   const all = groupedPerOwner(queryOf(targets), ownerKey);
   const owned = amend(all, {
@@ -150,8 +172,11 @@ async function loadTargets(
   const query = association.kind === "hasOne" ? onlyFirst(owned) : owned;
   const unlimited = isLimited(query.options) ? leadingRows(query, ownerKey) : query;
 
-  const loaded = await load(unlimited, ownerKey, [...visits, visit]);
-  for (const { row, extras } of loaded) byOwner.get(idOf(extras))?.push(row);
+  const byOwner = new Map<string, Row[]>();
+  for (const { row, extras } of await load(unlimited, ownerKey.map(dialect.printKey), visits)) {
+    const id = onlyId ?? idOf(extras);
+    if (!byOwner.get(id)?.push(row)) byOwner.set(id, [row]);
+  }
   const { limit = Number.POSITIVE_INFINITY, offset = 0 } = query.options;
   return new Map([...byOwner].map(([id, rows]) => [id, rows.slice(offset, offset + limit)]));
 }

@@ -15,7 +15,7 @@
  * - `removed`: the parts that `unscope` took away
  */
 import type { SQLWrapper } from "drizzle-orm";
-import type { PgTable } from "drizzle-orm/pg-core";
+import type { BaseTable } from "../sql/drizzle-types";
 
 declare const marks: unique symbol;
 
@@ -23,7 +23,9 @@ export interface Marked<Marks> {
   readonly [marks]: Marks;
 }
 
-export interface AnyRelation<Table extends PgTable = PgTable> extends SQLWrapper, Marked<unknown> {
+export interface AnyRelation<Table extends BaseTable = BaseTable>
+  extends SQLWrapper,
+    Marked<unknown> {
   readonly table: Table;
 }
 
@@ -123,10 +125,10 @@ export type MarkedScope<Args extends unknown[], Marks> = <Chain>(
 type Nothing = undefined | null | false | void;
 
 /** What a scope's body may return. */
-export type BodyResult<Table extends PgTable> = AnyRelation<Table> | Nothing;
+export type BodyResult<Table extends BaseTable> = AnyRelation<Table> | Nothing;
 
 /** A method that returns a relation of its own table keeps the chain's type, as a scope does. */
-export type Method<Table extends PgTable, Body> = Body extends (
+export type Method<Table extends BaseTable, Body> = Body extends (
   relation: never,
   ...args: infer Args
 ) => infer Result

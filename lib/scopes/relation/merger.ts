@@ -1,5 +1,4 @@
-import { getTableName } from "drizzle-orm";
-import type { PgTable } from "drizzle-orm/pg-core";
+import { getTableName, type Table } from "drizzle-orm";
 import {
   type Condition,
   columnOf,
@@ -35,7 +34,7 @@ export function merged(left: Options, right: Query, inherited: Options): Options
 }
 
 /** Merges a relation of a table that is joined to `table`. */
-export function mergedAcrossJoin(left: Options, right: Query, table: PgTable): Options {
+export function mergedAcrossJoin(left: Options, right: Query, table: Table): Options {
   const joinsBack = right.options.joins.flatMap(tableNamesOf).includes(getTableName(table));
   const options = withNamesKept(left, right, joinsBack);
   const incoming: Options = {

@@ -1,7 +1,6 @@
-import { isSQLWrapper } from "drizzle-orm";
-import type { PgTable } from "drizzle-orm/pg-core";
+import { isSQLWrapper, type Table } from "drizzle-orm";
 import type { Condition } from "../sql/conditions";
-import { entriesOf, fail } from "../sql/errors";
+import { describe, entriesOf, fail } from "../sql/errors";
 import { columnNamed, isColumnOf, keyOf, nameOf } from "../sql/tables";
 import { guardFor } from "./enforcing";
 import type { Query, Row } from "./query";
@@ -30,7 +29,12 @@ export function rowBuilderFor(method: string, query: Query): (explicit: Row) => 
   };
 }
 
-function equalitiesIn(table: PgTable, conditions: readonly Condition[]): Row {
+export function builtRows(method: string, query: Query, given: readonly Row[]): Row[] {
+  if (!Array.isArray(given)) fail(`${method} takes a list of rows, not ${describe(given)}.`);
+  return given.map(rowBuilderFor(method, query));
+}
+
+function equalitiesIn(table: Table, conditions: readonly Condition[]): Row {
   const row: Row = {};
   for (const condition of conditions) {
     if (condition.kind !== "equals" || isSQLWrapper(condition.value)) continue;
@@ -41,7 +45,7 @@ function equalitiesIn(table: PgTable, conditions: readonly Condition[]): Row {
 }
 
 /** The values that are not undefined. Throws for a key that is no column. */
-export function checkedValues(method: string, table: PgTable, values: Row): Row {
+export function checkedValues(method: string, table: Table, values: Row): Row {
   const row: Row = {};
   for (const [key, value] of entriesOf(method, values)) {
     columnNamed(table, key);

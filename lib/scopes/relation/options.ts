@@ -1,5 +1,4 @@
-import type { SQL } from "drizzle-orm";
-import type { PgColumn } from "drizzle-orm/pg-core";
+import type { Column, SQL } from "drizzle-orm";
 import { type Condition, isOnAnyOf } from "../sql/conditions";
 import type { Reference } from "../sql/foreign-keys";
 import type { Expression, Fields } from "../sql/fragments";
@@ -47,7 +46,7 @@ export type RemovablePart = (typeof REMOVABLE_PARTS)[number];
 /** One argument of `unscope`: a whole part, or only the conditions on some columns. */
 export interface Removal {
   readonly part: RemovablePart;
-  readonly columns?: readonly PgColumn[];
+  readonly columns?: readonly Column[];
 }
 
 /** The names of the associations that lead from a row to included rows: `["team", "members"]`. */

@@ -1,6 +1,7 @@
 import { desc, sql } from "drizzle-orm";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { dialect } from "../../../test/engine";
 import { db, Shirt, shirts, statements } from "../../../test/shirts";
 import { FilterError } from "..";
 import { totalOrder } from "../sql/ordering";
@@ -28,8 +29,10 @@ test.each(
     backwards.unshift(...page.rows);
   }
   expect(all).toHaveLength(5);
-  const second = await sorted.page({ size: 2, after: page.next });
-  expect(await sorted.page({ size: 2, after: page.next, isFew: true })).toEqual(second);
+  const second = sorted.page({ size: 2, after: page.next, isFew: true });
+  if (dialect === "postgres")
+    expect(await second).toEqual(await sorted.page({ size: 2, after: page.next }));
+  else await expect(second).rejects.toThrow("only for PostgreSQL");
   expect([forwards, backwards]).toEqual([all, all]);
 });
 
@@ -53,14 +56,17 @@ test("any cursor gives a page or a FilterError", async () => {
   );
 });
 
-test("a page of few rows is sorted, even where an index has its order", async () => {
-  const planFor = (isFew: boolean) =>
-    db.transaction(async (tx) => {
-      await tx.execute(sql`set local enable_sort = off`);
-      await Shirt.using(tx).order("id").page({ size: 2, isFew });
-      const statement = statements.at(-1).replace("$1", "3");
-      return JSON.stringify(await tx.execute(sql.raw(`explain ${statement}`)));
-    });
-  expect(await planFor(false)).not.toContain("Sort");
-  expect(await planFor(true)).toContain("Sort");
-});
+test.runIf(dialect === "postgres")(
+  "a page of few rows is sorted, even where an index has its order",
+  async () => {
+    const planFor = (isFew: boolean) =>
+      db.transaction(async (tx) => {
+        await tx.execute(sql`set local enable_sort = off`);
+        await Shirt.using(tx).order("id").page({ size: 2, isFew });
+        const statement = statements.at(-1).replace("$1", "3");
+        return JSON.stringify(await tx.execute(sql.raw(`explain ${statement}`)));
+      });
+    expect(await planFor(false)).not.toContain("Sort");
+    expect(await planFor(true)).toContain("Sort");
+  },
+);

@@ -1,19 +1,12 @@
-import { getTableName, is } from "drizzle-orm";
-import { PgColumn } from "drizzle-orm/pg-core";
+import { Column, getTableName, is } from "drizzle-orm";
 import { rawCondition } from "../sql/conditions";
-import { FilterError, fail, wholeNumber } from "../sql/errors";
+import { dialectOf } from "../sql/dialects";
+import { FilterError, fail, UNREADABLE_CURSOR, wholeNumber } from "../sql/errors";
 import type { Expression } from "../sql/fragments";
 import { type OrderTerm, reversed } from "../sql/ordering";
 import { isDataError } from "../sql/running";
 import { isColumnOf } from "../sql/tables";
-import {
-  decodeCursor,
-  encodeCursor,
-  isAfter,
-  orderStamp,
-  type Position,
-  UNREADABLE_CURSOR,
-} from "./cursor";
+import { decodeCursor, encodeCursor, isAfter, orderStamp, type Position } from "./cursor";
 import { totallyOrdered, uniqueKeyOf } from "./grouping";
 import { type Loaded, load, loadRows } from "./loading";
 import { isGrouped, NO_LIMIT } from "./options";
@@ -38,7 +31,7 @@ export interface Page<Item> {
   readonly previous: string | null;
 }
 
-/** Gives a query with the same rows in the same order, which PostgreSQL may run another way. */
+/** Gives a query with the same rows in the same order, which the database may run another way. */
 export type Rewrite = (query: ModelQuery) => ModelQuery;
 
 /** The order of a page, and where it starts. Throws if the request cannot be met. */
@@ -65,8 +58,8 @@ export async function loadPage(
   // One row more than the page holds tells whether another follows.
   const wanted = amend(rows, { order: before ? reversed(order) : order, limit: size + 1 });
   const found = await loadAfter(wanted, start, rewrite).catch((error: unknown) => {
-    // Only PostgreSQL can tell that a well-formed cursor holds a bad value.
-    throw start && isDataError(error) ? new FilterError(UNREADABLE_CURSOR) : error;
+    // Only the database can tell that a well-formed cursor holds a bad value.
+    throw start && isDataError(query.table, error) ? new FilterError(UNREADABLE_CURSOR) : error;
   });
 
   const hasMore = found.length > size;
@@ -118,15 +111,16 @@ function loadAfter(
   rewrite: Rewrite = (same) => same,
 ): Promise<Loaded[]> {
   const { table, options } = query;
+  const dialect = dialectOf(table);
   const hasLeftJoin = options.joins.some(({ type }) => type === "left");
   const isNeverNull = (by: Expression): boolean =>
-    is(by, PgColumn) && by.notNull && (!hasLeftJoin || isColumnOf(table, by));
-  const follows = start ? [rawCondition(isAfter(options.order, start, isNeverNull))] : [];
+    is(by, Column) && by.notNull && (!hasLeftJoin || isColumnOf(table, by));
+  const follows = start ? [rawCondition(isAfter(dialect, options.order, start, isNeverNull))] : [];
   // Groups may be sorted by an aggregate, which only HAVING can test.
   const part = isGrouped(options) ? "having" : "where";
   const rewritten = rewrite(query);
   return load(
     amend(rewritten, { [part]: [...rewritten.options[part], ...follows] }),
-    options.order.map(({ by }) => by),
+    options.order.map(({ by }) => dialect.printSortKey(by)),
   );
 }

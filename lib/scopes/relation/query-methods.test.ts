@@ -1,5 +1,6 @@
-import { desc, eq, gt, ilike, lt, sql } from "drizzle-orm";
+import { desc, eq, gt, like, lt, sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
+import { byDialect } from "../../../test/engine";
 import { db, labels, Owner, owners, Shirt, shirts, statements } from "../../../test/shirts";
 import { model, range, ScopeError } from "..";
 
@@ -17,7 +18,10 @@ describe("where", () => {
   });
 
   test("takes any Drizzle condition", async () => {
-    expect(await Shirt.where(ilike(shirts.name, "%O%")).names()).toEqual(["Oxford", "Polo"]);
+    expect(await Shirt.where(like(sql`upper(${shirts.name})`, "%O%")).names()).toEqual([
+      "Oxford",
+      "Polo",
+    ]);
   });
 
   test("an OR in raw SQL stays inside its condition", async () => {
@@ -51,7 +55,11 @@ describe("a chain keeps what came before", () => {
 
   test("orders append, and reorder replaces", async () => {
     const sorted = Shirt.byColor().order(desc(shirts.name));
-    expect(await sorted.pluck("name")).toEqual(["Polo", "Oxford", "Tee", "Denim", "Linen"]);
+    expect(await sorted.pluck("name")).toEqual(
+      byDialect(["Polo", "Oxford", "Tee", "Denim", "Linen"], {
+        sqlite: ["Tee", "Denim", "Linen", "Polo", "Oxford"],
+      }),
+    );
     expect(await sorted.reorder("price").limit(2).offset(1).pluck("price")).toEqual([15, 30]);
   });
 
@@ -182,7 +190,9 @@ describe("anonymous scopes", () => {
   });
 
   test("Drizzle can take over for what the engine lacks", async () => {
-    const colors = Shirt.cheaperThan(35).select("color").byColor();
+    const colors = Shirt.cheaperThan(35)
+      .select("color")
+      .order(sql`length(${sql.raw(byDialect("color", { postgres: "color::text" }))})`);
     expect(await colors.toDrizzle().groupBy(shirts.color)).toEqual([
       { color: "red" },
       { color: "blue" },
@@ -203,8 +213,11 @@ describe("introspection", () => {
       { name: "byName", args: [] },
     ]);
     expect(relation.options).toMatchObject({ where: [{ kind: "lt", value: 20 }], limit: 3 });
+    const text =
+      'select "name" from "shirts" where ("shirts"."price" < $1) order by "shirts"."name" asc limit $2';
+    const unnumbered = text.replace(/\$\d/g, "?");
     expect(relation.toSQL()).toMatchObject({
-      sql: 'select "name" from "shirts" where ("shirts"."price" < $1) order by "shirts"."name" asc limit $2',
+      sql: byDialect(text, { sqlite: unnumbered, mysql: unnumbered.replaceAll('"', "`") }),
       params: [20, 3],
     });
     expect(statements).toEqual([]);

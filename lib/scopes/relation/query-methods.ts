@@ -1,6 +1,6 @@
-import { is, isSQLWrapper, SQL, type SQLWrapper } from "drizzle-orm";
-import type { PgTable } from "drizzle-orm/pg-core";
+import { is, isSQLWrapper, SQL, type SQLWrapper, type Table } from "drizzle-orm";
 import type { DatabaseSource } from "../sql/database";
+import { dialectOf } from "../sql/dialects";
 import { describe, entriesOf, fail, wholeNumber } from "../sql/errors";
 import { withoutAliases } from "../sql/fragments";
 import type { Join } from "../sql/joins";
@@ -54,7 +54,7 @@ export class QueryMethods {
     this[STATE] = state;
   }
 
-  get table(): PgTable {
+  get table(): Table {
     return this[STATE].model.table;
   }
 
@@ -165,6 +165,9 @@ export class QueryMethods {
     if (!LOCK_STRENGTHS.includes(strength)) {
       fail(`lock takes ${LOCK_STRENGTHS.map(describe).join(", ")}, not ${describe(strength)}.`);
     }
+    const { name, lockStrengths } = dialectOf(this.table);
+    if (!lockStrengths.includes(strength))
+      fail(`lock: ${name} has no lock on rows for ${strength}.`);
     return assign(this, { lock: { strength, ...(wait && { wait }) } });
   }
 

@@ -1,4 +1,4 @@
-import type { PgTable } from "drizzle-orm/pg-core";
+import type { Table } from "drizzle-orm";
 import type { DatabaseSource } from "../sql/database";
 import type { Fields } from "../sql/fragments";
 import { columnsOf } from "../sql/tables";
@@ -8,7 +8,7 @@ export type Row = Record<string, unknown>;
 
 /** A relation made ready to run: its default scopes evaluated and its connection chosen. */
 export interface Query {
-  readonly table: PgTable;
+  readonly table: Table;
   readonly database: DatabaseSource;
   readonly options: Options;
 }

@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
-import { db, Owner, Shirt, shirts, statements } from "../../../test/shirts";
+import { byDialect } from "../../../test/engine";
+import { Owner, Shirt, shirts, statements } from "../../../test/shirts";
 import { RecordNotFoundError } from "..";
 
 describe("a relation acts as a collection", () => {
@@ -16,9 +17,11 @@ describe("a relation acts as a collection", () => {
     expect(await Shirt.blue().first()).toMatchObject({ name: "Denim" });
     expect(await Shirt.blue().last()).toMatchObject({ name: "Tee" });
     expect(await Shirt.dearestFirst().limit(2).last()).toMatchObject({ name: "Oxford" });
-    expect(await Shirt.order("washedAt").last()).toMatchObject({ name: "Tee" });
+    expect(await Shirt.order("washedAt").last()).toMatchObject({
+      name: byDialect("Oxford", { postgres: "Tee" }),
+    });
     expect(await Shirt.red().blue().first()).toBeNull();
-    expect(statements.every((statement) => /limit \$\d+$/.test(statement))).toBe(true);
+    expect(statements.every((statement) => /limit (?:\$\d+|\?)$/.test(statement))).toBe(true);
   });
 
   test("find, findBy and exists look only inside the scope", async () => {
@@ -71,8 +74,9 @@ describe("a relation acts as a collection", () => {
 
 describe("walking in batches", () => {
   test("for await loads a thousand rows at a time, in order", async () => {
-    const names = sql`select 'No. ' || n, 'red', n from generate_series(1, 2300) as n`;
-    await db.execute(sql`insert into shirts (name, color, price) ${names}`);
+    await Shirt.red().insertAll(
+      Array.from({ length: 2300 }, (_, n) => ({ name: `No. ${n}`, price: n })),
+    );
     statements.length = 0;
     const prices = [];
     for await (const shirt of Shirt.red().dearestFirst()) prices.push(shirt.price);

@@ -1,18 +1,22 @@
 import type { SQL, Query as Statement } from "drizzle-orm";
+import type { Select } from "../sql/database";
+import { dialectOf } from "../sql/dialects";
 import { describe, fail, flagIn, wholeNumber } from "../sql/errors";
 import { explained, run } from "../sql/running";
 import { columnNamed } from "../sql/tables";
 import { type Calculation, calculate, count, hasRows } from "./calculations";
-import { compile, compileForCaller, conditionOf, type Select } from "./compile";
+import { compile, compileForCaller, conditionOf } from "./compile";
 import { findById, findFirst, findLast, matching } from "./finders";
-import { createRow, insertRows, upsertRows } from "./inserting";
+import { createRow, insertRows } from "./inserting";
 import { loadFirst, loadRows } from "./loading";
 import { rowBuilderFor } from "./new-rows";
+import { isLimited } from "./options";
 import { loadBatches, loadPage, type Page, type PageRequest } from "./paging";
 import { type PublicOptions, publicOptions } from "./public-options";
 import { amend, type Row } from "./query";
 import { QueryMethods } from "./query-methods";
 import { type AppliedScope, queryOf, queryToWrite, STATE, stateOf } from "./state";
+import { upsertRows } from "./upserting";
 import { deleteRows, updateRows } from "./writing";
 
 const BATCH_SIZE = 1000;
@@ -71,7 +75,7 @@ export class BaseRelation extends QueryMethods {
   async pluck(...keys: string[]): Promise<unknown[]> {
     if (keys.length === 0) fail("pluck needs at least one column.");
     const select = Object.fromEntries(keys.map((key) => [key, columnNamed(this.table, key)]));
-    const rows = await run(compile(amend(queryOf(this[STATE]), { select })));
+    const rows = await run(this.table, compile(amend(queryOf(this[STATE]), { select })));
     const tuples = rows.map((row) => keys.map((key) => row[key]));
     return keys.length === 1 ? tuples.map(([value]) => value) : tuples;
   }
@@ -107,7 +111,7 @@ export class BaseRelation extends QueryMethods {
 
   async insertAll(rows: readonly Row[], options?: unknown): Promise<number | Row[]> {
     const returning = flagIn("insertAll", "returning", options);
-    return insertRows("insertAll", queryToWrite("insertAll", this[STATE]), rows, returning);
+    return insertRows(queryToWrite("insertAll", this[STATE]), rows, returning);
   }
 
   async upsertAll(rows: readonly Row[], options?: unknown): Promise<number | Row[]> {
@@ -133,14 +137,15 @@ export class BaseRelation extends QueryMethods {
   }
 
   get options(): PublicOptions {
-    return publicOptions(queryOf(this[STATE]).options);
+    return publicOptions(queryOf(this[STATE]));
   }
 
   toSQL(): Statement {
     try {
-      return this.toDrizzle().toSQL();
+      const query = queryOf(this[STATE]);
+      return compile(query, query.options.counts).toSQL();
     } catch (error) {
-      throw explained(error);
+      throw explained(this.table, error);
     }
   }
 
@@ -153,7 +158,9 @@ export class BaseRelation extends QueryMethods {
   }
 
   getSQL(): SQL {
-    return this.toDrizzle().getSQL();
+    const query = queryOf(this[STATE]);
+    const select = compile(query).getSQL();
+    return isLimited(query.options) ? dialectOf(query.table).copied(select) : select;
   }
 }
 

@@ -1,6 +1,6 @@
 // The types of the rows that a chain loads and creates.
-import type { InferInsertModel } from "drizzle-orm";
-import type { PgTable } from "drizzle-orm/pg-core";
+import type { InferInsertModel, SQLWrapper } from "drizzle-orm";
+import type { BaseTable } from "../sql/drizzle-types";
 import type { Columns } from "./column-keys";
 import type { InForce, Intersection, Mark, Marked, MarkOf } from "./marks";
 
@@ -59,17 +59,17 @@ type Accessors<Associations, Loaded> = {
   >;
 };
 
-type Row<Table extends PgTable, Associations, Selected, Included> = Simplify<
+type Row<Table extends BaseTable, Associations, Selected, Included> = Simplify<
   (unknown extends Selected ? Columns<Table> & Accessors<Associations, Included> : Selected) &
     Included
 >;
 
 /** A whole row with its association methods, as `create` returns it. */
-export type WholeRow<Table extends PgTable, Associations> = Simplify<
+export type WholeRow<Table extends BaseTable, Associations> = Simplify<
   Columns<Table> & Accessors<Associations, unknown>
 >;
 
-export type ChainRow<Table extends PgTable, Associations, Chain> = Row<
+export type ChainRow<Table extends BaseTable, Associations, Chain> = Row<
   Table,
   Associations,
   InForce<Chain, "selected", "select">,
@@ -77,7 +77,7 @@ export type ChainRow<Table extends PgTable, Associations, Chain> = Row<
 >;
 
 /** A row as Drizzle gives it: what is selected, and no associations. */
-export type PlainRow<Table extends PgTable, Chain> = Row<
+export type PlainRow<Table extends BaseTable, Chain> = Row<
   Table,
   unknown,
   InForce<Chain, "selected", "select">,
@@ -90,19 +90,24 @@ export type RowOf<Relation> = Relation extends { toArray(): Promise<(infer Each)
   : never;
 
 /** The table's own property comes first, as TypeScript 5.9 loses optional columns without it. */
-export type Insert<Table extends PgTable> = Table extends { $inferInsert: infer Values }
+export type Insert<Table extends BaseTable> = Table extends { $inferInsert: infer Values }
   ? Values
   : InferInsertModel<Table>;
 
-export type Remaining<Table extends PgTable, Given> = Simplify<
+export type Remaining<Table extends BaseTable, Given> = Simplify<
   Omit<Insert<Table>, Given & string> & Partial<Pick<Insert<Table>, Given & keyof Insert<Table>>>
 >;
 
 /** The argument list of `create`: the values can be left out once no required column remains. */
-export type NewValues<Table extends PgTable, Chain> = Optional<NewRow<Table, Chain>>;
+export type NewValues<Table extends BaseTable, Chain> = Optional<NewRow<Table, Chain>>;
+
+/** The values of `updateAll`. */
+export type Changes<Table extends BaseTable> = {
+  [Key in keyof Insert<Table>]?: Insert<Table>[Key] | SQLWrapper | undefined;
+};
 
 /** A row of `insertAll`. */
-export type NewRow<Table extends PgTable, Chain> = Remaining<
+export type NewRow<Table extends BaseTable, Chain> = Remaining<
   Table,
   keyof InForce<Chain, "preset", "where"> | keyof MarkOf<Chain, "filled">
 >;

@@ -1,4 +1,4 @@
-import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
+import type { Column, Table } from "drizzle-orm";
 import type { DatabaseSource } from "../sql/database";
 import type { ForeignKey } from "../sql/foreign-keys";
 import { explained } from "../sql/running";
@@ -16,9 +16,9 @@ export interface Through {
   /** The join table's model or chain, whose conditions say which of its rows count. */
   readonly through?: AnyRelation | (() => AnyRelation);
   /** A column of the join table that orders the targets. */
-  readonly orderBy?: PgColumn;
+  readonly orderBy?: Column;
   /** An array column of the target that the database keeps filled with its owners' ids. It saves the join. */
-  readonly copiedTo?: PgColumn;
+  readonly copiedTo?: Column;
 }
 
 export interface Association {
@@ -48,7 +48,7 @@ export interface Links extends Pick<Through, "orderBy" | "copiedTo"> {
 
 /** What a model declares. */
 export interface Definition {
-  readonly table: PgTable;
+  readonly table: Table;
   readonly database: DatabaseSource;
   /** Whether a write refuses a chain that was given an undefined condition. */
   readonly isStrict: boolean;
@@ -144,7 +144,7 @@ export function queryOf(state: State, replay = new Replay(state.database)): Mode
     return query.options.breaksTies ? totallyOrdered(query) : query;
   } catch (error) {
     // Chains that are nested thousands deep overflow the stack.
-    throw error instanceof RangeError ? explained(error) : error;
+    throw error instanceof RangeError ? explained(state.model.table, error) : error;
   }
 }
 

@@ -30,6 +30,8 @@ interface ReplaySettings {
   readonly replaced?: { readonly step: Step; readonly by: Step };
   /** The name of the write that is about to run, if its model is strict. */
   readonly strictWrite?: string | undefined;
+  /** The enforced default scope whose body is being replayed. */
+  readonly enforcing?: DefaultScope | undefined;
 }
 
 /** Turns steps into options. Chains that share steps, as the two sides of an `or` do, run them once. */
@@ -77,7 +79,8 @@ export class Replay {
    */
   inside(scope: DefaultScope): Replay {
     const { suspended = [] } = this.settings;
-    return suspended === "all" ? this : this.with({ suspended: [...suspended, scope] });
+    const enforcing = scope.isEnforced ? scope : this.settings.enforcing;
+    return suspended === "all" ? this : this.with({ suspended: [...suspended, scope], enforcing });
   }
 
   /** For a subquery or a joined model, which keeps its default scopes when this chain lifts its own. */
@@ -88,7 +91,12 @@ export class Replay {
 
   /** Called for a `where` or `having` that was given no condition, anywhere in the chain or its subqueries. */
   noteMissingCondition(method: string): void {
-    const { strictWrite } = this.settings;
+    const { strictWrite, enforcing } = this.settings;
+    if (enforcing) {
+      fail(
+        `The enforced default scope "${enforcing.name}" gave ${method} an undefined or empty condition. Return nothing to mean every row, or none() to mean no row.`,
+      );
+    }
     if (!strictWrite) return;
     fail(
       `${strictWrite}: ${method} was given an undefined or empty condition, such as or() of nothing, and this model is strict. Leave the call out to mean every row, or use none() to mean no row.`,

@@ -1,5 +1,6 @@
-import { getTableName, type SQLWrapper, sql } from "drizzle-orm";
+import { getTableName, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { type Condition, NO_ROW, rawCondition } from "../sql/conditions";
+import { dialectOf } from "../sql/dialects";
 import { fail } from "../sql/errors";
 import { deferred, type Expression, type Fields } from "../sql/fragments";
 import { idColumnOf, primaryKeyOf } from "../sql/tables";
@@ -16,9 +17,30 @@ export function selecting(query: Query, select: Fields): Query {
 }
 
 /** The values of `expressions` in the query's rows, in no particular order. */
-export function subqueryOf(query: Query, expressions: readonly Expression[]): SQLWrapper {
-  const fields = Object.fromEntries(expressions.entries());
-  return deferred(() => compile(selecting(unordered(query), fields)));
+export function subqueryOf(query: Query, expressions: readonly Fields[string][]): SQLWrapper {
+  return asSubquery(selecting(unordered(query), Object.fromEntries(expressions.entries())));
+}
+
+function asSubquery(query: Query): SQLWrapper {
+  const { copied } = dialectOf(query.table);
+  return deferred(() =>
+    isLimited(query.options) ? copied(compile(query).getSQL()) : compile(query),
+  );
+}
+
+/** The same as a FROM item called `name`, with a column for each key of `expressions`. */
+export function derivedTable(
+  name: string,
+  query: Query,
+  expressions: Readonly<Record<string, Expression>>,
+): SQL {
+  const entries = Object.entries(expressions);
+  if (dialectOf(query.table).hasColumnLists) {
+    const rows = subqueryOf(query, Object.values(expressions));
+    return sql`${rows} as ${sql.identifier(name)}(${sql.raw(Object.keys(expressions).join(", "))})`;
+  }
+  const named = entries.map(([key, expression]) => sql`${expression}`.as(key));
+  return sql`${subqueryOf(query, named)} as ${sql.identifier(name)}`;
 }
 
 /** What a relation stands for as a value in `where`: the column that it selects, or else its ids. */
@@ -27,7 +49,7 @@ export function valuesOf(state: State, replay: Replay): SQLWrapper {
   const { select } = queryOf(state, WITHOUT_DEFAULTS).options;
   const [only, ...others] = Object.values(select ?? query.options.select ?? {});
   if (only && others.length === 0) {
-    return deferred(() => compile(amend(unordered(query), { select: { only } })));
+    return asSubquery(amend(unordered(query), { select: { only } }));
   }
   if (select) fail(`where: a subquery on ${getTableName(query.table)} must select one column.`);
   // A default scope that selects several columns says how to load rows, not which values were meant.

@@ -1,11 +1,11 @@
-import { getTableName, type SQL, sql } from "drizzle-orm";
-import type { PgColumn } from "drizzle-orm/pg-core";
-import { type Condition, rawCondition } from "../sql/conditions";
-import { type Connection, connect, type Write } from "../sql/database";
+import { type Column, getTableName, type SQL, sql, type Table } from "drizzle-orm";
+import type { Condition } from "../sql/conditions";
+import { connect } from "../sql/connecting";
+import type { Connection, Step, Write } from "../sql/database";
+import { dialectOf } from "../sql/dialects";
 import { fail } from "../sql/errors";
-import { tupleOf } from "../sql/fragments";
-import { countIn, counting } from "../sql/postgres";
-import { keyOf } from "../sql/tables";
+import { fingerprint, tupleOf } from "../sql/fragments";
+import { keyOf, primaryKeyOf } from "../sql/tables";
 import { runAtomically } from "../sql/transactions";
 import { standsForView } from "../sql/views";
 import { allOf } from "../sql/where-clause";
@@ -48,9 +48,10 @@ async function deleteLinks(
   const { fields, references } = link.to;
   const links = linkRowsOf("deleteAll", query, link);
   const targets = sql`select ${sql.join([...references], sql`, `)} from ${query.table} where ${selectedBy(query)}`;
-  const isToTarget = rawCondition(sql`${tupleOf(fields)} in (${targets})`);
-  const chosen = { ...NO_OPTIONS, where: [...selfContained(links), isToTarget] };
-  const deleted = await deleteRows({ ...links, options: chosen }, returning);
+  const isToTarget = sql`${tupleOf(fields)} in (${dialectOf(query.table).copied(targets)})`;
+  const deletion: Step<Write> = (database) =>
+    database.delete(links.table).where(sql`${selectedBy(links)} and ${isToTarget}`);
+  const deleted = await perform("deleteAll", links, [deletion], returning);
   if (typeof deleted === "number") return deleted;
 
   const keys = deleted.map((row) => fields.map((field) => row[keyOf(links.table, field)]));
@@ -58,7 +59,7 @@ async function deleteLinks(
     references.map((column, index) => ({ kind: "equals", column, value: key[index] }));
   const isUnlinked: Condition =
     references.length === 1
-      ? { kind: "in", column: references[0] as PgColumn, values: keys.flat(1) }
+      ? { kind: "in", column: references[0] as Column, values: keys.flat(1) }
       : { kind: "any", branches: keys.map(equal) };
   return loadRows(amend(query, withConditions(NO_OPTIONS, [isUnlinked])));
 }
@@ -67,15 +68,16 @@ async function deleteLinks(
 export async function perform(
   method: string,
   query: ModelQuery,
-  writes: readonly ((database: Connection) => Write)[],
+  writes: readonly Step<Write>[],
   returning: boolean,
 ): Promise<number | Row[]> {
+  const dialect = dialectOf(query.table);
   const steps = writes.map(
     (write) => (database: Connection) =>
-      returning ? write(database).returning() : counting(database, write(database)),
+      returning ? dialect.returning(write(database)) : dialect.counting(database, write(database)),
   );
-  const results = await runAtomically(method, writerFor(method, query), steps);
-  if (!returning) return results.reduce<number>((sum, result) => sum + countIn(result), 0);
+  const results = await runAtomically(method, query.table, writerFor(method, query), steps);
+  if (!returning) return results.reduce<number>((sum, result) => sum + dialect.countIn(result), 0);
   return (results as Row[][]).flat().map((row) => withAssociations(row, query));
 }
 
@@ -90,11 +92,26 @@ export function linkRowsOf(method: string, { database }: Query, link: Link): Mod
 }
 
 export function writerFor(method: string, { table, database }: Query): Connection {
-  if (!standsForView(table)) return connect(database);
+  if (!standsForView(table)) return connect({ table, database });
   return fail(`${method}: ${getTableName(table)} is a view, which a model can only read.`);
 }
 
 /** UPDATE and DELETE take no join, group, limit or lock, so those go in a subquery. */
 export function selectedBy(query: Query): SQL {
-  return allOf(query.options.lock ? [isAmong(query)] : selfContained(query));
+  const { table, options } = query;
+  const { name, canReadWhileWriting, copied } = dialectOf(table);
+  if (canReadWhileWriting) return allOf(options.lock ? [isAmong(query)] : selfContained(query));
+  if (options.lock?.wait)
+    fail(`lock: a write in ${name} always waits for its rows. Read their ids first.`);
+  const condition = allOf(selfContained(query));
+  if (!readsFrom(condition, table)) return condition;
+  // A subquery in FROM is copied before the write begins.
+  const key = primaryKeyOf(table);
+  const rows = sql`select ${sql.join(key, sql`, `)} from ${table} where ${condition}`;
+  return sql`${key} in (${copied(rows)})`;
+}
+
+function readsFrom(condition: SQL, table: Table): boolean {
+  const [printed, name] = [fingerprint(condition), fingerprint(sql`${table}`)];
+  return printed.includes(`from ${name}`) || printed.includes(`join ${name}`);
 }

@@ -1,48 +1,73 @@
-import { isSQLWrapper } from "drizzle-orm";
-import type { PgColumn } from "drizzle-orm/pg-core";
+import { type Column, isSQLWrapper } from "drizzle-orm";
 
 // Drizzle 0.45 gives a column a `dataType` such as "number". In 1.0 it is "number int32", and an
 // array column keeps the type of its elements and counts its `dimensions`.
 
-function hasDataType(column: PgColumn, name: string): boolean {
+function hasDataType(column: Column, name: string): boolean {
   return column.dataType.includes(name);
 }
 
-export function isArrayColumn(column: PgColumn): boolean {
+export function isArrayColumn(column: Column): boolean {
   return hasDataType(column, "array") || Boolean((column as { dimensions?: number }).dimensions);
 }
 
 /** Whether an array is one value of the column, and not a list of values to choose from. */
-export function holdsArrays(column: PgColumn): boolean {
+export function holdsArrays(column: Column): boolean {
   return isArrayColumn(column) || hasDataType(column, "json");
 }
 
 /** The column that describes the elements of an array column. In Drizzle 1.0, that is the same one. */
-export function elementsOf(column: PgColumn): PgColumn {
-  return (column as { baseColumn?: PgColumn }).baseColumn ?? column;
+export function elementsOf(column: Column): Column {
+  return (column as { baseColumn?: Column }).baseColumn ?? column;
 }
 
+/** Drizzle names a column's type after its database, as in "PgBoolean" and "SQLiteBoolean". */
 const KINDS = {
-  number: /^Pg(SmallInt|Integer|BigInt|(Small|Big)?Serial|Numeric|Real|Double)/,
-  boolean: /^PgBoolean/,
-  date: /^PgDate/,
-  timestamp: /^PgTimestamp/,
-  json: /^PgJson/,
+  number:
+    /^(?:Pg|SQLite|MySql)(?:\w*Int(?!erval)|\w*Serial|Numeric|Decimal|Real|Double|Float|Year)/,
+  boolean: /Boolean$/,
+  timestamp: /Timestamp|DateTime/,
+  date: /^(?:Pg|MySql)Date/,
+  json: /Jsonb?$/,
 };
 
-/** What PostgreSQL keeps in the column, whichever type Drizzle gives it. */
-export function kindOf({ columnType }: PgColumn): keyof typeof KINDS | undefined {
+/** What the database keeps in the column, whichever type Drizzle gives it. */
+export function kindOf({ columnType }: Column): keyof typeof KINDS | undefined {
   return (Object.keys(KINDS) as (keyof typeof KINDS)[]).find((kind) =>
     KINDS[kind].test(columnType),
   );
 }
 
-export function holdsNumbers(column: PgColumn): boolean {
+/** Whether the column is a `customType` that the database keeps as a number. */
+export function isCustomNumber(column: Column): boolean {
+  const isCustom = column.columnType.endsWith("CustomColumn");
+  return (
+    isCustom &&
+    /^(?:numeric|decimal|real|double|float|(?:small|big)?int(?!erval))[^[]*$/i.test(
+      column.getSQLType(),
+    )
+  );
+}
+
+/** Whether the column's text may be dates, as SQLite has no other way to keep them legibly. */
+export function mayHoldDatesAsText({ columnType }: Column): boolean {
+  return columnType === "SQLiteText";
+}
+
+/** Whether the column has times that are finer than the Date that Drizzle reads them as. */
+export function holdsMicroseconds(column: Column): boolean {
+  return (
+    /^(?:PgTimestamp|MySqlTimestamp|MySqlDateTime)$/.test(column.columnType) &&
+    !isArrayColumn(column)
+  );
+}
+
+export function holdsNumbers(column: Column): boolean {
   return hasDataType(column, "number");
 }
 
 /** What the column takes, if `value` is of a kind that can only be a mistake in the program. */
-export function wantedInstead(column: PgColumn, value: unknown): string | undefined {
+export function wantedInstead(column: Column, value: unknown): string | undefined {
   if (isArrayColumn(column)) return typeof value === "object" ? undefined : "an array";
   const isScalar = ["string", "number", "bigint", "boolean"].some((each) =>
     hasDataType(column, each),
@@ -66,6 +91,7 @@ const INTEGER_BITS: Readonly<Record<string, number>> = {
   PgBigIntString: 64,
   PgBigSerial53: 64,
   PgBigSerial64: 64,
+  SQLiteInteger: 64,
 };
 
 const INTEGER = /^\s*[+-]?\d+\s*$/;
@@ -73,13 +99,15 @@ const NUMBER = /^\s*[+-]?((\d+\.?\d*|\.\d+)(e[+-]?\d{1,4})?|infinity)\s*$/i;
 const UUID = /^(?:(?:[\da-f]{4}-?){7}[\da-f]{4}|\{(?:[\da-f]{4}-?){7}[\da-f]{4}\})$/i;
 
 /**
- * False for a value that PostgreSQL would refuse as the column's type, such as "nope" for an integer.
+ * False for a value that the database would refuse or misread as the column's type, such as "nope" for an integer.
  * Such a value often comes from a URL, and simply matches no row.
  */
-export function canHold(column: PgColumn, value: unknown): boolean {
+export function canHold(column: Column, value: unknown): boolean {
   if (value === null || isSQLWrapper(value) || holdsArrays(column)) return true;
   const { columnType, enumValues } = column;
-  const bits = INTEGER_BITS[columnType];
+  // MySQL compares its integers with a number of any size, but may hold one that needs all 64 bits.
+  const bits =
+    INTEGER_BITS[columnType] ?? (/^MySql\w*(?:Int|Serial)/.test(columnType) ? 65 : undefined);
   if (bits) {
     if (!INTEGER.test(String(value))) return false;
     const integer = BigInt(String(value));
@@ -89,8 +117,17 @@ export function canHold(column: PgColumn, value: unknown): boolean {
   if (typeof value === "string" && !isSpeltAs(column, value)) return false;
   if (columnType === "PgUUID") return UUID.test(String(value));
   if (columnType.startsWith("PgNumeric")) return isNumber(value) || String(value) === "NaN";
-  if (columnType.startsWith("PgEnum")) return enumValues?.includes(String(value)) ?? true;
-  return !(hasDataType(column, "string") && String(value).includes("\0"));
+  if (/^(?:Pg|MySql)Enum/.test(columnType)) return enumValues?.includes(String(value)) ?? true;
+  if (columnType === "MySqlFloat")
+    return isNumber(value) && Number.isFinite(Math.fround(Number(value)));
+  if (columnType.startsWith("MySqlDecimal"))
+    return isNumber(value) && Math.abs(Number(value)) < 1e35;
+  if (kindOf(column) === "number") return isNumber(value) && Number.isFinite(Number(value));
+  return !(
+    columnType.startsWith("Pg") &&
+    hasDataType(column, "string") &&
+    String(value).includes("\0")
+  );
 }
 
 /** PostgreSQL refuses a number that the type would round to infinity, or to zero. */
@@ -104,7 +141,7 @@ function isFloat(value: unknown, hasFourBytes: boolean): boolean {
 }
 
 /** Whether the text could be a value of a column that is not text, though Drizzle may give it as such. */
-function isSpeltAs(column: PgColumn, text: string): boolean {
+function isSpeltAs(column: Column, text: string): boolean {
   const kind = kindOf(column);
   if (kind === "date" || kind === "timestamp") return couldBeDate(text);
   if (kind === "boolean") return /^\s*(?:t|true|f|false|y|yes|n|no|on|off|0|1)\s*$/i.test(text);
@@ -126,4 +163,13 @@ function couldBeDate(text: string): boolean {
 
 export function isNumber(value: unknown): boolean {
   return NUMBER.test(String(value));
+}
+
+/** The nearest number that is not infinite. */
+export function finiteNumber(value: unknown): number {
+  return Math.max(-Number.MAX_VALUE, Math.min(Number(value), Number.MAX_VALUE));
+}
+
+export function toHex(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }

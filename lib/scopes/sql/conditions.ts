@@ -1,5 +1,4 @@
-import { isSQLWrapper, type SQLWrapper } from "drizzle-orm";
-import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
+import { type Column, isSQLWrapper, type SQLWrapper, type Table } from "drizzle-orm";
 import { holdsArrays, wantedInstead } from "./column-types";
 import { describe, entriesOf, fail } from "./errors";
 import { columnNamed, isSameColumn } from "./tables";
@@ -12,9 +11,9 @@ export type Origin = "default" | "owner";
 
 /** Conditions stay data until a query runs, so `create`, `merge` and `unscope` can read them. */
 export type Condition = (
-  | { readonly kind: "equals" | Comparison; readonly column: PgColumn; readonly value: unknown }
-  | { readonly kind: "in"; readonly column: PgColumn; readonly values: readonly unknown[] }
-  | { readonly kind: "subquery"; readonly column: PgColumn; readonly query: SQLWrapper }
+  | { readonly kind: "equals" | Comparison; readonly column: Column; readonly value: unknown }
+  | { readonly kind: "in"; readonly column: Column; readonly values: readonly unknown[] }
+  | { readonly kind: "subquery"; readonly column: Column; readonly query: SQLWrapper }
   | { readonly kind: "any"; readonly branches: readonly (readonly Condition[])[] }
   | { readonly kind: "not"; readonly conditions: readonly Condition[] }
   | { readonly kind: "sql"; readonly sql: SQLWrapper }
@@ -59,7 +58,7 @@ export function rawCondition(sql: SQLWrapper): Condition {
 const OPEN_ENDS = "leave the bound out, or write range(bounds, { optional: true })";
 
 /** The conditions that one entry of `where({ key: value })` stands for. */
-export function conditionsOn(table: PgTable, key: string, value: unknown): Condition[] {
+export function conditionsOn(table: Table, key: string, value: unknown): Condition[] {
   const column = columnNamed(table, key);
   const checked = (each: unknown): unknown => {
     // Skipping it would turn `where({ id }).deleteAll()` into "delete everything".
@@ -92,7 +91,7 @@ export function leavesOf(conditions: readonly Condition[]): Condition[] {
 }
 
 /** The one column that a condition tests, where the engine can tell. */
-export function columnOf(condition: Condition): PgColumn | undefined {
+export function columnOf(condition: Condition): Column | undefined {
   if ("column" in condition) return condition.column;
   if (condition.kind === "sql") return undefined;
   const parts = condition.kind === "any" ? condition.branches.flat() : condition.conditions;
@@ -100,10 +99,7 @@ export function columnOf(condition: Condition): PgColumn | undefined {
   return others.every((other) => isSameColumn(first, other)) ? first : undefined;
 }
 
-export function isOnAnyOf(
-  columns: readonly (PgColumn | undefined)[],
-  condition: Condition,
-): boolean {
+export function isOnAnyOf(columns: readonly (Column | undefined)[], condition: Condition): boolean {
   const column = columnOf(condition);
   return columns.some((each) => isSameColumn(each, column));
 }

@@ -1,67 +1,68 @@
-import type { GetColumnData, SQL } from "drizzle-orm";
-import type * as Pg from "drizzle-orm/pg-core";
-import { describe, fail } from "./errors";
+import type { Column, Query as Printed, SQL, SQLWrapper, Subquery, Table } from "drizzle-orm";
+import type { Expression, Fields } from "./fragments";
 
-/** Drizzle 1.0 renamed the class, so it is looked up under either name. */
-type DrizzleDatabase = typeof Pg extends { PgAsyncDatabase: { prototype: infer Instance } }
-  ? Instance
-  : typeof Pg extends { PgDatabase: { prototype: infer Instance } }
-    ? Instance
-    : never;
+// The parts of a Drizzle database that the engine uses. Their own types differ by database and version.
 
-/** A Drizzle PostgreSQL database or transaction, of any driver and schema. */
-export type Database = Pick<
-  DrizzleDatabase,
-  "select" | "insert" | "update" | "delete" | "with" | "$with"
-> & { transaction<Result>(work: (tx: Database) => Promise<Result>): Promise<Result> };
+type Row = Record<string, unknown>;
 
-/** A function is asked again for every query, so it can connect late or follow a transaction. */
-export type DatabaseSource = Database | (() => Database);
+export interface Connection {
+  select(fields?: Fields): From;
+  selectDistinct(fields: Fields): From;
+  insert(table: Table): { values(rows: Row | readonly Row[]): Insert; select(rows: SQL): Insert };
+  update(table: Table): { set(values: Row): { where(condition: SQL): Write } };
+  delete(table: Table): { where(condition: SQL): Write };
+  $with(name: string): { as(statement: Statement): Subquery };
+  with(...statements: Subquery[]): Pick<Connection, "select">;
+  transaction(work: (transaction: Connection) => unknown): unknown;
+  /** The drivers that speak HTTP have this in place of a transaction. */
+  batch?(statements: Statement[]): Promise<unknown[]>;
+}
 
-export type Connection = Database & Pick<DrizzleDatabase, "selectDistinct">;
+interface From {
+  from(source: Table | Subquery | SQL): Select;
+}
+
+export interface Select extends SQLWrapper, PromiseLike<Row[]> {
+  innerJoin(source: Table | Subquery, on: SQL): Select;
+  leftJoin(source: Table | Subquery, on: SQL): Select;
+  where(condition: SQL | undefined | ((fields: unknown) => SQL | undefined)): Select;
+  groupBy(...terms: Expression[]): Select;
+  having(condition: SQL): Select;
+  orderBy(...terms: SQL[]): Select;
+  limit(count: number): Select;
+  offset(count: number): Select;
+  for(strength: string, config: object): Select;
+  toSQL(): Printed;
+}
 
 /** A Drizzle query that is ready to be awaited. */
 export type Statement = PromiseLike<unknown>;
 
+/** Builds a statement for the connection that it will run on. */
+export type Step<Built extends Statement = Statement> = (database: Connection) => Built;
+
 /** An insert, an update or a delete. */
 export interface Write extends Statement {
-  returning(fields?: Record<string, SQL>): Statement;
+  returning(fields?: Fields): Statement;
 }
 
-export function connect(source: DatabaseSource): Connection {
-  const database = typeof source === "function" ? source() : source;
-  if (typeof database?.select === "function") return database as Connection;
-  return fail(`A relation runs on a Drizzle database or transaction, not ${describe(database)}.`);
+export interface Insert extends Write {
+  onConflictDoNothing(config: { target: Column[]; where: SQL | undefined }): Write;
+  onConflictDoUpdate(config: {
+    target: Column[];
+    targetWhere: SQL | undefined;
+    set: Row;
+    setWhere: SQL | undefined;
+  }): Write;
+  onDuplicateKeyUpdate(config: { set: Row }): Write;
 }
 
-/** A column's name in SQL. Before Drizzle 1.0, the database's `casing` option decides it. */
-export function sqlNameOf(database: Connection, column: Pg.PgColumn): string {
-  type Casing = { getColumnCasing(column: Pg.PgColumn): string };
-  const { dialect } = database as { dialect?: { casing?: Casing } };
-  return dialect?.casing?.getColumnCasing(column) ?? column.name;
-}
+type AnyDatabase = Readonly<
+  Record<"select" | "insert" | "update" | "delete", (...args: never[]) => unknown>
+>;
 
-declare const database: Database;
-
-type SelectFrom<Table extends Pg.PgTable, Selection extends Pg.SelectedFields> = (
-  builder: ReturnType<typeof database.select<Selection>>,
-) => ReturnType<typeof builder.from<Table>>;
-
-/** A field is the table's column if it has that column's type, and otherwise an expression. */
-type SelectionFor<Columns, Row> = unknown extends Columns
-  ? Columns
-  : {
-      [Key in keyof Row]: Columns extends Record<Key, infer Column extends Pg.PgColumn>
-        ? Row[Key] extends GetColumnData<Column>
-          ? Column
-          : SQL.Aliased<Row[Key]>
-        : SQL.Aliased<Row[Key]>;
-    };
-
-/** The type of `db.select(…).from(table).$dynamic()`, which has another name in each version. */
-export type DrizzleSelect<Table extends Pg.PgTable, Row> =
-  ReturnType<SelectFrom<Table, SelectionFor<Table["_"]["columns"], Row>>> extends {
-    $dynamic(): infer Select;
-  }
-    ? Select
-    : never;
+/**
+ * A Drizzle database or transaction, of any driver and schema. A function is asked again for every query,
+ * so it can connect late or follow a transaction.
+ */
+export type DatabaseSource = AnyDatabase | (() => AnyDatabase);

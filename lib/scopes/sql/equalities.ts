@@ -1,5 +1,4 @@
-import { is, isSQLWrapper, Param, type SQLChunk } from "drizzle-orm";
-import { PgColumn } from "drizzle-orm/pg-core";
+import { Column, is, isSQLWrapper, Param, type SQLChunk } from "drizzle-orm";
 import type { Condition } from "./conditions";
 import { flatten, textOf } from "./fragments";
 
@@ -9,7 +8,7 @@ import { flatten, textOf } from "./fragments";
 
 /** A column, and the only values that a condition lets it have. */
 export interface Equality {
-  readonly column: PgColumn;
+  readonly column: Column;
   readonly values: readonly unknown[];
 }
 
@@ -20,18 +19,38 @@ export function equalitiesOf(condition: Condition): Equality[] {
   return condition.kind === "sql" ? equalitiesIn(flatten(condition.sql.getSQL())) : [];
 }
 
-/** Next to any of these, a comparison need not hold for the row. */
-const LOOSENS = /\b(?:or|select|case|between|true|false)\b|(?<!is )\bnot\b(?! in\b)|\w\(|['"]/i;
+/** Whether no row can meet the condition, as with `none()`, or Drizzle's `inArray` of an empty list. */
+export function selectsNothing(condition: Condition): boolean {
+  if (condition.kind === "any") return condition.branches.length === 0;
+  return (
+    condition.kind === "sql" &&
+    termsOf(flatten(condition.sql.getSQL())).some((term) => /^[\s(]*false[\s)]*$/i.test(term))
+  );
+}
+
+/** Next to any of these, a term need not hold for the row. */
+const LOOSENS =
+  /\b(?:or|select|case|between)\b|(?<!is )\bnot\b(?! (?:in|i?like)\b)|\w\(|['"]|\)\s*(?:=|<>|!=|is\b)|(?:=|<>)\s*\(/i;
 const COMPARISON = /^[\s(]*#(\d+) (?:(?:=|in) #(\d+)|is null)[\s)]*$/i;
 
-function equalitiesIn(chunks: readonly SQLChunk[]): Equality[] {
-  // Everything but text is replaced by its place, as in "(#1 = #3 and #5 is null)".
+/** The terms that are joined by AND. Everything but text is replaced by its place, as in "#1 = #3". */
+function termsOf(chunks: readonly SQLChunk[]): string[] {
   const outline = chunks.map((chunk, index) => textOf(chunk) ?? `#${index}`).join("");
-  if (LOOSENS.test(outline)) return [];
-  return outline.split(/\band\b/i).flatMap((part) => {
+  return LOOSENS.test(outline) ? [] : outline.split(/\band\b/i);
+}
+
+/** Whether the condition asks for one equality, and nothing else. */
+export function isOneEquality(condition: Condition): boolean {
+  const isOneTerm =
+    condition.kind !== "sql" || termsOf(flatten(condition.sql.getSQL())).length === 1;
+  return isOneTerm && equalitiesOf(condition).length === 1;
+}
+
+function equalitiesIn(chunks: readonly SQLChunk[]): Equality[] {
+  return termsOf(chunks).flatMap((part) => {
     const [, left, right] = COMPARISON.exec(part) ?? [];
     const column = chunks[Number(left)];
-    if (!is(column, PgColumn)) return [];
+    if (!is(column, Column)) return [];
     const operands: unknown[] = right === undefined ? [null] : [chunks[Number(right)]].flat();
     const values = operands.map((each) => (is(each, Param) ? each.value : each));
     return values.some(isSQLWrapper) ? [] : { column, values };

@@ -66,3 +66,5 @@ export function optionsIn(
 export function flagIn(method: string, name: string, given: unknown): boolean {
   return Boolean(optionsIn(method, [name], given)[name]);
 }
+
+export const UNREADABLE_CURSOR = "The page cursor is not one that this list gave out.";

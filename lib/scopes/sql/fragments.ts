@@ -1,17 +1,26 @@
-import { is, SQL, type SQLChunk, type SQLWrapper, StringChunk, sql } from "drizzle-orm";
-import { type PgColumn, PgDialect } from "drizzle-orm/pg-core";
+import {
+  type Column,
+  is,
+  SQL,
+  type SQLChunk,
+  type SQLWrapper,
+  StringChunk,
+  sql,
+} from "drizzle-orm";
+import { PgDialect } from "drizzle-orm/pg-core";
 
 /** A column or a computed value. */
-export type Expression = PgColumn | SQL;
+export type Expression = Column | SQL;
 
 /** A select list, by the property that each value has in a row. */
 export type Fields = Readonly<Record<string, Expression | SQL.Aliased>>;
 
-const dialect = new PgDialect();
+/** Any database's SQL can be printed by this one, as the text is only compared. */
+const printer = new PgDialect();
 
 /** Equal for two fragments that say the same thing. */
 export function fingerprint(fragment: SQLWrapper): string {
-  const { sql: text, params } = dialect.sqlToQuery(new SQL([fragment.getSQL()]));
+  const { sql: text, params } = printer.sqlToQuery(new SQL([fragment.getSQL()]));
   return [text, ...params].join("\n");
 }
 

@@ -1,91 +1,101 @@
-import { isSQLWrapper, type SQL } from "drizzle-orm";
-import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
-import { type Connection, sqlNameOf, type Write } from "./database";
-import { MAX_PARAMETER_LENGTH, MAX_PARAMETERS, packedValue, unpackedRows } from "./postgres";
+import { type Column, isSQLWrapper, type Table } from "drizzle-orm";
+import { sqlNameOf } from "./connecting";
+import type { Connection, Insert, Step } from "./database";
+import type { Row } from "./dialect";
+import { dialectOf } from "./dialects";
 import { columnsOf } from "./tables";
 
 // A statement takes only so many parameters, and Drizzle's insert has one for each value. Rows that would
 // need more are packed into one parameter of JSON. If a value has no form in JSON, as SQL has none, the
 // rows are split among several ordinary inserts instead.
 
-type Row = Record<string, unknown>;
-
-export interface Insert extends Write {
-  onConflictDoNothing(config: { target: PgColumn[]; where?: SQL | undefined }): Write;
-  onConflictDoUpdate(config: {
-    target: PgColumn[];
-    targetWhere?: SQL | undefined;
-    set: Row;
-    setWhere?: SQL | undefined;
-  }): Write;
-}
-
-/** Builds an insert for the connection that it will run on. */
-export type InsertStep = (database: Connection) => Insert;
-
 /** As few inserts as will hold the rows, in their order. */
 export function insertsOf(
   database: Connection,
-  table: PgTable,
+  table: Table,
   rows: readonly Row[],
-): InsertStep[] {
-  const width = Object.keys(columnsOf(table)).length;
+): Step<Insert>[] {
+  const { maxParameters, maxLength } = dialectOf(table);
   // Half of the parameters are left for the rest of the statement, and for values that are SQL.
-  const size = Math.max(1, Math.floor(MAX_PARAMETERS / 2 / width));
+  const size = Math.max(1, Math.floor(maxParameters / 2 / Object.keys(columnsOf(table)).length));
   const packed = rows.length > size ? packedInserts(database, table, rows) : undefined;
   if (packed) return packed;
-  return Array.from({ length: Math.ceil(rows.length / size) }, (_, index): InsertStep => {
-    const batch = rows.slice(index * size, (index + 1) * size);
-    return (connection) => connection.insert(table).values(batch) as Insert;
-  });
+  const batches = inBatches(
+    rows,
+    (row) => Math.max(lengthOf(row), Math.floor(maxLength / size)),
+    maxLength,
+  );
+  return batches.map((batch) => (connection) => connection.insert(table).values(batch));
 }
 
 function packedInserts(
   database: Connection,
-  table: PgTable,
+  table: Table,
   rows: readonly Row[],
-): InsertStep[] | undefined {
+): Step<Insert>[] | undefined {
+  const { packing, maxLength } = dialectOf(table);
   // The other columns are left out of the statement, and so get their defaults.
-  const columns = Object.entries(columnsOf(table)).filter(
+  const entries = Object.entries(columnsOf(table)).filter(
     ([key, column]) =>
       !column.generated &&
       (computedDefaultOf(column) || rows.some((row) => row[key] !== undefined)),
   );
-  const names = columns.map(([, column]) => sqlNameOf(database, column));
-  const batches: string[][] = [];
-  let room = 0;
+  if (!packing || entries.length === 0) return undefined;
+  const columns = entries.map(([, column]) => column);
+  const names = columns.map((column) => sqlNameOf(database, column));
+  const texts: string[] = [];
   for (const row of rows) {
-    const values: Row = {};
-    for (const [index, [key, column]] of columns.entries()) {
+    const values = entries.map(([key, column]) => {
       const value = row[key] === undefined ? defaultOf(column) : row[key];
-      const packed = value === undefined ? undefined : packedValue(column, value);
-      if (packed === undefined) return undefined;
-      values[names[index] as string] = packed;
-    }
-    const text = JSON.stringify(values);
-    if (text.length > room) {
-      batches.push([]);
-      room = MAX_PARAMETER_LENGTH;
-    }
-    batches.at(-1)?.push(text);
-    room -= text.length + 1;
+      return value === undefined ? undefined : packing.value(column, value);
+    });
+    if (values.includes(undefined)) return undefined;
+    texts.push(JSON.stringify(packing.row(names, values)));
   }
-  if (columns.length === 0) return undefined;
 
   const narrowed = insertingOnly(
     table,
-    columns.map(([key]) => key),
+    entries.map(([key]) => key),
   );
-  return batches.map((batch) => (connection) => {
-    const source = unpackedRows(table, names, `[${batch.join(",")}]`);
-    return connection.insert(narrowed).select(source) as Insert;
-  });
+  return inBatches(texts, (text) => text.length + 1, maxLength).map(
+    (batch) => (connection) =>
+      connection
+        .insert(narrowed)
+        .select(packing.select(table, columns, names, `[${batch.join(",")}]`)),
+  );
+}
+
+function inBatches<Item>(
+  items: readonly Item[],
+  sizeOf: (item: Item) => number,
+  most: number,
+): Item[][] {
+  const batches: Item[][] = [];
+  let room = -1;
+  for (const item of items) {
+    const size = sizeOf(item);
+    if (size > room) {
+      batches.push([]);
+      room = most;
+    }
+    batches.at(-1)?.push(item);
+    room -= size;
+  }
+  return batches;
+}
+
+function lengthOf(row: Row): number {
+  let length = 0;
+  for (const value of Object.values(row)) {
+    if (typeof value === "string" || value instanceof Uint8Array) length += value.length;
+  }
+  return length;
 }
 
 const COLUMNS = Symbol.for("drizzle:Columns");
 
 /** The table, but Drizzle leaves its other columns out of an insert, as it does generated ones. */
-function insertingOnly(table: PgTable, keys: readonly string[]): PgTable {
+function insertingOnly(table: Table, keys: readonly string[]): Table {
   const leftOut = { shouldDisableInsert: { value: () => true } };
   const columns = Object.entries(columnsOf(table)).map(([key, column]) => [
     key,
@@ -99,12 +109,12 @@ function computedDefaultOf({
   defaultFn,
   onUpdateFn,
   default: fixed,
-}: PgColumn): (() => unknown) | undefined {
+}: Column): (() => unknown) | undefined {
   return defaultFn ?? (fixed ? undefined : onUpdateFn);
 }
 
 /** What a row that lacks the column gets. It is undefined if only the database knows. */
-function defaultOf(column: PgColumn): unknown {
+function defaultOf(column: Column): unknown {
   const compute = computedDefaultOf(column);
   if (compute) return compute();
   return column.hasDefault ? (isSQLWrapper(column.default) ? undefined : column.default) : null;

@@ -1,5 +1,12 @@
-import { getTableName, type SQL, Subquery, sql } from "drizzle-orm";
-import { alias, type PgColumn, type PgTable } from "drizzle-orm/pg-core";
+import {
+  aliasedTable,
+  type Column,
+  getTableName,
+  type SQL,
+  Subquery,
+  sql,
+  type Table,
+} from "drizzle-orm";
 import { type Condition, rawCondition } from "./conditions";
 import { fail } from "./errors";
 import { keysMatch } from "./foreign-keys";
@@ -20,13 +27,13 @@ export type JoinType = "inner" | "left";
 /** A join that the caller spelt out. */
 interface TableJoin {
   readonly type: JoinType;
-  readonly table: PgTable;
+  readonly table: Table;
   readonly on: SQL;
 }
 
 /** A join table, and which of its rows count. `from` points at the owner, and `to` at the target. */
 export interface JoinTable {
-  readonly table: PgTable;
+  readonly table: Table;
   readonly from: Key;
   readonly to: Key;
   readonly where: readonly Condition[];
@@ -40,7 +47,7 @@ interface LinkJoin extends TableJoin {
 
 interface AssociationJoin {
   readonly type: JoinType;
-  readonly table: PgTable;
+  readonly table: Table;
   /** The declaration. Asking twice for one association gives one join. */
   readonly association: { readonly name: string };
   readonly ownerColumns: Key;
@@ -58,11 +65,11 @@ export type Join = TableJoin | LinkJoin | AssociationJoin;
 export interface JoinClause {
   readonly type: JoinType;
   readonly name: string;
-  readonly source: PgTable | Subquery;
+  readonly source: Table | Subquery;
   readonly on: readonly Condition[];
 }
 
-export function joinClauses(table: PgTable, joins: readonly Join[]): JoinClause[] {
+export function joinClauses(table: Table, joins: readonly Join[]): JoinClause[] {
   const clauses: JoinClause[] = [];
   const wanted = joins.flatMap(tableNamesOf);
   const isTaken = (name: string): boolean =>
@@ -120,14 +127,14 @@ function targetClauses(
 
 interface Placed {
   readonly name: string;
-  readonly source: PgTable | Subquery;
+  readonly source: Table | Subquery;
   /** The conditions that are left for the ON clause. */
   readonly where: readonly Condition[];
-  column(column: PgColumn): PgColumn;
+  column(column: Column): Column;
 }
 
 function place(
-  table: PgTable,
+  table: Table,
   fallbackName: string,
   isTaken: (name: string) => boolean,
   where: readonly Condition[],
@@ -140,14 +147,14 @@ function place(
 }
 
 /** The rows of `table` that meet the conditions, under another name. */
-function rowsAs(name: string, table: PgTable, where: readonly Condition[]): PgTable | Subquery {
-  if (where.length === 0) return alias(table, name);
+function rowsAs(name: string, table: Table, where: readonly Condition[]): Table | Subquery {
+  if (where.length === 0) return aliasedTable(table, name);
   return new Subquery(sql`select * from ${table} where ${allOf(where)}`, {}, name);
 }
 
 /** Gives a column of `table` as it is called where the table goes by another name. */
-export function columnsAs(name: string, table: PgTable): (column: PgColumn) => PgColumn {
-  const aliased = alias(table, name);
+export function columnsAs(name: string, table: Table): (column: Column) => Column {
+  const aliased = aliasedTable(table, name);
   return (column) => columnNamed(aliased, keyOf(table, column));
 }
 

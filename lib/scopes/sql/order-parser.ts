@@ -1,5 +1,4 @@
-import { is, SQL, type SQLChunk, StringChunk } from "drizzle-orm";
-import { PgColumn } from "drizzle-orm/pg-core";
+import { Column, is, SQL, type SQLChunk, StringChunk } from "drizzle-orm";
 import { fail } from "./errors";
 import { type Expression, flatten, textOf } from "./fragments";
 
@@ -50,6 +49,6 @@ function parseTerm(chunks: SQLChunk[]): ParsedTerm {
       : [...chunks.slice(0, -1), new StringChunk(tail.replace(MODIFIERS, ""))];
   const [first, ...others] = expression.filter((chunk) => textOf(chunk) !== "");
   if (first === undefined) fail("order: a term of the SQL is empty.");
-  const by = others.length === 0 && is(first, PgColumn) ? first : new SQL(expression);
+  const by = others.length === 0 && is(first, Column) ? first : new SQL(expression);
   return { by, direction, nulls } as ParsedTerm;
 }

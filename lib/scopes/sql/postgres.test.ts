@@ -6,7 +6,7 @@ import postgres from "postgres";
 import { afterAll, describe, expect, test } from "vitest";
 import { db, Post, taggings } from "../../../test/press";
 import { url } from "../../../test/shirts";
-import { model, ScopeError } from "..";
+import { model, ScopeError, scopesFor } from "..";
 
 test("packed rows are stored as Drizzle's own insert stores them", async () => {
   const mood = pg.pgEnum("Mood", ["ok", "not ok"]);
@@ -113,4 +113,22 @@ test("text that is no value of its column matches no row", async () => {
     await Reading.where({ day: ["Jan 5 2024", "today"], at: "20240105", large: "1e0" }).count(),
   ).toBe(1);
   await expect(Reading.where({ day: "1 nope 2" })).rejects.toThrow(ScopeError);
+});
+
+test("a custom number has a range, and rows with a generated column can be upserted", async () => {
+  const money = pg.customType({
+    dataType: () => "numeric(10, 2)",
+    fromDriver: Number,
+    toDriver: String,
+  });
+  const bills = pg.pgTable("bills", {
+    id: pg.integer().primaryKey(),
+    amount: money(),
+    twice: pg.integer().generatedAlwaysAs(sql`id * 2`),
+  });
+  await db.execute(sql`create table bills (id int primary key, amount numeric(10, 2), twice int generated always as (id * 2) stored);
+    insert into bills values (1, 1.25), (2, 9.5)`);
+  const Bill = model(db, bills).rangeFilter("amount", bills.amount).define();
+  expect(await scopesFor(Bill, [["amount_from", "1.3"]]).sum("amount")).toBe(9.5);
+  expect(await Bill.upsertAll(await Bill)).toBe(2);
 });

@@ -1,80 +1,66 @@
+import type { Table } from "drizzle-orm";
+import type { DriverError, Fault } from "./dialect";
+import { dialectOf } from "./dialects";
 import { ScopeError } from "./errors";
 
-// Some mistakes in a chain show only when PostgreSQL reads the statement, because raw SQL and
-// subqueries may refer to any table. Each driver reports them with the same SQLSTATE codes.
+// Some mistakes in a chain show only when the database reads the statement, because raw SQL and
+// subqueries may refer to any table. Those become a `ScopeError`, and any other failure stays as it is.
 
-interface ServerError extends Error {
-  readonly code: string;
-  readonly routine?: string;
-}
+const ADVICE: Record<Exclude<Fault, "data">, string> = {
+  notJoined:
+    "The chain uses a table that is not joined. Only joins and leftJoins join one, so give whereHas its conditions as a second argument",
+  notGrouped: "Next to group or an aggregate, a chain can use only what is grouped",
+  notSelected: "With distinct, a chain can sort only by what it selects",
+  noColumn:
+    "The chain names a column that does not exist. In where, repeat the expression that an alias stands for",
+  noUniqueIndex: "upsertAll needs a unique index on exactly the columns of uniqueBy",
+  severalRows: "A subquery gave several rows, or an upsert reached one row twice",
+  types: "The chain compares values of different types",
+  limit:
+    "The statement is past a limit of the database or its driver. Nest fewer conditions, and give a long list as where({ column: list })",
+  value: "A value is not one that its column can hold",
+  other: "The database cannot run this chain",
+};
 
-/** The error from PostgreSQL itself, which Drizzle wraps in one of its own. */
-function serverErrorIn(error: unknown): ServerError | undefined {
-  if (!(error instanceof Error)) return undefined;
-  return "code" in error && typeof error.code === "string"
-    ? (error as ServerError)
-    : serverErrorIn(error.cause);
-}
+/** No driver takes more. Some then garble the statement, in place of saying so. */
+const MOST_PARAMETERS = 65_534;
 
-/** Whether PostgreSQL could not read a value: SQLSTATE class 22, or a malformed text search. */
-export function isDataError(error: unknown): boolean {
-  const { code = "", message = "" } = serverErrorIn(error) ?? {};
-  return code.startsWith("22") || (code === "42601" && message.includes("tsquery"));
-}
-
-const NOT_JOINED =
-  "The chain uses a table that is not joined. Only joins and leftJoins join one, so give whereHas its conditions as a second argument";
-
-const TOO_DEEP =
-  "The chain is past the limit of the call stack. Nest fewer conditions, and give a long list as where({ column: list })";
-
-const ADVICE: readonly (readonly [code: RegExp, advice: string])[] = [
-  [/^42803/, "Next to group or an aggregate, a chain can use only what is grouped"],
-  [
-    /^42703/,
-    "The chain names a column that does not exist. An alias from select works only in order, so repeat its expression in where or having",
-  ],
-  [/^21000/, "A subquery gave several rows, or an upsert reached one row twice"],
-  [/^54/, "The statement is past a limit of the database"],
-  [/^22(?:007|008|009|P02)/, "A value is not one that its column can hold"],
-  // A missing privilege or table is no fault of the chain.
-  [/^42(?!501|P01|P05|883)/, "The database cannot run this chain"],
-];
-
-function adviceFor({ code, routine, message }: ServerError): string | undefined {
-  if (routine === "errorMissingRTE") return NOT_JOINED;
-  if (code === "42P10") {
-    return message.includes("ON CONFLICT")
-      ? "upsertAll needs a unique index on exactly the columns of uniqueBy"
-      : "With distinct, a chain can sort only by what it selects";
-  }
-  if (routine === "op_error") return "The chain compares values of different types";
-  return ADVICE.find(([pattern]) => pattern.test(code))?.[1];
-}
-
-/** Awaits a statement. If the chain is at fault for its failure, that becomes a `ScopeError`. */
-export async function run<Result>(statement: PromiseLike<Result>): Promise<Result> {
+/** Awaits a statement on `table`. If the chain is at fault for its failure, that becomes a `ScopeError`. */
+export async function run<Result>(table: Table, statement: PromiseLike<Result>): Promise<Result> {
   try {
     return await statement;
   } catch (error) {
-    throw explained(error);
+    throw explained(table, error);
   }
 }
 
 /** A `ScopeError` in place of `error`, if the chain is at fault. */
-export function explained(error: unknown): unknown {
-  if (!(error instanceof Error) || error instanceof ScopeError) return error;
-  const cause = serverErrorIn(error);
-  const advice = adviceBeforeServer(error, cause) ?? (cause && adviceFor(cause));
-  if (!advice) return error;
-  return new ScopeError(`${advice}. (${(cause ?? error).message.slice(0, 200)})`, { cause: error });
+export function explained(table: Table, error: unknown): unknown {
+  const fault = error instanceof ScopeError ? undefined : faultIn(table, error);
+  if (!fault || fault === "data") return error;
+  return new ScopeError(`${ADVICE[fault]}. (${innermost(error as Error).message.slice(0, 200)})`, {
+    cause: error,
+  });
 }
 
-/** For what Drizzle or the driver notices, before the server has read the statement. */
-function adviceBeforeServer(error: Error, cause: ServerError | undefined): string | undefined {
-  if (error instanceof RangeError && error.message.includes("call stack")) return TOO_DEEP;
-  if (!cause && error.message.includes("is not part of the query")) return NOT_JOINED;
+export function faultIn(table: Table, error: unknown): Fault | undefined {
+  if (!(error instanceof Error)) return undefined;
+  const cause = innermost(error);
+  if (cause instanceof RangeError && cause.message.includes("call stack")) return "limit";
+  // Drizzle checks the selected columns itself.
+  if (cause.message.includes("is not part of the query")) return "notJoined";
   const { params = [] } = error as { params?: unknown[] };
-  if (params.length <= 65_534 && cause?.code !== "MAX_PARAMETERS_EXCEEDED") return undefined;
-  return "The statement is past the driver's limit on parameters. Give a long list as where({ column: list })";
+  const isGarbled = cause.code === "08P01" && params.length > MOST_PARAMETERS;
+  return isGarbled ? "limit" : dialectOf(table).faultIn(cause);
+}
+
+/** Whether the database could not read a value. */
+export function isDataError(table: Table, error: unknown): boolean {
+  const fault = faultIn(table, error);
+  return fault === "data" || fault === "value";
+}
+
+/** Drizzle wraps the driver's error in one of its own. */
+export function innermost(error: Error): DriverError {
+  return error.cause instanceof Error && !("code" in error) ? innermost(error.cause) : error;
 }

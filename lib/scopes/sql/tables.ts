@@ -1,16 +1,17 @@
-import { getTableColumns, getTableName } from "drizzle-orm";
-import { getTableConfig, type PgColumn, type PgTable } from "drizzle-orm/pg-core";
+import { type Column, getTableColumns, getTableName, type SQL, type Table } from "drizzle-orm";
+import type { Constraints } from "./dialect";
+import { dialectOf } from "./dialects";
 import { describe, fail } from "./errors";
 import { standsForView } from "./views";
 
 /** Columns that together tell one row from another. Mostly there is one. */
-export type Key = readonly PgColumn[];
+export type Key = readonly Column[];
 
-export function columnsOf(table: PgTable): Record<string, PgColumn> {
+export function columnsOf(table: Table): Record<string, Column> {
   return getTableColumns(table);
 }
 
-export function columnNamed(table: PgTable, key: string): PgColumn {
+export function columnNamed(table: Table, key: string): Column {
   const columns = columnsOf(table);
   const column = Object.hasOwn(columns, key) ? columns[key] : undefined;
   if (column) return column;
@@ -19,52 +20,44 @@ export function columnNamed(table: PgTable, key: string): PgColumn {
 }
 
 /** The table that a column belongs to. Drizzle 1.0 has the property, but leaves it untyped. */
-export function tableOf(column: PgColumn): PgTable {
-  return (column as PgColumn & { table: PgTable }).table;
+export function tableOf(column: Column): Table {
+  return (column as Column & { table: Table }).table;
 }
 
 /** Names a column in a message. */
-export function nameOf(column: PgColumn): string {
+export function nameOf(column: Column): string {
   return `${getTableName(tableOf(column))}.${column.name}`;
-}
-
-const IDENTITY = [Symbol.for("drizzle:Schema"), Symbol.for("drizzle:OriginalName")];
-
-/** Whether both stand for one table in the database, under any alias. */
-export function isSameTable(one: PgTable, other: PgTable): boolean {
-  return IDENTITY.every((part) => Reflect.get(one, part) === Reflect.get(other, part));
 }
 
 // Drizzle makes a new object each time that a column of a view or an alias is read, so columns
 // are compared by name.
 
-export function isColumnOf(table: PgTable, column: PgColumn): boolean {
+export function isColumnOf(table: Table, column: Column): boolean {
   return getTableName(tableOf(column)) === getTableName(table);
 }
 
-export function isSameColumn(one: PgColumn | undefined, other: PgColumn | undefined): boolean {
+export function isSameColumn(one: Column | undefined, other: Column | undefined): boolean {
   if (!one || !other) return false;
   return one === other || (one.name === other.name && isColumnOf(tableOf(one), other));
 }
 
 /** The property that holds `column` in a row of `table`, which need not be its name in SQL. */
-export function keyOf(table: PgTable, column: PgColumn): string {
+export function keyOf(table: Table, column: Column): string {
   const entry = Object.entries(columnsOf(table)).find(([, { name }]) => name === column.name);
   return entry?.[0] ?? fail(`"${column.name}" is not a column of ${getTableName(table)}.`);
 }
 
-type Constraints = ReturnType<typeof getTableConfig>;
-const constraints = new WeakMap<PgTable, Constraints>();
+const constraints = new WeakMap<Table, Constraints>();
 
 /** The table's keys and indexes. Drizzle builds them anew each time that it is asked. */
-export function constraintsOf(table: PgTable): Constraints {
-  const known = constraints.get(table) ?? getTableConfig(table);
+export function constraintsOf(table: Table): Constraints {
+  const known = constraints.get(table) ?? dialectOf(table).constraintsOf(table);
   constraints.set(table, known);
   return known;
 }
 
 /** The columns of the primary key, or none. A view that declares no key is known by its `id`. */
-export function keyColumnsOf(table: PgTable): PgColumn[] {
+export function keyColumnsOf(table: Table): Column[] {
   const columns = columnsOf(table);
   const declared = Object.values(columns).filter((column) => column.primary);
   if (declared.length > 0) return declared;
@@ -73,13 +66,37 @@ export function keyColumnsOf(table: PgTable): PgColumn[] {
   return composite.map((column) => columnNamed(table, keyOf(table, column)));
 }
 
-export function primaryKeyOf(table: PgTable): PgColumn[] {
+/** A set of columns that no two rows share, or no two of those that meet `where`. */
+export interface UniqueKey {
+  readonly columns: Key;
+  readonly where?: SQL | undefined;
+}
+
+/** The unique keys that the schema declares, the primary key among them. */
+export function uniqueKeysOf(table: Table): UniqueKey[] {
+  const all = Object.values(columnsOf(table));
+  const { uniqueConstraints, indexes } = constraintsOf(table);
+  const own = (copies: readonly object[]): Column[] =>
+    copies.flatMap((copy) => all.find(({ name }) => name === Reflect.get(copy, "name")) ?? []);
+  return [
+    { columns: keyColumnsOf(table) },
+    ...all.filter(({ isUnique }) => isUnique).map((column) => ({ columns: [column] })),
+    ...uniqueConstraints.map(({ columns }) => ({ columns: own(columns) })),
+    ...indexes
+      .filter(({ config }) => config.unique)
+      .map(({ config }) => ({ columns: own(config.columns), where: config.where })),
+  ].filter(({ columns }) => columns.length > 0);
+}
+
+export function primaryKeyOf(table: Table): Column[] {
   const key = keyColumnsOf(table);
   return key.length > 0 ? key : fail(`${getTableName(table)} needs a primary key for this.`);
 }
 
-export function idColumnOf(table: PgTable): PgColumn {
+export function idColumnOf(table: Table): Column {
   const [column, ...others] = primaryKeyOf(table);
   if (column && others.length === 0) return column;
-  return fail(`${getTableName(table)} needs a one-column primary key for this.`);
+  return fail(
+    `${getTableName(table)} needs a one-column primary key for this. Use findBy, or select a column.`,
+  );
 }

@@ -1,13 +1,15 @@
-import { count, sql } from "drizzle-orm";
-import { integer, pgMaterializedView, pgSchema, pgView, text } from "drizzle-orm/pg-core";
+import { count } from "drizzle-orm";
+import { pgMaterializedView, pgSchema } from "drizzle-orm/pg-core";
 import { expect, test } from "vitest";
+import { dialect, execute, integer, text, view } from "../../../test/engine";
 import { authors, db, idsOf, posts } from "../../../test/press";
 import { model, range } from "..";
 
 test("a view that is declared by its query reads, with its computed columns", async () => {
-  await db.execute(sql`
-    create view totals as select author_id, count(*) as written from posts group by 1`);
-  const totals = pgView("totals").as((query) =>
+  await execute(
+    "create view totals as select author_id, count(*) as written from posts group by 1",
+  );
+  const totals = view("totals").as((query) =>
     query
       .select({ writerId: posts.authorId, written: count().as("written") })
       .from(posts)
@@ -28,14 +30,17 @@ test("a view that is declared by its query reads, with its computed columns", as
   expect(await idsOf(Writer.joins("total"))).toEqual([1, 2]);
 });
 
-test.each([
+const POSTGRES_VIEWS = [
   ["view reports.drafts", (columns) => pgSchema("reports").view("drafts", columns)],
   ["materialized view drafts", (columns) => pgMaterializedView("drafts", columns)],
+];
+
+test.each([
+  ["view drafts", (columns) => view("drafts", columns)],
+  ...(dialect === "postgres" ? POSTGRES_VIEWS : []),
 ])("the %s is found and paged by its id, and cannot be written", async (name, declare) => {
-  await db.execute(
-    sql.raw(`create schema if not exists reports;
-      create ${name} as select id, status from posts where status = 'draft'`),
-  );
+  if (name.includes("reports")) await execute("create schema reports");
+  await execute(`create ${name} as select id, status from posts where status = 'draft'`);
   const Draft = model(
     db,
     declare({ id: integer("id"), status: text("status") }).existing(),

@@ -1,76 +1,63 @@
-import { type DriverValueDecoder, getTableColumns, is, SQL, type View } from "drizzle-orm";
 import {
-  customType,
-  getViewConfig,
-  PgColumn,
-  PgTable,
-  type PgTableFn,
-  type PgView,
-  pgSchema,
-  pgTable,
-} from "drizzle-orm/pg-core";
+  Column,
+  type DriverValueDecoder,
+  getTableColumns,
+  is,
+  SQL,
+  Table,
+  type View,
+} from "drizzle-orm";
+import { dialectOf } from "./dialects";
+import type { TableLike } from "./drizzle-types";
 import { fail } from "./errors";
 
 // SQL reads a view just as it reads a table, but Drizzle describes the two differently. Each view
 // gets a table of the same name and columns as a stand-in, so that the engine knows only tables.
 
 /** The type of the table that stands in for a view. */
-export type ViewTable<Source extends View> = PgTable<{
-  name: Source["_"]["name"];
-  schema: string | undefined;
-  columns: ViewColumns<Source["_"]["selectedFields"]>;
-  dialect: "pg";
-  isAlias: false;
-}>;
+export type ViewTable<Source extends View> = TableLike<
+  Source,
+  { name: Source["_"]["name"]; columns: ViewColumns<Source["_"]["selectedFields"]> }
+>;
 
 type ViewColumns<Selection> = {
   [Key in keyof Selection]: Selection[Key] extends SQL.Aliased<infer Value>
-    ? PgColumn & { _: { data: Value; notNull: true; dataType: DataType<Value> } }
-    : Extract<Selection[Key], PgColumn>;
+    ? Column & { _: { data: Value; notNull: true; dataType: DataType<Value> } }
+    : Extract<Selection[Key], Column>;
 };
 
 type DataType<Value> = NonNullable<Value> extends number ? "number" : "custom";
 
-const standIns = new WeakMap<View, PgTable>();
-const views = new WeakMap<PgTable, View>();
+const standIns = new WeakMap<View, Table>();
+const readOnly = new WeakSet<Table>();
 
-export function standsForView(table: PgTable): boolean {
-  return views.has(table);
+export function standsForView(table: Table): boolean {
+  return readOnly.has(table);
 }
 
-/** What each column of a table is in the schema: itself, or for a view, what the view selects. */
-export function sourcesOf(table: PgTable): Readonly<Record<string, unknown>> {
-  const view = views.get(table);
-  return view ? getViewConfig(view as PgView).selectedFields : getTableColumns(table);
-}
-
-export function tableFor(source: PgTable | View): PgTable {
-  if (is(source, PgTable)) return source;
-  const table = standIns.get(source) ?? standInFor(source as PgView);
+export function tableFor(source: Table | View): Table {
+  if (is(source, Table)) return source;
+  const table = standIns.get(source) ?? standInFor(source);
   standIns.set(source, table);
-  views.set(table, source);
+  readOnly.add(table);
   return table;
 }
 
-function standInFor(view: PgView): PgTable {
-  const { name, schema, selectedFields } = getViewConfig(view);
-  const declare: PgTableFn<string | undefined> = schema ? pgSchema(schema).table : pgTable;
-  const computedColumn = (key: string, field: unknown): PgColumn => {
-    if (!is(field, SQL.Aliased)) fail(`The view ${name} must name "${key}" with .as("…").`);
+function standInFor(view: View): Table {
+  const dialect = dialectOf(view);
+  const config = dialect.viewConfigOf(view);
+  const computedColumn = (key: string, field: unknown): Column => {
+    if (!is(field, SQL.Aliased)) fail(`The view ${config.name} must name "${key}" with .as("…").`);
     const { decoder } = field.sql as SQL & { decoder: DriverValueDecoder<unknown, unknown> };
-    const type = customType({
-      dataType: () => "unknown",
-      fromDriver: (value) => decoder.mapFromDriverValue(value),
-    });
-    return declare(name, { column: type(field.fieldAlias) }).column;
+    return dialect.computedColumn(config, field.fieldAlias, decoder);
   };
 
-  const table = declare(name, {});
-  const columns: Record<string, PgColumn> = getTableColumns(table);
-  for (const key of Object.keys(selectedFields)) {
+  const table = dialect.emptyTable(config.name, config.schema);
+  const columns: Record<string, Column> = getTableColumns(table);
+  for (const key of Object.keys(config.selectedFields)) {
     // Read from the view itself, a column has the view's name in front of it in SQL.
     const field: unknown = Reflect.get(view, key);
-    columns[key] = is(field, PgColumn) ? field : computedColumn(key, field);
+    columns[key] = is(field, Column) ? field : computedColumn(key, field);
   }
   return table;
 }

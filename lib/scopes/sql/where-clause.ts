@@ -1,13 +1,15 @@
-import { bindIfParam, inArray, SQL, type SQLChunk, StringChunk, sql } from "drizzle-orm";
-import type { PgColumn } from "drizzle-orm/pg-core";
+import { type Column, inArray, SQL, type SQLChunk, StringChunk } from "drizzle-orm";
 import { canHold, isNumber, kindOf } from "./column-types";
 import type { Comparison, Condition } from "./conditions";
-import { isOneOf as isInList } from "./postgres";
+import { dialectOf } from "./dialects";
+import { tableOf } from "./tables";
 
 // Drizzle takes longer to serialise a statement the more chunks and nested fragments it has, so
 // conditions are written as one flat list with as few chunks as possible.
 
 const text = (words: string): StringChunk => new StringChunk(words);
+
+const MOST_IN_A_ROW = 64;
 
 const OPERATORS = {
   equals: text(" = "),
@@ -29,6 +31,14 @@ function conjunction(conditions: readonly Condition[]): SQLChunk[] {
 }
 
 function joined(parts: SQLChunk[][], operator: StringChunk): SQLChunk[] {
+  // SQLite limits an expression's depth, and each further term in a row is a level deeper.
+  if (parts.length > MOST_IN_A_ROW) {
+    const half = Math.ceil(parts.length / 2);
+    return joined(
+      [parts.slice(0, half), parts.slice(half)].map((each) => joined(each, operator)),
+      operator,
+    );
+  }
   const chunks: SQLChunk[] = [];
   for (const part of parts) {
     chunks.push(chunks.length === 0 ? OPEN : operator);
@@ -57,16 +67,21 @@ function chunksOf(condition: Condition): SQLChunk[] {
   }
 }
 
-function isOneOf(column: PgColumn, values: readonly unknown[]): SQLChunk[] {
+function isOneOf(column: Column, values: readonly unknown[]): SQLChunk[] {
   const possible = values.filter((value) => value !== null && canHold(column, value));
-  const listed = [isInList(column, possible)];
+  const listed = [dialectOf(tableOf(column)).isOneOf(column, possible)];
   return values.includes(null) ? joined([listed, [column, IS_NULL]], OR) : listed;
 }
 
-function compared(column: PgColumn, kind: Comparison | "equals", value: unknown): SQLChunk[] {
+function compared(column: Column, kind: Comparison | "equals", value: unknown): SQLChunk[] {
   if (kind === "equals" && value === null) return [column, IS_NULL];
-  if (canHold(column, value)) return [column, OPERATORS[kind], bindIfParam(value, column)];
+  const dialect = dialectOf(tableOf(column));
+  const left = kind === "equals" ? column : dialect.sortable(column);
+  if (canHold(column, value)) {
+    const right = kind === "equals" ? dialect.operand(column, value) : dialect.bound(column, value);
+    return [left, OPERATORS[kind], right];
+  }
   // A fraction, or a number past the column's range, is still a bound.
   const isBound = kind !== "equals" && kindOf(column) === "number" && isNumber(value);
-  return isBound ? [column, OPERATORS[kind], sql`${String(value)}::numeric`] : [FALSE];
+  return isBound ? [left, OPERATORS[kind], dialect.numberBound(value)] : [FALSE];
 }

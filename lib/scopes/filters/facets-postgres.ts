@@ -1,23 +1,55 @@
-import { is, type SQL, sql } from "drizzle-orm";
-import { PgColumn } from "drizzle-orm/pg-core";
+import { Column, is, type SQL, sql } from "drizzle-orm";
 import { allTargets, associationNamed } from "../relation/associations";
+import { compile } from "../relation/compile";
 import { NO_LIMIT } from "../relation/options";
 import { amend } from "../relation/query";
-import { type Association, type ModelQuery, queryOf } from "../relation/state";
-import { subqueryOf } from "../relation/subqueries";
-import { keyColumnsOf } from "../sql/tables";
+import { type ModelQuery, queryOf } from "../relation/state";
+import { selecting, subqueryOf } from "../relation/subqueries";
+import { isArrayColumn } from "../sql/column-types";
+import { connect } from "../sql/connecting";
+import { elementsOfJson } from "../sql/postgres";
+import { run } from "../sql/running";
 import { MAX_ARGUMENT_LENGTH } from "./choices";
 import type { Facet } from "./declaration";
-import { elementsIn, hasListOfValues, offeredValues } from "./facet";
+import { canRepeat, hasListOfValues, offeredValues } from "./facet";
+import type { FacetRequest, FacetValue } from "./facet-request";
 
-// The SQL for one facet. It reads the matching rows from "~matches", which facet-counts.ts provides.
-// The ~ keeps the statement's own names apart from those of tables.
+// On PostgreSQL, one statement finds the matching rows once, as "~matches". It keeps from each what the
+// facets need, and then groups that once for each facet. The ~ keeps its names apart from those of tables.
 
-export interface ListedFacet extends Facet {
-  /** The place at which its list of values starts. */
-  readonly offset?: number;
-  /** Whether the chosen values are listed even if they come after the limit. */
-  readonly keepsChosen?: boolean | undefined;
+/** The values of each facet. If the matches are limited, `atMost` is that limit. */
+export async function countTogether(
+  facets: readonly FacetRequest[],
+  matches: ModelQuery,
+  atMost: number | undefined,
+): Promise<FacetValue[][]> {
+  const parts = facets.map((facet, index) => {
+    const { columns, source } = sourceOf(facet, matches, index);
+    return { columns, listing: listingOf(facet, index, source) };
+  });
+  const columns = Object.assign({}, ...parts.map((part) => part.columns));
+  const listings = parts.map(({ listing }) => listing);
+  const isExact = atMost ? sql`(select count(*) < ${atMost} from "~matches")` : sql`true`;
+  const statement = sql`(
+    with "~matches" as ${compile(selecting(matches, columns))}
+    select *, ${isExact} as is_exact
+    from (${sql.join(listings, sql` union all `)}) as "~listed") as "~facets"`;
+  const fields = {
+    facet: sql`facet`.mapWith(Number),
+    value: sql<string>`value`,
+    label: sql<string>`coalesce(label, value)`,
+    count: sql`total`.mapWith(Number),
+    isExact: sql<boolean>`is_exact`,
+  };
+  const rows = await run(
+    matches.table,
+    connect(matches).select(fields).from(statement).orderBy(sql`place`),
+  );
+  return facets.map((_, index) =>
+    rows
+      .filter(({ facet }) => facet === index)
+      .map(({ facet: _, ...each }) => each as unknown as FacetValue),
+  );
 }
 
 interface Source {
@@ -27,7 +59,7 @@ interface Source {
   readonly source: SQL;
 }
 
-export function sourceOf(facet: Facet, { model, database }: ModelQuery, index: number): Source {
+function sourceOf(facet: Facet, { model, database }: ModelQuery, index: number): Source {
   const [key, ownLabel] = [`key_${index}`, `label_${index}`];
   const values = offeredValues(facet);
   const labels = facet.labels && sql`(${facet.labels})::text`;
@@ -63,26 +95,17 @@ export function sourceOf(facet: Facet, { model, database }: ModelQuery, index: n
   };
 }
 
-/** Whether one row could have a value twice. Ruling that out makes a large count several times as quick. */
-function canRepeat(facet: Facet, association: Association, targets: ModelQuery): boolean {
-  const { values } = facet;
-  const { links } = association.resolve();
-  const joins = targets.options.joins.length - (links ? 1 : 0);
-  if (joins > 0 || hasListOfValues(facet)) return true;
-  if (association.kind === "belongsTo") return false;
-  const isUnique = is(values, PgColumn) && (values.isUnique || values.primary);
-  if (!isUnique || !links) return !isUnique;
-  const key = keyColumnsOf(links.state.model.table);
-  return key.length === 0 || key.some((column) => ![...links.from, ...links.to].includes(column));
+function elementsIn({ values }: Facet, list: SQL): SQL {
+  return is(values, Column) && isArrayColumn(values) ? sql`unnest(${list})` : elementsOfJson(list);
 }
 
 /** The facet's values in their order, each with its `total`, without those that no URL could choose. */
-export function listingOf(
-  { order = "commonest", limit, offset = 0, keepsChosen }: ListedFacet,
+function listingOf(
+  { order = "commonest", limit, offset = 0, keepsChosen, chosen }: FacetRequest,
   index: number,
   source: SQL,
-  picked: readonly string[],
 ): SQL {
+  const picked = chosen.map(({ scope }) => scope[1]);
   // JSON spells dates and numbers in one way, whatever the server's settings.
   const text = "to_jsonb(value) #>> '{}'";
   const isPicked = picked.length > 0 ? sql`${sql.raw(text)} in ${picked} desc, ` : undefined;
