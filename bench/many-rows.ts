@@ -60,7 +60,7 @@ export async function timeManyRows(url: string): Promise<void> {
   try {
     await db.$client.unsafe(TABLES);
     const inserting = await mediansOf([afresh(() => Reply.insertAll(rows)), afresh(inBatches)], 5);
-    await db.$client.unsafe("vacuum analyze");
+    await db.$client.unsafe("vacuum analyze topics, replies");
     const times: [string, ...number[]][] = [
       [`insertAll of ${REPLIES.toLocaleString("en")} rows`, ...inserting],
     ];

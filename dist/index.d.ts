@@ -152,9 +152,7 @@ declare interface ChainMethods<Table extends BaseTable, Members, Associations, A
      * @example Shirt.where({ color: ["red", "blue"], ownerId: null }) // color in (…) and owner_id is null
      * @example Shirt.where(ilike(shirts.name, "%linen%"))
      */
-    where<const Values extends WhereValues<Table> | {
-        getSQL: unknown;
-    } = NoValues>(conditions: Exactly<Values, Columns<Table>> | SQLWrapper | undefined): this & Marked<{
+    where<const Values extends WhereValues<Table> | SQLWrapper | undefined = undefined>(conditions: Checked<Table, Values> | SQLWrapper | undefined): this & Marked<{
         preset: Equalities<Table, Values>;
     }>;
     /**
@@ -333,6 +331,14 @@ declare type Changes<Table extends BaseTable> = {
  * @example .filters(color, { group: checkboxes("Color") }, (shirts, color) => shirts.where({ color }))
  */
 export declare function checkboxes(label: string): FilterGroup;
+
+/**
+ * Makes a key that is no column an error, even where the argument's type is inferred. The first branch lets
+ * the compiler infer `Given` directly. From the mapped type alone, that would take it half as long again.
+ */
+declare type Checked<Table extends BaseTable, Given> = Given extends SQLWrapper | undefined ? Given : {
+    [Key in keyof Given]: Key extends keyof Columns<Table> ? Given[Key] : NoSuchColumn<Key>;
+};
 
 export declare interface Chip {
     /** The filter in words, such as "Status: Done". */
@@ -543,11 +549,6 @@ declare type Equalities<Table extends BaseTable, Values> = {
     [Key in "getSQL" extends keyof Values ? never : keyof Values & keyof Columns<Table> as [
     Values[Key]
     ] extends [Columns<Table>[Key]] ? Key : never]: true;
-};
-
-/** Makes a key that `Allowed` lacks an error, even where the argument's type is inferred. */
-declare type Exactly<Given, Allowed> = {
-    [Key in keyof Given]: Key extends keyof Allowed ? Given[Key] : NoSuchColumn<Key>;
 };
 
 /** A column or a computed value. */
@@ -1180,8 +1181,6 @@ declare interface NoSuchColumn<Name> {
 }
 
 declare type Nothing = undefined | null | false | void;
-
-declare type NoValues = Record<never, never>;
 
 declare type Nulls = "first" | "last";
 
@@ -1898,6 +1897,7 @@ export type {
     ChainMethods,
     ChainRow,
     Changes,
+    Checked,
     ChoiceFilterOptions,
     ChoiceOffer,
     ColumnKey,
@@ -1920,7 +1920,6 @@ export type {
     Dynamic,
     EachIncluded,
     Equalities,
-    Exactly,
     Expression,
     Extension,
     Extreme,
@@ -1993,7 +1992,6 @@ export type {
     NewValues,
     NoSuchColumn,
     Nothing,
-    NoValues,
     Nulls,
     NumericKey,
     Offered,

@@ -418,6 +418,9 @@ function mayHoldDatesAsText({ columnType }) {
 function holdsMicroseconds(column) {
 	return /^(?:PgTimestamp|MySqlTimestamp|MySqlDateTime)$/.test(column.columnType) && !isArrayColumn(column);
 }
+function holdsBytes({ columnType }) {
+	return /BlobBuffer$|^MySql(?:VarBinary|Binary|Blob)$/.test(columnType);
+}
 function holdsNumbers(column) {
 	return hasDataType(column, "number");
 }
@@ -480,10 +483,11 @@ function isFloat$1(value, hasFourBytes) {
 /** Whether the text could be a value of a column that is not text, though Drizzle may give it as such. */
 function isSpeltAs(column, text) {
 	const kind = kindOf(column);
-	if (kind === "date" || kind === "timestamp") return couldBeDate(text);
+	if (kind === "date" || kind === "timestamp") return couldBeDate(text) && (!column.columnType.startsWith("MySql") || WHOLE_ISO_DATE.test(text));
 	if (kind === "boolean") return /^\s*(?:t|true|f|false|y|yes|n|no|on|off|0|1)\s*$/i.test(text);
 	return !/^Pg(?:Time|Interval|Inet|Cidr)$/.test(column.columnType) || /[\d:]|now|allballs|infinity/i.test(text);
 }
+const WHOLE_ISO_DATE = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::[0-5]\d(?:\.\d+)?)?Z?)?$/;
 const NAMED_DATE = /^\s*(?:[+-]?infinity|epoch|now|today|tomorrow|yesterday)\b/i;
 const ISO_DATE = /^\s*(\d{4}-\d\d-\d\d)(?:[T ]+(\d\d):(\d\d)|\s*$)/i;
 /** PostgreSQL reads many spellings of a date, so this rules out only what is certainly none. */
@@ -502,6 +506,51 @@ function finiteNumber(value) {
 function toHex(bytes) {
 	return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
+// lib/scopes/sql/fragments.ts
+/** Any database's SQL can be printed by this one, as the text is only compared. */
+const printer = new PgDialect();
+/** Equal for two fragments that say the same thing. */
+function fingerprint(fragment) {
+	const { sql: text, params } = printer.sqlToQuery(new SQL([fragment.getSQL()]));
+	return [text, ...params].join("\n");
+}
+/** The SQL text in a chunk. Drizzle 0.45 keeps it as a list of strings, and 1.0 as one. */
+function textOf$2(chunk) {
+	return is(chunk, StringChunk) ? [chunk.value].flat().join("") : void 0;
+}
+/** SQL that is not built until a statement needs it. It is put in parentheses. */
+function deferred(build) {
+	return { getSQL: () => build().getSQL() };
+}
+/** The chunks of a fragment and of those inside it, with neighbouring text joined. */
+function flatten(fragment, chunks = []) {
+	for (const chunk of fragment.queryChunks) {
+		const [before, text] = [textOf$2(chunks.at(-1)), textOf$2(chunk)];
+		const inner = is(chunk, SQL.Aliased) && !isFromSubquery(chunk) ? chunk.sql : chunk;
+		if (is(inner, SQL) && !inlinesParams(inner)) flatten(inner, chunks);
+		else if (before === void 0 || text === void 0) chunks.push(chunk);
+		else chunks[chunks.length - 1] = new StringChunk(before + text);
+	}
+	return chunks;
+}
+function isFromSubquery(field) {
+	return Reflect.get(field, "isSelectionField") === true;
+}
+function inlinesParams(fragment) {
+	return Reflect.get(fragment, "shouldInlineParams") === true;
+}
+/** One expression as it is, and several as a row value: `(a, b)`. */
+function tupleOf(expressions) {
+	return expressions.length === 1 ? sql`${expressions[0]}` : sql`${[...expressions]}`;
+}
+/** The fragment with each alias replaced by its expression. One with no alias stays the same object. */
+function withoutAliases(fragment) {
+	const chunks = fragment.queryChunks.map((chunk) => {
+		if (is(chunk, SQL.Aliased) && !isFromSubquery(chunk)) return sql`(${chunk.sql})`;
+		return is(chunk, SQL) && !inlinesParams(chunk) ? withoutAliases(chunk) : chunk;
+	});
+	return chunks.every((chunk, index) => chunk === fragment.queryChunks[index]) ? fragment : new SQL(chunks);
+}
 // lib/scopes/sql/mysql-writing.ts
 const mysqlWriting = {
 	maxParameters: 32e3,
@@ -511,6 +560,7 @@ const mysqlWriting = {
 	returning: () => fail("MySQL cannot return the rows of a write. Read them before or after it, in a transaction."),
 	counting: (_database, write) => write,
 	countIn: (result) => Number(headerOf(result).affectedRows ?? headerOf(result).rowsAffected),
+	checkAssignments,
 	creating,
 	upserting,
 	start: (statement) => Promise.resolve(statement)
@@ -541,7 +591,19 @@ function creating(table, given, link) {
 		}
 	};
 }
-function upserting({ updated, changes, condition, otherKeys, isDeclared }) {
+/** MySQL sets one column after another, in the table's order, so a later value would read a new one. */
+function checkAssignments(table, values) {
+	const earlier = [];
+	for (const [key, column] of Object.entries(getTableColumns(table))) {
+		const value = values[key];
+		if (value === void 0) continue;
+		const text = isSQLWrapper(value) ? fingerprint(value) : "";
+		const read = earlier.find((each) => text.includes(fingerprint(each)));
+		if (read) fail(`MySQL would work out "${key}" from the new value of ${read.name}. Set them in two writes.`);
+		earlier.push(column);
+	}
+}
+function upserting({ table, updated, changes, condition, otherKeys, isDeclared }) {
 	const refuse = (reason) => fail(`upsertAll: ${reason}.`);
 	if (!isDeclared) refuse("it needs a unique index on exactly the columns of uniqueBy, declared in the schema");
 	if (condition) refuse("MySQL cannot put the chain's conditions on the update, so it could overwrite a row outside them. Use only equalities on the columns of uniqueBy");
@@ -552,6 +614,7 @@ function upserting({ updated, changes, condition, otherKeys, isDeclared }) {
 		...Object.fromEntries(proposed),
 		...changes
 	};
+	checkAssignments(table, set);
 	if (Object.keys(set).length === 0) refuse("MySQL cannot count the rows that it skips, so update needs a column");
 	return {
 		writesEveryRow: true,
@@ -583,8 +646,12 @@ const mysql = {
 	anything: sql`1 `,
 	hasColumnLists: false,
 	operand,
-	bound: (column, value) => sortable$1(column) === column ? operand(column, value) : sql`field(${value}, ${sql.join(column.enumValues?.map((each) => sql.param(each)) ?? [], sql`, `)})`,
-	numberBound: (value) => sql.param(finiteNumber(value)),
+	bound(column, value) {
+		if (!isEnum(column)) return [column, operand(column, value)];
+		const members = sql.join(column.enumValues?.map((each) => sql.param(each)) ?? [], sql`, `);
+		return [sortable$1(column), sql`field(${value}, ${members})`];
+	},
+	numberBound: (column, value) => [column, sql.param(finiteNumber(value))],
 	sortable: sortable$1,
 	isOneOf: (column, values) => isInList(column, values.map((each) => operand(column, each))),
 	contains: (value, text) => sql`lower(convert(${value} using utf8mb4)) collate utf8mb4_bin like lower(${`%${text.replace(/[!%_]/g, "!$&")}%`}) escape '!'`,
@@ -598,7 +665,10 @@ const mysql = {
 	printSortKey: (by) => printed$1(sortable$1(by)),
 	readSortKey: readPrinted,
 	toMillisecond: (column) => sql`${column} - interval (microsecond(${column}) % 1000) microsecond`,
-	equals: (expression, value) => eq(expression, value instanceof Date ? spelt(value) : value),
+	equals(expression, value) {
+		if (value instanceof Date) return eq(expression, spelt(value));
+		return eq(typeof value === "string" ? sql`concat(${expression})` : expression, value);
+	},
 	hasElement(column, text) {
 		const spellings = [JSON.stringify(text), .../^(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?)$/.test(text) ? [text] : []];
 		return sql.join(spellings.map((each) => sql`json_contains(${column}, ${each})`), sql` or `);
@@ -606,7 +676,7 @@ const mysql = {
 	grouping: {
 		elementsOf: (list) => ({
 			source: sql`json_table(json_merge_preserve('[]', ${list}), '$[*]' columns (element json path '$')) as \`~each\``,
-			element: sql`(case when json_type(\`~each\`.element) <> 'NULL' then convert(json_unquote(\`~each\`.element) using utf8mb4) end collate utf8mb4_bin)`
+			element: sql`(case when json_type(\`~each\`.element) not in ('NULL', 'OBJECT', 'ARRAY') then convert(json_unquote(\`~each\`.element) using utf8mb4) end collate utf8mb4_bin)`
 		}),
 		asText: (value) => sql`cast(${value} as char)`,
 		lengthOf: (text) => sql`char_length(${text})`,
@@ -665,9 +735,14 @@ function tableIn$1(schema) {
 function hasType(by, pattern) {
 	return "columnType" in by && pattern.test(by.columnType);
 }
-/** An enum sorts by its place in the declaration, but would be compared as text. */
+/** MySQL sorts by only so many characters, and a cursor has to compare just what was sorted. */
+const SORTED_CHARACTERS = 256;
 function sortable$1(by) {
-	return hasType(by, /^MySqlEnum/) ? sql`(${by} + 0)` : by;
+	if (isEnum(by)) return sql`(${by} + 0)`;
+	return hasType(by, /^MySqlText/) || hasType(by, /^MySqlVarChar/) && Reflect.get(by, "length") > SORTED_CHARACTERS ? sql`left(${by}, ${sql.raw(String(SORTED_CHARACTERS))})` : by;
+}
+function isEnum(by) {
+	return hasType(by, /^MySqlEnum/);
 }
 function isFloat(by) {
 	return hasType(by, /^MySqlFloat/);
@@ -767,8 +842,8 @@ const postgres = {
 	anything: sql``,
 	hasColumnLists: true,
 	operand: (column, value) => bindIfParam(value, column),
-	bound: (column, value) => bindIfParam(value, column),
-	numberBound: (value) => sql`${String(value)}::numeric`,
+	bound: (column, value) => [column, bindIfParam(value, column)],
+	numberBound: (column, value) => [column, sql`${String(value)}::numeric`],
 	sortable: (by) => by,
 	isOneOf(column, values) {
 		const packed = values.length > LONG_LIST$1 ? values.map((each) => packedValue$1(column, each)) : [];
@@ -828,6 +903,7 @@ const postgres = {
 	faultIn({ code, routine, message }) {
 		if (code === "MAX_PARAMETERS_EXCEEDED") return "limit";
 		if (routine === "errorMissingRTE") return "notJoined";
+		if (message.startsWith("Invalid input for")) return "value";
 		if (routine === "op_error") return "types";
 		if (code === "42P10") return message.includes("ON CONFLICT") ? "noUniqueIndex" : "notSelected";
 		if (code === "42601" && message.includes("tsquery")) return "data";
@@ -940,8 +1016,13 @@ const sqlite = {
 	anything: sql`1 `,
 	hasColumnLists: false,
 	operand: (column, value) => bindIfParam(typeof value === "number" && column.columnType === "SQLiteText" ? String(value) : value, column),
-	bound: (column, value) => sortable(column) === column ? bindIfParam(value, column) : sql`cast(${isSQLWrapper(value) ? value : String(value)} as numeric)`,
-	numberBound: (value) => sql.param(finiteNumber(value)),
+	bound(column, value) {
+		if (value instanceof Date && isInSeconds(column)) return [column, sql.param(value.getTime() / 1e3)];
+		const left = sortable(column);
+		if (left === column) return [column, bindIfParam(value, column)];
+		return [left, sql`cast(${isSQLWrapper(value) ? value : String(value)} as numeric)`];
+	},
+	numberBound: (column, value) => [sortable(column), sql.param(finiteNumber(value))],
 	sortable,
 	isOneOf(column, values) {
 		const packed = values.length > LONG_LIST ? values.map((each) => packedValue(column, each)) : [];
@@ -952,7 +1033,7 @@ const sqlite = {
 	countWhere: (condition) => sql`count(*) filter (where ${condition})`,
 	combined: (values) => sql`json_array(${values})`,
 	average: (values) => sql`avg(${values})`,
-	compareTextTime: (column, comparison, time) => sql`julianday(${column}) ${sql.raw(comparison === "gte" ? ">=" : "<")} julianday(${time.toISOString()})`,
+	compareTextTime: (column, comparison, time, day) => sql`julianday(${column}) ${sql.raw(comparison === "gte" ? ">=" : "<")} julianday(iif(length(${column}) = 10, ${day}, ${time.toISOString()}))`,
 	printKey: (column) => isBlob(column) ? sql`nullif(hex(${column}), '')` : sql`cast(${column} as text)`,
 	isOneOfKeys: (column, texts) => isReal(column) ? inArray(column, texts.map(Number)) : isInJson(column, texts),
 	printSortKey(by) {
@@ -981,8 +1062,8 @@ const sqlite = {
 		print: (value, column) => sql`iif(typeof(${value}) = 'real', ${value}, cast(${value} as text))`.mapWith((stored) => {
 			const kind = column && kindOf(column);
 			if (kind === "boolean") return String(stored === "1");
-			if (kind !== "timestamp") return String(stored);
-			return (/* @__PURE__ */ new Date(Number(stored) * (Reflect.get(column, "mode") === "timestamp" ? 1e3 : 1))).toISOString();
+			if (!column || kind !== "timestamp") return String(stored);
+			return (/* @__PURE__ */ new Date(Number(stored) * (isInSeconds(column) ? 1e3 : 1))).toJSON() ?? "";
 		})
 	},
 	maxParameters: 100,
@@ -1030,6 +1111,9 @@ function sortable(by) {
 function numberIn(text) {
 	return /^-?\d{1,19}$/.test(text) ? sql`cast(${text} as integer)` : sql`${finiteNumber(text)}`;
 }
+function isInSeconds(column) {
+	return Reflect.get(column, "mode") === "timestamp";
+}
 function isReal(column) {
 	return column.columnType === "SQLiteReal";
 }
@@ -1067,7 +1151,8 @@ function asFraction(value) {
 function elementsOf(list) {
 	return {
 		source: sql`json_each(cast(${list} as text)) as "~each"`,
-		element: sql`iif("~each".type in ('true', 'false'), "~each".type, cast("~each".value as text))`
+		element: sql`case when typeof("~each".key) = 'text' or "~each".type in ('object', 'array') then null
+      when "~each".type in ('true', 'false') then "~each".type else cast("~each".value as text) end`
 	};
 }
 // lib/scopes/sql/dialects.ts
@@ -1301,51 +1386,6 @@ function isSameValue(one, other) {
 function areSame(ones, others, isSame) {
 	return ones.length === others.length && ones.every((one, at) => isSame(one, others[at]));
 }
-// lib/scopes/sql/fragments.ts
-/** Any database's SQL can be printed by this one, as the text is only compared. */
-const printer = new PgDialect();
-/** Equal for two fragments that say the same thing. */
-function fingerprint(fragment) {
-	const { sql: text, params } = printer.sqlToQuery(new SQL([fragment.getSQL()]));
-	return [text, ...params].join("\n");
-}
-/** The SQL text in a chunk. Drizzle 0.45 keeps it as a list of strings, and 1.0 as one. */
-function textOf$2(chunk) {
-	return is(chunk, StringChunk) ? [chunk.value].flat().join("") : void 0;
-}
-/** SQL that is not built until a statement needs it. It is put in parentheses. */
-function deferred(build) {
-	return { getSQL: () => build().getSQL() };
-}
-/** The chunks of a fragment and of those inside it, with neighbouring text joined. */
-function flatten(fragment, chunks = []) {
-	for (const chunk of fragment.queryChunks) {
-		const [before, text] = [textOf$2(chunks.at(-1)), textOf$2(chunk)];
-		const inner = is(chunk, SQL.Aliased) && !isFromSubquery(chunk) ? chunk.sql : chunk;
-		if (is(inner, SQL) && !inlinesParams(inner)) flatten(inner, chunks);
-		else if (before === void 0 || text === void 0) chunks.push(chunk);
-		else chunks[chunks.length - 1] = new StringChunk(before + text);
-	}
-	return chunks;
-}
-function isFromSubquery(field) {
-	return Reflect.get(field, "isSelectionField") === true;
-}
-function inlinesParams(fragment) {
-	return Reflect.get(fragment, "shouldInlineParams") === true;
-}
-/** One expression as it is, and several as a row value: `(a, b)`. */
-function tupleOf(expressions) {
-	return expressions.length === 1 ? sql`${expressions[0]}` : sql`${[...expressions]}`;
-}
-/** The fragment with each alias replaced by its expression. One with no alias stays the same object. */
-function withoutAliases(fragment) {
-	const chunks = fragment.queryChunks.map((chunk) => {
-		if (is(chunk, SQL.Aliased) && !isFromSubquery(chunk)) return sql`(${chunk.sql})`;
-		return is(chunk, SQL) && !inlinesParams(chunk) ? withoutAliases(chunk) : chunk;
-	});
-	return chunks.every((chunk, index) => chunk === fragment.queryChunks[index]) ? fragment : new SQL(chunks);
-}
 // lib/scopes/sql/order-parser.ts
 /** Quoted text and comments come first, so that the brackets and commas inside them are skipped. */
 const TOKENS = /\bE'(?:[^'\\]|\\.|'')*'|'[^']*'|"[^"]*"|(\$\w*\$).*?\1|--[^\n]*|\/\*.*?\*\/|[()[\]]|,\s*/gis;
@@ -1481,7 +1521,7 @@ function isDataError(table, error) {
 }
 /** Drizzle wraps the driver's error in one of its own. */
 function innermost(error) {
-	return error.cause instanceof Error && !("code" in error) ? innermost(error.cause) : error;
+	return (!("code" in error) || error.message.startsWith("Failed query")) && error.cause instanceof Error ? innermost(error.cause) : error;
 }
 // lib/scopes/relation/cursor.ts
 /** The keyset condition: it selects the rows that sort after `position`. */
@@ -1871,20 +1911,19 @@ function isOneOf(column, values) {
 function compared(column, kind, value) {
 	if (kind === "equals" && value === null) return [column, IS_NULL];
 	const dialect = dialectOf(tableOf(column));
-	const left = kind === "equals" ? column : dialect.sortable(column);
-	if (canHold(column, value)) {
-		const right = kind === "equals" ? dialect.operand(column, value) : dialect.bound(column, value);
-		return [
-			left,
-			OPERATORS[kind],
-			right
-		];
-	}
-	return kind !== "equals" && kindOf(column) === "number" && isNumber(value) ? [
+	const fits = canHold(column, value);
+	if (kind === "equals") return fits ? [
+		column,
+		OPERATORS.equals,
+		dialect.operand(column, value)
+	] : [FALSE];
+	if (!fits && !(kindOf(column) === "number" && isNumber(value))) return [FALSE];
+	const [left, right] = fits ? dialect.bound(column, value) : dialect.numberBound(column, value);
+	return [
 		left,
 		OPERATORS[kind],
-		dialect.numberBound(value)
-	] : [FALSE];
+		right
+	];
 }
 // lib/scopes/sql/joins.ts
 function joinClauses(table, joins) {
@@ -2961,8 +3000,8 @@ async function load(query, extras, visits = []) {
 		...counts
 	});
 	return results.map((result) => {
-		const row = {};
-		for (const key of keys) row[key] = result[key];
+		const row = hidden.length === 0 ? result : {};
+		if (row !== result) for (const key of keys) row[key] = result[key];
 		included.forEach(({ association: { name, kind } }, index) => {
 			const found = targets[index]?.get(idOf(printedIn(result, ownerKeys[index]))) ?? [];
 			row[name] = kind === "hasMany" ? found : found[0] ?? null;
@@ -3218,6 +3257,7 @@ function declareFacet(scope, options, all) {
 	const listsAll = all && !options.order && !options.limit;
 	const { limit = order === "commonest" && !listsAll ? COMMONEST_LISTED : void 0 } = options;
 	if (!isSQLWrapper(values)) fail(`The values of "${scope}" must be a column or SQL, not ${describe(values)}.`);
+	if (is(values, Column) && holdsBytes(values)) fail(`The values of "${scope}" are bytes, which no URL can choose.`);
 	if (labels && typeof labels !== "object") fail(`The labels of "${scope}" must be a column or SQL, or an object, not ${describe(labels)}.`);
 	if (replaces && multiple) fail(`The facet "${scope}" cannot have both replaces and multiple.`);
 	checkListing({
@@ -3348,7 +3388,11 @@ function calculate(query, name, column) {
 */
 function withoutColumns(query) {
 	const { distinct, select } = query.options;
-	return distinct && select ? query : selecting(query, { one: sql`1` });
+	if (!distinct || !select) return selecting(query, { one: sql`1` });
+	const fields = Object.values(select).map(expressionOf);
+	if (new Set(fields.map((each) => "name" in each ? each.name : each)).size === fields.length) return query;
+	const renamed = fields.map((each, index) => [index, sql`${each}`.as(`value_${index}`)]);
+	return amend(query, { select: Object.fromEntries(renamed) });
 }
 /** Aggregates over a subquery, so that a limit narrows the rows and not the one result. */
 async function over(rows, result) {
@@ -3401,7 +3445,7 @@ async function valuesOf(grouping, facet, matches) {
 	const canBeChosen = sql`${length} between 1 and ${sql.raw(String(200))} and ${length} = ${grouping.lengthOf(sql`trim(${text})`)}`;
 	const sorted = sql.raw(order === "commonest" ? "total desc, is_chosen desc, held" : `held ${order}`);
 	const kept = keepsChosen ? chosen.length : 0;
-	const listed = sql`(select held, label, total, ${isChosen} as is_chosen from ${counted} where ${canBeChosen}
+	const listed = sql`(select held, label, total, ${isChosen} as is_chosen from ${counted} where case when total > 0 then ${canBeChosen} end
     order by ${sql`is_chosen desc, `.if(kept > 0)}${sorted}
     ${sql.raw(`limit ${limit === void 0 ? dialect.noLimit : limit + kept} offset ${offset}`)}) as listed`;
 	const fields = {
@@ -4235,6 +4279,7 @@ function scopesOfFamily(family, body) {
 	}));
 }
 // lib/scopes/filters/range-filter.ts
+const IN_UTC = daysIn("UTC");
 /** The filters `NAMEFrom` and `NAMETo`. */
 function rangeFilters(name, column, { label = sentenceCase(name), timeZone = "UTC" } = {}) {
 	const kind = is(column, Column) ? kindOfRange(column) : void 0;
@@ -4246,7 +4291,8 @@ function rangeFilters(name, column, { label = sentenceCase(name), timeZone = "UT
 		if (typeof value !== "string" || !isDay(value)) fail(`The range "${name}" takes a day such as "2024-05-01", not ${describe(value)}.`);
 		const time = startOf(value, isLower ? 0 : 1);
 		const comparison = isLower ? "gte" : "lt";
-		const bound = column.dataType.startsWith("string") ? dialectOf(tableOf(column)).compareTextTime(column, comparison, time) : time;
+		const day = IN_UTC(value, isLower ? 0 : 1).toISOString().slice(0, 10);
+		const bound = column.dataType.startsWith("string") ? dialectOf(tableOf(column)).compareTextTime(column, comparison, time, day) : time;
 		return is(bound, SQL) ? bound : { [key]: range({ [comparison]: bound }) };
 	}
 	const parse = kind === "number" ? parseNumberFor(column) : parseDay;
@@ -5372,6 +5418,7 @@ function updateRows(query, given, returning) {
 	const values = checkedValues("updateAll", table, given);
 	if (Object.keys(values).length === 0) fail("updateAll needs at least one value to set.");
 	guardFor("updateAll", query).check(values, "existing");
+	dialectOf(table).checkAssignments?.(table, values);
 	const update = (database) => database.update(table).set(values).where(selectedBy(query));
 	return perform("updateAll", query, [update], returning);
 }
@@ -5590,6 +5637,7 @@ function upsertOf(query, uniqueBy, rows) {
 	const declared = keys.find(({ columns }) => hasAll(columns) && columns.length === uniqueBy.length);
 	const canCollide = (column) => rows.some((row) => (row[keyOf(table, column)] ?? (column.primary ? null : column.default) ?? null) !== null);
 	return {
+		table,
 		uniqueBy,
 		isDeclared: declared !== void 0,
 		indexCondition: declared?.where,

@@ -2,7 +2,14 @@ import { arrayContains, Column, is, isSQLWrapper, type SQL, sql } from "drizzle-
 import type { Body } from "../relation/options";
 import type { BaseRelation } from "../relation/relation";
 import type { Association, ModelQuery } from "../relation/state";
-import { canHold, elementsOf, holdsMicroseconds, isArrayColumn, kindOf } from "../sql/column-types";
+import {
+  canHold,
+  elementsOf,
+  holdsBytes,
+  holdsMicroseconds,
+  isArrayColumn,
+  kindOf,
+} from "../sql/column-types";
 import { range } from "../sql/conditions";
 import { dialectOf } from "../sql/dialects";
 import { describe, fail, wholeNumber } from "../sql/errors";
@@ -52,6 +59,8 @@ function declareFacet(scope: string, options: FacetSource, all: Labels | undefin
   if (!isSQLWrapper(values)) {
     fail(`The values of "${scope}" must be a column or SQL, not ${describe(values)}.`);
   }
+  if (is(values, Column) && holdsBytes(values))
+    fail(`The values of "${scope}" are bytes, which no URL can choose.`);
   if (labels && typeof labels !== "object") {
     fail(
       `The labels of "${scope}" must be a column or SQL, or an object, not ${describe(labels)}.`,

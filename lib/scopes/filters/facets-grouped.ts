@@ -56,8 +56,8 @@ async function valuesOf(
     order === "commonest" ? "total desc, is_chosen desc, held" : `held ${order}`,
   );
   const kept = keepsChosen ? chosen.length : 0;
-  // The order, the limit and the offset have been checked.
-  const listed = sql`(select held, label, total, ${isChosen} as is_chosen from ${counted} where ${canBeChosen}
+  // The total keeps the test from being made on every row. The order, the limit and the offset have been checked.
+  const listed = sql`(select held, label, total, ${isChosen} as is_chosen from ${counted} where case when total > 0 then ${canBeChosen} end
     order by ${sql`is_chosen desc, `.if(kept > 0)}${sorted}
     ${sql.raw(`limit ${limit === undefined ? dialect.noLimit : limit + kept} offset ${offset}`)}) as listed`;
 

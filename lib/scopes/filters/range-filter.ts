@@ -17,6 +17,8 @@ export interface RangeFilterOptions {
   readonly timeZone?: string;
 }
 
+const IN_UTC = daysIn("UTC");
+
 /** The filters `NAMEFrom` and `NAMETo`. */
 export function rangeFilters(
   name: string,
@@ -37,9 +39,12 @@ export function rangeFilters(
     }
     const time = startOf(value, isLower ? 0 : 1);
     const comparison = isLower ? "gte" : "lt";
+    const day = IN_UTC(value, isLower ? 0 : 1)
+      .toISOString()
+      .slice(0, 10);
     const isText = column.dataType.startsWith("string");
     const bound = isText
-      ? dialectOf(tableOf(column)).compareTextTime(column, comparison, time)
+      ? dialectOf(tableOf(column)).compareTextTime(column, comparison, time, day)
       : time;
     return is(bound, SQL) ? bound : { [key]: range({ [comparison]: bound }) };
   }

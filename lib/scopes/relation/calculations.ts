@@ -79,7 +79,13 @@ export function calculate(query: Query, name: Calculation, column: Column): Prom
  */
 function withoutColumns(query: Query): Query {
   const { distinct, select } = query.options;
-  return distinct && select ? query : selecting(query, { one: sql`1` });
+  if (!distinct || !select) return selecting(query, { one: sql`1` });
+  // MySQL takes no subquery that has two columns of one name.
+  const fields = Object.values(select).map(expressionOf);
+  if (new Set(fields.map((each) => ("name" in each ? each.name : each))).size === fields.length)
+    return query;
+  const renamed = fields.map((each, index) => [index, sql`${each}`.as(`value_${index}`)]);
+  return amend(query, { select: Object.fromEntries(renamed) });
 }
 
 /** Aggregates over a subquery, so that a limit narrows the rows and not the one result. */

@@ -3,14 +3,12 @@ import type { DatabaseSource } from "../sql/database";
 import type { BaseTable, TableWithLocks } from "../sql/drizzle-types";
 import type { Additions, ResultMethods } from "./collection";
 import type {
+  Checked,
   ColumnKey,
-  Columns,
   CountName,
   CountOrdering,
   Equalities,
-  Exactly,
   GroupTerm,
-  NoValues,
   Ordering,
   Selectable,
   Selected,
@@ -60,8 +58,8 @@ export interface ChainMethods<
    * @example Shirt.where({ color: ["red", "blue"], ownerId: null }) // color in (…) and owner_id is null
    * @example Shirt.where(ilike(shirts.name, "%linen%"))
    */
-  where<const Values extends WhereValues<Table> | { getSQL: unknown } = NoValues>(
-    conditions: Exactly<Values, Columns<Table>> | SQLWrapper | undefined,
+  where<const Values extends WhereValues<Table> | SQLWrapper | undefined = undefined>(
+    conditions: Checked<Table, Values> | SQLWrapper | undefined,
   ): this & Marked<{ preset: Equalities<Table, Values> }>;
 
   /**

@@ -37,17 +37,18 @@ export type WhereValues<Table extends BaseTable> = {
     | AnyRelation;
 };
 
-/** Makes a key that `Allowed` lacks an error, even where the argument's type is inferred. */
-export type Exactly<Given, Allowed> = {
-  [Key in keyof Given]: Key extends keyof Allowed ? Given[Key] : NoSuchColumn<Key>;
-};
+/**
+ * Makes a key that is no column an error, even where the argument's type is inferred. The first branch lets
+ * the compiler infer `Given` directly. From the mapped type alone, that would take it half as long again.
+ */
+export type Checked<Table extends BaseTable, Given> = Given extends SQLWrapper | undefined
+  ? Given
+  : { [Key in keyof Given]: Key extends keyof Columns<Table> ? Given[Key] : NoSuchColumn<Key> };
 
 /** No value has this type. It is here so that the compiler's message names the misspelt column. */
 interface NoSuchColumn<Name> {
   readonly misspelt: Name;
 }
-
-export type NoValues = Record<never, never>;
 
 /** The keys of `Values` that are plain equalities. A Drizzle condition has none. */
 export type Equalities<Table extends BaseTable, Values> = {

@@ -97,8 +97,8 @@ export async function load(
   );
   const keys = Object.keys({ ...fieldsOf(query), ...counts });
   return results.map((result) => {
-    const row: Row = {};
-    for (const key of keys) row[key] = result[key];
+    const row: Row = hidden.length === 0 ? result : {};
+    if (row !== result) for (const key of keys) row[key] = result[key];
     included.forEach(({ association: { name, kind } }, index) => {
       const found = targets[index]?.get(idOf(printedIn(result, ownerKeys[index]))) ?? [];
       row[name] = kind === "hasMany" ? found : (found[0] ?? null);

@@ -107,6 +107,7 @@ function upsertOf(
         (row[keyOf(table, column)] ?? (column.primary ? null : column.default) ?? null) !== null,
     );
   return {
+    table,
     uniqueBy,
     isDeclared: declared !== undefined,
     indexCondition: declared?.where,

@@ -26,6 +26,7 @@ export function updateRows(
   const values = checkedValues("updateAll", table, given);
   if (Object.keys(values).length === 0) fail("updateAll needs at least one value to set.");
   guardFor("updateAll", query).check(values, "existing");
+  dialectOf(table).checkAssignments?.(table, values);
   const update = (database: Connection): Write =>
     database.update(table).set(values).where(selectedBy(query));
   return perform("updateAll", query, [update], returning);

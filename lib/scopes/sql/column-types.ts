@@ -62,6 +62,10 @@ export function holdsMicroseconds(column: Column): boolean {
   );
 }
 
+export function holdsBytes({ columnType }: Column): boolean {
+  return /BlobBuffer$|^MySql(?:VarBinary|Binary|Blob)$/.test(columnType);
+}
+
 export function holdsNumbers(column: Column): boolean {
   return hasDataType(column, "number");
 }
@@ -143,13 +147,19 @@ function isFloat(value: unknown, hasFourBytes: boolean): boolean {
 /** Whether the text could be a value of a column that is not text, though Drizzle may give it as such. */
 function isSpeltAs(column: Column, text: string): boolean {
   const kind = kindOf(column);
-  if (kind === "date" || kind === "timestamp") return couldBeDate(text);
+  if (kind === "date" || kind === "timestamp") {
+    // MySQL reads as much of a date as it can, and ignores the rest.
+    return (
+      couldBeDate(text) && (!column.columnType.startsWith("MySql") || WHOLE_ISO_DATE.test(text))
+    );
+  }
   if (kind === "boolean") return /^\s*(?:t|true|f|false|y|yes|n|no|on|off|0|1)\s*$/i.test(text);
   // Any of these has a digit, but for an address such as "::" and the times "now" and "allballs".
   const needsDigits = /^Pg(?:Time|Interval|Inet|Cidr)$/.test(column.columnType);
   return !needsDigits || /[\d:]|now|allballs|infinity/i.test(text);
 }
 
+const WHOLE_ISO_DATE = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::[0-5]\d(?:\.\d+)?)?Z?)?$/;
 const NAMED_DATE = /^\s*(?:[+-]?infinity|epoch|now|today|tomorrow|yesterday)\b/i;
 const ISO_DATE = /^\s*(\d{4}-\d\d-\d\d)(?:[T ]+(\d\d):(\d\d)|\s*$)/i;
 

@@ -47,6 +47,8 @@ export interface ViewConfig {
   readonly selectedFields: Readonly<Record<string, unknown>>;
 }
 
+export type Sides = readonly [left: Expression, right: SQLChunk];
+
 interface Reading {
   /** Where an ascending order puts nulls. */
   readonly nulls: "first" | "last";
@@ -62,10 +64,10 @@ interface Reading {
 
   /** The value as a parameter to compare the column with. */
   operand(column: Column, value: unknown): SQLChunk;
-  /** The same, to compare with `sortable(column)`. */
-  bound(column: Column, value: unknown): SQLChunk;
-  /** A number that the column cannot hold, as a bound for it. */
-  numberBound(value: unknown): SQLChunk;
+  /** The two sides of a `<` or a `>` between the column and a value that it can hold. */
+  bound(column: Column, value: unknown): Sides;
+  /** The same for a number that it cannot hold, such as a fraction for an integer. */
+  numberBound(column: Column, value: unknown): Sides;
   /** The expression as it has to be written for its values to be in order. */
   sortable(by: Expression): Expression;
   /** A test for any number of values, which the column can all hold. */
@@ -79,7 +81,7 @@ interface Reading {
   combined(values: SQL): SQL;
   average(values: SQL): SQL;
   /** For a column of times that Drizzle reads as text: `time` as such a text, or else the whole comparison. */
-  compareTextTime(column: Column, comparison: "gte" | "lt", time: Date): SQL | string;
+  compareTextTime(column: Column, comparison: "gte" | "lt", time: Date, day: string): SQL | string;
 
   /** A key as text, which keeps what a number or a Date would round away. */
   printKey(column: Column): SQL<string | null>;
@@ -118,6 +120,8 @@ export interface Writing {
   /** Whether an update or a delete can have a subquery on its own table. */
   readonly canReadWhileWriting: boolean;
 
+  /** Throws if the database would not set these values of one row all at once. */
+  checkAssignments?(table: Table, values: Row): void;
   /** The statement that makes the write give its rows. */
   returning(write: Write): Statement;
   /** The statement that makes the write tell how many rows it changed, which `countIn` then reads. */
@@ -147,6 +151,7 @@ export interface Creation {
 }
 
 export interface Upsert {
+  readonly table: Table;
   readonly uniqueBy: Column[];
   /** The condition of the unique index, if it is a partial one. */
   readonly indexCondition: SQL | undefined;

@@ -3,9 +3,12 @@ import * as my from "drizzle-orm/mysql-core";
 import * as pg from "drizzle-orm/pg-core";
 import * as lite from "drizzle-orm/sqlite-core";
 import { describe, expect, test, vi } from "vitest";
+import { z } from "zod";
 import {
+  alias,
   bigint,
   byDialect,
+  date,
   db,
   dialect,
   driver,
@@ -96,6 +99,33 @@ describe("text", () => {
     }
   });
 
+  test("a cursor passes texts that differ only far from their start", async () => {
+    const notes = table("words", {
+      id: serial("id").primaryKey(),
+      word: text("word", { length: 600 }),
+    });
+    await givenTable(
+      notes,
+      [..."53412"].map((end) => ({ word: "a".repeat(300) + end })),
+    );
+    expect((await walked(model(db, notes).define().order("word"))).sort()).toEqual([1, 2, 3, 4, 5]);
+  });
+
+  test("a word does not choose a condition's false rows, and distinct columns may share a name", async () => {
+    await givenTable(words, [{ word: "a" }, { word: "a" }]);
+    const Late = model(db, words)
+      .belongsTo("self", words, words.id)
+      .facet("late", { argument: z.string(), values: sql`${words.id} > 1` })
+      .define();
+    expect((await named(Late, "late=nope")).total.value).toBe(dialect === "postgres" ? 2 : 0);
+    expect(
+      await Late.joins("self")
+        .select("word", { same: alias(words, "self").word })
+        .distinct()
+        .count(),
+    ).toBe(1);
+  });
+
   test("a number is no word, and includes finds what the association does", async () => {
     await givenTable(
       words,
@@ -159,12 +189,31 @@ describe("times", () => {
         .define();
       expect(await Event.dayFrom("2024-05-01").dayTo("2024-05-01").pluck("id")).toEqual([2]);
       expect(await Event.dayFrom("2024-05-02").count()).toBe(2);
+      const justAfter = stored("2024-05-02T00:00:00.500Z");
+      if (justAfter instanceof Date && events.at.getSQLType() !== "date")
+        expect(await Event.where({ at: range({ gte: justAfter }) }).count()).toBe(0);
+      else if (events.at.dataType.startsWith("string"))
+        expect(await Event.where({ at: "nope" }).count()).toBe(0);
       expect(await offeredBy(Event)).toHaveLength(3);
       expect(await walked(Event.order({ at: "desc" }))).toEqual([4, 1, 2, 3]);
       expect(await Event.where({ at: await Event.maximum("at") }).count()).toBe(2);
       vi.unstubAllEnvs();
     },
   );
+});
+
+test("a day that is stored as such is in no time zone, and matches no longer text", async () => {
+  const days = table("events", { id: serial("id").primaryKey(), on: date("day") });
+  await givenTable(days, [{ on: "2024-05-01" }, { on: "2024-05-02" }]);
+  const Day = model(db, days)
+    .rangeFilter("day", days.on, { timeZone: "America/New_York" })
+    .define();
+  expect(await Day.dayFrom("2024-05-01").dayTo("2024-05-01").pluck("id")).toEqual([1]);
+  expect(
+    await Day.where({ on: "2024-05-01x" })
+      .deleteAll()
+      .catch((error) => error.name),
+  ).toBe(byDialect(0, { postgres: "ScopeError" }));
 });
 
 describe("numbers", () => {
@@ -239,6 +288,13 @@ describe("what cannot be done is refused", () => {
     expect(() => Note.lock(dialect === "sqlite" ? "update" : "key share")).toThrow(ScopeError);
   });
 
+  test.skipIf(dialect === "postgres")("a facet on bytes", () => {
+    const files = table("files", {
+      bytes: byDialect(lite.blob("bytes", { mode: "buffer" }), { mysql: my.binary("bytes") }),
+    });
+    expect(() => model(db, files).facet("bytes", { values: files.bytes })).toThrow("are bytes");
+  });
+
   test.runIf(driver === "better-sqlite3")("a relation in a synchronous transaction", async () => {
     await givenTable(notes, [{}]);
     const [deleting] = db.transaction((tx) => [Note.using(tx).deleteAll()]);
@@ -251,6 +307,9 @@ describe("what cannot be done is refused", () => {
     await expect(Note.deleteAll({ returning: true })).rejects.toThrow("cannot return the rows");
     await expect(Note.insertAll([{}], { returning: true })).rejects.toThrow(
       "cannot return the rows",
+    );
+    await expect(Note.updateAll({ id: notes.shop, shop: notes.id })).rejects.toThrow(
+      "new value of id",
     );
     const random = table("notes", { id: text("id").primaryKey().default(sql`(uuid())`) });
     await expect(model(db, random).define().create()).rejects.toThrow("Give its primary key");

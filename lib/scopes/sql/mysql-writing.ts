@@ -12,6 +12,7 @@ import { getTableConfig, type MySqlTable } from "drizzle-orm/mysql-core";
 import type { Connection, Step } from "./database";
 import type { Creation, LinkInsert, Row, Upsert, Upserting, Writing } from "./dialect";
 import { fail } from "./errors";
+import { fingerprint } from "./fragments";
 
 // MySQL has no RETURNING, and its upsert takes neither a key nor a condition.
 
@@ -27,6 +28,7 @@ export const mysqlWriting: Writing = {
     ),
   counting: (_database, write) => write,
   countIn: (result) => Number(headerOf(result).affectedRows ?? headerOf(result).rowsAffected),
+  checkAssignments,
   creating,
   upserting,
   start: (statement) => Promise.resolve(statement),
@@ -89,7 +91,30 @@ function creating(table: Table, given: Row, link: LinkInsert | undefined): Creat
   };
 }
 
-function upserting({ updated, changes, condition, otherKeys, isDeclared }: Upsert): Upserting {
+/** MySQL sets one column after another, in the table's order, so a later value would read a new one. */
+function checkAssignments(table: Table, values: Row): void {
+  const earlier: Column[] = [];
+  for (const [key, column] of Object.entries<Column>(getTableColumns(table))) {
+    const value = values[key];
+    if (value === undefined) continue;
+    const text = isSQLWrapper(value) ? fingerprint(value) : "";
+    const read = earlier.find((each) => text.includes(fingerprint(each)));
+    if (read)
+      fail(
+        `MySQL would work out "${key}" from the new value of ${read.name}. Set them in two writes.`,
+      );
+    earlier.push(column);
+  }
+}
+
+function upserting({
+  table,
+  updated,
+  changes,
+  condition,
+  otherKeys,
+  isDeclared,
+}: Upsert): Upserting {
   const refuse = (reason: string): never => fail(`upsertAll: ${reason}.`);
   if (!isDeclared)
     refuse("it needs a unique index on exactly the columns of uniqueBy, declared in the schema");
@@ -105,6 +130,7 @@ function upserting({ updated, changes, condition, otherKeys, isDeclared }: Upser
     );
   const proposed = Object.entries(updated).map(([key, column]) => [key, sql`values(${column})`]);
   const set = { ...Object.fromEntries(proposed), ...changes };
+  checkAssignments(table, set);
   if (Object.keys(set).length === 0)
     refuse("MySQL cannot count the rows that it skips, so update needs a column");
   // Its own count has an updated row twice.

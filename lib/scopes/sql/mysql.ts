@@ -47,11 +47,12 @@ export const mysql: Dialect = {
   anything: sql`1 `,
   hasColumnLists: false,
   operand,
-  bound: (column, value) =>
-    sortable(column) === column
-      ? operand(column, value)
-      : sql`field(${value}, ${sql.join(column.enumValues?.map((each) => sql.param(each)) ?? [], sql`, `)})`,
-  numberBound: (value) => sql.param(finiteNumber(value)),
+  bound(column, value) {
+    if (!isEnum(column)) return [column, operand(column, value)];
+    const members = sql.join(column.enumValues?.map((each) => sql.param(each)) ?? [], sql`, `);
+    return [sortable(column), sql`field(${value}, ${members})`];
+  },
+  numberBound: (column, value) => [column, sql.param(finiteNumber(value))],
   sortable,
   isOneOf: (column, values) =>
     isInList(
@@ -77,7 +78,10 @@ export const mysql: Dialect = {
   readSortKey: readPrinted,
 
   toMillisecond: (column) => sql`${column} - interval (microsecond(${column}) % 1000) microsecond`,
-  equals: (expression, value) => eq(expression, value instanceof Date ? spelt(value) : value),
+  equals(expression, value) {
+    if (value instanceof Date) return eq(expression, spelt(value));
+    return eq(typeof value === "string" ? sql`concat(${expression})` : expression, value);
+  },
   hasElement(column, text) {
     const spellings = [
       JSON.stringify(text),
@@ -91,7 +95,7 @@ export const mysql: Dialect = {
   grouping: {
     elementsOf: (list) => ({
       source: sql`json_table(json_merge_preserve('[]', ${list}), '$[*]' columns (element json path '$')) as \`~each\``,
-      element: sql`(case when json_type(\`~each\`.element) <> 'NULL' then convert(json_unquote(\`~each\`.element) using utf8mb4) end collate utf8mb4_bin)`,
+      element: sql`(case when json_type(\`~each\`.element) not in ('NULL', 'OBJECT', 'ARRAY') then convert(json_unquote(\`~each\`.element) using utf8mb4) end collate utf8mb4_bin)`,
     }),
     asText: (value) => sql`cast(${value} as char)`,
     lengthOf: (text) => sql`char_length(${text})`,
@@ -143,9 +147,20 @@ function hasType(by: Expression, pattern: RegExp): boolean {
   return "columnType" in by && pattern.test(by.columnType);
 }
 
-/** An enum sorts by its place in the declaration, but would be compared as text. */
+/** MySQL sorts by only so many characters, and a cursor has to compare just what was sorted. */
+const SORTED_CHARACTERS = 256;
+
 function sortable(by: Expression): Expression {
-  return hasType(by, /^MySqlEnum/) ? sql`(${by} + 0)` : by;
+  // An enum sorts by its place in the declaration, but would be compared as text.
+  if (isEnum(by)) return sql`(${by} + 0)`;
+  const isLong =
+    hasType(by, /^MySqlText/) ||
+    (hasType(by, /^MySqlVarChar/) && Reflect.get(by, "length") > SORTED_CHARACTERS);
+  return isLong ? sql`left(${by}, ${sql.raw(String(SORTED_CHARACTERS))})` : by;
+}
+
+function isEnum(by: Expression): boolean {
+  return hasType(by, /^MySqlEnum/);
 }
 
 function isFloat(by: Expression): boolean {

@@ -51,8 +51,8 @@ export const postgres: Dialect = {
   anything: sql``,
   hasColumnLists: true,
   operand: (column, value) => bindIfParam(value, column),
-  bound: (column, value) => bindIfParam(value, column),
-  numberBound: (value) => sql`${String(value)}::numeric`,
+  bound: (column, value) => [column, bindIfParam(value, column)],
+  numberBound: (column, value) => [column, sql`${String(value)}::numeric`],
   sortable: (by) => by,
   isOneOf(column, values) {
     const packed = values.length > LONG_LIST ? values.map((each) => packedValue(column, each)) : [];
@@ -129,6 +129,8 @@ export const postgres: Dialect = {
   faultIn({ code, routine, message }) {
     if (code === "MAX_PARAMETERS_EXCEEDED") return "limit";
     if (routine === "errorMissingRTE") return "notJoined";
+    // PGlite checks a parameter itself.
+    if (message.startsWith("Invalid input for")) return "value";
     if (routine === "op_error") return "types";
     if (code === "42P10") return message.includes("ON CONFLICT") ? "noUniqueIndex" : "notSelected";
     if (code === "42601" && message.includes("tsquery")) return "data";

@@ -62,5 +62,6 @@ export function isDataError(table: Table, error: unknown): boolean {
 
 /** Drizzle wraps the driver's error in one of its own. */
 export function innermost(error: Error): DriverError {
-  return error.cause instanceof Error && !("code" in error) ? innermost(error.cause) : error;
+  const isWrapper = !("code" in error) || error.message.startsWith("Failed query");
+  return isWrapper && error.cause instanceof Error ? innermost(error.cause) : error;
 }

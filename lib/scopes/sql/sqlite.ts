@@ -47,11 +47,15 @@ export const sqlite: Dialect = {
       typeof value === "number" && column.columnType === "SQLiteText" ? String(value) : value,
       column,
     ),
-  bound: (column, value) =>
-    sortable(column) === column
-      ? bindIfParam(value, column)
-      : sql`cast(${isSQLWrapper(value) ? value : String(value)} as numeric)`,
-  numberBound: (value) => sql.param(finiteNumber(value)),
+  bound(column, value) {
+    // Drizzle would drop the fraction of a second.
+    if (value instanceof Date && isInSeconds(column))
+      return [column, sql.param(value.getTime() / 1000)];
+    const left = sortable(column);
+    if (left === column) return [column, bindIfParam(value, column)];
+    return [left, sql`cast(${isSQLWrapper(value) ? value : String(value)} as numeric)`];
+  },
+  numberBound: (column, value) => [sortable(column), sql.param(finiteNumber(value))],
   sortable,
   isOneOf(column, values) {
     const packed = values.length > LONG_LIST ? values.map((each) => packedValue(column, each)) : [];
@@ -64,9 +68,9 @@ export const sqlite: Dialect = {
   countWhere: (condition) => sql`count(*) filter (where ${condition})`,
   combined: (values) => sql`json_array(${values})`,
   average: (values) => sql`avg(${values})`,
-  // Text may spell a time with a "T" or a space, and with any offset.
-  compareTextTime: (column, comparison, time) =>
-    sql`julianday(${column}) ${sql.raw(comparison === "gte" ? ">=" : "<")} julianday(${time.toISOString()})`,
+  // Text may spell a time with a "T" or a space, and with any offset. A day alone is in no time zone.
+  compareTextTime: (column, comparison, time, day) =>
+    sql`julianday(${column}) ${sql.raw(comparison === "gte" ? ">=" : "<")} julianday(iif(length(${column}) = 10, ${day}, ${time.toISOString()}))`,
   printKey: (column) =>
     isBlob(column) ? sql`nullif(hex(${column}), '')` : sql`cast(${column} as text)`,
   isOneOfKeys: (column, texts) =>
@@ -110,10 +114,9 @@ export const sqlite: Dialect = {
       sql`iif(typeof(${value}) = 'real', ${value}, cast(${value} as text))`.mapWith((stored) => {
         const kind = column && kindOf(column);
         if (kind === "boolean") return String(stored === "1");
-        if (kind !== "timestamp") return String(stored);
-        return new Date(
-          Number(stored) * (Reflect.get(column as Column, "mode") === "timestamp" ? 1000 : 1),
-        ).toISOString();
+        if (!column || kind !== "timestamp") return String(stored);
+        // The column may hold anything, such as the text of CURRENT_TIMESTAMP.
+        return new Date(Number(stored) * (isInSeconds(column) ? 1000 : 1)).toJSON() ?? "";
       }),
   },
 
@@ -170,6 +173,10 @@ function numberIn(text: string): SQL {
   return /^-?\d{1,19}$/.test(text) ? sql`cast(${text} as integer)` : sql`${finiteNumber(text)}`;
 }
 
+function isInSeconds(column: Column): boolean {
+  return Reflect.get(column, "mode") === "timestamp";
+}
+
 function isReal(column: Column): boolean {
   return column.columnType === "SQLiteReal";
 }
@@ -210,6 +217,8 @@ function asFraction(value: number): number[] | undefined {
 function elementsOf(list: SQL): { source: SQL; element: SQL } {
   return {
     source: sql`json_each(cast(${list} as text)) as "~each"`,
-    element: sql`iif("~each".type in ('true', 'false'), "~each".type, cast("~each".value as text))`,
+    // The members of an object have names for keys.
+    element: sql`case when typeof("~each".key) = 'text' or "~each".type in ('object', 'array') then null
+      when "~each".type in ('true', 'false') then "~each".type else cast("~each".value as text) end`,
   };
 }

@@ -76,12 +76,11 @@ function isOneOf(column: Column, values: readonly unknown[]): SQLChunk[] {
 function compared(column: Column, kind: Comparison | "equals", value: unknown): SQLChunk[] {
   if (kind === "equals" && value === null) return [column, IS_NULL];
   const dialect = dialectOf(tableOf(column));
-  const left = kind === "equals" ? column : dialect.sortable(column);
-  if (canHold(column, value)) {
-    const right = kind === "equals" ? dialect.operand(column, value) : dialect.bound(column, value);
-    return [left, OPERATORS[kind], right];
-  }
+  const fits = canHold(column, value);
+  if (kind === "equals")
+    return fits ? [column, OPERATORS.equals, dialect.operand(column, value)] : [FALSE];
   // A fraction, or a number past the column's range, is still a bound.
-  const isBound = kind !== "equals" && kindOf(column) === "number" && isNumber(value);
-  return isBound ? [left, OPERATORS[kind], dialect.numberBound(value)] : [FALSE];
+  if (!fits && !(kindOf(column) === "number" && isNumber(value))) return [FALSE];
+  const [left, right] = fits ? dialect.bound(column, value) : dialect.numberBound(column, value);
+  return [left, OPERATORS[kind], right];
 }
