@@ -1,3 +1,4 @@
+import { FORM_ID } from "@/components/forms/ids";
 import { viewerOf } from "@/lib/accounts/sessions";
 import { Refusal } from "@/lib/helpers/errors";
 import { limits } from "@/lib/helpers/limits";
@@ -7,6 +8,8 @@ import { assertSameSite, readForm, textFields } from "@/lib/http/forms";
 import { securityHeaders } from "@/lib/http/security-headers";
 import type { Account } from "@/lib/models/viewer";
 import type { Seen } from "@/lib/posts/revisions";
+import { isLongBody } from "@/lib/posts/saving";
+import { once } from "@/lib/receipts";
 import { type RouteHandler, redirectResponse, textResponse, withHeaders } from "./route";
 import { checkedParams, LAST_REVISION, numberIn } from "./visit";
 
@@ -32,6 +35,10 @@ interface Outcome {
 interface Options<Name extends string> {
   /** The page that shows the form. A plain form that is refused goes back there, as it was typed. */
   readonly formPage?: (params: Submission<Name>["params"]) => string;
+  /** Set if the write can reach any number of posts. It then has one snapshot, and no time limit. */
+  readonly isBulk?: boolean;
+  /** Set if a refusal must leave its trace, as a wrong password does. A repeated request then runs again. */
+  readonly keepsNoReceipt?: boolean;
 }
 
 /** The refusals that leave the form's page able to show itself. */
@@ -44,12 +51,37 @@ export function publicAction(
   return action(limits.signedOutRequestBytes, async () => null, act);
 }
 
-/** Handles a form that only a signed-in author may send, from this site. */
+/** Handles a form that only a signed-in author may send, from this site. If it has an id, it acts once. */
 export function authorAction<Name extends string = never>(
   act: (submission: Submission<Name>, account: Account) => Promise<Outcome>,
   options: Options<Name> = {},
 ): RouteHandler {
-  return action(limits.requestBytes, requireAccount, act, options);
+  async function actOnce(submission: Submission<Name>, account: Account): Promise<Outcome> {
+    const { request, form, fields } = submission;
+    const id = fields.get(FORM_ID);
+    if (!id || options.keepsNoReceipt) return act(submission, account);
+    const contents = [new URL(request.url).pathname, ...(await contentsOf(form))];
+    const duration = options.isBulk
+      ? "bulk"
+      : isLongBody(fields.get("body") ?? "")
+        ? "long"
+        : "usual";
+    return once(
+      { form: `${account.id} ${id}`, contents },
+      () => act(submission, account),
+      duration,
+    );
+  }
+  return action(limits.requestBytes, requireAccount, actOnce, options);
+}
+
+function contentsOf(form: FormData): Promise<(string | Uint8Array)[]> {
+  const parts = [...form].flat();
+  return Promise.all(
+    parts.map(async (part) =>
+      typeof part === "string" ? part : new Uint8Array(await part.arrayBuffer()),
+    ),
+  );
 }
 
 async function requireAccount({ headers }: Request): Promise<Account> {

@@ -6,3 +6,6 @@ export const FILTER_FORM = "_filters";
 
 /** The parameter that opens "How this list was built". */
 export const EXPLAIN = "explain";
+
+/** The field in which a form sends its random id, by which the server knows a repeated request. */
+export const FORM_ID = "formId";

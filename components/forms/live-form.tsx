@@ -2,6 +2,7 @@
 
 import { type ReactNode, type SubmitEvent, useState } from "react";
 import { FieldErrors, focusFirstError } from "./field";
+import { FormId } from "./form-id";
 import { type SendFailure, send } from "./send";
 
 type Refused = Pick<SendFailure, "error" | "fields">;
@@ -47,6 +48,7 @@ export function LiveForm({ action, encType, refusal, children }: Props): ReactNo
           {failure.error}
         </p>
       )}
+      <FormId />
       <FieldErrors value={failure?.fields}>{children}</FieldErrors>
     </form>
   );

@@ -8,15 +8,26 @@ export interface SendFailure extends RefusalDetails {
 
 export type Sent<More> = { outcome: More & { location: string } } | { failure: SendFailure };
 
-/** Posts a form without leaving the page. It never throws. */
-export async function send<More = unknown>(action: string, body: FormData): Promise<Sent<More>> {
+/** `crypto.randomUUID` exists only under HTTPS. */
+export function randomId(): string {
+  return crypto.getRandomValues(new Uint32Array(4)).join("-");
+}
+
+/** Posts a form without leaving the page. It never throws. `signal` ends the wait for an answer. */
+export async function send<More = unknown>(
+  action: string,
+  body: FormData,
+  signal?: AbortSignal,
+): Promise<Sent<More>> {
   let status = 0;
   try {
-    const response = await fetch(action, { method: "POST", body });
+    const response = await fetch(action, { method: "POST", body, signal });
     status = response.status;
     const answer = await response.json();
     return response.ok ? { outcome: answer } : { failure: { ...answer, status } };
   } catch {
+    // An answer that broke off may have been a success.
+    if (status < 400) status = 0;
     const error = status
       ? `The server answered with error ${status}.`
       : "The blog cannot be reached.";

@@ -1,5 +1,6 @@
 import {
   bigint,
+  boolean,
   index,
   integer,
   jsonb,
@@ -30,6 +31,8 @@ export const postVersions = pgTable(
     body: text("body").notNull(),
     description: text("description"),
     cover: text("cover"),
+    /** Whether readers saw these words. It is null for a version from before that was noted. */
+    wasLive: boolean("was_live"),
   },
   (version) => [primaryKey({ columns: [version.postId, version.revision] })],
 );
@@ -53,6 +56,24 @@ export const previewLinks = pgTable(
   "preview_links",
   { ...ofPost, token: bytewiseText("token").notNull().unique() },
   (link) => [primaryKey({ columns: [link.postId] })],
+);
+
+/** The forms that have had their effect, so that one which is sent again gets its first answer. */
+export const receipts = pgTable(
+  "receipts",
+  {
+    /** A hash of the form's id and of all that it sent. */
+    request: bytewiseText("request").primaryKey(),
+    /** A hash of the form's id alone. */
+    form: bytewiseText("form").notNull(),
+    /** JSON. Only a form's latest is kept, as an editor's answers each hold the whole post. */
+    answer: text("answer"),
+    madeAt: timestamp("made_at", { withTimezone: true }).notNull().defaultNow(),
+  },
+  (receipt) => [
+    index("receipts_by_form").on(receipt.form),
+    index("receipts_by_age").on(receipt.madeAt),
+  ],
 );
 
 /** The feeds and lists of an imported site, each with this blog's address for the same posts. */

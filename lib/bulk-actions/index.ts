@@ -13,6 +13,7 @@ import { tagsRule } from "../models/post-record";
 import { PostTag } from "../models/post-tag";
 import { Tag } from "../models/tag";
 import { becoming, EDITED } from "../posts/changes";
+import { endPreviewsOfPublished } from "../preview-links";
 import { type ScopeArray, scopesFor } from "../scopes";
 import { idOfName } from "../tags-and-authors/assigning";
 import { splitTags } from "../tags-and-authors/tag-list";
@@ -105,7 +106,9 @@ export function runBulkAction(action: BulkAction, confirmedCount: number): Promi
     const changed = postsChangedBy(action);
     const { change } = action;
     if (change === "publish" || change === "archive") {
-      return changed.updateAll(becoming(STATUSES[change]));
+      const count = await changed.updateAll(becoming(STATUSES[change]));
+      await endPreviewsOfPublished();
+      return count;
     }
     // The ids are read first, because the edit itself can take a post out of the filter.
     const ids = await changed.unscope("order").pluck("id");

@@ -69,6 +69,7 @@ export const limits = {
   shortestPassword: 10,
   longestPassword: 128,
   signInDays: 30,
+  receiptDays: 1,
   signInWindowMinutes: 10,
   failedSignInsPerClient: 10,
   failedSignInsPerAccount: 50,

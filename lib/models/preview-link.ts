@@ -1,5 +1,7 @@
 import { database } from "../../db/connection";
-import { previewLinks } from "../../db/schema";
+import { posts, previewLinks } from "../../db/schema";
 import { model } from "../scopes";
 
-export const PreviewLink = model(database, previewLinks).define();
+export const PreviewLink = model(database, previewLinks)
+  .belongsTo("post", posts, previewLinks.postId)
+  .define();

@@ -64,6 +64,7 @@ export async function keepAsVersion(post: FullPost): Promise<void> {
   await post.versions().create({
     revision,
     savedAt: pending.savedAt,
+    wasLive: false,
     title,
     body,
     author: author || null,

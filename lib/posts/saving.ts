@@ -4,6 +4,7 @@ import { isTaken } from "../../db/connection/failures";
 import { authors, tags } from "../../db/schema";
 import { invalidFields } from "../helpers/validation";
 import { type FullPost, Post } from "../models/post";
+import { endPreviewsOfPublished } from "../preview-links";
 import { RecordNotFoundError } from "../scopes";
 import { idOfName, setTags } from "../tags-and-authors/assigning";
 import { correctSpellings } from "../tags-and-authors/spelling";
@@ -17,7 +18,10 @@ import { type Publication, publicationAfter, UNPUBLISHED } from "./publication";
 import { assertUnchanged, lockedPost, type Seen } from "./revisions";
 import { contentAfter, contentOf, isSameContent, type VersionContent } from "./version-content";
 
-const LONG_BODY = 100_000;
+/** Indexing a very long body for search can take longer than a query is allowed. */
+export function isLongBody(body: string): boolean {
+  return body.length > 100_000;
+}
 
 export interface SaveOptions {
   /** Marks the save as one of a run of autosaves, which began at this time. */
@@ -71,9 +75,9 @@ export function updatePost(
       hasNewContent ||
       Object.keys(changes).length > 0 ||
       postPath({ slug, kind }) !== postPath(post);
-    // A save that changes nothing is never refused, so it can be retried if its answer was lost.
-    if (isChanged) await assertUnchanged(post, seen);
+    // A save that would change nothing is not refused, so a program can retry it if its answer was lost.
     if (!isChanged && post.revision !== seen.revision) return post;
+    await assertUnchanged(post, seen);
 
     const row = Post.withPages().where({ id: post.id });
     if (isChanged) {
@@ -96,8 +100,14 @@ export function updatePost(
       if (hasNewContent && keepsVersion) {
         await post
           .versions()
-          .create({ ...contentOf(post), revision: post.revision, savedAt: post.updatedAt });
+          .create({
+            ...contentOf(post),
+            revision: post.revision,
+            savedAt: post.updatedAt,
+            wasLive: post.status === "published",
+          });
       }
+      await endPreviewsOfPublished();
       await noteAddress(post.id, { slug, kind }, post);
       await link({ id: post.id, ...content }, tagIds);
     } else if (post.autosavedSince && !autosavedSince) {
@@ -129,8 +139,7 @@ export async function saving<Result>(
       return write();
     });
   try {
-    // Indexing a very long body for search can take longer than a query is allowed.
-    return await (body.length > LONG_BODY ? withoutTimeout(inTransaction) : inTransaction());
+    return await (isLongBody(body) ? withoutTimeout(inTransaction) : inTransaction());
   } catch (error) {
     if (isTaken(error, "posts_slug_unique")) return saving({ body }, write);
     throw error;

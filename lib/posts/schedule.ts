@@ -1,7 +1,9 @@
 import { sql } from "drizzle-orm";
+import { transaction } from "../../db/connection";
 import { isDatabaseFailure } from "../../db/connection/failures";
 import { posts } from "../../db/schema";
 import { Post } from "../models/post";
+import { endPreviewsOfPublished } from "../preview-links";
 import { RELEASED } from "./changes";
 
 const CHECK_MS = 5000;
@@ -15,12 +17,16 @@ export async function publishDuePosts(): Promise<number> {
   // Even an update of no rows takes locks and fires triggers.
   if (!(await due.exists())) return 0;
   // The revision stays, so that an editor that is open on the post can still save.
-  return due.updateAll({
-    ...RELEASED,
-    status: "published",
-    publishedAt: sql`${posts.scheduledAt}`,
-    scheduledAt: null,
-    updatedAt: sql`now()`,
+  return transaction(async () => {
+    const count = await due.updateAll({
+      ...RELEASED,
+      status: "published",
+      publishedAt: sql`${posts.scheduledAt}`,
+      scheduledAt: null,
+      updatedAt: sql`now()`,
+    });
+    await endPreviewsOfPublished();
+    return count;
   });
 }
 

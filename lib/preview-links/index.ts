@@ -25,3 +25,8 @@ export function withSharedImages(post: FullPost, token: string): FullPost {
 export async function revokePreviewLink({ id }: { id: number }): Promise<void> {
   await PreviewLink.where({ postId: id }).deleteAll();
 }
+
+/** A link ends when its post is published, so that it does not open the post again if that is withdrawn. */
+export async function endPreviewsOfPublished(): Promise<void> {
+  await PreviewLink.whereHas("post", (posts) => posts.where({ status: "published" })).deleteAll();
+}
