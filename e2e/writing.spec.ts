@@ -121,6 +121,15 @@ test.describe("a new post", () => {
     await save(page, "Publish");
   });
 
+  test("starts in its title, and is not published with half a date", async ({ page, blog }) => {
+    await page.keyboard.type("Later");
+    await field(page, "Date").pressSequentially("01022999");
+    await button(page, "Publish").click();
+    await expect(field(page, "Date")).toHaveAccessibleDescription(/^Finish the date/);
+    await autosaved(page);
+    expect((await blog.run(["export"])).stdout).toMatch(/"title":"Later".*"status":"draft"/);
+  });
+
   test("is offered a safe slug", async ({ page }) => {
     await field(page, "Title").fill("Away");
     await field(page, "Slug").fill("Trip To London!");

@@ -1,4 +1,4 @@
-import { FORM_ID } from "@/components/forms/ids";
+import { FORM_ID, RECALL } from "@/components/forms/ids";
 import { viewerOf } from "@/lib/accounts/sessions";
 import { Refusal } from "@/lib/helpers/errors";
 import { limits } from "@/lib/helpers/limits";
@@ -68,15 +68,20 @@ export function authorAction<Name extends string = never>(
         : "usual";
     return once(
       { form: `${account.id} ${id}`, contents },
-      () => act(submission, account),
+      fields.has(RECALL) ? notDone : () => act(submission, account),
       duration,
     );
   }
   return action(limits.requestBytes, requireAccount, actOnce, options);
 }
 
+/** The answer to a recall that finds no receipt. It becomes the receipt, in case the request comes late. */
+async function notDone(): Promise<Outcome> {
+  return { location: "/", wasNotDone: true };
+}
+
 function contentsOf(form: FormData): Promise<(string | Uint8Array)[]> {
-  const parts = [...form].flat();
+  const parts = [...form].filter(([name]) => name !== RECALL).flat();
   return Promise.all(
     parts.map(async (part) =>
       typeof part === "string" ? part : new Uint8Array(await part.arrayBuffer()),

@@ -12,7 +12,11 @@ export default authorPage(async ({ query, viewer }) => {
   return (
     <>
       <Meta title={`New ${kind}`} />
-      <Editor defaults={{ author: viewer.name, kind }} context={await editorContext()} />
+      <Editor
+        defaults={{ author: viewer.name, kind }}
+        context={await editorContext()}
+        serverTime={Date.now()}
+      />
     </>
   );
 });

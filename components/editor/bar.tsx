@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { POSTS_PATH, WRITE_PATH } from "@/lib/urls/paths";
 import { Icon, IconButton, LeavingLink, MoveButton } from "./controls";
 import { mainMoves } from "./saving/moves";
+import { isAnswer, presentPost, progressOf } from "./saving/status";
 import type { Editing } from "./saving/use-session";
 import type { Pane } from "./use-pane";
 
@@ -17,11 +18,11 @@ interface Props extends Editing {
 }
 
 export function Bar({ session, state, timeZone, preview, panel }: Props): ReactNode {
-  const { post, fields } = state;
-  const moves = mainMoves(post, fields.publishedAt > localNow(timeZone));
+  const [post, progress] = [presentPost(state), progressOf(state)];
+  const moves = mainMoves(post, state.fields.publishedAt > localTime(state.now, timeZone));
   const [main, other] = [moves.at(-1), moves.at(-2)];
   const status = post?.isScheduled ? "scheduled" : (post?.status ?? "draft");
-  const isStatusSaid = state.progress.toLowerCase().startsWith(status);
+  const isStatusSaid = progress.toLowerCase().startsWith(status);
   return (
     <div className="editor-bar flex-wrap">
       <LeavingLink session={session} href={POSTS_PATH} className="editor-back">
@@ -33,8 +34,8 @@ export function Bar({ session, state, timeZone, preview, panel }: Props): ReactN
       </LeavingLink>
       <div className="editor-progress">
         {!isStatusSaid && <span className="badge">{status}</span>}
-        <p role="status" aria-live={state.isAnswer ? "polite" : "off"}>
-          {state.progress}
+        <p role="status" aria-live={isAnswer(state) ? "polite" : "off"}>
+          {progress}
         </p>
         {post?.status === "published" && (
           <LeavingLink session={session} href={post.path} className="link shrink-0">
@@ -72,6 +73,6 @@ export function Bar({ session, state, timeZone, preview, panel }: Props): ReactN
 }
 
 /** The time in `timeZone`, written as a date field writes it, which Swedish nearly does. */
-function localNow(timeZone: string): string {
-  return new Date().toLocaleString("sv", { timeZone }).replace(" ", "T").slice(0, 16);
+function localTime(time: number, timeZone: string): string {
+  return new Date(time).toLocaleString("sv", { timeZone }).replace(" ", "T").slice(0, 16);
 }

@@ -1,6 +1,6 @@
 import type { ComponentProps, MouseEvent, ReactNode } from "react";
+import type { Move } from "./saving/requests";
 import type { EditingSession } from "./saving/session";
-import type { Move } from "./saving/state";
 
 /** Submits the plain form, or, given JavaScript, calls `onPress` instead. */
 export function SubmitButton({
@@ -23,7 +23,7 @@ interface MoveProps {
 }
 
 export function MoveButton({ session, move, className }: MoveProps): ReactNode {
-  const [name, value] = move.field;
+  const [name, value] = move.field ?? [];
   return (
     <SubmitButton
       name={name}
@@ -36,6 +36,8 @@ export function MoveButton({ session, move, className }: MoveProps): ReactNode {
   );
 }
 
+const LEAVING_MS = 3000;
+
 /** A link out of the editor, which saves first so that the next page shows the latest words. */
 export function LeavingLink({
   session,
@@ -45,7 +47,11 @@ export function LeavingLink({
   async function onClick(event: MouseEvent): Promise<void> {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
-    await session.autosave();
+    // If no answer comes, the browser's copy has the text.
+    await Promise.race([
+      session.autosave(),
+      new Promise((resolve) => setTimeout(resolve, LEAVING_MS)),
+    ]);
     location.assign(href);
   }
   return <a {...link} href={href} onClick={onClick} />;

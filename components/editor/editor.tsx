@@ -12,12 +12,13 @@ import { flushSync } from "react-dom";
 import { BLANK_FIELDS } from "@/lib/posts/blank-fields";
 import type { EditedPost, EditorContext, PostFields } from "@/lib/posts/edited-post";
 import { focusFirstError } from "../forms/field";
+import { FormId } from "../forms/form-id";
 import { Bar } from "./bar";
 import { Notices } from "./notices";
 import { Panel } from "./panel/panel";
 import { Preview } from "./preview";
 import { isPlainDraft, SAVE_DRAFT } from "./saving/moves";
-import { savePath } from "./saving/session";
+import { savePath } from "./saving/requests";
 import { useSession } from "./saving/use-session";
 import { usePane } from "./use-pane";
 import { WritingPane } from "./writing-pane";
@@ -27,13 +28,15 @@ interface Props {
   /** What a new post starts with. */
   defaults?: Partial<PostFields>;
   context: EditorContext;
+  /** When the page was rendered. */
+  serverTime: number;
 }
 
 /** A plain form that works as it is, and that saves itself once its scripts have loaded. */
-export function Editor({ post: opened, defaults, context }: Props): ReactNode {
+export function Editor({ post: opened, defaults, context, serverTime }: Props): ReactNode {
   const form = useRef<HTMLFormElement>(null);
   const previewElement = useRef<HTMLElement>(null);
-  const editing = useSession(form, opened, { ...BLANK_FIELDS, ...defaults });
+  const editing = useSession(form, opened, { ...BLANK_FIELDS, ...defaults }, serverTime);
   const { session, state } = editing;
   const { post, fields, failure } = state;
   const format = post?.format ?? "markdown";
@@ -54,6 +57,11 @@ export function Editor({ post: opened, defaults, context }: Props): ReactNode {
     const problems = failure?.move && failure.fields;
     if (problems) queueMicrotask(() => revealProblems(problems));
   }, [failure]);
+
+  useEffect(() => {
+    if (!opened && document.activeElement === document.body)
+      document.getElementById("_title")?.focus();
+  }, [opened]);
 
   useEffect(() => {
     const onShortcut = (event: globalThis.KeyboardEvent): void => {
@@ -99,6 +107,10 @@ export function Editor({ post: opened, defaults, context }: Props): ReactNode {
       <h1 className="sr-only">{`${post ? "Edit" : "New"} ${fields.kind}`}</h1>
       <input type="hidden" name="revision" value={post?.revision ?? ""} />
       <input type="hidden" name="pendingRevision" value={post?.pendingRevision ?? 0} />
+      <input type="hidden" name="seenTags" value={state.sent.tags} />
+      <input type="hidden" name="seenAuthor" value={state.sent.author} />
+      {post?.isScheduled && <input type="hidden" name="wasScheduled" value="1" />}
+      <FormId />
       <input type="hidden" name="format" value={format} />
       <Bar {...editing} timeZone={context.timeZone} preview={preview} panel={panel} />
       <Notices {...editing} />

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { editPath, SIGN_IN_PATH } from "@/lib/urls/paths";
-import { notDone } from "./saving/moves";
+import { failureHeading } from "./saving/status";
 import type { StoredText } from "./saving/unsaved-text";
 import type { Editing } from "./saving/use-session";
 
@@ -34,13 +34,14 @@ export function Notices({ session, state }: Editing): ReactNode {
 }
 
 /** Says why a save failed, and offers the ways on that lose nothing. */
-function SaveFailure({ session, state: { failure, post } }: Editing): ReactNode {
+function SaveFailure({ session, state }: Editing): ReactNode {
+  const { failure, post } = state;
   if (!failure) return null;
-  const { status, error, current, move } = failure;
+  const { status, error, current } = failure;
   const isGone = status === 404;
   return (
     <div role="alert" className="editor-notice">
-      <p>{`${notDone(move)}. ${isGone ? "This post has been deleted." : error} Your text is still here.`}</p>
+      <p>{`${failureHeading(state)}. ${isGone ? "This post has been deleted." : error} Your text is still here.`}</p>
       {status === 401 && (
         <a href={SIGN_IN_PATH} target="_blank" rel="noopener" className="link">
           Sign in, in a new tab

@@ -9,3 +9,6 @@ export const EXPLAIN = "explain";
 
 /** The field in which a form sends its random id, by which the server knows a repeated request. */
 export const FORM_ID = "formId";
+
+/** Added to a request that had no answer, it asks for that answer and does nothing new. */
+export const RECALL = "recall";

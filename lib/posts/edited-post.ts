@@ -26,6 +26,8 @@ export interface EditedPost {
   readonly fields: PostFields;
   readonly path: string;
   readonly isScheduled: boolean;
+  /** When it goes out, whatever date its pending changes have. */
+  readonly scheduledAt: string | null;
   readonly slugFollowsTitle: boolean;
   /** 0 if the post has no pending changes. */
   readonly pendingRevision: number;
@@ -67,6 +69,7 @@ export async function toEditedPost(post: FullPost): Promise<EditedPost> {
     fields: { ...fieldsOf(post), ...pending?.fields },
     path: postPath(post),
     isScheduled: status === "draft" && post.scheduledAt !== null,
+    scheduledAt: post.scheduledAt?.toISOString() ?? null,
     slugFollowsTitle,
     pendingRevision: pending?.revision ?? 0,
     previewPath: link ? previewPath(link) : null,

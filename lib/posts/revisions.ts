@@ -25,3 +25,9 @@ export async function assertUnchanged(post: FullPost, seen: Seen): Promise<void>
     current: { slug, revision, ...(pendingRevision && { pendingRevision }) },
   });
 }
+
+/** Going out on time leaves the revision as it is, so Unschedule has this check of its own. */
+export async function assertNotGoneOut(seen: Seen): Promise<void> {
+  if ((await lockedPost(seen)).status !== "published") return;
+  throw new Refusal("conflict", "This post has gone out already. Reload the page to unpublish it.");
+}

@@ -98,14 +98,12 @@ export function updatePost(
         updatedAt: sql`now()`,
       });
       if (hasNewContent && keepsVersion) {
-        await post
-          .versions()
-          .create({
-            ...contentOf(post),
-            revision: post.revision,
-            savedAt: post.updatedAt,
-            wasLive: post.status === "published",
-          });
+        await post.versions().create({
+          ...contentOf(post),
+          revision: post.revision,
+          savedAt: post.updatedAt,
+          wasLive: post.status === "published",
+        });
       }
       await endPreviewsOfPublished();
       await noteAddress(post.id, { slug, kind }, post);

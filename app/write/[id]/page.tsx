@@ -16,7 +16,7 @@ export default authorPage<"id">(async ({ params }) => {
   return (
     <>
       <Meta title={`Edit: ${titleOf(post.fields)}`} />
-      <Editor post={post} context={context} />
+      <Editor post={post} context={context} serverTime={Date.now()} />
     </>
   );
 });

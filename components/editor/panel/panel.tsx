@@ -2,6 +2,7 @@ import type { ChangeEvent, ReactNode } from "react";
 import type { EditorContext } from "@/lib/posts/edited-post";
 import { Field, FieldErrors } from "../../forms/field";
 import type { FieldName } from "../saving/fields";
+import { presentPost } from "../saving/status";
 import type { Editing } from "../saving/use-session";
 import { Textarea } from "../textarea";
 import { CoverField } from "./cover-field";
@@ -12,7 +13,8 @@ import { TagsField } from "./tags-field";
 /** Everything about a post other than its title and body. */
 export function Panel({ context, ...editing }: Editing & { context: EditorContext }): ReactNode {
   const { session, state } = editing;
-  const { fields, problems, post } = state;
+  const { fields, problems } = state;
+  const post = presentPost(state);
   const bound = (name: FieldName) => ({
     name,
     value: fields[name],

@@ -4,7 +4,8 @@ import { editPath } from "@/lib/urls/paths";
 import { Field } from "../../forms/field";
 import { LeavingLink, MoveButton, SubmitButton } from "../controls";
 import { otherMoves } from "../saving/moves";
-import { type EditingSession, savePath } from "../saving/session";
+import { savePath } from "../saving/requests";
+import type { EditingSession } from "../saving/session";
 
 interface Props {
   session: EditingSession;

@@ -4,7 +4,7 @@ import type { EditedPost, PostFields } from "@/lib/posts/edited-post";
 export type BodyFormat = EditedPost["format"];
 export type FieldName = keyof PostFields;
 
-const NAMES = Object.keys(BLANK_FIELDS) as FieldName[];
+export const NAMES = Object.keys(BLANK_FIELDS) as FieldName[];
 
 /** A post's fields as the editor holds them: a slug that follows the title is blank. */
 export function fieldsOf({ fields, slugFollowsTitle }: EditedPost): PostFields {
@@ -32,4 +32,11 @@ export function readFields(form: HTMLFormElement): Partial<PostFields> {
   const data = new FormData(form);
   const present = NAMES.filter((name) => data.has(name));
   return Object.fromEntries(present.map((name) => [name, String(data.get(name))]));
+}
+
+/** The revisions of a post and of its pending changes. A new post has neither. */
+export type Revisions = Partial<Pick<EditedPost, "revision" | "pendingRevision">>;
+
+export function revisionsOf({ revision, pendingRevision = 0 }: Revisions = {}): Revisions {
+  return revision === undefined ? {} : { revision, pendingRevision };
 }

@@ -1,5 +1,5 @@
 import type { EditedPost } from "@/lib/posts/edited-post";
-import type { Move } from "./state";
+import type { Move } from "./requests";
 
 const toStatus = (status: EditedPost["status"], label: string, done: string): Move => ({
   label,
@@ -15,12 +15,17 @@ const UPDATE_ARCHIVED = toStatus("archived", "Update", "Updated");
 const UNPUBLISH = toStatus("draft", "Unpublish", "Unpublished");
 const ARCHIVE = toStatus("archived", "Archive", "Archived");
 const TO_DRAFTS = toStatus("draft", "Move to drafts", "Moved to drafts");
-const UNSCHEDULE: Move = { label: "Unschedule", field: ["scheduledAt", ""], done: "Unscheduled" };
+export const UNSCHEDULE: Move = {
+  label: "Unschedule",
+  field: ["scheduledAt", ""],
+  done: "Unscheduled",
+};
 
-/** What to say when a move, or else an autosave, has failed. */
-export function notDone(move: Move | undefined): string {
-  return `Not ${move?.done.toLowerCase() ?? "saved"}`;
-}
+export const SAVE_AS_NEW = toStatus("draft", "Save as a new draft", "Saved");
+export const DISCARD: Move = { label: "Discard changes", done: "Discarded" };
+export const DELETE: Move = { label: "Delete", done: "Deleted" };
+export const CREATE_LINK: Move = { label: "Create a preview link", done: "Link created" };
+export const REVOKE_LINK: Move = { label: "Revoke link", done: "Link revoked" };
 
 /** A plain draft is saved in place. Changes to any other post wait for Update. */
 export function isPlainDraft(post: EditedPost | undefined): boolean {

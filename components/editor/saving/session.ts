@@ -1,10 +1,12 @@
 import type { EditedPost, PostFields } from "@/lib/posts/edited-post";
 import { editPath } from "@/lib/urls/paths";
-import { type SendFailure, send } from "../../forms/send";
-import { areSame, changesBetween, fieldsOf } from "./fields";
-import { notDone } from "./moves";
-import type { EditorState, Move } from "./state";
-import { forgetText, keepText, newKey, recallTexts, type StoredText } from "./unsaved-text";
+import { randomId } from "../../forms/send";
+import { areSame, changesBetween, revisionsOf } from "./fields";
+import { CREATE_LINK, DELETE, DISCARD, REVOKE_LINK, SAVE_AS_NEW, UNSCHEDULE } from "./moves";
+import { deliver, formOf, type Move, needsDecision, type SaveRequest, savePath } from "./requests";
+import { answered, type EditorState, failed, isUnsent, notDone, opened, typed } from "./state";
+import type { Surroundings } from "./surroundings";
+import { newKey, type StoredText } from "./unsaved-text";
 
 /** An autosave follows a pause in typing, or comes anyway if there is none. */
 const PAUSE_MS = 1000;
@@ -12,47 +14,31 @@ const LONGEST_WAIT_MS = 4000;
 const RETRY_MS = 5000;
 /** The browser's copy is written this soon after a key, and whenever the page is hidden. */
 const COPY_MS = 250;
+const MINUTE_MS = 60_000;
 
-type Revisions = Partial<Pick<EditedPost, "revision" | "pendingRevision">>;
-type Timer = ReturnType<typeof setTimeout> | undefined;
+const UNFINISHED_DATE = "Finish the date and its time, or clear it.";
 
-interface Answer {
-  location: string;
-  post: EditedPost;
-  problems?: Record<string, string>;
-  notes?: string[];
-}
-
-export function savePath(post: EditedPost | undefined, action?: string): string {
-  return ["/api/posts", post?.id, action].filter(Boolean).join("/");
-}
+type Timer = "pause" | "longest" | "copy" | "clock";
 
 /**
- * One post, open in one tab: its text, and every request that saves it. Requests go one at a time,
- * because each must name the revision that the one before it made.
+ * One post, open in one tab. It decides when to send what, and state.ts says what each answer means.
+ * Requests go one at a time, because each must name the revision that the one before it made.
  */
 export class EditingSession {
   #state: EditorState;
+  #around: Surroundings;
   #listeners = new Set<() => void>();
-  /** The fields that the server was last given, and the revisions that they are based on. */
-  #sent: PostFields;
-  #base: Revisions;
-  /** Set when the next save replaces text that should stay among the versions. */
-  #keepsVersion = false;
   #queue: Promise<unknown> = Promise.resolve();
   #uploads = new Set<Promise<boolean>>();
-  #isBusy = false;
+  #timers = new Map<Timer, () => void>();
+  #formId = randomId();
+  #requestsMade = 0;
   #copyKey: string;
-  #timers: { pause?: Timer; longest?: Timer; copy?: Timer } = {};
 
-  constructor(post: EditedPost | undefined, blank: PostFields) {
-    const fields = post ? fieldsOf(post) : blank;
-    this.#sent = fields;
-    this.#base = revisionsOf(post);
+  constructor(post: EditedPost | undefined, blank: PostFields, around: Surroundings) {
+    this.#around = around;
+    this.#state = opened(post, blank, around.now());
     this.#copyKey = newKey(post?.id);
-    const progress = post?.pendingRevision ? savedText(post) : (scheduledText(post) ?? "");
-    const flags = { isLive: false, isAnswer: false };
-    this.#state = { ...flags, post, fields, progress, problems: {}, leftovers: [] };
   }
 
   getState = (): EditorState => this.#state;
@@ -67,54 +53,71 @@ export class EditingSession {
     if (this.#state.isLive) return;
     const { post, fields } = this.#state;
     const early = changesBetween(fields, { ...fields, ...typed });
-    const texts = recallTexts(post?.id).filter((text) => {
-      const isSaved = areSame({ ...fields, ...text.fields }, fields);
-      if (isSaved) forgetText(text.key);
+    const texts = this.#around.recallTexts(post?.id).filter((text) => {
+      const isSaved =
+        areSame({ ...fields, ...text.fields }, fields) && !(text.isOwn && text.request);
+      if (isSaved) this.#around.forgetText(text.key);
       return !isSaved;
     });
     const own = Object.keys(early).length === 0 ? texts.find(({ isOwn }) => isOwn) : undefined;
     this.#set({ isLive: true, leftovers: texts.filter((text) => text !== own) });
     this.edit(own?.fields ?? early);
+    this.followClock();
     if (!own) return;
-    this.#base = revisionsOf(own);
-    if (this.keepCopy()) forgetText(own.key);
-    this.#set({ notice: { text: "Text that you had not saved is restored." } });
+    const notice = isUnsent(this.#state)
+      ? { text: "Text that you had not saved is restored." }
+      : undefined;
+    this.#set({ base: revisionsOf(own), request: own.request, notice });
+    if (this.keepCopy()) this.#around.forgetText(own.key);
+    if (own.request) void this.autosave();
+  }
+
+  /** Notes the time, and again at each minute and when a scheduled post is due. */
+  followClock(): void {
+    const now = this.#around.now();
+    const untilDue = Date.parse(this.#state.post?.scheduledAt ?? "") - now;
+    const untilMinute = MINUTE_MS - (now % MINUTE_MS);
+    this.#set({ now });
+    this.#startTimer("clock", untilDue > 0 ? Math.min(untilDue, untilMinute) : untilMinute, () =>
+      this.followClock(),
+    );
   }
 
   edit(changes: Partial<PostFields>): void {
-    const fields = { ...this.#state.fields, ...changes };
-    if (areSame(fields, this.#state.fields)) return;
-    this.#set({ fields, ...(!this.#isBusy && { progress: "Unsaved changes", isAnswer: false }) });
-    const { failure } = this.#state;
-    if (Object.keys(changes).some((name) => failure?.fields?.[name])) {
-      this.#set({ failure: undefined, problems: {} });
-    }
-    this.#timers.copy ??= setTimeout(() => this.keepCopy(), COPY_MS);
-    this.#timers.longest ??= setTimeout(() => this.autosave(), LONGEST_WAIT_MS);
-    this.#autosaveIn(PAUSE_MS);
+    if (areSame({ ...this.#state.fields, ...changes }, this.#state.fields)) return;
+    this.#set(typed(this.#state, changes));
+    if (!this.#timers.has("copy")) this.#startTimer("copy", COPY_MS, () => this.keepCopy());
+    if (!this.#timers.has("longest"))
+      this.#startTimer("longest", LONGEST_WAIT_MS, () => this.autosave());
+    this.#startTimer("pause", PAUSE_MS, () => this.autosave());
   }
 
   /** Makes saves by hand wait for an upload, which gives whether it worked. */
   waitFor(upload: Promise<boolean>): void {
-    this.#uploads.add(upload);
-    void upload.finally(() => this.#uploads.delete(upload));
+    this.#set({ uploads: this.#uploads.add(upload).size });
+    void upload.finally(() => {
+      this.#uploads.delete(upload);
+      this.#set({ uploads: this.#uploads.size });
+    });
   }
 
   /** Brings the browser's copy up to date. Gives whether the page could close without a loss. */
   keepCopy(): boolean {
     this.#stopTimer("copy");
-    const { fields, problems } = this.#state;
-    if (this.#isUnsent || Object.keys(problems).length > 0) {
-      return keepText(this.#copyKey, { fields, ...this.#base });
+    const { fields, base, leftOut, request } = this.#state;
+    const { keepText, forgetText } = this.#around;
+    if (isUnsent(this.#state) || request || Object.keys(leftOut).length > 0) {
+      // The request holds the text again, for which there may be no room.
+      return (
+        keepText(this.#copyKey, { fields, ...base, request }) ||
+        keepText(this.#copyKey, { fields, ...base })
+      );
     }
     forgetText(this.#copyKey);
     return true;
   }
 
-  get isUploading(): boolean {
-    return this.#uploads.size > 0;
-  }
-
+  /** Gives whether the server now has the text. */
   autosave(): Promise<boolean> {
     this.#stopTimer("pause");
     this.#stopTimer("longest");
@@ -122,79 +125,82 @@ export class EditingSession {
   }
 
   save(move: Move): Promise<void> {
-    return this.#byHand(async () => {
-      const { post, fields } = this.#state;
-      const [name, value] = move.field;
-      const answer = await this.#request(savePath(post), { ...fields, [name]: value }, move);
-      if (!answer) return;
-      // The server's spelling replaces the author's, except in what was typed meanwhile.
-      this.#sent = { ...fieldsOf(answer.post), body: fields.body };
-      const typed = changesBetween(fields, this.#state.fields);
-      const notes = answer.notes?.join(" ");
-      this.#set({
-        fields: { ...this.#sent, ...typed },
-        notice: notes ? { text: notes } : undefined,
-      });
-      this.#accept(answer, scheduledText(answer.post) ?? move.done);
+    return this.#byHand(move, async () => {
+      const { post } = this.#state;
+      if (this.#around.isDateUnfinished()) {
+        const failure = {
+          status: 400,
+          error: UNFINISHED_DATE,
+          fields: { publishedAt: UNFINISHED_DATE },
+          move,
+        };
+        return this.#set({ failure, result: notDone(move) });
+      }
+      // A post that is due may not have gone out yet, and would do so after it was unpublished.
+      const ended = post?.isScheduled && move.field?.[1] === "draft" ? { scheduledAt: "" } : {};
+      const seen = move.label === UNSCHEDULE.label ? { wasScheduled: 1 } : {};
+      await this.#send("save", savePath(post), move, { ...ended, ...seen });
     });
   }
 
   /** After a conflict, saves over the other change, which stays among the versions. */
   async saveOver(): Promise<void> {
     const { current, move } = this.#state.failure ?? {};
-    this.#base = revisionsOf(current);
-    this.#keepsVersion = true;
-    this.#set({ failure: undefined });
-    await (move ? this.save(move) : this.autosave());
+    this.#set({
+      base: revisionsOf(current),
+      keepsVersion: true,
+      failure: undefined,
+      result: undefined,
+    });
+    await (move?.field ? this.save(move) : this.autosave());
   }
 
   /** Keeps both texts after a conflict, or the text after its post was deleted. */
   saveAsNewDraft(): Promise<void> {
-    return this.#byHand(async () => {
-      const fields = { ...this.#state.fields, slug: "" };
-      const answer = await this.#request(savePath(undefined), { ...fields, status: "draft" });
-      if (!answer) return;
-      this.#sent = fields;
-      this.#set({ fields: { ...this.#state.fields, slug: "" } });
-      this.#accept(answer, "Saved");
-    });
+    return this.#byHand(SAVE_AS_NEW, () =>
+      this.#send("copy", savePath(undefined), SAVE_AS_NEW, { slug: "" }),
+    );
   }
 
   /** Goes back to the text that readers see. The server keeps the changes as a version. */
   discardChanges(): Promise<void> {
-    return this.#afterAutosave("discard", (answer) => {
-      const discarded = this.#state.fields;
-      this.#sent = fieldsOf(answer.post);
+    return this.#byHand(DISCARD, async () => {
+      if (!(await this.#autosave())) return;
+      const { post, fields } = this.#state;
+      if (!(await this.#send("discard", savePath(post, "discard"), DISCARD))) return;
       const text = "Your changes are discarded, and kept among the versions.";
-      this.#set({ fields: this.#sent, notice: { text, undo: () => this.#replace(discarded) } });
-      this.#accept(answer, "Discarded");
+      this.#set({ notice: { text, undo: () => this.#replace(fields) } });
     });
   }
 
   moveToTrash(): Promise<void> {
-    return this.#afterAutosave("delete", (answer) => location.assign(answer.location));
+    return this.#byHand(DELETE, async () => {
+      if (await this.#autosave())
+        await this.#send("delete", savePath(this.#state.post, "delete"), DELETE);
+    });
   }
 
+  /** A link can be revoked even while the text cannot be saved. */
   setPreviewLink(isShared: boolean): Promise<void> {
-    return this.#afterAutosave(isShared ? "preview-link" : "preview-link/delete", (answer) => {
-      const post = this.#state.post && {
-        ...this.#state.post,
-        previewPath: answer.post.previewPath,
-      };
-      this.#set({ post, progress: isShared ? "Link created" : "Link revoked" });
+    const [move, action] = isShared
+      ? [CREATE_LINK, "preview-link"]
+      : [REVOKE_LINK, "preview-link/delete"];
+    return this.#byHand(move, async () => {
+      if (isShared) await this.#autosave();
+      if (!this.#state.request) await this.#send("link", savePath(this.#state.post, action), move);
     });
   }
 
   async restoreLeftover(text: StoredText): Promise<void> {
     await this.#replace({ ...this.#state.fields, ...text.fields });
     this.#set({ leftovers: this.#state.leftovers.filter((other) => other !== text) });
-    if (this.keepCopy()) forgetText(text.key);
+    if (this.keepCopy()) this.#around.forgetText(text.key);
   }
 
   discardLeftover(text: StoredText): void {
-    forgetText(text.key);
+    this.#around.forgetText(text.key);
     const undo = (): void => {
-      keepText(text.key, text, { isOwn: false });
+      this.#around.keepText(text.key, text, { isOwn: false });
       this.#set({ leftovers: [text, ...this.#state.leftovers], notice: undefined });
     };
     const leftovers = this.#state.leftovers.filter((other) => other !== text);
@@ -205,149 +211,116 @@ export class EditingSession {
     this.#set({ notice: undefined });
   }
 
-  get #isUnsent(): boolean {
-    return !areSame(this.#state.fields, this.#sent);
-  }
-
-  /** Gives whether the server now has the text. */
   async #autosave(): Promise<boolean> {
-    const { post, fields, failure, progress } = this.#state;
+    if (!(await this.#settle())) return false;
+    const { post, failure } = this.#state;
     if (failure && needsDecision(failure)) return false;
-    if (!this.#isUnsent && !this.#keepsVersion) {
-      if (progress === "Unsaved changes") this.#set({ progress: savedText(post) });
-      return true;
-    }
-    // This save takes the place of a button's failure, but does not do what the button was for.
-    if (failure?.move && !failure.fields) {
-      this.#set({ notice: { text: `${failure.move.label} did not go through. Press it again.` } });
-    }
-    const answer = await this.#request(post ? savePath(post, "autosave") : "/api/drafts", fields);
-    if (!answer) return false;
-    this.#sent = fields;
-    const isPartial = Object.keys(answer.problems ?? {}).length > 0;
-    this.#accept(answer, isPartial ? "Partly saved" : savedText(answer.post));
-    return true;
+    return (
+      !isUnsent(this.#state) ||
+      this.#send("autosave", post ? savePath(post, "autosave") : "/api/drafts")
+    );
   }
 
   /** Puts other text in the editor. The text that it replaces becomes a version, and can be undone. */
   async #replace(fields: PostFields): Promise<void> {
     const isSaved = await this.autosave();
     const { post, fields: replaced } = this.#state;
-    if (!isSaved) keepText(newKey(post?.id), { fields: replaced }, { isOwn: false });
-    this.#keepsVersion = post !== undefined;
+    if (!isSaved) this.#around.keepText(newKey(post?.id), { fields: replaced }, { isOwn: false });
+    this.#set({ keepsVersion: post !== undefined && !areSame(fields, replaced) });
     this.edit(fields);
     this.#set({ notice: { text: "The text is restored.", undo: () => this.#replace(replaced) } });
   }
 
   /** Runs a button's work once the uploads are in, and ignores other buttons until it is done. */
-  async #byHand(work: () => Promise<void>): Promise<void> {
-    if (this.#isBusy) return;
-    this.#isBusy = true;
+  async #byHand(move: Move, work: () => Promise<unknown>): Promise<void> {
+    if (this.#state.isPressed) return;
+    this.#set({ isPressed: true, isTouched: true, result: undefined });
     let areUploaded = true;
-    while (areUploaded && this.isUploading) {
-      this.#set({ progress: "Waiting for images…", isAnswer: true });
+    while (areUploaded && this.#uploads.size > 0) {
       areUploaded = (await Promise.all(this.#uploads)).every(Boolean);
     }
-    this.#set({ progress: areUploaded ? "Saving…" : "Stopped: an image failed", isAnswer: true });
-    if (areUploaded) await this.#inTurn(work);
-    this.#isBusy = false;
-  }
-
-  #afterAutosave(action: string, onAnswer: (answer: Answer) => void): Promise<void> {
-    return this.#byHand(async () => {
-      if (!(await this.#autosave())) return this.#set({ progress: "Not saved" });
-      const answer = await this.#request(savePath(this.#state.post, action), {});
-      if (answer) onAnswer(answer);
-    });
+    if (!areUploaded) return this.#set({ isPressed: false, result: "Stopped: an image failed" });
+    await this.#inTurn(async () => {
+      const earlier = this.#state.request?.move;
+      const isSettled = await this.#settle();
+      // The button may be pressed again because its first press had no answer.
+      const isDone = earlier?.label === move.label && this.#state.result === move.done;
+      if (isSettled && !isDone) await work();
+      else if (!isSettled && earlier?.label !== move.label) {
+        this.#set({ notice: { text: `${move.label} did not go through. Press it again.` } });
+      }
+    }).finally(() => this.#set({ isPressed: false }));
   }
 
   #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
     const result = this.#queue.then(work);
-    this.#queue = result.catch(reportError);
+    this.#queue = result.catch(console.error);
     return result;
   }
 
-  async #request(path: string, fields: object, move?: Move): Promise<Answer | undefined> {
-    const form = {
+  /** Gives whether the server took the request. */
+  #send(
+    purpose: SaveRequest["purpose"],
+    path: string,
+    move?: Move,
+    more: object = {},
+  ): Promise<boolean> {
+    const { post, fields, sent, base, keepsVersion } = this.#state;
+    const form = formOf(this.#formId, ++this.#requestsMade, {
       ...fields,
-      ...this.#base,
-      format: this.#state.post?.format ?? "markdown",
-      keepVersion: this.#keepsVersion ? 1 : undefined,
-    };
-    const body = new FormData();
-    for (const [name, value] of Object.entries(form)) {
-      if (value !== undefined) body.set(name, String(value));
-    }
-    const sent = await send<Answer>(path, body);
-    if ("outcome" in sent) {
-      // An autosave takes what Publish refuses, such as a blank title, so that reason stays.
-      const { failure } = this.#state;
-      if (this.#isBusy || !failure?.fields) this.#set({ failure: undefined });
-      return sent.outcome;
-    }
-    const { failure } = sent;
-    const problems = failure.fields ?? this.#state.problems;
-    this.#set({ failure: { ...failure, move }, problems, progress: notDone(move) });
-    this.keepCopy();
-    if (mayPass(failure)) this.#autosaveIn(RETRY_MS);
-    return undefined;
+      ...base,
+      ...Object.fromEntries(move?.field ? [move.field] : []),
+      ...more,
+      seenTags: sent.tags,
+      seenAuthor: sent.author,
+      format: post?.format ?? "markdown",
+      keepVersion: keepsVersion ? 1 : undefined,
+    });
+    const request = { purpose, path, form, move };
+    this.#set({ request });
+    return this.#deliver(request, false);
   }
 
-  #accept({ post, ...answer }: Answer, done: string): void {
-    const problems = { ...this.#state.failure?.fields, ...answer.problems };
-    if (post.id !== this.#state.post?.id) {
-      forgetText(this.#copyKey);
+  /** Finds out what came of a request that had no answer. Gives whether the next can be sent. */
+  async #settle(): Promise<boolean> {
+    if (this.#state.request) await this.#deliver(this.#state.request, true);
+    return !this.#state.request;
+  }
+
+  async #deliver(request: SaveRequest, isRecall: boolean): Promise<boolean> {
+    const sent = await deliver(this.#around.send, request, isRecall);
+    const before = this.#state;
+    this.#set(
+      "outcome" in sent
+        ? answered(before, request, sent.outcome)
+        : failed(before, request, sent.failure),
+    );
+    const { post } = this.#state;
+    if (post && post.id !== before.post?.id) {
+      this.#around.forgetText(this.#copyKey);
       this.#copyKey = newKey(post.id);
-      // They belong to another post now, and stay in the browser until it is opened.
-      this.#set({ leftovers: [] });
-      history.replaceState(null, "", editPath(post));
+      this.#around.showAddress(editPath(post));
     }
-    this.#base = revisionsOf(post);
-    this.#keepsVersion = false;
-    this.#set({ post, problems, progress: this.#isUnsent ? "Unsaved changes" : done });
     this.keepCopy();
+    this.followClock();
+    if (this.#state.request) this.#startTimer("pause", RETRY_MS, () => this.autosave());
+    const isTaken = "outcome" in sent && !sent.outcome.wasNotDone;
+    if (isTaken && request.purpose === "delete") this.#around.leaveFor(sent.outcome.location);
+    return isTaken;
   }
 
-  #autosaveIn(milliseconds: number): void {
-    this.#stopTimer("pause");
-    this.#timers.pause = setTimeout(() => this.autosave(), milliseconds);
+  #startTimer(name: Timer, milliseconds: number, work: () => void): void {
+    this.#stopTimer(name);
+    this.#timers.set(name, this.#around.after(milliseconds, work));
   }
 
-  #stopTimer(name: "pause" | "longest" | "copy"): void {
-    clearTimeout(this.#timers[name]);
-    this.#timers[name] = undefined;
+  #stopTimer(name: Timer): void {
+    this.#timers.get(name)?.();
+    this.#timers.delete(name);
   }
 
   #set(changes: Partial<EditorState>): void {
     this.#state = { ...this.#state, ...changes };
     for (const listener of this.#listeners) listener();
   }
-}
-
-function savedText(post: EditedPost | undefined): string {
-  if (!post) return "";
-  return post.pendingRevision > 0 ? "Saved, not live" : "Saved";
-}
-
-/** Only for a post without pending changes, whose date field holds the time that is in force. */
-function scheduledText(post: EditedPost | undefined): string | undefined {
-  if (!post?.isScheduled) return undefined;
-  // The field is in the blog's time zone already, so it is read and written as UTC.
-  const time = new Date(`${post.fields.publishedAt}Z`);
-  const day = time.toLocaleDateString("en-GB", { dateStyle: "long", timeZone: "UTC" });
-  return `Scheduled for ${day} at ${post.fields.publishedAt.slice(11, 16)}`;
-}
-
-function revisionsOf({ revision, pendingRevision = 0 }: Revisions = {}): Revisions {
-  return revision === undefined ? {} : { revision, pendingRevision };
-}
-
-/** The post was changed or deleted elsewhere, so only the author can say what to do. */
-function needsDecision({ status, current }: SendFailure): boolean {
-  return status === 404 || current !== undefined;
-}
-
-/** The same request may work later: the server is back, or the author has signed in again. */
-function mayPass({ status }: SendFailure): boolean {
-  return [0, 401, 429].includes(status) || status >= 500;
 }

@@ -1,5 +1,6 @@
 import type { PostFields } from "@/lib/posts/edited-post";
 import { attempt } from "../attempt";
+import type { SaveRequest } from "./requests";
 
 // Until the server has the text, the browser keeps a copy. Each opened editor writes under a key of
 // its own, so no tab overwrites another's words. sessionStorage tells a reloaded tab which was its.
@@ -9,6 +10,8 @@ export interface UnsavedText {
   readonly fields: Partial<PostFields>;
   readonly revision?: number;
   readonly pendingRevision?: number;
+  /** The request whose answer had not come. */
+  readonly request?: SaveRequest | undefined;
 }
 
 export interface StoredText extends UnsavedText {
