@@ -31,12 +31,14 @@ export const tags = pgTable("tags", {
   name: text("name").notNull(),
 });
 
-/** The slugs that a tag had before it was renamed, or merged with another. */
+/** The slugs and names that a tag had before it was renamed, or merged with another. */
 export const tagRedirects = pgTable("tag_redirects", {
   slug: bytewiseText("slug").primaryKey(),
   tagId: integer("tag_id")
     .notNull()
     .references(() => tags.id, { onDelete: "cascade" }),
+  /** What it was called at this slug. It is empty for a redirect from before that was noted. */
+  names: text("names").array().notNull().default(sql`'{}'`),
 });
 
 /** The same for an author. */
@@ -45,6 +47,7 @@ export const authorRedirects = pgTable("author_redirects", {
   authorId: integer("author_id")
     .notNull()
     .references(() => authors.id, { onDelete: "cascade" }),
+  names: text("names").array().notNull().default(sql`'{}'`),
 });
 
 export const posts = pgTable(
