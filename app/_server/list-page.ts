@@ -11,6 +11,7 @@ import { Post } from "@/lib/models/post";
 import { SavedFilter } from "@/lib/models/saved-filter";
 import type { Account } from "@/lib/models/viewer";
 import { countsFor } from "@/lib/scopes";
+import { withPresentSlugs } from "@/lib/tags-and-authors/filters";
 import { takeFlash } from "./flash";
 import { type PageComponent, page } from "./page";
 import type { Visit } from "./visit";
@@ -76,7 +77,7 @@ export async function viewOf(
 async function authorViewOf(list: PostList, author: Account, address: string): Promise<AuthorView> {
   const listed = Post.where({ id: list.rows.map(({ id }) => id) });
   const [savedFilters, flash, justTrashed, pendingIds] = await Promise.all([
-    SavedFilter.of(author),
+    SavedFilter.of(author).then(withPresentSlugs),
     takeFlash(),
     Post.justTrashed().select("id", "kind").first(),
     listed.withPendingChanges().pluck("id"),

@@ -7,7 +7,13 @@ import { Confirmation } from "../forms/confirmation";
 import { Message } from "../site/message";
 import { Meta } from "../site/meta";
 
-export function MergeConfirmation({ kind, source, target }: Merge & { kind: NameKind }): ReactNode {
+interface MergeProps extends Merge {
+  kind: NameKind;
+  /** The accounts that have the source's name. */
+  accounts: { email: string }[];
+}
+
+export function MergeConfirmation({ kind, source, target, accounts }: MergeProps): ReactNode {
   const path = kind.pathOf(source);
   const title = `Merge “${source.name}” into “${target.name}”?`;
   return (
@@ -16,9 +22,14 @@ export function MergeConfirmation({ kind, source, target }: Merge & { kind: Name
       <p>
         {`The ${kind.noun} “${target.name}” is on ${countOf(target.count, "post")}, and will take the place of “${source.name}”. ${reachOf(source)} The old address will redirect.`}
       </p>
+      {accounts.map(({ email }) => (
+        <p key={email}>
+          {`The account ${email} writes as “${source.name}”, and will be renamed “${target.name}” too. Its owner can change that in Settings.`}
+        </p>
+      ))}
       <Confirmation
         action={`/api${path}/merge`}
-        fields={Object.entries({ into: target.name, count: source.count })}
+        fields={[["into", target.name], ...shownFields(source)]}
         yes="Merge"
         back={nameEditPath(path)}
       />
@@ -34,12 +45,17 @@ export function DeleteTagConfirmation({ tag }: { tag: Counted }): ReactNode {
       <p>{`No post is deleted: each only loses this tag. ${reachOf(tag)}`}</p>
       <Confirmation
         action={`/api${tagPath(tag)}/delete`}
-        fields={[["count", tag.count]]}
+        fields={shownFields(tag)}
         yes="Delete the tag"
         back={nameEditPath(tagPath(tag))}
       />
     </Message>
   );
+}
+
+/** The hidden fields by which a form says what it showed. */
+export function shownFields({ name, count, fingerprint }: Counted): [string, string | number][] {
+  return Object.entries({ seenName: name, count, fingerprint });
 }
 
 function reachOf({ count }: Counted): string {

@@ -5,24 +5,28 @@ import type { NameKind } from "@/lib/tags-and-authors/kinds";
 import type { Counted } from "@/lib/tags-and-authors/renaming";
 import { nameEditPath } from "@/lib/urls/paths";
 import { Field } from "../forms/field";
+import { HiddenFields } from "../forms/hidden-fields";
 import { LiveForm } from "../forms/live-form";
 import { refusalOf } from "../forms/refusal";
 import { Section } from "../forms/section";
 import { Message } from "../site/message";
 import { Meta } from "../site/meta";
+import { shownFields } from "./confirmations";
 
 interface Props {
   kind: NameKind;
   named: Counted;
   /** The names to suggest for a merge. */
   others: string[];
+  /** The accounts that have this name. */
+  accounts: { email: string }[];
   refused: RefusedForm | undefined;
 }
 
 const SUGGESTIONS = "_others";
 
 /** Everything that can be done to one tag or author. */
-export function NameForms({ kind, named, others, refused }: Props): ReactNode {
+export function NameForms({ kind, named, others, accounts, refused }: Props): ReactNode {
   const { noun } = kind;
   const path = kind.pathOf(named);
   const title = `The ${noun} “${named.name}”`;
@@ -32,7 +36,11 @@ export function NameForms({ kind, named, others, refused }: Props): ReactNode {
     <Message title={title}>
       <Meta title={title} />
       <p>{`It is on ${countOf(named.count, "post")}, counting pages and the trash.`}</p>
+      {accounts.map(({ email }) => (
+        <p key={email}>{`The account ${email} has this name, and is renamed with it.`}</p>
+      ))}
       <LiveForm action={renameAction} refusal={renaming}>
+        <HiddenFields fields={shownFields(named)} />
         <Field
           name="name"
           label="Name"

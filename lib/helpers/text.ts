@@ -50,10 +50,29 @@ export function slugify(text: string): string {
   return [...(words ?? []).join("-")].slice(0, SLUG_LENGTH).join("").replace(/-$/, "");
 }
 
-/** The slug of a tag or an author. A name without words, such as an emoji, is spelled in hex. */
+/** The first choice of slug for a name. A name without words, such as an emoji, is spelled in hex. */
 export function slugForName(name: string): string {
   const codes = (): string[] => [...name].map((each) => each.codePointAt(0)?.toString(16) ?? "");
   return slugify(name) || slugify(codes().join(" "));
+}
+
+/**
+ * Spaces, punctuation other than the dot of ".NET", invisible characters, and the dot that İ keeps in
+ * lower case. PostgreSQL reads this pattern too, so it has no Unicode properties.
+ */
+export const IGNORED_IN_NAMES: RegExp =
+  /[\s!"#%&'()*,/:;?@[\\\]_`{}¡«·»¿\u00ad\u02bc\u060c\u061f\u200b-\u2027\u3001\u3002\u3008-\u3011\u30fb-]|\ufe0f|(?<=.)\.|(?<=i)\u0307/g;
+
+/** Spellings of one name have one key. Unlike a slug, it keeps accents, and symbols such as +. */
+export function nameKey(name: string): string {
+  const letters = name.normalize("NFKC").toLowerCase().replace(IGNORED_IN_NAMES, "");
+  return `${slugForName(name)} ${letters}`;
+}
+
+/** Whether `plain` is `name` without its accents. */
+export function addsAccents(name: string, plain: string): boolean {
+  if (slugForName(name) !== slugForName(plain)) return false;
+  return nameKey(fold(name)) === nameKey(plain) && nameKey(name) !== nameKey(plain);
 }
 
 /** "2 MB", "16 kB". */

@@ -33,11 +33,11 @@ test("a missing updatedAt is publishedAt, or else now", async () => {
   expect(undated?.updatedAt.getTime()).toBeGreaterThanOrEqual(before);
 });
 
-test("authors and tags are shared by slug, and a second spelling is reported", async () => {
+test("authors and tags are shared by name, and a second spelling is reported", async () => {
   await importRecords([{ title: "A", author: "Desk", tags: ["Café", 'a "b", {c}\\'] }]);
-  const report = await importRecords([{ title: "B", author: "Desk", tags: ["cafe", "NULL"] }]);
+  const report = await importRecords([{ title: "B", author: "Desk", tags: ["CAFÉ", "NULL"] }]);
   expect(await counts()).toEqual([2, 1, 3]);
-  expect(describeReport(report)).toContain('"cafe" as "Café"');
+  expect(describeReport(report)).toContain('"CAFÉ" as "Café"');
 });
 
 test("different posts with one slug all survive, and take no slug that another owns", async () => {

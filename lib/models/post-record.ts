@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { bodyFormat, type PostKind, postKind, postStatus } from "../../db/schema";
 import { limits } from "../helpers/limits";
-import { countOf, fold, sizeOf, slugForName } from "../helpers/text";
+import { countOf, fold, nameKey, sizeOf } from "../helpers/text";
 
 /** Text that PostgreSQL can store unchanged. */
 function text(field: string): z.ZodString {
@@ -52,10 +52,10 @@ export const kindRule = z.enum(postKind.enumValues, "kind must be post or page")
 
 export const authorNameRule = label("author", limits.nameCharacters);
 
-/** Removes tags whose names have the same slug, and keeps the first spelling. */
+/** Keeps the first spelling of each tag. */
 function distinctTags(names: string[]): string[] {
-  const slugs = names.map(slugForName);
-  return names.filter((_, index) => slugs.indexOf(slugs[index] ?? "") === index);
+  const keys = names.map(nameKey);
+  return names.filter((_, index) => keys.indexOf(keys[index] ?? "") === index);
 }
 
 export const tagsRule = z

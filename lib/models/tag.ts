@@ -1,4 +1,5 @@
 import { database } from "../../db/connection";
+import { isTagCalled } from "../../db/queries/names";
 import { posts, postTags, tagRedirects, tags } from "../../db/schema";
 import { slugForName } from "../helpers/text";
 import { model } from "../scopes";
@@ -11,6 +12,7 @@ export const Tag = model(database, tags)
   .scope("visibleTo", (tags, viewer: Viewer) =>
     tags.whereHas("posts", (posts) => posts.visibleTo(viewer)),
   )
+  .scope("called", (tags, names: readonly string[]) => tags.where(isTagCalled(names)))
   .scope("onceAt", (tags, slug: string) =>
     tags.whereHas("redirects", (redirects) => redirects.where({ slug })),
   )

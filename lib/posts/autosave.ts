@@ -1,11 +1,13 @@
 import { ago } from "../helpers/calendar";
 import { Refusal } from "../helpers/errors";
 import { type FullPost, Post } from "../models/post";
+import { editTags } from "../tags-and-authors/tag-list";
 import { slugFor } from "./addresses";
 import { BLANK_FIELDS } from "./blank-fields";
-import { fieldsOf, type PostFields } from "./edited-post";
+import { editedFields, isPlainDraft, type PostFields } from "./edited-post";
 import { keepAsVersion, keepPendingChanges } from "./pending-changes";
 import { type PostChanges, readPostForm } from "./post-form";
+import { presentNames } from "./present-names";
 import { assertUnchanged, lockedPost, type Seen } from "./revisions";
 import { createPost, type SaveOptions, saving, updatePost } from "./saving";
 
@@ -33,16 +35,26 @@ export function autosave(seen: Seen, form: URLSearchParams): Promise<Autosaved> 
   const mustKeepVersion = form.has("keepVersion");
   return saving({ body: form.get("body") ?? "" }, async () => {
     const post = await lockedPost(seen);
-    const stored = { ...fieldsOf(post), ...(await post.pendingChanges())?.fields };
+    const stored = await editedFields(post);
     return withoutBadFields(form, stored, async (given, fields) => {
-      if (post.status === "draft" && !post.scheduledAt && !post.isPublic) {
+      if (isPlainDraft(post)) {
         return updatePost(seen, given, versioning(post, given, mustKeepVersion));
       }
       await assertUnchanged(post, seen);
       await slugFor({ ...given, kind: given.kind ?? post.kind }, post.id);
+      // Whether these changes may take an old name back is decided when they are saved.
+      const { author, tags } = await presentNames(post, given, { isForReaders: true });
+      const names = {
+        author: author === given.author ? fields.author : (author ?? ""),
+        tags: editTags(fields.tags, () => tags),
+      };
       if (mustKeepVersion || isLargeDeletion(stored, given)) await keepAsVersion(post);
       const isSlugUnedited = post.slugFollowsTitle && !fields.slug;
-      await keepPendingChanges(post, { ...fields, ...(isSlugUnedited && { slug: post.slug }) });
+      await keepPendingChanges(post, {
+        ...fields,
+        ...names,
+        ...(isSlugUnedited && { slug: post.slug }),
+      });
       return Post.withPages().inFull().find(post.id);
     });
   });
@@ -83,7 +95,10 @@ async function withoutBadFields(
   // The stored slug may be free only for a post, or only for a page.
   if (problems.slug && stored.slug) fields.kind = stored.kind;
   try {
-    const given = readPostForm(new URLSearchParams({ ...fields, status: "draft" }));
+    const seen = [...form].filter(([name]) => name === "seenAuthor" || name === "seenTags");
+    const given = readPostForm(
+      new URLSearchParams({ ...fields, ...Object.fromEntries(seen), status: "draft" }),
+    );
     return { post: await save(given, fields), problems };
   } catch (error) {
     const refused = (error instanceof Refusal && error.details.fields) || {};

@@ -4,7 +4,7 @@ import { settings } from "../helpers/settings";
 import { Author } from "../models/author";
 import type { FullPost } from "../models/post";
 import { Tag } from "../models/tag";
-import { joinTags } from "../tags-and-authors/tag-list";
+import { editTags, joinTags, splitTags, tagsNotIn } from "../tags-and-authors/tag-list";
 import { postPath, previewPath } from "../urls/paths";
 import { shownTime } from "./publication";
 
@@ -56,6 +56,30 @@ export function fieldsOf(post: FullPost): PostFields {
   };
 }
 
+/** Whether autosaves change the post itself. Those of any other post wait as pending changes. */
+export function isPlainDraft({ status, scheduledAt, isPublic }: FullPost): boolean {
+  return status === "draft" && !scheduledAt && !isPublic;
+}
+
+/** The post with its pending changes. */
+export async function editedFields(post: FullPost): Promise<PostFields> {
+  return withChanges(post, (await post.pendingChanges())?.fields);
+}
+
+/** Changes to the tags come with `tagsBefore`, so a tag that the post has gained or lost since is known. */
+function withChanges(post: FullPost, pending: Record<string, string> = {}): PostFields {
+  const stored = fieldsOf(post);
+  const { tagsBefore = stored.tags, ...changes } = pending;
+  const fields = { ...stored, ...changes };
+  const [before, now] = [splitTags(tagsBefore), splitTags(stored.tags)];
+  const [lost, gained] = [tagsNotIn(now, before), tagsNotIn(before, now)];
+  const merged = (typed: string[]): string[] => [
+    ...tagsNotIn(lost, typed),
+    ...tagsNotIn(typed, gained),
+  ];
+  return { ...fields, tags: editTags(fields.tags, merged) };
+}
+
 export async function toEditedPost(post: FullPost): Promise<EditedPost> {
   const { id, revision, status, format, slugFollowsTitle } = post;
   const [pending, link] = await Promise.all([post.pendingChanges(), post.previewLink()]);
@@ -64,7 +88,7 @@ export async function toEditedPost(post: FullPost): Promise<EditedPost> {
     revision,
     status,
     format,
-    fields: { ...fieldsOf(post), ...pending?.fields },
+    fields: withChanges(post, pending?.fields),
     path: postPath(post),
     isScheduled: status === "draft" && post.scheduledAt !== null,
     slugFollowsTitle,

@@ -1,5 +1,6 @@
 import type { FullPost } from "../models/post";
 import { slugForTitle } from "../models/slugs";
+import { AUTHOR, type NameKind, TAG } from "../tags-and-authors/kinds";
 import { postPath } from "../urls/paths";
 import { isReserved } from "../urls/routes";
 import type { PostChanges } from "./post-form";
@@ -8,17 +9,25 @@ type Typed = Pick<PostChanges, "author" | "tags" | "slug">;
 
 /** Tells the author of each thing that was saved otherwise than they would expect. */
 export function notesOnSave(typed: Typed, saved: FullPost): string[] {
-  return [spellingNote(typed, saved), addressNote(typed, saved)].filter((note) => note !== null);
+  return [...nameNotes(typed, saved), addressNote(typed, saved)].filter((note) => note !== null);
 }
 
-function spellingNote(typed: Typed, { tags, author }: FullPost): string | null {
-  const kept = [
-    ...tags.flatMap(({ name }) => (typed.tags.includes(name) ? [] : `the tag “${name}”`)),
-    ...(author && author.name !== typed.author ? [`the author “${author.name}”`] : []),
-  ];
-  if (kept.length === 0) return null;
-  const names = new Intl.ListFormat("en-GB").format(kept);
-  return `Published posts have ${names}, so this one does too. Rename a tag or an author on its own page.`;
+function nameNotes(typed: Typed, { tags, author }: FullPost): string[] {
+  const [respelled, replaced]: [string[], string[]] = [[], []];
+  function compare(kind: NameKind, name: string, given: string[]): void {
+    if (given.includes(name)) return;
+    const isRespelled = given.some((each) => kind.isSameName(each, name));
+    (isRespelled ? respelled : replaced).push(`the ${kind.noun} “${name}”`);
+  }
+  for (const { name } of tags) compare(TAG, name, typed.tags);
+  if (author) compare(AUTHOR, author.name, typed.author ? [typed.author] : []);
+  const list = new Intl.ListFormat("en-GB");
+  return [
+    respelled.length > 0 &&
+      `Published posts have ${list.format(respelled)}, so this one does too. Rename a tag or an author on its own page.`,
+    replaced.length > 0 &&
+      `This post has ${list.format(replaced)}, because of a rename or another change made elsewhere.`,
+  ].filter((note) => note !== false);
 }
 
 function addressNote(typed: Typed, saved: FullPost): string | null {

@@ -4,7 +4,7 @@ import { pendingChanges, posts } from "../../db/schema";
 import { PendingChanges } from "../models/pending-changes";
 import { type FullPost, Post } from "../models/post";
 import { splitTags } from "../tags-and-authors/tag-list";
-import { fieldsOf, type PostFields } from "./edited-post";
+import { editedFields, fieldsOf, type PostFields } from "./edited-post";
 import { assertUnchanged, lockedPost, type Seen } from "./revisions";
 
 // What the editor autosaves of a published, archived or scheduled post waits here for Update. Only
@@ -14,11 +14,12 @@ export async function keepPendingChanges(
   post: FullPost,
   typed: Partial<PostFields>,
 ): Promise<void> {
-  const live: Record<string, string> = fieldsOf(post);
+  const live: PostFields & Record<string, string> = fieldsOf(post);
   const changed = Object.entries(typed).filter(([name, text]) => !isSameText(text, live[name]));
   if (changed.length === 0)
     return void (await PendingChanges.where({ postId: post.id }).deleteAll());
   const fields = Object.fromEntries(changed);
+  if ("tags" in fields) fields.tagsBefore = live.tags;
   await database()
     .insert(pendingChanges)
     .values({ postId: post.id, fields })
@@ -53,10 +54,7 @@ export function discardPendingChanges(seen: Seen): Promise<FullPost> {
 export async function keepAsVersion(post: FullPost): Promise<void> {
   const pending = await post.pendingChanges();
   if (!pending) return;
-  const { title, author, tags, body, description, cover } = {
-    ...fieldsOf(post),
-    ...pending.fields,
-  };
+  const { title, author, tags, body, description, cover } = await editedFields(post);
   // The version takes the post's revision, and the post moves on to the next.
   const row = Post.withPages().where({ id: post.id });
   const { revision } = await row.select("revision").find(post.id);

@@ -40,11 +40,19 @@ const slugWithAdvice = z.string().superRefine((slug, context) => {
   context.addIssue(`slug cannot have spaces or / \\ ? # % < > " in it. Try "${safe}"`);
 });
 
+/** It only helps to read the tags, so a line that could not have been stored is passed over. */
+const seenTagsRule = z
+  .string()
+  .transform((text) => (tagsRule.safeParse(splitTags(text)).success ? text : undefined));
+
 const postForm = z.object({
   title: titleRule,
   slug: z.preprocess(blankAsMissing, slugWithAdvice.pipe(slugRule).optional()),
   author: z.preprocess(blankAsMissing, authorNameRule.nullable().default(null)),
   tags: z.string().default("").transform(splitTags).pipe(tagsRule),
+  /** The author and the tags as the editor last loaded or saved them. A program sends neither. */
+  seenAuthor: z.string().optional(),
+  seenTags: seenTagsRule.optional(),
   body: bodyRule.default(""),
   /** Only a new post's format can be chosen. */
   format: postRecordSchema.shape.format,

@@ -6,7 +6,7 @@ import { invalidFields } from "../helpers/validation";
 import { type FullPost, Post } from "../models/post";
 import { endPreviewsOfPublished } from "../preview-links";
 import { RecordNotFoundError } from "../scopes";
-import { idOfName, setTags } from "../tags-and-authors/assigning";
+import { dropUnused, idOfName, setTags } from "../tags-and-authors/assigning";
 import { correctSpellings } from "../tags-and-authors/spelling";
 import { postPath } from "../urls/paths";
 import { noteAddress, slugFor } from "./addresses";
@@ -14,6 +14,7 @@ import { type Changes, EDITED, RELEASED } from "./changes";
 import { linkImages } from "./images";
 import { settlePendingChanges } from "./pending-changes";
 import type { PostChanges } from "./post-form";
+import { presentNames } from "./present-names";
 import { type Publication, publicationAfter, UNPUBLISHED } from "./publication";
 import { assertUnchanged, lockedPost, type Seen } from "./revisions";
 import { contentAfter, contentOf, isSameContent, type VersionContent } from "./version-content";
@@ -36,10 +37,12 @@ export function createPost(
 ): Promise<FullPost> {
   return saving(given, async () => {
     const { format, kind = "post" } = given;
-    const content = contentAfter(undefined, given);
     const publication = checkedPublication(UNPUBLISHED, given);
+    const isForReaders = publication.status === "published";
+    const names = await presentNames(undefined, given, { isForReaders });
+    const content = contentAfter(undefined, { ...given, ...names });
     const slug = await slugFor({ ...given, kind });
-    const isUnreleased = publication.status !== "published";
+    const isUnreleased = !isForReaders;
     const { tagIds, ...columns } = await resolved(content);
     const { id } = await Post.everything().create({
       ...columns,
@@ -66,8 +69,10 @@ export function updatePost(
   return saving(given, async () => {
     const post = await lockedPost(seen);
     const { kind = post.kind } = given;
-    const content = contentAfter(post, given);
     const publication = checkedPublication(post, given);
+    const isForReaders = publication.status === "published";
+    const names = await presentNames(post, given, { isForReaders });
+    const content = contentAfter(post, { ...given, ...names });
     const slug = await slugFor({ ...given, kind }, post.id);
     const hasNewContent = !isSameContent(contentOf(post), content);
     const changes = changedIn(post, publication);
@@ -81,7 +86,9 @@ export function updatePost(
 
     const row = Post.withPages().where({ id: post.id });
     if (isChanged) {
-      if (publication.status === "published") await correctSpellings(post, content);
+      if (isForReaders) await correctSpellings(post, content);
+      // This comes first, so that a half-typed name does not hold the slug of the whole one.
+      await dropUnused(post, content);
       const { tagIds, ...columns } = await resolved(content);
       await row.updateAll({
         ...EDITED,
@@ -98,14 +105,12 @@ export function updatePost(
         updatedAt: sql`now()`,
       });
       if (hasNewContent && keepsVersion) {
-        await post
-          .versions()
-          .create({
-            ...contentOf(post),
-            revision: post.revision,
-            savedAt: post.updatedAt,
-            wasLive: post.status === "published",
-          });
+        await post.versions().create({
+          ...contentOf(post),
+          revision: post.revision,
+          savedAt: post.updatedAt,
+          wasLive: post.status === "published",
+        });
       }
       await endPreviewsOfPublished();
       await noteAddress(post.id, { slug, kind }, post);
@@ -170,10 +175,12 @@ type Resolved = Omit<VersionContent, "author" | "tags"> & {
   tagIds: number[];
 };
 
+/** The names must have come from `presentNames`, which leaves an old one only if it is taken back. */
 async function resolved({ author, tags: names, ...text }: VersionContent): Promise<Resolved> {
   const tagIds: number[] = [];
-  for (const name of names) tagIds.push(await idOfName(tags, name));
-  return { ...text, tagIds, authorId: author === null ? null : await idOfName(authors, author) };
+  for (const name of names) tagIds.push(await idOfName(tags, name, { takesBack: true }));
+  const authorId = author === null ? null : await idOfName(authors, author, { takesBack: true });
+  return { ...text, tagIds, authorId };
 }
 
 async function link(post: VersionContent & { id: number }, tagIds: number[]): Promise<void> {

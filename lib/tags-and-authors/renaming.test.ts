@@ -1,11 +1,14 @@
-import { beforeEach, expect, test } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
 import { withBlogDatabase } from "../../test/database";
 import { givenPosts, titlesFor } from "../../test/posts";
 import { PendingChanges } from "../models/pending-changes";
 import { Post } from "../models/post";
+import { PostTag } from "../models/post-tag";
 import { Tag } from "../models/tag";
 import { User } from "../models/user";
+import { paramsFromScopes } from "../scopes";
 import { newAddressOf } from "../urls/redirects";
+import { withPresentSlugs } from "./filters";
 import { AUTHOR, TAG } from "./kinds";
 import { deleteTag, findNamed, merge, rename } from "./renaming";
 
@@ -63,7 +66,7 @@ test.each([
   ["js", "JavaScript", 3, "/tags/javascript"],
   ["javascript", "js", 1, "/tags/js"],
 ])("merging %s into %s reaches pages and the trash", async (slug, into, count, path) => {
-  await merge(TAG, slug, { into }, count);
+  await merge(TAG, slug, { into }, { count });
   expect(await tagsOfAll()).toEqual([`${into},sea`, into, `${into},sea`, "Secret"]);
   expect(await newAddressOf(`/tags/${slug}`, null)).toBe(path);
   expect(await Post.everything().tagged(slug).count()).toBe(3);
@@ -73,7 +76,7 @@ test.each([
 test("a merge keeps the earlier addresses of both", async () => {
   await rename(TAG, "js", { name: "ECMAScript" });
   await rename(TAG, "javascript", { name: "Script" });
-  await merge(TAG, "ecmascript", { into: "script" }, 3);
+  await merge(TAG, "ecmascript", { into: "script" }, { count: 3 });
   for (const slug of ["js", "ecmascript", "javascript"]) {
     expect(await newAddressOf(`/tags/${slug}`, null)).toBe("/tags/script");
   }
@@ -81,7 +84,7 @@ test("a merge keeps the earlier addresses of both", async () => {
 
 test("merged authors have one name, which their account takes too", async () => {
   await User.create({ ...ACCOUNT, email: "desk@example.com" });
-  await merge(AUTHOR, "desk", { into: "night desk" }, 3);
+  await merge(AUTHOR, "desk", { into: "night desk" }, { count: 3 });
   expect((await everyPost()).map(({ author }) => author?.name)).toEqual(
     Array(4).fill("Night desk"),
   );
@@ -90,7 +93,7 @@ test("merged authors have one name, which their account takes too", async () => 
 });
 
 test("a deleted tag leaves every post, and its dates", async () => {
-  await deleteTag("js", 3);
+  await deleteTag("js", { count: 3 });
   expect(await tagsOfAll()).toEqual(["sea,JavaScript", "", "sea", "Secret"]);
   expect(await Post.everything().distinct().pluck("updatedAt")).toEqual([new Date(updatedAt)]);
 });
@@ -99,7 +102,7 @@ test("pending changes do not bring an old name back", async () => {
   await PendingChanges.create({ postId: 1, fields: { tags: "js, sea, new", author: "desk" } });
   await rename(TAG, "sea", { name: "Sea, open" });
   await rename(AUTHOR, "desk", { name: "Day desk" });
-  await deleteTag("js", 3);
+  await deleteTag("js", { count: 3 });
   expect(await PendingChanges.pluck("fields")).toEqual([
     { tags: '"Sea, open", new', author: "Day desk" },
   ]);
@@ -107,11 +110,53 @@ test("pending changes do not bring an old name back", async () => {
 
 test.each([
   [async () => rename(TAG, "js", { name: " " }), "The name is empty."],
-  [() => merge(TAG, "js", { into: "nothing" }, 3), "No tag is called “nothing”."],
-  [() => merge(TAG, "js", { into: "JS" }, 3), "is this tag"],
-  [() => merge(TAG, "js", { into: "sea" }, 2), "It would now reach 3 posts"],
-  [() => deleteTag("js", Number.NaN), "It would now reach 3 posts"],
+  [() => merge(TAG, "js", { into: "nothing" }, { count: 3 }), "No tag is called “nothing”."],
+  [() => merge(TAG, "js", { into: "JS" }, { count: 3 }), "is this tag"],
+  [() => merge(TAG, "js", { into: "sea" }, { count: 2 }), "It would now reach 3 posts"],
+  [() => deleteTag("js", { count: Number.NaN }), "It would now reach 3 posts"],
 ])("a refusal changes nothing: %#", async (attempt, message) => {
   await expect(attempt()).rejects.toThrow(message);
   expect(await findNamed(TAG, "js")).toMatchObject({ name: "js", count: 3 });
+});
+
+describe.each([
+  ["rename", (shown) => rename(TAG, "sea", { name: "Ocean" }, shown)],
+  ["merge", (shown) => merge(TAG, "sea", { into: "js" }, shown)],
+  ["deletion", (shown) => deleteTag("sea", shown)],
+])("a %s", (_, confirm) => {
+  test("goes ahead if the tag is as it was shown", async () => {
+    await confirm(await findNamed(TAG, "sea"));
+    expect(await Tag.exists({ slug: "sea" })).toBe(false);
+  });
+
+  test("is refused if as many posts have the tag, but others", async () => {
+    const shown = await findNamed(TAG, "sea");
+    await PostTag.where({ tagId: shown.id, postId: 1 }).updateAll({ postId: 2 });
+    await expect(confirm(shown)).rejects.toThrow("The posts that it would reach have changed");
+    expect(await findNamed(TAG, "sea")).toMatchObject({ count: 2 });
+  });
+
+  test.each(["SEA", "Water"])("is refused if the tag is now called %s", async (name) => {
+    const shown = await findNamed(TAG, "sea");
+    await rename(TAG, "sea", { name });
+    await expect(confirm(shown)).rejects.toThrow(`now called “${name}”`);
+    expect(await Tag.exists({ name })).toBe(true);
+  });
+});
+
+test("a saved filter names each tag and author once, as it is now", async () => {
+  await merge(TAG, "js", { into: "JavaScript" }, { count: 3 });
+  await rename(AUTHOR, "desk", { name: "Day desk" });
+  await rename(TAG, "sea", { name: "Ocean" });
+  await givenPosts({ title: "Taken back", tags: ["sea"] });
+  const filter = (tags: string[], author: string) => ({
+    query: paramsFromScopes([
+      ["published"],
+      ...tags.map((tag) => ["tagged", tag]),
+      ["by_author", author],
+    ]),
+  });
+  expect(await withPresentSlugs([filter(["js", "javascript", "sea"], "desk")])).toEqual([
+    filter(["javascript", "sea"], "day-desk"),
+  ]);
 });

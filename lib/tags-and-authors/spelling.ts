@@ -1,24 +1,21 @@
-import { eq, isNotNull, or, sql } from "drizzle-orm";
-import { database } from "../../db/connection";
-import { authors, posts, type tags } from "../../db/schema";
-import { slugForName } from "../helpers/text";
+import { isNotNull, or, sql } from "drizzle-orm";
+import { posts } from "../../db/schema";
 import { type FullPost, Post, type Version } from "../models/post";
 import { AUTHOR, type Named, type NameKind, TAG } from "./kinds";
-
-export type NameTable = typeof authors | typeof tags;
+import { setName } from "./renaming";
 
 /**
  * Gives a name this spelling unless readers know it by another, and says whether it did. So a
  * draft's spelling never shows on a post that is published later.
  */
 export async function respellIfPrivate(
-  table: NameTable,
-  slug: string,
+  kind: NameKind,
+  { id, slug }: Named,
   name: string,
 ): Promise<boolean> {
   const shown = Post.withPages().where(or(sql`${posts.isPublic}`, isNotNull(posts.scheduledAt)));
-  if (await (table === authors ? shown.byAuthor(slug) : shown.tagged(slug)).exists()) return false;
-  await database().update(table).set({ name }).where(eq(table.slug, slug));
+  if (await (kind === AUTHOR ? shown.byAuthor(slug) : shown.tagged(slug)).exists()) return false;
+  await kind.where({ id }).updateAll({ name });
   return true;
 }
 
@@ -32,8 +29,6 @@ export async function correctSpellings(
 }
 
 async function correct(kind: NameKind, stored: Named, typed: readonly string[]): Promise<void> {
-  const name = typed.find((each) => each !== stored.name && slugForName(each) === stored.slug);
-  if (!name) return;
-  await kind.where({ id: stored.id }).updateAll({ name });
-  await kind.replaceCopies(stored.slug, name);
+  const name = typed.find((each) => each !== stored.name && kind.isSameName(each, stored.name));
+  if (name) await setName(kind, stored, { ...stored, name });
 }

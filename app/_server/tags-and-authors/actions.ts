@@ -1,25 +1,33 @@
-import { confirmedCountIn } from "@/lib/helpers/confirmation";
+import { confirmedIn } from "@/lib/confirmations";
 import { countOf } from "@/lib/helpers/text";
 import type { Account } from "@/lib/models/viewer";
 import type { Named, NameKind } from "@/lib/tags-and-authors/kinds";
-import { findMerge, merge, rename } from "@/lib/tags-and-authors/renaming";
+import { findMerge, merge, rename, type Shown } from "@/lib/tags-and-authors/renaming";
 import { nameEditPath } from "@/lib/urls/paths";
 import { authorAction } from "../action";
 import type { RouteHandler } from "../route";
 
 // The forms that tags and authors have in common.
 
+/** The tag or author as a form says that it was shown. */
+export function shownIn(fields: URLSearchParams): Shown {
+  // Sending a form turns each line break into CRLF.
+  return { ...confirmedIn(fields), name: fields.get("seenName")?.replaceAll("\r\n", "\n") };
+}
+
+/** A program may rename without saying what it saw. */
 export function renameAction(kind: NameKind): RouteHandler {
   return authorAction<"slug">(
     async ({ params, fields }, account) => {
-      const result = await rename(kind, params.slug, Object.fromEntries(fields));
+      const shown = fields.has("count") ? shownIn(fields) : undefined;
+      const result = await rename(kind, params.slug, Object.fromEntries(fields), shown);
       if ("takenBy" in result)
         return { location: mergeConfirmationPath(kind, params, result.takenBy) };
       const { renamed } = result;
       const notice = `The ${kind.noun} is now called “${renamed.name}”.`;
       return { location: await homeOf(kind, renamed, account), notice };
     },
-    { formPage: (params) => nameEditPath(kind.pathOf(params)) },
+    { formPage: (params) => nameEditPath(kind.pathOf(params)), isBulk: true },
   );
 }
 
@@ -32,11 +40,11 @@ export function mergeAction(kind: NameKind): RouteHandler {
         const { target } = await findMerge(kind, params.slug, form);
         return { location: mergeConfirmationPath(kind, params, target) };
       }
-      const { source, target } = await merge(kind, params.slug, form, confirmedCountIn(fields));
+      const { source, target } = await merge(kind, params.slug, form, shownIn(fields));
       const notice = `Merged “${source.name}” into “${target.name}”, on ${countOf(source.count, "post")}.`;
       return { location: await homeOf(kind, target, account), notice };
     },
-    { formPage: (params) => nameEditPath(kind.pathOf(params)) },
+    { formPage: (params) => nameEditPath(kind.pathOf(params)), isBulk: true },
   );
 }
 

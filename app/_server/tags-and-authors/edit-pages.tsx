@@ -20,6 +20,7 @@ export function nameEditPage(kind: NameKind): PageComponent {
         kind={kind}
         named={named}
         others={others.map(({ name }) => name)}
+        accounts={await kind.accountsOf(named.name)}
         refused={refused}
       />
     );
@@ -27,10 +28,9 @@ export function nameEditPage(kind: NameKind): PageComponent {
 }
 
 export function mergeConfirmationPage(kind: NameKind): PageComponent {
-  return authorPage<"slug">(async ({ params, query }) => (
-    <MergeConfirmation
-      kind={kind}
-      {...(await findMerge(kind, params.slug, Object.fromEntries(query)))}
-    />
-  ));
+  return authorPage<"slug">(async ({ params, query }) => {
+    const merge = await findMerge(kind, params.slug, Object.fromEntries(query));
+    const accounts = await kind.accountsOf(merge.source.name);
+    return <MergeConfirmation kind={kind} {...merge} accounts={accounts} />;
+  });
 }

@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
 import type { PostKind } from "../../../db/schema";
+import { slugForName } from "../../helpers/text";
 import type { CheckedPostRecord } from "../../models/post-record";
 import { slugForTitle } from "../../models/slugs";
 import type { SourcePost } from "../source";
@@ -96,7 +97,10 @@ function importKeys(): (identity: string | undefined, content: string) => string
  * Stored import keys are digests of this text. Changing it would duplicate posts on a re-import.
  */
 function contentOf(record: CheckedPostRecord): string {
-  const { slug, title, body, format, status, author, tags, publishedAt, updatedAt } = record;
+  const { slug, title, body, format, status, author, publishedAt, updatedAt } = record;
+  // Of tags that give one slug, such as "ano" and "año", stored keys have only the first.
+  const slugs = record.tags.map(slugForName);
+  const tags = record.tags.filter((_, index) => slugs.indexOf(slugs[index] ?? "") === index);
   // No field can hold a NUL, so two different records never give one text.
   const text = [slug, title, body, format, status, author, publishedAt, updatedAt, ...tags].join(
     "\0",

@@ -28,7 +28,8 @@ export async function insertPosts(
     updated_at: post.updatedAt,
     is_sample: post.sample,
     import_key: post.importKey,
-    tag_ids: post.tags.map((name) => tagIds.get(name)),
+    // Two of its names may have been merged.
+    tag_ids: [...new Set(post.tags.map((name) => tagIds.get(name)))],
   }));
   // One statement, so that PostgreSQL can do all of it while the next batch is being read.
   const inserted = await database().execute<{ id: string; import_key: string }>(sql`

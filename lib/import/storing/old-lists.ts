@@ -4,6 +4,8 @@ import { slugForName } from "../../helpers/text";
 import { Author } from "../../models/author";
 import { Tag } from "../../models/tag";
 import type { ScopeArray } from "../../scopes";
+import { AUTHOR, TAG } from "../../tags-and-authors/kinds";
+import { Namesakes } from "../../tags-and-authors/namesakes";
 import { addressKey } from "../../urls/address-key";
 import { authorPath, FEED_PATH, POSTS_PATH, tagPath } from "../../urls/paths";
 import { withScopes } from "../../urls/with-scopes";
@@ -36,9 +38,10 @@ export class OldLists {
 }
 
 async function targetOf({ tag, author, isFeed }: OldList): Promise<string | undefined> {
-  const name = tag ?? author;
+  const name = (tag ?? author)?.trim();
   if (name === undefined) return isFeed ? FEED_PATH : POSTS_PATH;
-  const slug = slugForName(name.trim());
+  const namesakes = await Namesakes.of(tag === undefined ? AUTHOR : TAG, [name]);
+  const slug = namesakes.called(name)?.slug ?? slugForName(name);
   const names = tag === undefined ? Author.whereHas("posts") : Tag.whereHas("posts");
   if (!(await names.exists({ slug }))) return undefined;
   const scope: ScopeArray = [tag === undefined ? "by_author" : "tagged", slug];
