@@ -10,7 +10,7 @@ const ACTION = "/api/password";
 export function PasswordForm({ refused }: { refused: RefusedForm | undefined }): ReactNode {
   const refusal = refusalOf(ACTION, refused);
   return (
-    <LiveForm action={ACTION} refusal={refusal}>
+    <LiveForm action={ACTION} refusal={refusal} staysOnPage>
       <Field
         name="currentPassword"
         label="Current password"

@@ -9,7 +9,7 @@ export function SetupForm({ token }: { token: string }): ReactNode {
   return (
     <Message title="Make the first account">
       <Meta title="Make the first account" />
-      <LiveForm action="/api/setup">
+      <LiveForm action="/api/setup" isPublic>
         <input type="hidden" name="token" value={token} />
         <Field
           name="name"

@@ -20,7 +20,7 @@ export function SignInForm({
           started.
         </p>
       )}
-      <LiveForm action="/api/sign-in">
+      <LiveForm action="/api/sign-in" isPublic>
         <input type="hidden" name="next" value={next} />
         <Field name="email" label="Email" type="email" autoComplete="username" required />
         <Field

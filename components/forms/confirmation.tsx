@@ -1,4 +1,5 @@
 import type { ComponentProps, ReactNode } from "react";
+import type { RefusedForm } from "@/lib/http/flash";
 import { HiddenFields } from "./hidden-fields";
 import { LiveForm } from "./live-form";
 
@@ -7,6 +8,17 @@ interface Props extends ComponentProps<typeof HiddenFields> {
   yes: string;
   /** Where "Cancel" leads. */
   back: string;
+}
+
+/** Why such a page is asking again. It goes first, above what has changed. */
+export function AskingAgain({ refused }: { refused: RefusedForm | undefined }): ReactNode {
+  return (
+    refused && (
+      <p role="alert" className="notice">
+        {refused.error}
+      </p>
+    )
+  );
 }
 
 /** The two buttons of a page that asks before it acts. */

@@ -4,6 +4,8 @@ import type { RefusalDetails } from "@/lib/helpers/errors";
 export interface SendFailure extends RefusalDetails {
   readonly status: number;
   readonly error: string;
+  /** After a conflict, the page that shows the present state. */
+  readonly location?: string;
 }
 
 export type Sent<More> = { outcome: More & { location: string } } | { failure: SendFailure };

@@ -8,13 +8,24 @@ const texts = z.record(z.string(), z.string());
 const flashRule = z.object({
   /** What was done. */
   notice: z.string().optional(),
+  /** The form that takes it back. */
+  undo: z
+    .object({ action: z.string(), fields: z.array(z.tuple([z.string(), z.string()])) })
+    .optional(),
   /** Why a form was not taken, and what was typed into it. */
   refused: z
-    .object({ form: z.string(), error: z.string(), fields: texts, typed: texts })
+    .object({
+      form: z.string(),
+      error: z.string(),
+      isConflict: z.boolean().optional(),
+      fields: texts,
+      typed: texts,
+    })
     .optional(),
 });
 
 export type Flash = z.infer<typeof flashRule>;
+export type Undo = NonNullable<Flash["undo"]>;
 export type RefusedForm = NonNullable<Flash["refused"]>;
 
 const NAME = "blog.flash";

@@ -12,7 +12,7 @@ export interface Sending {
   /** What tells this form from all others: who was shown it, and its random id. */
   readonly form: string;
   /** All that it sent. With other contents, it is another request. */
-  readonly contents: Iterable<string | Uint8Array>;
+  readonly contents: readonly (string | Uint8Array)[];
 }
 
 /** How long a write may take. One that reaches any number of posts sees them as they were when it began. */
@@ -24,7 +24,7 @@ export async function once<Answer>(
   duration: Duration = "usual",
 ): Promise<Answer> {
   const form = hashOf([sending.form]);
-  const request = hashOf([sending.form, ...sending.contents]);
+  const request = requestOf(sending);
   const receipt = Receipt.where({ request });
 
   async function writeOrRecall(): Promise<Answer> {
@@ -56,6 +56,20 @@ export async function once<Answer>(
     if (isClash(error) && (await receipt.exists())) return recall();
     throw error;
   }
+}
+
+/** For a write that commits in steps of its own. A copy that arrives before its last step runs too. */
+export async function onceInSteps<Answer>(
+  sending: Sending,
+  write: () => Promise<Answer>,
+): Promise<Answer> {
+  if (await Receipt.exists({ request: requestOf(sending) })) return once(sending, write);
+  const answer = await write();
+  return once(sending, async () => answer);
+}
+
+function requestOf({ form, contents }: Sending): string {
+  return hashOf([form, ...contents]);
 }
 
 function hashOf(parts: Iterable<string | Uint8Array>): string {

@@ -31,6 +31,7 @@ const ROUTES = new Map<string, Route>([
   [FEED_PATH, { isLinkTarget: true }],
   [SITEMAP_PATH, { isLinkTarget: true }],
   ["/icon.svg", {}],
+  ["/refusal.css", {}],
   ["/robots.txt", {}],
   [SIGN_IN_PATH, {}],
   ["/api/posts", { methods: ["GET", "POST"] }],

@@ -8,5 +8,5 @@ export const POST = authorAction(
     const notice = "Your password is changed, and you are signed out everywhere else.";
     return { location: SETTINGS_PATH, notice };
   },
-  { formPage: () => SETTINGS_PATH, keepsNoReceipt: true },
+  { formPage: () => SETTINGS_PATH, keepsRefusals: true },
 );
