@@ -1,5 +1,5 @@
 import { expect, test } from "./support";
-import { alert, button, field, link, signIn } from "./support/author";
+import { alert, button, field, link, open, signIn } from "./support/author";
 import { box, expectAccessible, numberedPosts, openList, titles, total } from "./support/list";
 
 test.beforeEach(async ({ page, blog }) => {
@@ -38,6 +38,21 @@ test("all that match can be archived, past the first page", async ({ page }) => 
   await expect(box(page, "Draft")).toHaveAccessibleName("Draft 1");
 });
 
+test("a confirmation whose posts have changed shows them, and asks again", async ({
+  page,
+  allowHttpErrors,
+}) => {
+  allowHttpErrors(409);
+  await open(page, "/write/bulk?change=publish&target=matching&scopes[]=draft");
+  const form = { revision: "1", title: "Secret", status: "draft" };
+  await expect(await page.request.post("/api/posts/26", { form })).toBeOK();
+  await button(page, "Publish 1 post").click();
+  await expect(alert(page)).toContainText("have changed");
+  await expect(page.getByRole("main").getByRole("listitem")).toHaveText(["Secret"]);
+  await button(page, "Publish 1 post").click();
+  await expect(page.getByText("Published 1 post.")).toBeVisible();
+});
+
 test("on a tag's page, all means all with that tag", async ({ page }) => {
   await openList(page, "/tags/own");
   await button(page, "The 1 matching…").click();
@@ -63,4 +78,6 @@ test("a filter can be saved, used and forgotten", async ({ page }) => {
   await expect(box(page, "Draft")).toBeChecked();
   await button(page, "Forget To finish").click();
   await expect(link(page, "To finish")).toHaveCount(0);
+  await button(page, "Undo").click();
+  await expect(link(page, "To finish")).toBeVisible();
 });

@@ -75,11 +75,10 @@ export async function viewOf(
 
 async function authorViewOf(list: PostList, author: Account, address: string): Promise<AuthorView> {
   const listed = Post.where({ id: list.rows.map(({ id }) => id) });
-  const [savedFilters, flash, justTrashed, pendingIds] = await Promise.all([
+  const [savedFilters, flash, pendingIds] = await Promise.all([
     SavedFilter.of(author),
     takeFlash(),
-    Post.justTrashed().select("id", "kind").first(),
     listed.withPendingChanges().pluck("id"),
   ]);
-  return { savedFilters, justTrashed, pendingIds, address, ...flash };
+  return { savedFilters, pendingIds, address, ...flash };
 }

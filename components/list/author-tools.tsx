@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { Notice } from "../site/notice";
-import { UndoDelete } from "../writing/undo-delete";
+import { UndoableNotice } from "../site/undoable-notice";
 import { BulkForm } from "./bulk-form";
 import type { ListView } from "./list-view";
 import { SavedFilters } from "./saved-filters";
@@ -9,8 +8,7 @@ export function AuthorTools({ view: { list, scopes, author } }: { view: ListView
   if (!author) return null;
   return (
     <div>
-      {author.justTrashed && <UndoDelete post={author.justTrashed} />}
-      <Notice text={author.notice} />
+      <UndoableNotice notice={author.notice} undo={author.undo} />
       <details className="peer md:hidden" open={author.refused !== undefined}>
         <summary className="pb-3 text-sm font-medium">Bulk actions and saved filters</summary>
       </details>

@@ -6,7 +6,6 @@ import type { PostList } from "@/lib/listing/post-list";
 import type { Snippet } from "@/lib/listing/snippets";
 import type { Posts } from "@/lib/models/post";
 import type { Counts, ScopeArray } from "@/lib/scopes";
-import type { Trashed } from "../writing/undo-delete";
 import type { SavedFiltersProps } from "./saved-filters";
 
 /** The posts that a list page starts from, such as one tag's. */
@@ -41,7 +40,6 @@ export interface ListView extends ListSubject {
 }
 
 export interface AuthorView extends Pick<SavedFiltersProps, "savedFilters">, Flash {
-  justTrashed: Trashed | null;
   /** The ids of the listed posts that have pending changes. */
   pendingIds: readonly number[];
   /** The address of this page of the list. */

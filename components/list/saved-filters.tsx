@@ -3,6 +3,7 @@ import { limits } from "@/lib/helpers/limits";
 import { fieldFor, type ScopeArray } from "@/lib/scopes";
 import { POSTS_PATH } from "@/lib/urls/paths";
 import { withScopes } from "@/lib/urls/with-scopes";
+import { FormId } from "../forms/form-id";
 import { HiddenFields } from "../forms/hidden-fields";
 
 export interface SavedFiltersProps {
@@ -19,6 +20,7 @@ export function SavedFilters({ savedFilters, scopes }: SavedFiltersProps): React
       className="flex flex-wrap items-center gap-x-5 gap-y-2 pb-4 text-sm"
     >
       <form action="/api/saved-filters/delete" method="post" className="contents">
+        <FormId />
         <input type="hidden" name="next" value={withScopes(POSTS_PATH, scopes)} />
         {savedFilters.length > 0 && <h2 className="eyebrow">Saved filters</h2>}
         {savedFilters.map(({ name, query }) => (
@@ -40,6 +42,7 @@ export function SavedFilters({ savedFilters, scopes }: SavedFiltersProps): React
       </form>
       {scopes.length > 0 && (
         <form action="/api/saved-filters" method="post" className="flex gap-2">
+          <FormId />
           <HiddenFields fields={scopes.map(fieldFor)} />
           <input
             name="name"

@@ -6,7 +6,13 @@ import { Confirmation } from "../forms/confirmation";
 import { Message } from "../site/message";
 import { Meta } from "../site/meta";
 
-export function DeleteConfirmation({ post }: { post: Seen & { title: string } }): ReactNode {
+interface Props {
+  post: Seen & { title: string };
+  pendingRevision: number;
+  warning: string | undefined;
+}
+
+export function DeleteConfirmation({ post, pendingRevision, warning }: Props): ReactNode {
   return (
     <Message title="Delete this post?">
       <Meta title="Delete this post?" />
@@ -14,9 +20,10 @@ export function DeleteConfirmation({ post }: { post: Seen & { title: string } })
         <strong>{titleOf(post)}</strong> will move to the trash, and stay there until you restore it
         or empty the trash.
       </p>
+      {warning && <p className="notice">{warning}</p>}
       <Confirmation
         action={`/api/posts/${post.id}/delete`}
-        fields={[["revision", post.revision]]}
+        fields={Object.entries({ revision: post.revision, pendingRevision })}
         yes="Move to the trash"
         back={editPath(post)}
       />

@@ -1,22 +1,23 @@
 import type { ReactNode } from "react";
 import { titleOf } from "@/lib/helpers/title";
+import type { Flash } from "@/lib/http/flash";
 import type { FullPost } from "@/lib/models/post";
 import { editPath, postPath, WRITE_PATH } from "@/lib/urls/paths";
 import { Message } from "../site/message";
 import { Meta } from "../site/meta";
-import { type Trashed, UndoDelete } from "./undo-delete";
+import { UndoableNotice } from "../site/undoable-notice";
 
 interface Props {
   pages: readonly Pick<FullPost, "id" | "kind" | "slug" | "title" | "status" | "scheduledAt">[];
-  justTrashed: Trashed | null | undefined;
+  flash: Flash;
   pageLinks: ReactNode;
 }
 
-export function PageList({ pages, justTrashed, pageLinks }: Props): ReactNode {
+export function PageList({ pages, flash, pageLinks }: Props): ReactNode {
   return (
     <Message title="Pages">
       <Meta title="Pages" />
-      {justTrashed && <UndoDelete post={justTrashed} />}
+      <UndoableNotice {...flash} />
       <p>
         A page, such as About, has an address of its own and is in no list or feed. To link to one
         from every page, add it to the navigation in Settings.

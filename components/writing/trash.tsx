@@ -1,24 +1,29 @@
 import type { ReactNode } from "react";
+import type { ShownPosts } from "@/lib/confirmations";
 import { formatDate } from "@/lib/helpers/calendar";
 import { countOf } from "@/lib/helpers/text";
 import { titleOf } from "@/lib/helpers/title";
+import type { RefusedForm } from "@/lib/http/flash";
 import type { FullPost } from "@/lib/models/post";
 import { TRASH_PATH } from "@/lib/urls/paths";
-import { Confirmation } from "../forms/confirmation";
+import { AskingAgain, Confirmation } from "../forms/confirmation";
+import { FormId } from "../forms/form-id";
 import { Message } from "../site/message";
 import { Meta } from "../site/meta";
-import { restorePath, type Trashed } from "./undo-delete";
+import { PostExamples } from "./post-examples";
 
 interface Props {
-  posts: readonly (Trashed & Pick<FullPost, "title" | "status" | "trashedAt">)[];
+  posts: readonly Pick<FullPost, "id" | "revision" | "kind" | "title" | "status" | "trashedAt">[];
   count: number;
+  refused: RefusedForm | undefined;
   pageLinks: ReactNode;
 }
 
-export function Trash({ posts, count, pageLinks }: Props): ReactNode {
+export function Trash({ posts, count, refused, pageLinks }: Props): ReactNode {
   return (
     <Message title="Trash">
       <Meta title="Trash" />
+      <AskingAgain refused={refused} />
       <p>
         {count === 0
           ? "The trash is empty."
@@ -36,7 +41,9 @@ export function Trash({ posts, count, pageLinks }: Props): ReactNode {
                 {post.trashedAt && ` Deleted ${formatDate(post.trashedAt, "short")}`}
               </span>
             </p>
-            <form action={restorePath(post)} method="post">
+            <form action={`/api/trash/${post.id}/restore`} method="post">
+              <FormId />
+              <input type="hidden" name="revision" value={post.revision} />
               <button type="submit" className="button" aria-describedby={`_trashed-${post.id}`}>
                 Restore
               </button>
@@ -54,14 +61,22 @@ export function Trash({ posts, count, pageLinks }: Props): ReactNode {
   );
 }
 
-export function EmptyTrashConfirmation({ count }: { count: number }): ReactNode {
+interface EmptyingProps {
+  shown: ShownPosts;
+  refused: RefusedForm | undefined;
+}
+
+export function EmptyTrashConfirmation({ shown, refused }: EmptyingProps): ReactNode {
+  const { count } = shown.set;
   return (
     <Message title="Empty the trash?">
       <Meta title="Empty the trash?" />
+      <AskingAgain refused={refused} />
       <p>{`This deletes ${countOf(count, "item")} for good, with every earlier version. It cannot be undone.`}</p>
+      <PostExamples examples={shown.examples} count={count} />
       <Confirmation
         action="/api/trash/empty"
-        fields={[["count", count]]}
+        fields={Object.entries(shown.set)}
         yes="Delete for good"
         back={TRASH_PATH}
       />

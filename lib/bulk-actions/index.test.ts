@@ -15,7 +15,7 @@ beforeEach(() =>
 );
 
 const run = async (query: string, count: number) =>
-  runBulkAction(readBulkAction(new URLSearchParams(query)), count);
+  runBulkAction(readBulkAction(new URLSearchParams(query)), { count });
 
 test("publishing dates a post no later than now, and leaves the published alone", async () => {
   await run("change=publish&target=matching", 2);

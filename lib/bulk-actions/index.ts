@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import { z } from "zod";
 import { database, transaction, withoutTimeout } from "../../db/connection";
 import { posts, postTags, tags } from "../../db/schema";
-import { assertConfirmed } from "../helpers/confirmation";
+import { assertConfirmed, type PostSet } from "../confirmations";
 import { Refusal } from "../helpers/errors";
 import { limits } from "../helpers/limits";
 import { slugForName } from "../helpers/text";
@@ -97,12 +97,12 @@ export async function reachOf(action: BulkAction): Promise<Reach> {
 }
 
 /**
- * Runs only if the action still reaches as many posts as the author was shown.
+ * Runs only if the action still reaches the posts that the author was shown.
  * @returns How many of them changed.
  */
-export function runBulkAction(action: BulkAction, confirmedCount: number): Promise<number> {
+export function runBulkAction(action: BulkAction, confirmed: PostSet): Promise<number> {
   async function run(): Promise<number> {
-    assertConfirmed(await action.posts.count(), confirmedCount);
+    await assertConfirmed(action.posts, confirmed);
     const changed = postsChangedBy(action);
     const { change } = action;
     if (change === "publish" || change === "archive") {

@@ -23,6 +23,21 @@ export async function postSetOf(chosen: Posts): Promise<Required<PostSet>> {
   return { count: set.count, fingerprint: set.fingerprint };
 }
 
+/** What a confirmation page shows of the posts that it is about. */
+export interface ShownPosts {
+  readonly set: Required<PostSet>;
+  /** The first few of those that will change. */
+  readonly examples: readonly { id: number; title: string }[];
+}
+
+const EXAMPLES = 10;
+
+/** The set is read first, so that a change between the two queries is refused and not confirmed unseen. */
+export async function showPosts(chosen: Posts, changed: Posts = chosen): Promise<ShownPosts> {
+  const set = await postSetOf(chosen);
+  return { set, examples: await changed.select("id", "title").limit(EXAMPLES) };
+}
+
 /** The posts that a form says were shown. A form with no count confirms nothing. */
 export function confirmedIn(fields: URLSearchParams): PostSet {
   return {

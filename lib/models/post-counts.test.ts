@@ -69,7 +69,7 @@ const WRITES = {
     const change = ["publish", "archive", "tag&tag=bulk"][n % 3];
     const query = `change=${change}&target=matching&scopes[][tagged]=t${n % 4}`;
     const action = readBulkAction(new URLSearchParams(query));
-    await runBulkAction(action, await action.posts.count());
+    await runBulkAction(action, { count: await action.posts.count() });
   },
   import: (n: number) => importRecords(many(n % 30, `Batch ${n}`)),
   dryRun: (n: number) => importRecords(many(9, `Dry ${n}`), { dryRun: true }),

@@ -16,7 +16,9 @@ const RECORD = { title: "A", tags: ["t"], aliases: ["/old"], sample: true };
 
 async function trashed() {
   await givenPosts(RECORD);
-  return trashPost(seen(await Post.find(1)));
+  const before = await Post.inFull().find(1);
+  await trashPost(seen(before));
+  return before;
 }
 
 test("a trashed post shows nowhere else, and comes back as it was", async () => {
@@ -27,14 +29,14 @@ test("a trashed post shows nowhere else, and comes back as it was", async () => 
     expect(await Tag.visibleTo(viewer).count()).toBe(0);
     expect(await newAddressOf("/old", viewer)).toBeUndefined();
   }
-  expect({ ...(await restoreFromTrash(1)) }).toEqual({ ...before, revision: 3 });
+  expect({ ...(await restoreFromTrash(1)).post }).toEqual({ ...before, revision: 3 });
 });
 
 test("it blocks neither its slug nor a new import of it", async () => {
   await trashed();
   await givenPosts(RECORD);
   expect(await Post.onceAt("/old").select("id", "slug")).toMatchObject([{ id: 2, slug: "a" }]);
-  expect((await restoreFromTrash(1)).slug).toBe("a-2");
+  expect(await restoreFromTrash(1)).toMatchObject({ post: { slug: "a-2" }, lostSlug: "a" });
 });
 
 test("its preview link ends, and it is not published by coming back late", async () => {
@@ -51,7 +53,7 @@ test("its preview link ends, and it is not published by coming back late", async
 test("emptying the trash deletes only what the author was shown", async () => {
   await trashed();
   await givenPosts("Kept");
-  await expect(emptyTrash(0)).rejects.toThrow("now holds 1 item");
-  await emptyTrash(1);
+  await expect(emptyTrash({ count: 0 })).rejects.toThrow("now reach 1 post");
+  await emptyTrash({ count: 1 });
   expect(await Post.everything().pluck("title")).toEqual(["Kept"]);
 });

@@ -1,8 +1,9 @@
 import { sql } from "drizzle-orm";
 import { transaction, withoutTimeout } from "../../db/connection";
 import { posts } from "../../db/schema";
+import { assertConfirmed, type PostSet } from "../confirmations";
 import { Refusal } from "../helpers/errors";
-import { countOf } from "../helpers/text";
+import { titleOf } from "../helpers/title";
 import { type FullPost, Post } from "../models/post";
 import { addressProblem, slugFor } from "../posts/addresses";
 import { assertUnchanged, lockedPost, type Seen } from "../posts/revisions";
@@ -19,15 +20,25 @@ export function trashPost(seen: Seen): Promise<FullPost> {
     await Post.withPages()
       .where({ id: post.id })
       .updateAll({ ...NEXT_REVISION, trashedAt: sql`now()` });
-    return post;
+    return Post.trashed().inFull().find(post.id);
   });
 }
 
-/** Brings a post back as it was. If another has taken its slug meanwhile, it gets a suffix. */
-export function restoreFromTrash(id: number): Promise<FullPost> {
+export interface Restored {
+  readonly post: FullPost;
+  /** The slug that it had, if another post has taken that meanwhile. Its own then has a suffix. */
+  readonly lostSlug: string | undefined;
+}
+
+/** Brings a post back as it was, if it is still at the `revision` that the author saw. */
+export function restoreFromTrash(id: number, revision?: number): Promise<Restored> {
   return saving({ body: "" }, async () => {
     const post = await Post.everything().lock().find(id);
     if (post.trashedAt) {
+      if (post.revision !== (revision ?? post.revision)) {
+        const since = "was restored and deleted again after you saw it";
+        throw new Refusal("conflict", `“${titleOf(post)}” ${since}, so it is still in the trash.`);
+      }
       const { kind, importKey } = post;
       const isDisplaced = Boolean(await addressProblem(post, id));
       const slug = isDisplaced ? await slugFor({ kind, title: post.slug }, id) : post.slug;
@@ -43,17 +54,17 @@ export function restoreFromTrash(id: number): Promise<FullPost> {
           trashedAt: null,
         });
     }
-    return Post.withPages().inFull().find(id);
+    const restored = await Post.withPages().inFull().find(id);
+    return { post: restored, lostSlug: restored.slug === post.slug ? undefined : post.slug };
   });
 }
 
-/** Deletes the trash for good, but only if it holds as many posts as the author was shown. */
-export function emptyTrash(confirmedCount: number): Promise<void> {
+/** Deletes the trash for good, but only if it holds the posts that the author was shown. */
+export function emptyTrash(confirmed: PostSet): Promise<void> {
   async function empty(): Promise<void> {
-    const count = await Post.trashed().deleteAll();
-    if (count === confirmedCount) return;
-    const now = `The trash now holds ${countOf(count, "item")}`;
-    throw new Refusal("conflict", `${now}, so nothing was deleted. Reload to confirm that.`);
+    await assertConfirmed(Post.trashed(), confirmed);
+    await Post.trashed().deleteAll();
   }
-  return withoutTimeout(() => transaction(empty));
+  // One snapshot, so that the posts deleted are the posts checked.
+  return withoutTimeout(() => transaction(empty, { isolationLevel: "repeatable read" }));
 }

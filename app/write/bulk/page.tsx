@@ -1,29 +1,27 @@
 import { BULK_FORM } from "@/components/forms/ids";
 import { BulkConfirmation } from "@/components/writing/bulk-confirmation";
 import { type BulkAction, postsChangedBy, reachOf, readBulkAction } from "@/lib/bulk-actions";
+import { showPosts } from "@/lib/confirmations";
 import { Refusal } from "@/lib/helpers/errors";
 import { typedIn } from "@/lib/http/flash";
 import { exactScopes } from "@/lib/listing/exact-filter";
 import { localPath, POSTS_PATH } from "@/lib/urls/paths";
 import { withScopes } from "@/lib/urls/with-scopes";
-import { redirectWithFlash } from "../../_server/flash";
+import { redirectWithFlash, takeFlash } from "../../_server/flash";
 import { authorPage } from "../../_server/page";
-
-const EXAMPLES = 10;
 
 export default authorPage(async ({ query }) => {
   const back = localPath(query.get("from") ?? withScopes(POSTS_PATH, exactScopes(query)));
   const action = readOrGoBack(query, back);
-  const [reach, examples] = await Promise.all([
-    reachOf(action),
-    postsChangedBy(action).select("id", "title").limit(EXAMPLES),
-  ]);
+  const shown = await showPosts(action.posts, postsChangedBy(action));
+  const [reach, { refused }] = await Promise.all([reachOf(action), takeFlash()]);
   return (
     <BulkConfirmation
       action={action}
       fields={query}
       reach={reach}
-      examples={examples}
+      shown={shown}
+      refused={refused}
       back={back}
     />
   );
