@@ -285,7 +285,7 @@ test.describe("a published post", () => {
     await page.getByRole("main").getByRole("listitem").getByRole("link").first().click();
     await expect(page.locator(".prose")).toHaveText("Theirs");
     await expectAccessible(page);
-    await button(page, "Restore this version").click();
+    await button(page, "Restore and publish this version").click();
     await expectBody(page, "Theirs");
   });
 
@@ -352,8 +352,7 @@ test.describe("without JavaScript", () => {
     blog,
     allowHttpErrors,
   }) => {
-    // The answer is plain text, for which a browser asks for /favicon.ico.
-    allowHttpErrors(400, 404);
+    allowHttpErrors(400);
     await signIn(page, blog);
     await page.goto("/write");
     await field(page, "Body").fill("Hard-won words");

@@ -5,6 +5,6 @@ import { numberIn } from "../../../_server/visit";
 
 export default authorPage<"id">(async ({ params }) => {
   const post = await Post.withPages().find(numberIn(params.id));
-  const versions = post.versions().select("revision", "savedAt", "title");
+  const versions = post.versions().select("revision", "savedAt", "title", "wasLive");
   return <VersionList post={post} versions={await versions.order({ revision: "desc" })} />;
 });
