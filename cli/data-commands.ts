@@ -4,7 +4,7 @@ import { exportMarkdown } from "../lib/export/markdown";
 import { countOf } from "../lib/helpers/text";
 import { describeReport, type ImportOptions, type ImportReport, importPath } from "../lib/import";
 import { withReportFile } from "../lib/import/report-file";
-import { addSamples, removeSamples } from "../lib/import/samples";
+import { addSamples, describeRemoval, removeSamples } from "../lib/import/samples";
 import { interruption } from "./interruption";
 import { checkReadable, refuseStandardOutput } from "./paths";
 import { savingTo } from "./saving";
@@ -46,9 +46,9 @@ export function addDataCommands(program: Command): void {
     });
   samples
     .command("remove")
-    .description("delete every sample post")
+    .description("delete the sample posts that have not been edited")
     .action(async () => {
-      console.log(`Removed ${countOf(await withExistingBlog(removeSamples), "sample post")}.`);
+      console.log(await withExistingBlog(async () => describeRemoval(await removeSamples())));
     });
 }
 

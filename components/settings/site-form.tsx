@@ -3,7 +3,7 @@ import { settings } from "@/lib/helpers/settings";
 import type { RefusedForm } from "@/lib/http/flash";
 import { imagePath } from "@/lib/images";
 import { DEFAULT_TITLE, type Site } from "@/lib/site";
-import { LINK_FIELDS, toSiteFields } from "@/lib/site/form";
+import { LINK_FIELDS, siteFieldsFor } from "@/lib/site/form";
 import { Field } from "../forms/field";
 import { LiveForm } from "../forms/live-form";
 import { refusalOf } from "../forms/refusal";
@@ -20,7 +20,7 @@ interface Props {
 export function SiteForm({ site, refused }: Props): ReactNode {
   const { BLOG_TITLE } = settings();
   const refusal = refusalOf(ACTION, refused);
-  const values = refusal?.typed ?? toSiteFields(site);
+  const values = siteFieldsFor(site, refusal);
   const firstFault = Object.keys(refusal?.fields ?? {})[0];
   const field = (name: string) => ({
     name,
@@ -30,6 +30,7 @@ export function SiteForm({ site, refused }: Props): ReactNode {
   const lastLink = LINK_FIELDS.findLastIndex((row) => values[row.label] || values[row.address]);
   return (
     <LiveForm action={ACTION} encType="multipart/form-data" refusal={refusal}>
+      <input type="hidden" name="seen" value={values.seen ?? ""} />
       <Field
         {...field("title")}
         label="Title"

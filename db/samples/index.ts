@@ -1,10 +1,12 @@
 import { readdir, readFile } from "node:fs/promises";
-import { basename } from "node:path";
+import { basename, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { parse } from "yaml";
 import { z } from "zod";
 import { type PostStatus, postStatus } from "../schema";
 
-const FOLDER = new URL("./posts/", import.meta.url);
+// Not `new URL(…, import.meta.url)`, which a bundler takes for a file to include.
+const FOLDER = join(/* turbopackIgnore: true */ dirname(fileURLToPath(import.meta.url)), "posts");
 const DAY = 24 * 60 * 60 * 1000;
 const LAYOUT = /^---\r?\n(?<frontMatter>.*?)\r?\n---\r?\n(?<body>.*)$/s;
 
@@ -35,7 +37,7 @@ export async function readSamplePosts(now: Date): Promise<SamplePost[]> {
 }
 
 async function readSamplePost(file: string, now: Date): Promise<SamplePost> {
-  const text = await readFile(new URL(file, FOLDER), "utf8");
+  const text = await readFile(join(/* turbopackIgnore: true */ FOLDER, file), "utf8");
   const { frontMatter = "", body = "" } = LAYOUT.exec(text)?.groups ?? {};
   const { publishedDaysAgo, updatedDaysAgo, ...fields } = frontMatterSchema.parse(
     parse(frontMatter),

@@ -6,6 +6,7 @@ import { invalidFields, validated } from "../helpers/validation";
 import { label } from "../models/post-record";
 import { SiteValue } from "../models/site-value";
 import { User } from "../models/user";
+import type { Account } from "../models/viewer";
 import { forgetFailedSignIns } from "./attempts";
 import { auth } from "./auth";
 import { keptSecret } from "./secrets";
@@ -59,6 +60,13 @@ export async function resetPassword(email: string, password: string): Promise<vo
     await store.deleteUserSessions(id);
     await forgetFailedSignIns();
   });
+}
+
+/** Changes the name that the account's new posts start with, and gives that name. */
+export async function renameUser({ id }: Account, given: unknown): Promise<string> {
+  const { name } = validated(newUser.pick({ name: true }), given);
+  await User.where({ id }).updateAll({ name });
+  return name;
 }
 
 /** Deletes the account, and keeps its posts. */

@@ -5,8 +5,11 @@ import { database } from "../../db/connection";
 import { readSamplePosts } from "../../db/samples";
 import { authors, posts, tags } from "../../db/schema";
 import { withBlogDatabase } from "../../test/database";
+import { postSetOf } from "../confirmations";
+import { Post } from "../models/post";
+import { keepPendingChanges } from "../posts/pending-changes";
 import { importRecords } from ".";
-import { addSamples, addSamplesToNewBlog, removeSamples } from "./samples";
+import { addSamples, addSamplesToNewBlog, describeRemoval, removeSamples } from "./samples";
 
 withBlogDatabase();
 
@@ -38,6 +41,19 @@ test("a sample that was edited is neither removed nor added again", async () => 
   await database().update(posts).set({ isSample: false, slug: "mine" }).where(eq(posts.id, 1));
   expect(await removeSamples()).toBe(COUNT - 1);
   expect(await addSamples()).toBe(COUNT - 1);
+});
+
+test("a removal is refused if a sample was edited meanwhile, and says how many it keeps", async () => {
+  await addSamples();
+  await importRecords([{ title: "Mine" }]);
+  const shown = await postSetOf(Post.uneditedSamples());
+  await Post.where({ id: 1 }).updateAll({ isSample: false, slug: "edited" });
+  await keepPendingChanges(await Post.inFull().find(2), { body: "Edited" });
+  await expect(removeSamples(shown)).rejects.toThrow("nothing was done");
+  const removed = await removeSamples(await postSetOf(Post.uneditedSamples()));
+  expect(await describeRemoval(removed)).toBe(
+    `Removed ${COUNT - 2} sample posts. Kept 2 that were edited.`,
+  );
 });
 
 test("a new blog gets the samples, and an emptied one does not", async () => {

@@ -1,9 +1,12 @@
 import { eq, notExists } from "drizzle-orm";
-import { database, transaction } from "../../db/connection";
-import { readSamplePosts } from "../../db/samples";
+import { database, transaction, withoutTimeout } from "../../db/connection";
+import { readSamplePosts, type SamplePost } from "../../db/samples";
 import { authors, posts, postTags, siteValues, tags } from "../../db/schema";
+import { assertConfirmed, type PostSet } from "../confirmations";
+import { countOf } from "../helpers/text";
 import { Post } from "../models/post";
 import { readRecord } from "./reading/read-record";
+import { digest } from "./storing/batches";
 import { tryImportLock, waitForImportLock } from "./storing/lock";
 import { writePosts } from "./storing/writer";
 
@@ -15,11 +18,15 @@ export async function addSamples(now: Date = new Date()): Promise<number> {
       samples.map((sample) => ({
         ...readRecord(sample, `${sample.slug}.md`, notes),
         // Their dates change with every reading, so their content cannot identify them.
-        identity: `sample ${sample.slug}`,
+        identity: identityOf(sample),
       })),
     { sample: true },
   );
   return report.totalAdded;
+}
+
+function identityOf({ slug }: SamplePost): string {
+  return `sample ${slug}`;
 }
 
 /** Adds the samples only to a blog that has never held a post. Gives their number. */
@@ -34,12 +41,13 @@ async function isNew(): Promise<boolean> {
   return (await database().$count(siteValues, eq(siteValues.name, "post_deleted"))) === 0;
 }
 
-/** Deletes the sample posts, and the tags and authors left without posts. Gives their number. */
-export function removeSamples(): Promise<number> {
-  return transaction(async () => {
+/** Deletes the unedited samples, and the tags and authors left without posts. Gives their number. */
+export function removeSamples(confirmed?: PostSet): Promise<number> {
+  async function remove(): Promise<number> {
     await waitForImportLock();
+    if (confirmed) await assertConfirmed(Post.uneditedSamples(), confirmed);
     const db = database();
-    const count = await Post.everything().samples().whereMissing("pendingChanges").deleteAll();
+    const count = await Post.uneditedSamples().deleteAll();
     await db
       .delete(tags)
       .where(notExists(db.select().from(postTags).where(eq(postTags.tagId, tags.id))));
@@ -47,5 +55,23 @@ export function removeSamples(): Promise<number> {
       .delete(authors)
       .where(notExists(db.select().from(posts).where(eq(posts.authorId, authors.id))));
     return count;
-  });
+  }
+  // One snapshot, so that the posts deleted are the posts checked.
+  return withoutTimeout(() =>
+    transaction(remove, confirmed && { isolationLevel: "repeatable read" }),
+  );
+}
+
+/** How many samples a removal keeps. One that was edited is known by the key of its import. */
+export async function countEditedSamples(): Promise<number> {
+  const keys = (await readSamplePosts(new Date())).map((sample) => digest(identityOf(sample)));
+  const edited = await Post.withPages().where({ importKey: keys, isSample: false }).count();
+  return edited + (await Post.withPages().samples().withPendingChanges().count());
+}
+
+/** What to say once `removed` samples are gone. */
+export async function describeRemoval(removed: number): Promise<string> {
+  const edited = await countEditedSamples();
+  const kept = edited > 0 ? ` Kept ${edited} that ${edited === 1 ? "was" : "were"} edited.` : "";
+  return `Removed ${countOf(removed, "sample post")}.${kept}`;
 }

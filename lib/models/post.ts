@@ -83,6 +83,7 @@ export const Post = model(database, posts)
   )
   .scope("inFull", (posts) => posts.includes("author", "tags"))
   .scope("samples", (posts) => posts.where({ isSample: true }))
+  .scope("uneditedSamples", (posts) => posts.everything().samples().whereMissing("pendingChanges"))
   .scope("onceAt", (posts, path: string) =>
     posts.whereHas("redirects", (redirects) => redirects.where({ path })),
   )

@@ -1,7 +1,9 @@
 import { z } from "zod";
 import { limits } from "../helpers/limits";
 import { invalidFields, validated } from "../helpers/validation";
+import type { RefusedForm } from "../http/flash";
 import { label } from "../models/post-record";
+import { editsIn, fingerprintOf } from "./edits";
 import type { NavigationLink, Site } from "./index";
 
 export type SiteTexts = Omit<Site, "icon">;
@@ -53,8 +55,17 @@ export function readSiteForm(fields: URLSearchParams): SiteTexts {
   return { title: given.title ?? "", description: given.description ?? "", links };
 }
 
+/** The form's values. After a conflict they are the author's edits, on top of the present `site`. */
+export function siteFieldsFor(site: Site, refusal?: RefusedForm): Record<string, string> {
+  if (!refusal) return { ...toSiteFields(site), seen: fingerprintOf(site) };
+  const { typed, isConflict } = refusal;
+  if (!isConflict) return typed;
+  const edits = editsIn(readSiteForm(new URLSearchParams(typed)), typed.seen ?? "");
+  return { ...typed, ...toSiteFields({ ...site, ...edits }), seen: fingerprintOf(site) };
+}
+
 /** The fields that `readSiteForm` reads as `site`. */
-export function toSiteFields({ title, description, links }: SiteTexts): Record<string, string> {
+function toSiteFields({ title, description, links }: SiteTexts): Record<string, string> {
   const rows = LINK_FIELDS.flatMap((names, index) => [
     [names.label, links[index]?.label ?? ""],
     [names.address, links[index]?.address ?? ""],

@@ -5,10 +5,10 @@ import { authorAction } from "../../_server/action";
 
 export const POST = authorAction(
   async ({ form, fields }) => {
-    await saveSite(readSiteForm(fields), await iconIn(form));
+    await saveSite(readSiteForm(fields), await iconIn(form), fields.get("seen") ?? undefined);
     return { location: SETTINGS_PATH, notice: "The settings are saved." };
   },
-  { formPage: () => SETTINGS_PATH },
+  { formPage: () => SETTINGS_PATH, conflictPage: () => SETTINGS_PATH },
 );
 
 /** A file field in which nothing was chosen sends an empty file without a name. */

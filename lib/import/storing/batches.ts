@@ -106,6 +106,6 @@ function contentOf(record: CheckedPostRecord): string {
 }
 
 /** 128 bits of SHA-256, spelled as PostgreSQL prints a uuid. */
-function digest(text: string): string {
+export function digest(text: string): string {
   return hash("sha256", text).replace(/^(.{8})(.{4})(.{4})(.{4})(.{12}).*/, "$1-$2-$3-$4-$5");
 }
