@@ -1,12 +1,11 @@
 import { isolateHistory } from "@codemirror/commands";
-import { syntaxTree } from "@codemirror/language";
-import {
-  EditorSelection,
-  type EditorState,
-  type Line,
-  type SelectionRange,
-  type StateCommand,
-  type TransactionSpec,
+import { ensureSyntaxTree, syntaxTree } from "@codemirror/language";
+import type {
+  EditorState,
+  Line,
+  SelectionRange,
+  StateCommand,
+  TransactionSpec,
 } from "@codemirror/state";
 import type { BodyFormat } from "../saving/fields";
 
@@ -19,6 +18,12 @@ export interface Formatting {
   readonly commands: Readonly<Record<BodyFormat, StateCommand>>;
 }
 
+type Range = Pick<SelectionRange, "from" | "to">;
+type Tree = ReturnType<typeof syntaxTree>;
+
+/** The blocks that hold text themselves, and not in other blocks. */
+const TEXT_BLOCK = /^(?:Paragraph|Task|TableCell|(?:ATX|Setext)Heading\d)$/;
+
 /** A command that one Undo takes back. */
 function command(edit: (state: EditorState) => TransactionSpec): StateCommand {
   return ({ state, dispatch }) => {
@@ -28,13 +33,17 @@ function command(edit: (state: EditorState) => TransactionSpec): StateCommand {
   };
 }
 
+/** `range` without the characters at its ends that match `edge`. */
+function trimmed(state: EditorState, { from, to }: Range, edge: RegExp): Range {
+  while (from < to && edge.test(state.sliceDoc(from, from + 1))) from++;
+  while (from < to && edge.test(state.sliceDoc(to - 1, to))) to--;
+  return { from, to };
+}
+
 /** The selection without the spaces at its ends, since `** bold **` is not bold, or else the word. */
-function chosenText(state: EditorState): SelectionRange {
+function chosenText(state: EditorState): Range {
   const { main } = state.selection;
-  if (main.empty) return state.wordAt(main.head) ?? main;
-  const text = state.sliceDoc(main.from, main.to);
-  const from = main.to - text.trimStart().length;
-  return EditorSelection.range(from, from + text.trim().length);
+  return main.empty ? (state.wordAt(main.head) ?? main) : trimmed(state, main, /\s/);
 }
 
 function wrap(state: EditorState, open: string, close: string): TransactionSpec {
@@ -50,35 +59,93 @@ function wrap(state: EditorState, open: string, close: string): TransactionSpec 
   };
 }
 
-/** Puts `mark` around the text, or takes it off the `nodeName` that the selection is in. */
+/** The selected part of each paragraph, heading and cell, since a mark cannot leave its block. */
+function selectedPieces(state: EditorState, tree: Tree): Range[] {
+  const { from, to } = state.selection.main;
+  const pieces: Range[] = [];
+  tree.iterate({
+    from,
+    to,
+    enter({ name, node }) {
+      if (!TEXT_BLOCK.test(name)) return true;
+      const marks = [...node.getChildren("HeaderMark"), ...node.getChildren("TaskMarker")];
+      const start = marks.find((mark) => mark.from === node.from)?.to ?? node.from;
+      const end = marks.find((mark) => mark.from > node.from)?.from ?? node.to;
+      const piece = trimmed(state, { from: Math.max(from, start), to: Math.min(to, end) }, /\s/);
+      if (piece.from < piece.to) pieces.push(piece);
+      return false;
+    },
+  });
+  return pieces;
+}
+
+/** The opening and closing marks of each `nodeName` that overlaps `range`. */
+function marksAt(tree: Tree, nodeName: string, { from, to }: Range): [Range, Range][] {
+  const pairs: [Range, Range][] = [];
+  tree.iterate({
+    from,
+    to,
+    enter({ name, node }) {
+      const { firstChild: open, lastChild: close } = node;
+      const overlaps = node.to > from && (node.from < to || node.from === from);
+      if (name === nodeName && overlaps && open && close) pairs.push([open, close]);
+    },
+  });
+  return pairs;
+}
+
+/** Puts `mark` around the text of each block, or takes it off if all of that is in a `nodeName`. */
 function toggleMark(mark: string, nodeName: string): StateCommand {
   return command((state) => {
-    const { from, to, empty } = state.selection.main;
-    const innermost = syntaxTree(state).resolveInner(from, 1);
-    for (let node: typeof innermost | null = innermost; node; node = node.parent) {
-      const { firstChild: open, lastChild: close } = node;
-      if (node.name !== nodeName || node.to < to || !open || !close) continue;
+    const { main } = state.selection;
+    const tree = ensureSyntaxTree(state, main.to) ?? syntaxTree(state);
+    if (main.empty) {
+      const marks = marksAt(tree, nodeName, main).at(-1);
+      if (!marks) return toggleAround(state, mark, mark);
       // At the end of the marked words, the shortcut means "and now plain text again".
-      if (empty && from === close.from) return { selection: { anchor: close.to } };
-      return { changes: [open, close].map((each) => ({ from: each.from, to: each.to })) };
+      if (main.head === marks[1].from) return { selection: { anchor: marks[1].to } };
+      return { changes: marks.map(removal) };
     }
-    return toggleAround(state, mark, mark, empty);
+    const pieces = selectedPieces(state, tree).map((piece) => {
+      const pairs = marksAt(tree, nodeName, piece);
+      const words = trimmed(state, piece, /[*_~`]/);
+      const isMarked = pairs.some(
+        ([open, close]) => open.from <= words.from && close.to >= words.to,
+      );
+      // Marks that the piece overlaps give way to one pair around it and them.
+      const from = Math.min(piece.from, ...pairs.map(([open]) => open.from));
+      const to = Math.max(piece.to, ...pairs.map(([, close]) => close.to));
+      return { from, to, isMarked, removals: pairs.flat().map(removal) };
+    });
+    const unmarked = pieces.filter(({ isMarked }) => !isMarked);
+    const [first, last] = [pieces.at(0), pieces.at(-1)];
+    if (!first || !last || unmarked.length === 0) {
+      return { changes: pieces.flatMap(({ removals }) => removals) };
+    }
+    const changes = state.changes(
+      unmarked.map(({ from, to, removals }) => [
+        { from, insert: mark },
+        removals,
+        { from: to, insert: mark },
+      ]),
+    );
+    const [anchor, head] = [changes.mapPos(first.from, 1), changes.mapPos(last.to, -1)];
+    return { changes, selection: { anchor, head } };
   });
 }
 
-function toggleAround(
-  state: EditorState,
-  open: string,
-  close: string,
-  mayUnwrap = true,
-): TransactionSpec {
+function removal({ from, to }: Range): Range {
+  return { from, to };
+}
+
+function toggleAround(state: EditorState, open: string, close: string): TransactionSpec {
   const { from, to } = chosenText(state);
   const before = { from: Math.max(0, from - open.length), to: from };
   const after = { from: to, to: to + close.length };
   const isWrapped =
     state.sliceDoc(before.from, before.to) === open &&
     state.sliceDoc(after.from, after.to) === close;
-  return isWrapped && mayUnwrap ? { changes: [before, after] } : wrap(state, open, close);
+  return isWrapped ? { changes: [before, after] } : wrap(state, open, close);
 }
 
 function toggleTags(...names: string[]): StateCommand {
