@@ -5,6 +5,7 @@ import { type Extension, Prec } from "@codemirror/state";
 import { dropCursor, EditorView, keymap, placeholder } from "@codemirror/view";
 import type { BodyFormat } from "../saving/fields";
 import { continueOrEndBlock } from "./enter";
+import { alignClosingFence } from "./fences";
 import { FORMATTING } from "./formatting";
 import { formulas } from "./formulas";
 import { highlighting } from "./highlighting";
@@ -69,6 +70,7 @@ export function createView(options: Options): EditorView {
 function markdownSupport(): Extension {
   return [
     Prec.highest(keymap.of([{ key: "Enter", run: continueOrEndBlock }])),
+    alignClosingFence,
     markdown({ base: markdownLanguage, extensions: formulas, completeHTMLTags: false }),
   ];
 }
