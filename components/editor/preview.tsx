@@ -8,6 +8,7 @@ import {
   useState,
 } from "react";
 import { send } from "../forms/send";
+import { Cover } from "../post/cover";
 import { Prose } from "../post/prose";
 import type { BodyFormat } from "./saving/fields";
 
@@ -19,13 +20,17 @@ const StableProse = memo(Prose);
 interface Props {
   ref: Ref<HTMLElement>;
   title: string;
+  description?: string;
+  /** An address that the server has taken, so that one that is half typed is never fetched. */
+  cover?: string;
   body: string;
   format: BodyFormat;
   isShown: boolean;
 }
 
 /** The post as readers will see it, rendered by the server as the author types. */
-export function Preview({ ref, title, body, format, isShown }: Props): ReactNode {
+export function Preview(props: Props): ReactNode {
+  const { ref, title, description, cover, body, format, isShown } = props;
   const [shown, setShown] = useState<{ body: string; html: string; problem?: string }>({
     body: "",
     html: "",
@@ -74,8 +79,14 @@ export function Preview({ ref, title, body, format, isShown }: Props): ReactNode
         {shown.problem && (
           <p className="notice mb-6">{`The preview is behind. ${shown.problem}`}</p>
         )}
-        {title && <h2 className="editor-headline mb-6">{title}</h2>}
-        {!title && !body && <p className="text-sm text-muted">What readers will see shows here.</p>}
+        <div className="mb-6 empty:hidden">
+          {title && <h2 className="editor-headline">{title}</h2>}
+          {description && <p className="standfirst">{description}</p>}
+        </div>
+        {cover && <Cover image={{ src: cover }} place="article" />}
+        {!(title || description || cover || body) && (
+          <p className="text-sm text-muted">What readers will see shows here.</p>
+        )}
         <StableProse html={shown.html} />
       </div>
     </section>
