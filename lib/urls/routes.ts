@@ -30,6 +30,7 @@ const ROUTES = new Map<string, Route>([
   [ARCHIVE_PATH, { isLinkTarget: true }],
   [FEED_PATH, { isLinkTarget: true }],
   [SITEMAP_PATH, { isLinkTarget: true }],
+  ["/favicon.ico", {}],
   ["/icon.svg", {}],
   ["/robots.txt", {}],
   [SIGN_IN_PATH, {}],
