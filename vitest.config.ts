@@ -11,12 +11,15 @@ const OPERATIONS = [
   "db/embedded/index.test.ts",
 ];
 
+const sharedWorkers = { isolate: false, setupFiles: "test/fresh-start.ts" };
+
 /** The engine's tests run on every database, but for those of a part that only PostgreSQL has. */
 function onDriver(driver: string): TestProjectInlineConfiguration {
   const skipped = ["{large-tables,react}/**", "sql/postgres.test.ts", "type-errors.test.ts"];
   return {
     extends: true,
     test: {
+      ...sharedWorkers,
       name: driver,
       env: { TEST_DRIVER: driver },
       include: ["lib/scopes/**/*.test.ts"],
@@ -45,6 +48,7 @@ export default defineConfig({
         extends: true,
         test: {
           ...common,
+          ...sharedWorkers,
           name: "features",
           include: ["**/*.test.ts"],
           exclude: [...exclude, ...OPERATIONS],
