@@ -2070,7 +2070,7 @@ function equalitiesOf(condition) {
 /** Whether no row can meet the condition, as with `none()`, or Drizzle's `inArray` of an empty list. */
 function selectsNothing(condition) {
 	if (condition.kind === "any") return condition.branches.length === 0;
-	return condition.kind === "sql" && termsOf(flatten(condition.sql.getSQL())).some((term) => /^[\s(]*false[\s)]*$/i.test(term));
+	return condition.kind === "sql" && termsOf(flatten(condition.sql.getSQL())).some((term) => /^[\s(]*(?:false|1 = 0)[\s)]*$/i.test(term));
 }
 /** Next to any of these, a term need not hold for the row. */
 const LOOSENS = /\b(?:or|select|case|between)\b|(?<!is )\bnot\b(?! (?:in|i?like)\b)|\w\(|['"]|\)\s*(?:=|<>|!=|is\b)|(?:=|<>)\s*\(/i;

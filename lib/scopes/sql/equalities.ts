@@ -24,7 +24,9 @@ export function selectsNothing(condition: Condition): boolean {
   if (condition.kind === "any") return condition.branches.length === 0;
   return (
     condition.kind === "sql" &&
-    termsOf(flatten(condition.sql.getSQL())).some((term) => /^[\s(]*false[\s)]*$/i.test(term))
+    termsOf(flatten(condition.sql.getSQL())).some((term) =>
+      /^[\s(]*(?:false|1 = 0)[\s)]*$/i.test(term),
+    )
   );
 }
 
