@@ -119,6 +119,8 @@ export function Editor({ post: opened, defaults, context, serverTime }: Props): 
         <Preview
           ref={previewElement}
           title={fields.title}
+          description={fields.description}
+          cover={fields.cover && post?.fields.cover}
           body={fields.body}
           format={format}
           isShown={preview.isShown}

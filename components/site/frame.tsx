@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
-import { imagePath } from "@/lib/images";
-import { WIDTHS } from "@/lib/images/widths";
 import type { Viewer } from "@/lib/models/viewer";
 import { fieldFor, MAX_ARGUMENT_LENGTH } from "@/lib/scopes";
+import { iconPath } from "@/lib/site/icon";
 import {
   ARCHIVE_PATH,
   AUTHORS_PATH,
@@ -25,11 +24,12 @@ interface Props {
 
 /** The masthead and the footer, around every page. */
 export function Frame({ viewer, search, children }: Props): ReactNode {
-  const { title, description, links, icon } = currentSite();
+  const site = currentSite();
+  const { title, description, links } = site;
   const box = { name: fieldFor(["search", ""])[0], maxLength: MAX_ARGUMENT_LENGTH };
   return (
     <>
-      <link rel="icon" href={icon ? `${imagePath({ name: icon })}?w=${WIDTHS[0]}` : "/icon.svg"} />
+      <link rel="icon" href={iconPath(site)} />
       <header className="masthead">
         <a href="#_main" className="button absolute -top-20 bg-paper focus:top-3">
           Skip to content

@@ -5,7 +5,6 @@ import { posts, postTags, tags } from "../../db/schema";
 import { assertConfirmed, type PostSet } from "../confirmations";
 import { Refusal } from "../helpers/errors";
 import { limits } from "../helpers/limits";
-import { slugForName } from "../helpers/text";
 import { validated } from "../helpers/validation";
 import { exactScopes } from "../listing/exact-filter";
 import { Post, type Posts } from "../models/post";
@@ -69,7 +68,7 @@ export function postsChangedBy({ change, tags: names, posts: chosen }: BulkActio
     // Only a draft can be without a title.
     return chosen.whereNot({ status: STATUSES[change] }).whereNot({ title: "" });
   }
-  const ids = sql`array(${tagsCalled(names).select("id")})`;
+  const ids = sql`array(${Tag.called(names).select("id")})`;
   if (change === "untag") return chosen.where(sql`${posts.tagIds} && ${ids}`);
   const hasAll = sql`cardinality(${ids}) = ${names.length} and ${posts.tagIds} @> ${ids}`;
   return chosen.where(sql`not (${hasAll})`);
@@ -121,10 +120,6 @@ export function runBulkAction(action: BulkAction, confirmed: PostSet): Promise<n
   return withoutTimeout(() => transaction(run, { isolationLevel: "repeatable read" }));
 }
 
-function tagsCalled(names: string[]): typeof Tag {
-  return Tag.where({ slug: names.map(slugForName) });
-}
-
 async function addTags(chosen: Posts, names: string[]): Promise<void> {
   const tagIds: number[] = [];
   for (const name of names) tagIds.push(await idOfName(tags, name));
@@ -142,6 +137,6 @@ async function addTags(chosen: Posts, names: string[]): Promise<void> {
 }
 
 async function removeTags(chosen: Posts, names: string[]): Promise<void> {
-  const tagId = await tagsCalled(names).pluck("id");
+  const tagId = await Tag.called(names).pluck("id");
   await PostTag.where({ tagId, postId: chosen.select("id") }).deleteAll();
 }

@@ -19,6 +19,8 @@ export function becoming(status: PostStatus): Changes {
     ...(status !== "draft" && { scheduledAt: null }),
     status,
     publishedAt,
-    updatedAt: sql`now()`,
+    updatedAt: publishedAt
+      ? sql`case when ${posts.isUnreleased} then ${publishedAt} else now() end`
+      : sql`now()`,
   };
 }

@@ -51,6 +51,7 @@ export function createPost(
       kind,
       format,
       isUnreleased,
+      updatedAt: releasedAt(true, publication),
       slugFollowsTitle: isUnreleased && given.slug === undefined,
       autosavedSince,
     });
@@ -102,7 +103,7 @@ export function updatePost(
             : post.slugFollowsTitle && slug === post.slug,
         ...(publication.status === "published" && RELEASED),
         autosavedSince,
-        updatedAt: sql`now()`,
+        updatedAt: releasedAt(post.isUnreleased, publication) ?? sql`now()`,
       });
       if (hasNewContent && keepsVersion) {
         await post.versions().create({
@@ -156,6 +157,14 @@ function checkedPublication(before: Publication, given: Omit<PostChanges, "forma
   const isPlainDraft = after.status === "draft" && !after.scheduledAt;
   if (!given.title && !isPlainDraft) throw invalidFields({ title: "Title is empty." });
   return after;
+}
+
+/** A post that readers see for the first time has not been updated since its date, however old. */
+function releasedAt(
+  wasUnreleased: boolean,
+  { status, publishedAt }: Publication,
+): Date | undefined {
+  return (wasUnreleased && status === "published" && publishedAt) || undefined;
 }
 
 /** A time that stays is not written again, because a `Date` has lost its microseconds. */
