@@ -47,7 +47,7 @@ export async function tryNextApp(
   tarball: string,
   databaseUrl: string,
 ): Promise<void> {
-  const packages = asInBlog("react", "react-dom", "drizzle-orm", "postgres");
+  const packages = asInBlog("react", "react-dom", "drizzle-orm", "postgres", "zod");
   const types = asInBlog("@types/react", "@types/node");
   await install(project, { ...versions, ...packages, ...types }, tarball);
   // The build's cache would hold the last tarball's code, which has the same version.
