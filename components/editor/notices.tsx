@@ -35,13 +35,13 @@ export function Notices({ session, state }: Editing): ReactNode {
 
 /** Says why a save failed, and offers the ways on that lose nothing. */
 function SaveFailure({ session, state }: Editing): ReactNode {
-  const { failure, post } = state;
-  if (!failure) return null;
+  const { failure, post, isPressed } = state;
+  if (!failure || isPressed) return null;
   const { status, error, current } = failure;
   const isGone = status === 404;
   return (
     <div role="alert" className="editor-notice">
-      <p>{`${failureHeading(state)}. ${isGone ? "This post has been deleted." : error} Your text is still here.`}</p>
+      <p>{`${isGone ? "This post has been deleted." : `${failureHeading(state)}. ${error}`} Your text is still here.`}</p>
       {status === 401 && (
         <a href={SIGN_IN_PATH} target="_blank" rel="noopener" className="link">
           Sign in, in a new tab

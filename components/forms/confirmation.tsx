@@ -10,11 +10,11 @@ interface Props extends ComponentProps<typeof HiddenFields> {
   back: string;
 }
 
-/** Why such a page is asking again. It goes first, above what has changed. */
+/** Why such a page is asking again. It goes first, above what has changed, until the form is sent again. */
 export function AskingAgain({ refused }: { refused: RefusedForm | undefined }): ReactNode {
   return (
     refused && (
-      <p role="alert" className="notice">
+      <p role="alert" className="notice [&:has(~[data-sent])]:hidden">
         {refused.error}
       </p>
     )

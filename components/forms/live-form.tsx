@@ -8,6 +8,9 @@ import { type SendFailure, send } from "./send";
 
 type Refused = Pick<SendFailure, "error" | "fields"> & { status?: number };
 
+const NO_ANSWER =
+  "No answer came, so this may have gone through. Press the button again: it acts only once.";
+
 interface Props {
   action: string;
   encType?: "multipart/form-data";
@@ -55,11 +58,12 @@ export function LiveForm(props: Props): ReactNode {
       encType={encType}
       onSubmit={onSubmit}
       aria-busy={isSending}
+      data-sent={isSending || failure ? "" : undefined}
       className="space-y-5"
     >
       {failure && !isByField && (
         <p ref={bringIntoView} role="alert" className="notice">
-          {`${failure.error} `}
+          {failure.status === 0 && !isPublic ? NO_ANSWER : `${failure.error} `}
           {failure.status === 401 && !isPublic && (
             <a href={SIGN_IN_PATH} target="_blank" rel="noopener" className="link">
               Sign in, in a new tab

@@ -68,11 +68,6 @@ export function deliver(
   return send(path, body, AbortSignal.timeout(patience));
 }
 
-/** The post was changed or deleted elsewhere, so only the author can say what to do. */
-export function needsDecision({ status, current }: SendFailure): boolean {
-  return status === 404 || current !== undefined;
-}
-
 /** Asking again may work: the server is back, or the author has signed in again. */
 export function mayPass({ status }: SendFailure): boolean {
   return [0, 401, 429].includes(status) || status >= 500;

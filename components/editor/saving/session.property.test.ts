@@ -11,6 +11,7 @@ import { Post } from "@/lib/models/post";
 import { BLANK_FIELDS } from "@/lib/posts/blank-fields";
 import { toEditedPost } from "@/lib/posts/edited-post";
 import { publishDuePosts } from "@/lib/posts/schedule";
+import { restoreFromTrash, trashPost } from "@/lib/trash";
 import { withBlogDatabase } from "@/test/database";
 import { mainMoves, otherMoves } from "./moves";
 import { EditingSession } from "./session";
@@ -348,4 +349,17 @@ test("an older tab that changes nothing still hears of another's pending changes
   await world.pass(5000);
   await press("Update");
   expect(session.getState().failure?.current).toMatchObject({ pendingRevision: 1 });
+});
+
+test("the editor notices that a deleted post is back", async () => {
+  const { world, session, press, tab } = await openedTab();
+  await press("Save draft");
+  await trashPost({ id: tab.id, revision: session.getState().post.revision });
+  session.edit({ body: "One" });
+  await world.pass(5000);
+  expect(session.getState().failure?.status).toBe(404);
+  await restoreFromTrash(tab.id);
+  session.edit({ body: "One more" });
+  await world.pass(5000);
+  expect(session.getState().failure?.current).toMatchObject({ revision: 3 });
 });

@@ -3,7 +3,7 @@ import { editPath } from "@/lib/urls/paths";
 import { randomId } from "../../forms/send";
 import { areSame, changesBetween, revisionsOf } from "./fields";
 import { CREATE_LINK, DELETE, DISCARD, REVOKE_LINK, SAVE_AS_NEW, UNSCHEDULE } from "./moves";
-import { deliver, formOf, type Move, needsDecision, type SaveRequest, savePath } from "./requests";
+import { deliver, formOf, type Move, type SaveRequest, savePath } from "./requests";
 import { answered, type EditorState, failed, isUnsent, notDone, opened, typed } from "./state";
 import type { Surroundings } from "./surroundings";
 import { newKey, type StoredText } from "./unsaved-text";
@@ -214,7 +214,8 @@ export class EditingSession {
   async #autosave(): Promise<boolean> {
     if (!(await this.#settle())) return false;
     const { post, failure } = this.#state;
-    if (failure && needsDecision(failure)) return false;
+    // Only the author can end a conflict. A deleted post is tried again, since it may be restored.
+    if (failure?.current) return false;
     return (
       !isUnsent(this.#state) ||
       this.#send("autosave", post ? savePath(post, "autosave") : "/api/drafts")
